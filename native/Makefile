@@ -1,0 +1,125 @@
+# The native core. A source's name ends in the instruction set that it is compiled for (see
+# ISA_FLAGS); every other source is plain C11 for any CPU. Each test/*_test.c is a program.
+BUILD ?= $(abspath ../build/native)
+PREFIX ?= /usr/local
+CFLAGS ?= -O2
+AARCH64_CC ?= aarch64-linux-gnu-gcc
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 300
+VERSION := 0.1.0
+SONAME := libgabidulin.so.0
+
+FLAGS := -std=c11 -Wall -Wextra -Wno-psabi -fPIC -fvisibility=hidden -Iinclude -Isrc
+AVX512 := -mavx512f -mavx512bw -mavx512vl
+ISA_FLAGS_ssse3 := -mssse3
+ISA_FLAGS_pclmul := -msse4.1 -mpclmul
+ISA_FLAGS_avx2 := -mavx2
+ISA_FLAGS_avx2gfni := -mavx2 -mgfni
+ISA_FLAGS_avx2pclmul := -mavx2 -mpclmul
+ISA_FLAGS_avx2vpclmul := -mavx2 -mpclmul -mvpclmulqdq
+ISA_FLAGS_avx512 := $(AVX512)
+ISA_FLAGS_avx512gfni := $(AVX512) -mgfni
+ISA_FLAGS_avx512vpclmul := $(AVX512) -mpclmul -mvpclmulqdq
+suffix_of = $(lastword $(subst _, ,$(basename $(notdir $1))))
+isa_flags = $(ISA_FLAGS_$(call suffix_of,$1))
+
+ALL_SOURCES := $(wildcard src/*.c src/*/*.c)
+X86_SOURCES := $(foreach f,$(ALL_SOURCES),$(if $(call isa_flags,$f),$f))
+NEON_SOURCES := $(filter %_neon.c,$(ALL_SOURCES))
+PLAIN_SOURCES := $(filter-out $(X86_SOURCES) $(NEON_SOURCES),$(ALL_SOURCES))
+TESTS := $(basename $(wildcard test/*_test.c))
+TEST_SUPPORT := $(wildcard test/support/*.c)
+C_FILES := $(wildcard include/*.h src/*.[ch] src/*/*.[ch] test/*.[ch] test/*/*.[ch] tools/*.[ch])
+
+# A variant is one way to compile everything, in a folder of its own under BUILD. The emulated
+# variants put SIMDe under every x86 source, and let it use this machine's AVX2 and PCLMULQDQ.
+VARIANT ?= host
+OUT := $(BUILD)$(if $(filter host,$(VARIANT)),,/$(VARIANT))
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -DGABIDULIN_COMPACT
+EMULATE = -DGABIDULIN_SIMDE $(HOST_VECTORS)
+HOST_VECTORS := $(shell grep -qw avx2 /proc/cpuinfo 2>/dev/null && echo -mavx2 -mpclmul)
+VARIANT_FLAGS_simde = -O1 -DGABIDULIN_COMPACT $(EMULATE)
+VARIANT_FLAGS_sanitize = $(SANITIZE) $(EMULATE)
+VARIANT_FLAGS_fuzz = $(SANITIZE) $(EMULATE) -fsanitize=fuzzer-no-link
+VARIANT_FLAGS := $(VARIANT_FLAGS_$(VARIANT))
+EMULATED := $(filter -DGABIDULIN_SIMDE,$(VARIANT_FLAGS))
+COMPILER := $(if $(filter aarch64,$(VARIANT)),$(AARCH64_CC),$(if $(filter fuzz,$(VARIANT)),$(FUZZ_CC),$(CC)))
+MACHINE := $(shell $(COMPILER) -dumpmachine)
+SOURCES := $(PLAIN_SOURCES) $(if $(EMULATED)$(filter x86_64%,$(MACHINE)),$(X86_SOURCES)) \
+           $(if $(filter aarch64%,$(MACHINE)),$(NEON_SOURCES))
+OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o)
+SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
+variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
+
+.PHONY: lib lib-aarch64 lib-simde test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
+        lint format fuzz install clean
+.SECONDARY:
+
+lib: $(OUT)/libgabidulin.so
+
+lib-aarch64 lib-simde:
+	+@$(call variant,$(@:lib-%=%)) lib
+
+$(OUT)/obj/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(if $(EMULATED),,$(call isa_flags,$<)) -MMD -MP -c $< -o $@
+
+$(OUT)/libgabidulin.so: $(OBJECTS)
+	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs $(LDFLAGS) $^ -o $@
+	ln -sf libgabidulin.so $(OUT)/$(SONAME)
+
+$(OUT)/test/%: $(OUT)/obj/test/%.o $(SUPPORT_OBJECTS) $(OBJECTS)
+	@mkdir -p $(@D)
+	$(COMPILER) $(VARIANT_FLAGS) $(LINK_$(@F)) $(LDFLAGS) -pthread $^ -o $@
+
+test: $(TESTS:%=$(OUT)/%)
+	@RUNNER='$(RUNNER)' sh test/run.sh $^
+
+test-sanitize:
+	+@$(call variant,sanitize) test RUNNER='env GABIDULIN_TEST_BRIEF=1'
+
+QEMU = env GABIDULIN_TEST_BRIEF=1 qemu-$1
+test-qemu:
+	+@$(call variant,host) test RUNNER='$(call QEMU,x86_64) -cpu Nehalem'
+	+@$(call variant,host) test RUNNER='$(call QEMU,x86_64) -cpu Haswell,-pcid,-x2apic,-tsc-deadline,-hle,-invpcid,-rtm'
+	+@$(call variant,aarch64) test RUNNER='$(call QEMU,aarch64) -L /usr/aarch64-linux-gnu'
+
+test-vectors:
+	@test -d '$(VECTORS)' || { echo 'Give the folder of the vectors: VECTORS=<dir>'; exit 2; }
+	+@$(call variant,sanitize) run-vectors
+
+run-vectors: $(OUT)/test/vectors
+	$< $(patsubst %,'$(VECTORS)/%',conway.txt $(addsuffix .jsonl,binary wide generalized extension defaults rqc))
+
+fuzz:
+	+@$(call variant,fuzz) run-fuzz
+
+LINK_fuzz := -fsanitize=fuzzer
+run-fuzz: $(OUT)/test/fuzz
+	@mkdir -p $(OUT)/corpus
+	$< -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(OUT)/ $(OUT)/corpus
+
+TIDIED := $(filter-out $(NEON_SOURCES),$(filter %.c,$(C_FILES)))
+lint: $(TIDIED:%=$(BUILD)/lint/%.ok)
+	clang-format --dry-run --Werror $(C_FILES)
+
+$(BUILD)/lint/%.ok: % $(filter %.h,$(C_FILES)) ../.clang-tidy
+	clang-tidy --quiet $< -- $(FLAGS) $(call isa_flags,$<)
+	@mkdir -p $(@D) && touch $@
+
+format:
+	clang-format -i $(C_FILES)
+
+install: lib
+	install -d '$(DESTDIR)$(PREFIX)/lib/pkgconfig' '$(DESTDIR)$(PREFIX)/include'
+	install -m 644 include/gabidulin.h '$(DESTDIR)$(PREFIX)/include'
+	install -m 755 $(OUT)/libgabidulin.so '$(DESTDIR)$(PREFIX)/lib/libgabidulin.so.$(VERSION)'
+	ln -sf libgabidulin.so.$(VERSION) '$(DESTDIR)$(PREFIX)/lib/$(SONAME)'
+	ln -sf $(SONAME) '$(DESTDIR)$(PREFIX)/lib/libgabidulin.so'
+	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' gabidulin.pc.in \
+	  > '$(DESTDIR)$(PREFIX)/lib/pkgconfig/gabidulin.pc'
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(OUT)/obj/*/*.d $(OUT)/obj/*/*/*.d)

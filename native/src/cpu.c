@@ -1,0 +1,61 @@
+#include "cpu.h"
+
+#if defined(__x86_64__) && !defined(GABIDULIN_SIMDE)
+#include <cpuid.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+static bool all(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
+
+// The register files that the operating system saves when it switches tasks.
+static unsigned saved_state(void) {
+  unsigned low, high;
+  __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+  return low;
+}
+
+static unsigned probe(void) {
+  enum { STATE_AVX = 0x06, STATE_AVX512 = 0xe6 };
+  unsigned a, b, c, d, features = 0;
+  if (!__get_cpuid(1, &a, &b, &c, &d)) return features;
+  if (c & bit_SSSE3) features |= CPU_SSSE3;
+  if (all(c, bit_PCLMUL | bit_SSSE3 | bit_SSE4_1)) features |= CPU_PCLMUL;
+  if (!all(c, bit_OSXSAVE | bit_AVX)) return features;
+  unsigned state = saved_state();
+  if (!all(state, STATE_AVX) || !__get_cpuid_count(7, 0, &a, &b, &c, &d)) return features;
+  if (!(b & bit_AVX2)) return features;
+  features |= CPU_AVX2;
+  if (c & bit_GFNI) features |= CPU_GFNI;
+  if (c & bit_VPCLMULQDQ) features |= CPU_VPCLMUL;
+  if (all(state, STATE_AVX512) && all(b, bit_AVX512F | bit_AVX512BW | bit_AVX512VL)) {
+    features |= CPU_AVX512;
+  }
+  return features;
+}
+
+// CPUID costs microseconds under a hypervisor, so ask once. Racing threads store the same value.
+unsigned cpu_features(void) {
+  enum { PROBED = 1 << 30 };
+  static atomic_uint known;
+  unsigned features = atomic_load_explicit(&known, memory_order_relaxed);
+  if (!features) {
+    features = probe() | PROBED;
+    atomic_store_explicit(&known, features, memory_order_relaxed);
+  }
+  return features & ~(unsigned)PROBED;
+}
+
+#else
+
+unsigned cpu_features(void) {
+  unsigned features = 0;
+#ifdef GABIDULIN_SIMDE
+  features |= CPU_SSSE3 | CPU_PCLMUL | CPU_AVX2 | CPU_AVX512 | CPU_GFNI | CPU_VPCLMUL;
+#endif
+#ifdef GABIDULIN_NEON
+  features |= CPU_NEON;
+#endif
+  return features;
+}
+
+#endif
