@@ -1,0 +1,15 @@
+// y = matrix * x over GF(2). Row i of the matrix is matrix_i[i*M +: M]. Combinational.
+module gabidulin_bit_matrix #(
+    parameter integer M = 1
+) (
+    input  wire [M*M-1:0] matrix_i,
+    input  wire [  M-1:0] x_i,
+    output wire [  M-1:0] y_o
+);
+  function [M-1:0] apply(input [M*M-1:0] matrix, input [M-1:0] x);
+    integer i;
+    for (i = 0; i < M; i = i + 1) apply[i] = ^(matrix[i*M+:M] & x);
+  endfunction
+
+  assign y_o = apply(matrix_i, x_i);
+endmodule
