@@ -1,0 +1,79 @@
+// The tables, and the choice of a kernel for each step.
+#include "cpu.h"
+#include "rows/paths.h"
+
+// A path with 64-byte vectors leaves a row's odd 32 bytes to the narrow kernel, and reductions too,
+// which mostly have short rows.
+typedef struct {
+  const char *name;
+  unsigned needs;
+  rows_kernel *narrow, *wide;
+} rows_path;
+
+enum { WIDE_SIZE = 64 };
+
+static const rows_path PATHS[] = {
+#ifdef GABIDULIN_X86
+    {"avx512-gfni", CPU_AVX2 | CPU_AVX512 | CPU_GFNI, rows_avx2gfni, rows_avx512gfni},
+    {"avx2-gfni", CPU_AVX2 | CPU_GFNI, rows_avx2gfni, NULL},
+    {"avx512", CPU_AVX2 | CPU_AVX512, rows_avx2, rows_avx512},
+    {"avx2", CPU_AVX2, rows_avx2, NULL},
+#endif
+#ifdef GABIDULIN_NEON
+    {"neon", CPU_NEON, rows_neon, NULL},
+#endif
+    {"portable", 0, rows_portable, NULL},
+};
+
+GABIDULIN_EXPORT const char *gabidulin_rows_name(int path) {
+  return path >= 0 && (size_t)path < sizeof PATHS / sizeof *PATHS ? PATHS[path].name : NULL;
+}
+
+GABIDULIN_EXPORT int gabidulin_rows_usable(int path) {
+  return gabidulin_rows_name(path) && !(PATHS[path].needs & ~cpu_features());
+}
+
+GABIDULIN_EXPORT int gabidulin_rows_tables_size(void) { return sizeof(rows_tables); }
+
+static uint8_t product(unsigned a, unsigned b, unsigned modulus) {
+  unsigned sum = 0;
+  for (; b; b >>= 1) {
+    if (b & 1) sum ^= a;
+    a = a << 1 ^ (a & 0x80 ? modulus : 0);
+  }
+  return (uint8_t)sum;
+}
+
+GABIDULIN_EXPORT void gabidulin_rows_prepare(rows_tables *tables, int modulus) {
+  for (unsigned c = 0; c < 256; c++) {
+    for (unsigned i = 0; i < 16; i++) {
+      tables->nibbles[c][i] = product(c, i, modulus);
+      tables->nibbles[c][16 + i] = product(c, i << 4, modulus);
+    }
+    tables->affine[c] = 0;
+    uint8_t square = c;
+    uint8_t inverse = 1; // becomes c^254 = c^2 * c^4 * ... * c^128
+    for (unsigned b = 0; b < 8; b++) {
+      uint64_t image = product(c, 1U << b, modulus);
+      tables->doubles[c][b] = image * 0x0101010101010101U;
+      // Byte 7 - i of the matrix selects the bits that make bit i of the product.
+      for (unsigned i = 0; i < 8; i++) tables->affine[c] |= (image >> i & 1) << (8 * (7 - i) + b);
+      if (b > 0) inverse = product(inverse, square, modulus);
+      square = product(square, square, modulus);
+    }
+    tables->inverse[c] = inverse;
+  }
+}
+
+GABIDULIN_EXPORT void gabidulin_rows_run(int path, const rows_tables *tables, uint8_t *memory,
+                                         const rows_step *steps, int count) {
+  const rows_path *chosen = &PATHS[path];
+  for (const rows_step *step = steps; step < steps + count; step++) {
+    ptrdiff_t done = 0;
+    if (chosen->wide && step->kind != ROWS_REDUCE && step->length >= WIDE_SIZE) {
+      done = step->length - step->length % WIDE_SIZE;
+      chosen->wide(tables, memory, step, 0, done);
+    }
+    if (done == 0 || done < step->length) chosen->narrow(tables, memory, step, done, step->length);
+  }
+}

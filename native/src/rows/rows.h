@@ -1,0 +1,58 @@
+// Row operations over GF(256), for the Java packet codec. They are private to that codec: this
+// header is not installed, and nothing here is kept from one release to the next.
+//
+// All rows lie in one block of the caller's memory, and a call runs a list of steps on it, so that
+// the cost of coming from Java is paid once for many steps. The caller checks the bounds.
+#ifndef GABIDULIN_ROWS_H
+#define GABIDULIN_ROWS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Every row's length is a multiple of this. Addresses need no alignment.
+enum { ROWS_GRAIN = 32 };
+
+typedef enum {
+  // target[i] = sum over j < columns of matrix[i][j] * source[j], for i < rows.
+  ROWS_MULTIPLY,
+  // The same sum, added to target[i].
+  ROWS_MULTIPLY_ADD,
+  // Gauss-Jordan elimination of the target's rows, in place and in order, without swaps. A row's
+  // pivot is its first nonzero entry among the first `columns`. Pivots are written at `matrix`, an
+  // int32_t a row, with -1 for a row that depends on those before it in these columns.
+  ROWS_REDUCE,
+} rows_kind;
+
+// Places are offsets into the memory. A stride leads from one row to the next: it may be negative,
+// and source rows may overlap each other.
+typedef struct {
+  int32_t kind, rows, columns, length;
+  int32_t target, target_stride;
+  int32_t source, source_stride;
+  int32_t matrix, matrix_stride;
+} rows_step;
+
+// Multiplication by each element c, in the form that each kind of instruction set wants.
+typedef struct {
+  uint8_t nibbles[256][32]; // c * i, then c * 16i, for i < 16
+  uint64_t doubles[256][8]; // c * 2^b, in every byte
+  uint64_t affine[256];     // the bit matrix, as GF2P8AFFINEQB reads it
+  uint8_t inverse[256];
+} rows_tables;
+
+// The name of a path, or NULL past the last. Paths are numbered from the fastest to the slowest.
+const char *gabidulin_rows_name(int path);
+
+// Whether this CPU can run the path.
+int gabidulin_rows_usable(int path);
+
+int gabidulin_rows_tables_size(void);
+
+// The modulus is irreducible, and has its leading bit: 0x11D, say.
+void gabidulin_rows_prepare(rows_tables *tables, int modulus);
+
+// Runs the steps in order, on a usable path. A step may read what an earlier one wrote.
+void gabidulin_rows_run(int path, const rows_tables *tables, uint8_t *memory,
+                        const rows_step *steps, int count);
+
+#endif
