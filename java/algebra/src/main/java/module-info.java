@@ -1,0 +1,8 @@
+/** Fields, linear algebra and skew polynomials. */
+module org.gabidulin.algebra {
+  requires static org.jspecify;
+
+  exports org.gabidulin.algebra.field;
+  exports org.gabidulin.algebra.linear;
+  exports org.gabidulin.algebra.skew;
+}

@@ -1,0 +1,82 @@
+package org.gabidulin.algebra.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+
+/**
+ * GF(q) inside GF(q^m): the elements with a^q = a. They are 0 to q − 1 only when q is prime; in
+ * GF(4²) mod 19 they are 0, 1, 6 and 7.
+ */
+public final class Subfield {
+  private final FiniteField field;
+  private final List<Element> basis;
+
+  private Subfield(FiniteField field, List<Element> basis) {
+    this.field = field;
+    this.basis = List.copyOf(basis);
+  }
+
+  /** Returns the subfield GF(q) of a field. */
+  public static Subfield of(FiniteField field) {
+    var span = new PrimeEchelon(field);
+    var basis = new ArrayList<>(List.of(field.one()));
+    span.add(field.one(), field.zero());
+    // The trace is onto, so the traces of the powers of α span the subfield.
+    Element power = field.one();
+    while (basis.size() < field.primeDegree() / field.degree()) {
+      Element trace = field.trace(power);
+      if (span.add(trace, field.zero())) {
+        basis.add(trace);
+      }
+      power = field.multiply(power, field.alpha());
+    }
+    return new Subfield(field, basis);
+  }
+
+  /** Returns a basis of GF(q) over GF(p), beginning with 1. */
+  public List<Element> basis() {
+    return basis;
+  }
+
+  /** Returns whether a lies in GF(q). */
+  public boolean contains(Element a) {
+    return field.contains(a) && field.frobenius(a, 1).equals(a);
+  }
+
+  /** Returns a uniformly random element of GF(q). */
+  public Element random(RandomGenerator random) {
+    return combine(field.random(random), 0);
+  }
+
+  /** Returns the combination of the basis whose coefficients are e digits, from {@code first}. */
+  Element combine(Element digits, int first) {
+    Element sum = field.element(digits.digit(first));
+    for (int i = 1; i < basis.size(); i++) {
+      sum = field.add(sum, field.multiply(field.element(digits.digit(first + i)), basis.get(i)));
+    }
+    return sum;
+  }
+
+  /**
+   * Returns the rank of a word: the dimension of its entries' span over GF(q).
+   *
+   * @throws IllegalArgumentException if an entry is not of the field
+   */
+  public int rank(List<Element> word) {
+    var span = new PrimeEchelon(field);
+    for (Element entry : word) {
+      if (!field.contains(entry)) {
+        throw new IllegalArgumentException(entry + " is not an element of " + field);
+      }
+      if (span.add(entry, field.zero())) {
+        for (Element scalar : basis.subList(1, basis.size())) {
+          span.add(field.multiply(scalar, entry), field.zero());
+        }
+      }
+    }
+    return span.dimension() / basis.size();
+  }
+}
