@@ -1,0 +1,21 @@
+/** Rank-metric codes and their decoders, in pure Java. */
+module org.gabidulin.codes {
+  requires static org.jspecify;
+  requires transitive org.gabidulin.algebra;
+
+  exports org.gabidulin.codes.batch;
+  exports org.gabidulin.codes.gabidulin;
+  exports org.gabidulin.codes.interpolation;
+  exports org.gabidulin.codes.lockstep to
+      org.gabidulin.cosim;
+  exports org.gabidulin.codes.model to
+      org.gabidulin.cli,
+      org.gabidulin.cosim,
+      org.gabidulin.engine,
+      org.gabidulin.sim;
+  exports org.gabidulin.codes.spi to
+      org.gabidulin.cosim,
+      org.gabidulin.engine;
+
+  uses org.gabidulin.codes.spi.EngineProvider;
+}

@@ -1,0 +1,44 @@
+package org.gabidulin.codes.batch;
+
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** How a {@link BatchDecoder} or a {@link BatchEncoder} runs. Immutable. */
+public final class BatchOptions {
+  final Engine engine;
+  final @Nullable InstructionSet cap;
+  final Splitter splitter;
+
+  private BatchOptions(Engine engine, @Nullable InstructionSet cap, Splitter splitter) {
+    this.engine = engine;
+    this.cap = cap;
+    this.splitter = splitter;
+  }
+
+  /** Returns {@link Engine#AUTO}, on the widest instruction set and the calling thread alone. */
+  public static BatchOptions defaults() {
+    return new BatchOptions(Engine.AUTO, null, new Splitter(Runnable::run, 1));
+  }
+
+  /** Names the engine. If it cannot serve, opening fails: no other takes its place. */
+  public BatchOptions withEngine(Engine engine) {
+    return new BatchOptions(Objects.requireNonNull(engine), cap, splitter);
+  }
+
+  /** Caps the instruction set: the widest that the CPU has, up to this one, is used. */
+  public BatchOptions withIsa(InstructionSet cap) {
+    return new BatchOptions(engine, Objects.requireNonNull(cap), splitter);
+  }
+
+  /**
+   * Splits large batches over {@code threads} threads: the caller's, and the rest from the
+   * executor. The caller's thread takes over whatever a busy executor does not start.
+   */
+  public BatchOptions withThreads(Executor executor, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
+    }
+    return new BatchOptions(engine, cap, new Splitter(Objects.requireNonNull(executor), threads));
+  }
+}

@@ -1,0 +1,91 @@
+package org.gabidulin.codes.batch;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.gabidulin.algebra.field.FiniteField;
+
+/** The packed form of a batch of words or of messages, and the checks of a buffer against it. */
+final class Layout {
+  private final FiniteField field;
+  private final String noun;
+  private final int bytes;
+
+  /** The bits that must be clear, for the eight longs' worth of offsets at which they repeat. */
+  private final long[] spareMasks;
+
+  Layout(FiniteField field, String noun, int entries) {
+    this.field = field;
+    this.noun = noun;
+    int size = field.elementBytes();
+    this.bytes = entries * size;
+    boolean hasSpareBits = field.characteristic() == 2 && field.primeDegree() % 8 != 0;
+    spareMasks = new long[hasSpareBits ? size : 0];
+    long spare = (0xff << (field.primeDegree() % 8)) & 0xff;
+    for (int top = size - 1; top < 8 * spareMasks.length; top += size) {
+      spareMasks[top / 8] |= spare << (8 * (top % 8));
+    }
+  }
+
+  int bytes() {
+    return bytes;
+  }
+
+  /** Returns how many whole items an input holds, having checked that all are of the field. */
+  int count(ByteBuffer input) {
+    if (input.remaining() % bytes != 0) {
+      throw new IllegalArgumentException(
+          "the %ss take %s bytes, which is no multiple of the %s bytes of one"
+              .formatted(noun, input.remaining(), bytes));
+    }
+    int size = field.elementBytes();
+    for (int at = soundPrefix(input) / size * size; at < input.remaining(); at += size) {
+      try {
+        field.unpack(input, input.position() + at);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "%s %s (counting from 0), entry %s: %s"
+                .formatted(noun, at / bytes, at % bytes / size, e.getMessage()),
+            e);
+      }
+    }
+    return input.remaining() / bytes;
+  }
+
+  /** Returns a number of leading bytes that a quick scan shows to be sound. */
+  private int soundPrefix(ByteBuffer input) {
+    if (field.characteristic() != 2) {
+      return 0;
+    }
+    if (spareMasks.length == 0) {
+      return input.remaining();
+    }
+    int longs = input.remaining() / 8;
+    boolean little = input.order() == ByteOrder.LITTLE_ENDIAN;
+    int phase = 0;
+    for (int i = 0; i < longs; i++) {
+      long value = input.getLong(input.position() + 8 * i);
+      if (((little ? value : Long.reverseBytes(value)) & spareMasks[phase]) != 0) {
+        return 8 * i;
+      }
+      phase = phase + 1 == spareMasks.length ? 0 : phase + 1;
+    }
+    return 8 * longs;
+  }
+
+  /** Returns the bytes that {@code count} items take, having checked that an output has room. */
+  int room(ByteBuffer output, int count) {
+    return room(output, noun, (long) count * bytes);
+  }
+
+  static int room(ByteBuffer output, String noun, long needed) {
+    if (output.isReadOnly()) {
+      throw new IllegalArgumentException("the buffer for the " + noun + "s is read-only");
+    }
+    if (output.remaining() < needed) {
+      throw new IllegalArgumentException(
+          "the %ss need %s bytes, but their buffer has %s remaining"
+              .formatted(noun, needed, output.remaining()));
+    }
+    return (int) needed;
+  }
+}

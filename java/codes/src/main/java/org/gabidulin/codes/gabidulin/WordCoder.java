@@ -1,0 +1,56 @@
+package org.gabidulin.codes.gabidulin;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.model.PackedWords;
+import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.spi.Kernel;
+import org.gabidulin.codes.spi.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs single words on the native core, or else on the reference model: the bit-sliced Java engine
+ * would leave all its lanes but one idle. The kernel frees itself once it is unreachable.
+ */
+final class WordCoder {
+  private final FiniteField field;
+  private final ReferenceModel<Element> model;
+  private final @Nullable Kernel kernel;
+
+  WordCoder(GabidulinCode code) {
+    field = code.field();
+    model = ReferenceModel.of(code);
+    kernel = Kernels.openNative(code, null).orElse(null);
+  }
+
+  List<Element> encode(List<Element> message) {
+    if (kernel == null) {
+      return model.encode(message);
+    }
+    int n = model.points().size();
+    ByteBuffer word = ByteBuffer.allocate(n * field.elementBytes());
+    kernel.encode(packed(message), word, 0, 1);
+    return PackedWords.unpack(field, word, 0, n);
+  }
+
+  DecodeResult<Element> decode(List<Element> received) {
+    if (kernel == null) {
+      return model.decode(received);
+    }
+    ByteBuffer message = ByteBuffer.allocate(model.k() * field.elementBytes());
+    ByteBuffer rank = ByteBuffer.allocate(1);
+    kernel.decode(packed(received), message, rank, 0, 1);
+    return rank.get(0) == BatchDecoder.UNDECODABLE
+        ? new DecodeResult.Undecodable<>()
+        : new DecodeResult.Decoded<>(PackedWords.unpack(field, message, 0, model.k()), rank.get(0));
+  }
+
+  private ByteBuffer packed(List<Element> entries) {
+    ByteBuffer buffer = ByteBuffer.allocate(entries.size() * field.elementBytes());
+    PackedWords.pack(field, entries, buffer, 0);
+    return buffer;
+  }
+}

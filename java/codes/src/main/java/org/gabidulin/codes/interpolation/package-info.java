@@ -1,0 +1,5 @@
+/** The interpolation loop on which every decoder stands. */
+@NullMarked
+package org.gabidulin.codes.interpolation;
+
+import org.jspecify.annotations.NullMarked;

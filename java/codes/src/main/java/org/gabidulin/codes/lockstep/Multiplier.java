@@ -1,0 +1,119 @@
+package org.gabidulin.codes.lockstep;
+
+import java.util.Arrays;
+
+/**
+ * Multiplies many sliced elements by one. A sliced element is a long for each normal coordinate,
+ * its planes; bit w of every plane belongs to word w.
+ *
+ * <p>The factor a is expanded once into the rows a·β_i, and a product is then a sum of rows. The
+ * loops over a row have one index and no branch, so the JIT vectorises them.
+ */
+final class Multiplier {
+  private final int bits;
+  private final byte[][] table;
+  private final long[][] rows;
+  private final long[] twice;
+  private final long[] shifted;
+  private final long[] product;
+
+  Multiplier(SlicedConstants constants) {
+    bits = constants.bits;
+    table = constants.table;
+    rows = new long[bits][bits];
+    twice = new long[2 * bits];
+    shifted = new long[bits];
+    product = new long[bits];
+  }
+
+  /** Sets {@code to} to {@code from} squared {@code places} times, for places up to the bits. */
+  static void shift(long[] to, long[] from, int places) {
+    System.arraycopy(from, 0, to, places, from.length - places);
+    System.arraycopy(from, from.length - places, to, 0, places);
+  }
+
+  /** Makes a the factor. Row i is σ^i(σ^−i(a)·β_0), so each column of the table is a diagonal. */
+  void expand(long[] a) {
+    System.arraycopy(a, 0, twice, 0, bits);
+    System.arraycopy(a, 0, twice, bits, bits);
+    for (int column = 0; column < bits; column++) {
+      Arrays.fill(product, 0);
+      for (byte term : table[column]) {
+        addFrom(product, twice, Byte.toUnsignedInt(term));
+      }
+      for (int i = 0, j = column; i < bits; i++) {
+        rows[i][j] = product[i];
+        j = j + 1 == bits ? 0 : j + 1;
+      }
+    }
+  }
+
+  private static void addFrom(long[] sum, long[] source, int offset) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] ^= source[offset + i];
+    }
+  }
+
+  /** Adds a·x to a sum that is not x. */
+  void addProduct(long[] sum, long[] x) {
+    int i = 0;
+    for (; i + 4 <= bits; i += 4) {
+      addFour(
+          sum, x[i], rows[i], x[i + 1], rows[i + 1], x[i + 2], rows[i + 2], x[i + 3], rows[i + 3]);
+    }
+    for (; i < bits; i++) {
+      addOne(sum, x[i], rows[i]);
+    }
+  }
+
+  /** Adds x times a conjugate of a, which is a squared {@code places} times. */
+  void addConjugateProduct(long[] sum, long[] x, int places) {
+    shift(shifted, x, bits - places);
+    Arrays.fill(product, 0);
+    addProduct(product, shifted);
+    shift(shifted, product, places);
+    addOne(sum, -1, shifted);
+  }
+
+  /** Adds a times a constant. */
+  void addConstantProduct(long[] sum, byte[] constant) {
+    int i = 0;
+    for (; i + 4 <= constant.length; i += 4) {
+      addRows(
+          sum, row(constant[i]), row(constant[i + 1]), row(constant[i + 2]), row(constant[i + 3]));
+    }
+    for (; i < constant.length; i++) {
+      addOne(sum, -1, row(constant[i]));
+    }
+  }
+
+  /** Replaces x by a·x. */
+  void multiply(long[] x) {
+    System.arraycopy(x, 0, shifted, 0, bits);
+    Arrays.fill(x, 0);
+    addProduct(x, shifted);
+  }
+
+  private long[] row(byte i) {
+    return rows[Byte.toUnsignedInt(i)];
+  }
+
+  static void addOne(long[] sum, long lanes, long[] row) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] ^= lanes & row[j];
+    }
+  }
+
+  private static void addFour(
+      long[] sum, long x0, long[] r0, long x1, long[] r1, long x2, long[] r2, long x3, long[] r3) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] ^= ((x0 & r0[j]) ^ (x1 & r1[j])) ^ ((x2 & r2[j]) ^ (x3 & r3[j]));
+    }
+  }
+
+  private static void addRows(long[] sum, long[] r0, long[] r1, long[] r2, long[] r3) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] ^= (r0[j] ^ r1[j]) ^ (r2[j] ^ r3[j]);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.gabidulin.codes.model;
+
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+
+/** Checks of arguments that every family of codes shares. */
+public final class Checks {
+  private Checks() {}
+
+  /** Requires 1 ≤ k ≤ n ≤ m. */
+  public static void sizes(int m, int n, int k) {
+    if (n < 1 || n > m) {
+      throw new IllegalArgumentException(
+          "n must be from 1 to m = %s, as the points are independent, but is %s".formatted(m, n));
+    }
+    if (k < 1 || k > n) {
+      throw new IllegalArgumentException("k must be from 1 to n = %s, but is %s".formatted(n, k));
+    }
+  }
+
+  /** Requires a list of the given length; {@code name} is such as "the word". */
+  public static void length(String name, List<?> entries, int length) {
+    if (entries.size() != length) {
+      throw new IllegalArgumentException(
+          "%s has %s entries, but the code needs %s".formatted(name, entries.size(), length));
+    }
+  }
+
+  /** Requires the given number of elements of a field. */
+  public static void elements(String name, List<Element> entries, int length, FiniteField field) {
+    length(name, entries, length);
+    int place = 1;
+    for (Element entry : entries) {
+      if (!field.contains(entry)) {
+        throw new IllegalArgumentException(
+            "entry %s of %s, %s, is not an element of %s".formatted(place, name, entry, field));
+      }
+      place++;
+    }
+  }
+}
