@@ -1,0 +1,9 @@
+/** The native cores. They serve the codes module as soon as this one is present. */
+module org.gabidulin.engine {
+  requires static org.jspecify;
+  requires com.sun.jna;
+  requires org.gabidulin.codes;
+
+  provides org.gabidulin.codes.spi.EngineProvider with
+      org.gabidulin.engine.NativeEngines;
+}

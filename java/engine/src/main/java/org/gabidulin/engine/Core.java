@@ -1,0 +1,58 @@
+package org.gabidulin.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions of gabidulin.h, directly mapped. The library is built for 64-bit systems only, so
+ * pointers and sizes travel as longs, which JNA passes without any conversion.
+ */
+final class Core {
+  /** Why none of the functions may be called, if so. */
+  static final Optional<String> FAILURE = NativeLoader.bind(Core.class);
+
+  static final int OK = 0;
+  static final int OUT_OF_MEMORY = 9;
+
+  /** In the order of gabidulin_engine. */
+  static final List<Engine> ENGINES =
+      List.of(Engine.AUTO, Engine.BITSLICED, Engine.GFNI, Engine.CLMUL);
+
+  /** In the order of gabidulin_isa, whose 0 stands for no cap. */
+  private static final List<InstructionSet> ISAS =
+      List.of(
+          InstructionSet.PORTABLE, InstructionSet.AVX2, InstructionSet.AVX512, InstructionSet.NEON);
+
+  private Core() {}
+
+  static int isaNumber(@Nullable InstructionSet isa) {
+    return isa == null ? 0 : ISAS.indexOf(isa) + 1;
+  }
+
+  static InstructionSet isa(int number) {
+    return ISAS.get(number - 1);
+  }
+
+  static native String gabidulin_status_text(int status);
+
+  static native @Nullable String gabidulin_why_unavailable(int engine, int isa);
+
+  static native int gabidulin_plan_create(long code, int engine, int cap, long plan);
+
+  static native void gabidulin_plan_free(long plan);
+
+  static native int gabidulin_plan_engine(long plan, long count);
+
+  static native int gabidulin_plan_isa(long plan, long count);
+
+  static native long gabidulin_workspace_size(long plan);
+
+  static native int gabidulin_encode(
+      long plan, long messages, long count, long words, long workspace);
+
+  static native int gabidulin_decode(
+      long plan, long words, long count, long messages, long ranks, long workspace);
+}

@@ -1,0 +1,55 @@
+package org.gabidulin.engine;
+
+import static org.gabidulin.codes.batch.InstructionSet.AVX2;
+import static org.gabidulin.codes.batch.InstructionSet.AVX512;
+import static org.gabidulin.codes.batch.InstructionSet.NEON;
+import static org.gabidulin.codes.batch.InstructionSet.PORTABLE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.EngineStatus;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.spi.EngineProvider;
+import org.gabidulin.codes.spi.Kernel;
+import org.gabidulin.codes.spi.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/** Provides the engines of the native library. */
+public final class NativeEngines implements EngineProvider {
+  /** Loads nothing yet. */
+  public NativeEngines() {}
+
+  @Override
+  public List<EngineStatus> statuses() {
+    var statuses = new ArrayList<EngineStatus>();
+    addStatuses(statuses, Engine.BITSLICED, PORTABLE, AVX2, AVX512, NEON);
+    addStatuses(statuses, Engine.GFNI, AVX2, AVX512);
+    addStatuses(statuses, Engine.CLMUL, PORTABLE, AVX2, AVX512);
+    return statuses;
+  }
+
+  private static void addStatuses(List<EngineStatus> to, Engine engine, InstructionSet... isas) {
+    for (InstructionSet isa : isas) {
+      to.add(new EngineStatus(engine, isa, Core.FAILURE.or(() -> whyUnavailable(engine, isa))));
+    }
+  }
+
+  private static Optional<String> whyUnavailable(Engine engine, InstructionSet isa) {
+    return Optional.ofNullable(
+        Core.gabidulin_why_unavailable(Core.ENGINES.indexOf(engine), Core.isaNumber(isa)));
+  }
+
+  @Override
+  public Optional<Kernel> open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+    if (!Core.ENGINES.contains(engine) || (engine == Engine.AUTO && Core.FAILURE.isPresent())) {
+      return Optional.empty();
+    }
+    if (Core.FAILURE.isPresent()) {
+      throw Kernels.cannotServe(engine, Core.FAILURE.get());
+    }
+    return Optional.of(new NativeKernel(code, NativePlan.create(code, engine, cap)));
+  }
+}

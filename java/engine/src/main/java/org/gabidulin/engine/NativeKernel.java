@@ -1,0 +1,116 @@
+package org.gabidulin.engine;
+
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.spi.Kernel;
+
+/** A native engine. Direct buffers take one call a batch; heap buffers are copied piecewise. */
+final class NativeKernel implements Kernel {
+  private static final Cleaner CLEANER = Cleaner.create();
+
+  /** A multiple of every engine's lanes. */
+  private static final int COPIED_WORDS = 1024;
+
+  private final NativePlan plan;
+  private final Cleaner.Cleanable cleanable;
+  private final int wordBytes;
+  private final int messageBytes;
+
+  NativeKernel(GabidulinCode code, NativePlan plan) {
+    this.plan = plan;
+    wordBytes = code.n() * code.field().elementBytes();
+    messageBytes = code.k() * code.field().elementBytes();
+    cleanable = CLEANER.register(this, plan::close);
+  }
+
+  @Override
+  public void encode(ByteBuffer messages, ByteBuffer words, int first, int count) {
+    int most = messages.isDirect() && words.isDirect() ? count : COPIED_WORDS;
+    Workspace space = plan.borrow();
+    try {
+      for (int rest = count; rest > 0; rest -= most) {
+        int at = first + count - rest;
+        int some = Math.min(rest, most);
+        check(
+            Core.gabidulin_encode(
+                plan.address,
+                space.messages.input(messages, at * messageBytes, some * messageBytes),
+                some,
+                space.words.output(words, at * wordBytes, some * wordBytes),
+                space.scratchAddress));
+        space.words.deliver(words, at * wordBytes, some * wordBytes);
+      }
+    } finally {
+      plan.giveBack(space);
+      Reference.reachabilityFence(messages);
+      Reference.reachabilityFence(words);
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  @Override
+  public void decode(
+      ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
+    int most = words.isDirect() && messages.isDirect() && ranks.isDirect() ? count : COPIED_WORDS;
+    Workspace space = plan.borrow();
+    try {
+      for (int rest = count; rest > 0; rest -= most) {
+        int at = first + count - rest;
+        int some = Math.min(rest, most);
+        check(
+            Core.gabidulin_decode(
+                plan.address,
+                space.words.input(words, at * wordBytes, some * wordBytes),
+                some,
+                space.messages.output(messages, at * messageBytes, some * messageBytes),
+                space.ranks.output(ranks, at, some),
+                space.scratchAddress));
+        space.messages.deliver(messages, at * messageBytes, some * messageBytes);
+        space.ranks.deliver(ranks, at, some);
+      }
+    } finally {
+      plan.giveBack(space);
+      Reference.reachabilityFence(words);
+      Reference.reachabilityFence(messages);
+      Reference.reachabilityFence(ranks);
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** Java has checked the buffers, so this fails only if another thread has changed them since. */
+  private static void check(int status) {
+    if (status != Core.OK) {
+      throw new IllegalArgumentException(Core.gabidulin_status_text(status));
+    }
+  }
+
+  @Override
+  public Engine engine(int count) {
+    return Core.ENGINES.get(ask(() -> Core.gabidulin_plan_engine(plan.address, count)));
+  }
+
+  @Override
+  public InstructionSet isa(int count) {
+    return Core.isa(ask(() -> Core.gabidulin_plan_isa(plan.address, count)));
+  }
+
+  private int ask(IntSupplier question) {
+    Workspace space = plan.borrow();
+    try {
+      return question.getAsInt();
+    } finally {
+      plan.giveBack(space);
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  @Override
+  public void close() {
+    cleanable.clean();
+  }
+}
