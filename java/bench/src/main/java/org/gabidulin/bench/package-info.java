@@ -1,0 +1,5 @@
+/** The JMH benchmarks. */
+@NullMarked
+package org.gabidulin.bench;
+
+import org.jspecify.annotations.NullMarked;
