@@ -59,7 +59,7 @@ module gabidulin_decoder #(
   );
 
   generate
-    if (N - K >= 2) begin : g_correct
+    if (K >= 1 && N - K >= 2) begin : g_correct
       gabidulin_corrector #(
           .M(M), .N(N), .K(K), .S(S), .BASIS(BASIS), .POINTS(POINTS[N*M-1:K*M]),
           .ANNIHILATOR(ANNIHILATOR), .MESSAGE_MAP(MESSAGE_MAP)

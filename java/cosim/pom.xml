@@ -24,4 +24,35 @@
       <artifactId>jna</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${gabidulin.root}/rtl</directory>
+        <targetPath>org/gabidulin/cosim/rtl</targetPath>
+      </resource>
+      <resource>
+        <directory>${gabidulin.root}/testbench</directory>
+        <targetPath>org/gabidulin/cosim/testbench</targetPath>
+        <includes>
+          <include>cosim_top.v</include>
+          <include>harness.cpp</include>
+          <include>export/*</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

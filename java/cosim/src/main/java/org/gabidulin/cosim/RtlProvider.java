@@ -1,0 +1,43 @@
+package org.gabidulin.cosim;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.EngineStatus;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.spi.EngineProvider;
+import org.gabidulin.codes.spi.Kernel;
+import org.gabidulin.codes.spi.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the {@code rtl} engine, and only to those who name it. */
+public final class RtlProvider implements EngineProvider {
+  /** For {@link java.util.ServiceLoader}. */
+  public RtlProvider() {}
+
+  @Override
+  public List<EngineStatus> statuses() {
+    return List.of(new EngineStatus(Engine.RTL, InstructionSet.PORTABLE, Verilator.whyNot()));
+  }
+
+  @Override
+  public Optional<Kernel> open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+    if (engine != Engine.RTL) {
+      return Optional.empty();
+    }
+    Core.requireSupported(code);
+    Optional<String> whyNot = Verilator.whyNot();
+    if (whyNot.isPresent()) {
+      throw Kernels.cannotServe(engine, whyNot.get());
+    }
+    try {
+      Path library = new Verilator(false).library(code, Verilator.design(code));
+      return Optional.of(new RtlKernel(code, new Simulator(library, code)));
+    } catch (IOException | LinkageError e) {
+      throw Kernels.cannotServe(engine, "its simulator could not be built and loaded: " + e);
+    }
+  }
+}

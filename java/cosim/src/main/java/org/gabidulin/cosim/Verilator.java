@@ -1,0 +1,204 @@
+package org.gabidulin.cosim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+
+/**
+ * Builds the harness around a design into a shared library. Builds are cached under a hash of all
+ * that goes into them, and appear by an atomic rename, so processes may share the cache.
+ */
+final class Verilator {
+  private static final String COMPILER = "c++";
+
+  /** Unrolled, the multipliers' loops make several times as much C++ to compile. */
+  private static final List<String> VERILATE =
+      List.of("verilator", "--cc", "-Wno-fatal", "--unroll-stmts", "1", "-Irtl", "--Mdir", "model");
+
+  private final Path cache;
+  private final boolean waveforms;
+  private final String version;
+  private final List<String> compile;
+
+  /** Finds the tools. With waveforms a build takes longer, and can record every signal. */
+  Verilator(boolean waveforms) throws IOException {
+    this.cache = Files.createDirectories(cacheFolder());
+    this.waveforms = waveforms;
+    this.version = run(cache, List.of("verilator", "--version")) + System.getProperty("os.arch");
+    String root = run(cache, List.of("verilator", "--getenv", "VERILATOR_ROOT")).strip();
+    this.compile =
+        List.of(
+            COMPILER,
+            "-std=c++17",
+            "-fPIC",
+            "-fvisibility=hidden",
+            "-DVM_TRACE=" + (waveforms ? 1 : 0),
+            "-I" + root + "/include",
+            "-I" + root + "/include/vltstd");
+  }
+
+  /** Returns the reason that nothing can be built here, if there is one. */
+  static Optional<String> whyNot() {
+    return Stream.of("verilator", COMPILER)
+        .filter(tool -> !onPath(tool))
+        .map(tool -> tool + " is not on the PATH")
+        .findFirst();
+  }
+
+  private static boolean onPath(String tool) {
+    return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
+        .anyMatch(folder -> new File(folder, tool).canExecute());
+  }
+
+  private static Path cacheFolder() {
+    String base = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
+    Path caches =
+        base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
+    return caches.resolve("gabidulin").resolve("rtl").toAbsolutePath();
+  }
+
+  /** Returns the design that the harness expects for a code. */
+  static SortedMap<String, String> design(GabidulinCode code) {
+    return new VerilogExport(code, "cosim").design();
+  }
+
+  /** Returns the library for a code's {@link #design}, building it if the cache lacks it. */
+  Path library(GabidulinCode code, SortedMap<String, String> design) throws IOException {
+    var files = new TreeMap<>(design);
+    files.put("cosim_top.v", Resources.text("testbench/cosim_top.v"));
+    files.put("harness.cpp", Resources.text("testbench/harness.cpp"));
+    List<String> verilate =
+        with(
+            VERILATE,
+            waveforms ? "--trace" : "--no-trace",
+            "-GM=" + code.field().degree(),
+            "-GCELLS=" + Simulator.cells(code),
+            "cosim_top.v");
+    String runtime = runtime().toString();
+    List<String> link =
+        with(
+            compile,
+            waveforms ? "-O0" : "-O1",
+            "-shared",
+            "-pthread",
+            "-Imodel",
+            "all.cpp",
+            runtime);
+    return cached(
+        ".so",
+        List.of(files, verilate, link),
+        (folder, product) -> {
+          VerilogExport.write(files, folder);
+          run(folder, verilate);
+          Files.writeString(folder.resolve("all.cpp"), oneUnit(folder.resolve("model")));
+          run(folder, with(link, "-o", product));
+        });
+  }
+
+  /** One translation unit parses Verilator's headers once. */
+  private static String oneUnit(Path model) throws IOException {
+    try (Stream<Path> paths = Files.list(model)) {
+      Stream<String> names = paths.map(path -> path.getFileName().toString()).sorted();
+      return includes(
+          Stream.concat(names.filter(n -> n.endsWith(".cpp")), Stream.of("harness.cpp")));
+    }
+  }
+
+  /** Returns Verilator's run-time library, which all designs share, as an object file. */
+  private Path runtime() throws IOException {
+    String source =
+        includes(Stream.of("verilated.cpp", "verilated_threads.cpp"))
+            + (waveforms ? includes(Stream.of("verilated_vcd_c.cpp")) : "");
+    return cached(
+        ".o",
+        List.of(source, compile),
+        (folder, product) -> {
+          Files.writeString(folder.resolve("runtime.cpp"), source);
+          run(folder, with(compile, "-c", "runtime.cpp", "-o", product));
+        });
+  }
+
+  private static String includes(Stream<String> files) {
+    return String.join("", files.map(file -> "#include \"" + file + "\"\n").toList());
+  }
+
+  private interface Recipe {
+    /** Makes the named file in an empty folder. */
+    void make(Path folder, String product) throws IOException;
+  }
+
+  private Path cached(String extension, List<Object> ingredients, Recipe recipe)
+      throws IOException {
+    String name = hash(version + ingredients) + extension;
+    Path product = cache.resolve(name);
+    if (!Files.exists(product)) {
+      Path folder = Files.createTempDirectory(cache, "build");
+      try {
+        recipe.make(folder, name);
+        Files.move(folder.resolve(name), product, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        delete(folder);
+      }
+    }
+    return product;
+  }
+
+  private static String hash(String text) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return HexFormat.of().formatHex(digest, 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private static List<String> with(List<String> command, String... arguments) {
+    var all = new ArrayList<>(command);
+    all.addAll(List.of(arguments));
+    return all;
+  }
+
+  /** Runs a tool and returns all that it printed, which an exception holds if it fails. */
+  static String run(Path folder, List<String> command) throws IOException {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    try (var printed = process.getInputStream()) {
+      process.getOutputStream().close();
+      String output = new String(printed.readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException(command.get(0) + " failed:\n" + output.strip());
+      }
+      return output;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while " + command.get(0) + " ran");
+    } finally {
+      process.destroy();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.gabidulin.cosim;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How often a co-simulation met each case. */
+final class Coverage {
+  /** The five pivot cases split the steps, and the three outcomes split the frames. */
+  enum Case {
+    FRAMES("frames"),
+    DECODED("  with a result"),
+    UNDECODABLE("  undecodable"),
+    MALFORMED("  framing errors"),
+    STEPS("steps compared"),
+    GAMMA_ZERO("  pivot b2, as Gamma = 0"),
+    DELTA_ZERO("  pivot b1, as Delta = 0"),
+    B2_LOWER("  pivot b2, of lower degree"),
+    B1_LOWER("  pivot b1, of lower degree"),
+    TIE("  pivot b1, on a tie"),
+    INPUT_IDLE("clocks with no beat offered"),
+    INPUT_REFUSED("clocks with the input held up"),
+    OUTPUT_REFUSED("clocks with the output held up");
+
+    private final String label;
+
+    Case(String label) {
+      this.label = label;
+    }
+  }
+
+  private final Map<Case, Long> counts = new EnumMap<>(Case.class);
+
+  void count(Case met) {
+    counts.merge(met, 1L, Long::sum);
+  }
+
+  long of(Case met) {
+    return counts.getOrDefault(met, 0L);
+  }
+
+  @Override
+  public String toString() {
+    return Stream.of(Case.values())
+        .map(met -> "  %-32s%,10d%n".formatted(met.label, of(met)))
+        .collect(Collectors.joining());
+  }
+}

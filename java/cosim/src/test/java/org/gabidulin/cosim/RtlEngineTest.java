@@ -1,0 +1,113 @@
+package org.gabidulin.cosim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.batch.BatchEncoder;
+import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.model.PackedWords;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RtlEngineTest {
+  private static final int WORDS = 200;
+  private static final int OFFSET = 3;
+  private static final BatchOptions RTL = BatchOptions.defaults().withEngine(Engine.RTL);
+  private static final BatchOptions REFERENCE = RTL.withEngine(Engine.REFERENCE);
+
+  @ParameterizedTest
+  @MethodSource("org.gabidulin.cosim.LockStepTest#quickCodes")
+  void batchesMatchTheReferenceEngine(GabidulinCode code) {
+    assertEquals(encode(code, REFERENCE), encode(code, RTL));
+    try (var reference = BatchDecoder.open(code, REFERENCE);
+        var rtl = BatchDecoder.open(code, RTL)) {
+      assertEquals(Engine.RTL, rtl.engine(WORDS));
+      assertEquals(decode(code, reference), decode(code, rtl));
+    }
+  }
+
+  @Test
+  void threadsShareADecoderWhileAnotherCodeIsOpen() {
+    try (var reference = BatchDecoder.open(Codes.BYTES, REFERENCE);
+        var other = BatchDecoder.open(Codes.TINY, RTL);
+        var rtl = BatchDecoder.open(Codes.BYTES, RTL)) {
+      var elsewhere = CompletableFuture.supplyAsync(() -> decode(Codes.BYTES, rtl));
+      assertEquals(decode(Codes.BYTES, reference), decode(Codes.BYTES, rtl));
+      assertEquals(decode(Codes.BYTES, reference), elsewhere.join());
+      assertEquals(1, decode(Codes.TINY, other).get(1).get(OFFSET + 1));
+    }
+  }
+
+  @Test
+  void autoNeverPicksIt() {
+    try (var decoder = BatchDecoder.open(Codes.BYTES)) {
+      assertNotEquals(Engine.RTL, decoder.engine(WORDS));
+    }
+  }
+
+  @Test
+  void wideFieldsAreRefused() {
+    var refusal =
+        assertThrows(
+            IllegalArgumentException.class, () -> BatchDecoder.open(Codes.of(33, 4, 2), RTL));
+    assertTrue(refusal.getMessage().contains("m at most 32"), refusal.getMessage());
+  }
+
+  @Test
+  void closedSimulatorThrowsAndMayBeClosedAgain() throws IOException {
+    Simulator simulator = Cosimulation.simulator(Codes.TINY);
+    simulator.close();
+    simulator.close();
+    assertThrows(IllegalStateException.class, () -> simulator.tick(0, 0));
+  }
+
+  @Test
+  void secondBuildComesFromTheCache() throws IOException {
+    Path first = new Verilator(false).library(Codes.TINY, Verilator.design(Codes.TINY));
+    var built = Files.getLastModifiedTime(first);
+    Path second = new Verilator(false).library(Codes.TINY, Verilator.design(Codes.TINY));
+    assertEquals(built, Files.getLastModifiedTime(second));
+  }
+
+  private static ByteBuffer encode(GabidulinCode code, BatchOptions options) {
+    try (var encoder = BatchEncoder.open(code, options)) {
+      ByteBuffer words = buffer(encoder.wordBytes());
+      encoder.encode(inputs(code, Core.ENCODER, encoder.messageBytes()), words);
+      return words;
+    }
+  }
+
+  private static List<ByteBuffer> decode(GabidulinCode code, BatchDecoder decoder) {
+    List<ByteBuffer> outputs = List.of(buffer(decoder.messageBytes()), buffer(1));
+    decoder.decode(inputs(code, Core.DECODER, decoder.wordBytes()), outputs.get(0), outputs.get(1));
+    return outputs;
+  }
+
+  private static ByteBuffer inputs(GabidulinCode code, Core core, int bytes) {
+    List<Frame> frames =
+        Stream.generate(new Stimulus(code, core, 1)::wellFormed).limit(WORDS).toList();
+    ByteBuffer buffer = buffer(bytes);
+    for (int i = 0; i < WORDS; i++) {
+      PackedWords.pack(
+          code.field(), frames.get(i).symbols(code.field()), buffer, OFFSET + i * bytes);
+    }
+    return buffer;
+  }
+
+  private static ByteBuffer buffer(int itemBytes) {
+    return ByteBuffer.allocate(OFFSET + WORDS * itemBytes).position(OFFSET);
+  }
+}

@@ -1,0 +1,141 @@
+package org.gabidulin.cosim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.BinaryField;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerilogExportTest {
+  private static final GabidulinCode AES = GabidulinCode.of(BinaryField.of(8, 0x11B), 8, 4);
+
+  @TempDir Path folder;
+
+  static Stream<GabidulinCode> codes() {
+    return Stream.of(
+        Codes.of(1, 1, 1),
+        Codes.of(2, 2, 1),
+        Codes.of(3, 3, 1),
+        Codes.of(5, 5, 5),
+        Codes.of(7, 6, 1).withS(-2),
+        Codes.of(9, 5, 3).withSystematic(true),
+        Codes.of(32, 2, 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("codes")
+  void testbenchesPassUnderIcarus(GabidulinCode code) throws IOException {
+    new VerilogExport(code, "a").writeTo(folder, false);
+    assertTrue(icarus("-s a_decoder_tb").endsWith("PASS\n"));
+    assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
+  }
+
+  @Test
+  void twoCodesShareOneDesign() throws IOException {
+    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
+    new VerilogExport(AES, "b").writeTo(folder, false);
+    // The two take equally long, so neither's $finish cuts the other short.
+    String output = icarus("-s a_decoder_tb -s b_decoder_tb");
+    assertTrue(output.contains("a_decoder_tb.test: 384 beats right"), output);
+    assertTrue(output.contains("b_decoder_tb.test: 384 beats right"), output);
+  }
+
+  @Test
+  void testbenchFailsOnAWrongBeatAndOnMissingVectors() throws IOException {
+    new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
+    Path answers = folder.resolve("test/a_decoder_out.hex");
+    Files.writeString(answers, Files.readString(answers).replaceFirst("04_1", "00_1"));
+    assertFails(IOException.class, "FAIL a_decoder_tb.test: beat", () -> icarus("-s a_decoder_tb"));
+    Files.delete(answers);
+    assertFails(IOException.class, "cannot read", () -> icarus("-s a_decoder_tb"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "M = 4, M = 33, M_must_be_from_1_to_32",
+    "N = 4, N = 5, N_must_be_from_1_to_M",
+    "K = 2, K = 0, K_must_be_from_1_to_N",
+    "K = 2, K = 5, K_must_be_from_1_to_N",
+    "S = 1, S = 2, S_must_be_coprime_to_M",
+    "BASIS = , BASIS = 1 ^, BASIS_must_describe_a_normal_basis"
+  })
+  void illegalParametersStopEveryToolWithAMessage(String legal, String illegal, String message)
+      throws IOException {
+    new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
+    Path parameters = folder.resolve("rtl/a_decoder.vh");
+    Files.writeString(parameters, Files.readString(parameters).replace(legal, illegal));
+    for (String tool :
+        List.of(
+            "iverilog -g2005 -I rtl -s a_decoder rtl/*.v",
+            "verilator --lint-only -Irtl rtl/a_decoder.v",
+            "yosys -q -p 'read_verilog -defer rtl/*.v; hierarchy -check -top a_decoder'")) {
+      assertFails(IOException.class, message, () -> shell(tool));
+    }
+  }
+
+  @Test
+  void filesWithOtherContentsAreKeptUnlessOverwritingIsAllowed() throws IOException {
+    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
+    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
+    Path missing = folder.resolve("rtl/a_decoder.v");
+    Files.delete(missing);
+    var other = new VerilogExport(AES, "a");
+    assertFails(
+        IllegalArgumentException.class, "other contents", () -> other.writeTo(folder, false));
+    assertFalse(Files.exists(missing));
+    other.writeTo(folder, true);
+    assertEquals(
+        other.design().get("rtl/a_decoder.vh"),
+        Files.readString(folder.resolve("rtl/a_decoder.vh")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "8bit", "a-b", "../a", "gabidulin"})
+  void unfitNamesAreRefused(String name) {
+    assertFails(IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 33", "3, 4", "4, 4"})
+  void otherFieldsAreRefused(int q, int m) {
+    var code = GabidulinCode.of(FiniteField.of(q, m), 4, 2);
+    assertFails(IllegalArgumentException.class, "need q = 2", () -> new VerilogExport(code, "a"));
+  }
+
+  @Test
+  void everyModuleIsExported() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("gabidulin.root"), "rtl"))) {
+      assertEquals(
+          files.map(file -> file.getFileName().toString()).sorted().toList(),
+          Resources.MODULES.stream().map(module -> module + ".v").toList());
+    }
+  }
+
+  private String icarus(String tops) throws IOException {
+    return shell("iverilog -g2005 -I rtl " + tops + " -o tb rtl/*.v test/*.v && vvp -n tb");
+  }
+
+  private String shell(String command) throws IOException {
+    return Verilator.run(folder, List.of("sh", "-c", command));
+  }
+
+  private static void assertFails(Class<? extends Exception> kind, String text, Executable action) {
+    String message = assertThrows(kind, action).getMessage();
+    assertTrue(message.contains(text), message);
+  }
+}

@@ -1,0 +1,93 @@
+// The one Verilator harness: cosim_top as a shared library, which Java drives a clock at a time.
+
+#include <cstdint>
+#include <cstring>
+
+#include "Vcosim_top.h"
+#include "verilated.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+#define COSIM_EXPORT extern "C" __attribute__((visibility("default")))
+
+namespace {
+
+// The bits of cosim_tick's controls.
+enum Control : uint32_t { RESET = 1, ENCODE = 2, VALID = 4, LAST = 8, READY = 16 };
+
+// Registers start with random values, so that a missing reset shows.
+struct Context : VerilatedContext {
+  Context() {
+    threads(1);
+    randReset(2);
+    randSeed(1);
+    traceEverOn(VM_TRACE);
+  }
+};
+
+// Owns the clock and the waveform.
+class Harness {
+ public:
+  // Applies the inputs, copies the pins as the rising edge sees them, and makes that edge.
+  void tick(uint32_t controls, uint32_t data, uint32_t *pins) {
+    top_.rst_ni = (controls & RESET) == 0;
+    top_.encode_i = (controls & ENCODE) != 0;
+    top_.tvalid_i = (controls & VALID) != 0;
+    top_.tlast_i = (controls & LAST) != 0;
+    top_.tready_i = (controls & READY) != 0;
+    top_.tdata_i = data;
+    settle(false);
+    std::memcpy(pins, top_.pins_o.data(), sizeof top_.pins_o);
+    settle(true);
+  }
+
+  // The runtime finds its context in a thread-local, and Java may call from any thread.
+  Harness &enter() {
+    Verilated::threadContextp(&context_);
+    return *this;
+  }
+
+#if VM_TRACE
+  bool record(const char *path) {
+    top_.trace(&waveform_, 99);
+    waveform_.open(path);
+    return waveform_.isOpen();
+  }
+#endif
+
+ private:
+  void settle(bool clock) {
+    top_.clk_i = clock;
+    top_.eval();
+#if VM_TRACE
+    if (waveform_.isOpen()) {
+      waveform_.dump(context_.time());
+    }
+#endif
+    context_.timeInc(1);
+  }
+
+  Context context_;
+  Vcosim_top top_{&context_};
+#if VM_TRACE
+  VerilatedVcdC waveform_;
+#endif
+};
+
+} // namespace
+
+COSIM_EXPORT void *cosim_open() { return new Harness; }
+
+COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, uint32_t data, uint32_t *pins) {
+  static_cast<Harness *>(harness)->enter().tick(controls, data, pins);
+}
+
+#if VM_TRACE
+// Writes every later clock to a VCD file. Returns whether the file could be opened.
+COSIM_EXPORT int cosim_record(void *harness, const char *path) {
+  return static_cast<Harness *>(harness)->enter().record(path);
+}
+#endif
+
+COSIM_EXPORT void cosim_close(void *harness) { delete &static_cast<Harness *>(harness)->enter(); }
