@@ -13,9 +13,17 @@ module org.gabidulin.codes {
       org.gabidulin.cosim,
       org.gabidulin.engine,
       org.gabidulin.sim;
+  exports org.gabidulin.codes.packet;
+  exports org.gabidulin.codes.packet.channel to
+      org.gabidulin.bench,
+      org.gabidulin.cli,
+      org.gabidulin.sim;
+  exports org.gabidulin.codes.packet.rows to
+      org.gabidulin.engine;
   exports org.gabidulin.codes.spi to
       org.gabidulin.cosim,
       org.gabidulin.engine;
 
+  uses org.gabidulin.codes.packet.rows.RowEngine.Provider;
   uses org.gabidulin.codes.spi.EngineProvider;
 }

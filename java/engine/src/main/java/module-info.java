@@ -4,6 +4,8 @@ module org.gabidulin.engine {
   requires com.sun.jna;
   requires org.gabidulin.codes;
 
+  provides org.gabidulin.codes.packet.rows.RowEngine.Provider with
+      org.gabidulin.engine.NativeRowEngines;
   provides org.gabidulin.codes.spi.EngineProvider with
       org.gabidulin.engine.NativeEngines;
 }

@@ -1,0 +1,85 @@
+package org.gabidulin.codes.packet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.packet.LaneElements.Element;
+import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.rows.Workspace;
+
+/** Decodes one lane as a Kötter–Kschischang word, with the general interpolation. */
+final class LaneDecoder {
+  private final PacketFormat format;
+  private final LaneElements elements;
+  private final SkewRing<Element> ring;
+  private final List<Element> points;
+
+  LaneDecoder(PacketFormat format) {
+    this.format = format;
+    this.elements = new LaneElements(LaneField.of(format));
+    this.ring = SkewRing.of(elements, 1);
+    this.points = points(format);
+  }
+
+  /** The points at which the code's words are the values of the polynomials of degree below k. */
+  static List<Element> points(PacketFormat format) {
+    LaneField field = LaneField.of(format);
+    List<Element> points = new ArrayList<>();
+    for (int i = 0; i < format.n(); i++) {
+      int inverse = field.bytes().inverse(field.differences(i, i, 0, format.n()));
+      int scale = field.bytes().multiply(field.zeta(i * (format.k() - 1)), inverse);
+      points.add(new LaneElements(field).monomial(scale, -i));
+    }
+    return points;
+  }
+
+  /** The part of the subspace that fits the lane's nearest codeword, if one is near enough. */
+  Optional<Subspace> agreeingIn(Subspace space, int lane) {
+    List<List<Element>> pairs = pairs(space, lane);
+    return UniqueDecoding.solve(ring, pairs, format.k())
+        .map(solution -> fitting(space, pairs, solution.polynomial()));
+  }
+
+  /** A pair (x, y) for each row: the point that its coefficients stand for, and its lane. */
+  private List<List<Element>> pairs(Subspace space, int lane) {
+    Workspace workspace = space.workspace();
+    int mark = workspace.mark();
+    Planes payloads = new Planes(workspace, elements.field(), space.rowCount(), format.lanes());
+    space.payloads(payloads.rows(), 0, space.rowCount());
+    List<List<Element>> pairs = new ArrayList<>();
+    for (int row = 0; row < space.rowCount(); row++) {
+      Element x = elements.zero();
+      for (int i = 0; i < format.n(); i++) {
+        Element coefficient = elements.monomial(space.coefficient(row, i), 0);
+        x = elements.add(x, elements.multiply(coefficient, points.get(i)));
+      }
+      pairs.add(List.of(x, new Element(payloads.element(row, lane))));
+    }
+    workspace.release(mark);
+    return pairs;
+  }
+
+  /** The combinations of the rows in which y − f(x) vanishes: a kernel over GF(256). */
+  private Subspace fitting(Subspace space, List<List<Element>> pairs, SkewPolynomial<Element> f) {
+    Workspace workspace = space.workspace();
+    int m = elements.degree();
+    int count = pairs.size();
+    Rows errors = workspace.zeros(count, m + count);
+    for (int row = 0; row < count; row++) {
+      List<Element> pair = pairs.get(row);
+      Element error = elements.subtract(pair.get(1), ring.evaluate(f, pair.get(0)));
+      workspace.put(errors.at(row), error.bytes, 0, m);
+      workspace.put(errors.at(row) + m + row, 1);
+    }
+    int[] pivots = workspace.reduce(errors, count, m, m + count);
+    for (int row = 0; row < count; row++) {
+      if (pivots[row] >= 0) {
+        workspace.clear(errors.at(row), m + count);
+      }
+    }
+    return space.spannedBy(new Rows(errors.at() + m, errors.stride()), count);
+  }
+}

@@ -1,0 +1,83 @@
+package org.gabidulin.codes.packet;
+
+import java.util.Arrays;
+import org.gabidulin.algebra.field.Field;
+
+/** The lanes' field, in the form that the general algorithms take. */
+record LaneElements(LaneField field) implements Field<LaneElements.Element> {
+  /** The m coefficients, which nobody changes. */
+  static final class Element {
+    final byte[] bytes;
+
+    Element(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Element that && Arrays.equals(bytes, that.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(bytes);
+    }
+  }
+
+  /** The element c·x^power, for −m &lt; power ≤ 0. */
+  Element monomial(int c, int power) {
+    byte[] bytes = new byte[field.m()];
+    int wrapped = field.bytes().multiply(c, field.bytes().inverse(field.a()));
+    bytes[Math.floorMod(power, field.m())] = (byte) (power < 0 ? wrapped : c);
+    return new Element(bytes);
+  }
+
+  @Override
+  public int characteristic() {
+    return 2;
+  }
+
+  @Override
+  public int degree() {
+    return field.m();
+  }
+
+  @Override
+  public Element zero() {
+    return new Element(new byte[field.m()]);
+  }
+
+  @Override
+  public Element one() {
+    return monomial(1, 0);
+  }
+
+  @Override
+  public Element add(Element a, Element b) {
+    byte[] sum = a.bytes.clone();
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] ^= b.bytes[i];
+    }
+    return new Element(sum);
+  }
+
+  @Override
+  public Element subtract(Element a, Element b) {
+    return add(a, b);
+  }
+
+  @Override
+  public Element multiply(Element a, Element b) {
+    return new Element(field.multiply(a.bytes, b.bytes));
+  }
+
+  @Override
+  public Element inverse(Element a) {
+    return new Element(field.inverse(a.bytes));
+  }
+
+  @Override
+  public Element frobenius(Element a, int times) {
+    return new Element(field.frobenius(a.bytes, times));
+  }
+}

@@ -1,0 +1,181 @@
+package org.gabidulin.codes.packet;
+
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.random.RandomGenerator;
+import org.gabidulin.codes.packet.rows.RowEngine;
+import org.gabidulin.codes.packet.rows.RowEngines;
+import org.gabidulin.codes.packet.rows.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of an encoder, a recoder or a decoder, each of which reads those that concern it.
+ * Options are immutable: each {@code with} method returns a changed copy, or throws {@link
+ * IllegalArgumentException} for a value out of range.
+ */
+public final class PacketOptions {
+  private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
+
+  /** The values, which never change once they are inside a PacketOptions. */
+  private static final class Values implements Cloneable {
+    int margin;
+    boolean early = true;
+    int extra;
+    Duration timeout = Duration.ofMillis(500);
+    int maxGenerations = 1024;
+    long maxBytes = 64 << 20;
+    LongSupplier clock = System::nanoTime;
+    RowEngine engine = RowEngines.usable().get(0);
+    @Nullable Long seed;
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private final Values values;
+
+  private PacketOptions(Values values) {
+    this.values = values;
+  }
+
+  /** The options that each {@code with} method names as the default. */
+  public static PacketOptions defaults() {
+    return new PacketOptions(new Values());
+  }
+
+  /** The names of the engines that work on this machine, the fastest first. */
+  public static List<String> engines() {
+    return RowEngines.usable().stream().map(RowEngine::name).toList();
+  }
+
+  private PacketOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new PacketOptions(copy);
+  }
+
+  private static void checkRange(String what, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException(
+          what + " must be from " + least + " to " + most + ", not " + value);
+    }
+  }
+
+  /**
+   * A decoder delivers only what k + margin dimensions agree on, and so is never wrong unless more
+   * than {@code margin} packets of a generation are forged. Each unit of margin tolerates one lost
+   * dimension fewer, and nothing is delivered if it exceeds n − k. The default is 0.
+   */
+  public PacketOptions withMargin(int margin) {
+    checkRange("the margin", margin, 0, 63);
+    return with(v -> v.margin = margin);
+  }
+
+  /**
+   * Whether a decoder delivers before a generation closes, once k + max(margin, ⌈(n − k) / 2⌉)
+   * dimensions agree. It does by default.
+   */
+  public PacketOptions withEarlyDelivery(boolean early) {
+    return with(v -> v.early = early);
+  }
+
+  /** The combinations that a relay or a sender adds to each generation. The default is 0. */
+  public PacketOptions withExtra(int extra) {
+    checkRange("the number of extra packets", extra, 0, 1024);
+    return with(v -> v.extra = extra);
+  }
+
+  /** How long after its latest packet a generation closes. The default is 500 ms. */
+  public PacketOptions withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero() || timeout.compareTo(LONGEST_TIMEOUT) > 0) {
+      throw new IllegalArgumentException("the timeout must be above zero, and at most a year");
+    }
+    return with(v -> v.timeout = timeout);
+  }
+
+  /**
+   * The most generations that stay open, and the most bytes of packets that they hold. Well-filled
+   * generations get half of each. The defaults are 1,024 and 64 MiB.
+   */
+  public PacketOptions withLimits(int generations, long bytes) {
+    checkRange("the limit on open generations", generations, 8, 1 << 20);
+    checkRange("the limit on bytes", bytes, 1 << 16, Long.MAX_VALUE);
+    return with(
+        v -> {
+          v.maxGenerations = generations;
+          v.maxBytes = bytes;
+        });
+  }
+
+  /** The source of time, in nanoseconds. The default is {@link System#nanoTime}. */
+  public PacketOptions withClock(LongSupplier clock) {
+    return with(v -> v.clock = clock);
+  }
+
+  /** One of {@link #engines}, for the bulk arithmetic. The default is the first. */
+  public PacketOptions withEngine(String name) {
+    int index = engines().indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "no packet engine " + name + " works here; there are " + String.join(", ", engines()));
+    }
+    return with(v -> v.engine = RowEngines.usable().get(index));
+  }
+
+  /**
+   * Makes the combinations and the stream's id repeatable, for tests. Two live streams must not
+   * share a seed, or a receiver takes them for one. By default the system gives a seed.
+   */
+  public PacketOptions withSeed(long seed) {
+    return with(v -> v.seed = seed);
+  }
+
+  /** See {@link #withExtra}. */
+  public int extra() {
+    return values.extra;
+  }
+
+  /** See {@link #withTimeout}. */
+  public Duration timeout() {
+    return values.timeout;
+  }
+
+  int agreementAtClosing(PacketFormat format) {
+    return format.k() + values.margin;
+  }
+
+  /** More than any generation can have, if early delivery is off. */
+  int agreementBeforeClosing(PacketFormat format) {
+    int half = (format.n() - format.k() + 1) / 2;
+    return values.early ? format.k() + Math.max(values.margin, half) : Short.MAX_VALUE;
+  }
+
+  int maxGenerations() {
+    return values.maxGenerations;
+  }
+
+  long maxBytes() {
+    return values.maxBytes;
+  }
+
+  long now() {
+    return values.clock.getAsLong();
+  }
+
+  Workspace newWorkspace() {
+    return new Workspace(values.engine);
+  }
+
+  RandomGenerator newRandom() {
+    return new SplittableRandom(values.seed != null ? values.seed : new SecureRandom().nextLong());
+  }
+}

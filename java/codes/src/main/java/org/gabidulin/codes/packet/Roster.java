@@ -1,0 +1,181 @@
+package org.gabidulin.codes.packet;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open generations of a decoder or a relay, within the limits on their number and memory.
+ *
+ * <p>Well-filled generations have half of each limit to themselves, so that made-up numbers cannot
+ * push them out. Of the sparse ones the emptiest go first, with two exceptions that let an honest
+ * generation get started in a flood. The most recent few are spared, and those close to their
+ * stream's latest well-filled generation go last.
+ */
+final class Roster<E extends Roster.Entry> {
+  /** An open generation. */
+  static class Entry {
+    final PacketHeader header;
+
+    /** When its latest useful packet came. */
+    long touched;
+
+    // As they were then. They change only while the entry is in no tier.
+    long serial;
+    int fill;
+    long bytes;
+    boolean expected;
+
+    Entry(PacketHeader header) {
+      this.header = header;
+    }
+
+    final boolean isWellFilled() {
+      return fill >= header.format().wellFilled();
+    }
+  }
+
+  /** Some entries, and their share of the limits. */
+  private final class Tier {
+    final Set<E> entries = new LinkedHashSet<>();
+    final int share;
+    long bytes;
+
+    Tier(int share) {
+      this.share = share;
+    }
+
+    void add(E entry) {
+      entries.add(entry);
+      bytes += entry.bytes;
+    }
+
+    boolean remove(E entry) {
+      boolean present = entries.remove(entry);
+      bytes -= present ? entry.bytes : 0;
+      return present;
+    }
+
+    @Nullable E oldest() {
+      return entries.isEmpty() ? null : entries.iterator().next();
+    }
+
+    boolean overflows() {
+      return entries.size() > options.maxGenerations() / share
+          || bytes > options.maxBytes() / share;
+    }
+  }
+
+  private static final int CLOSE = 128;
+
+  private final PacketOptions options;
+  private final Map<PacketHeader, E> open = new HashMap<>();
+  private final Tier filled = new Tier(2);
+  private final Tier sparse = new Tier(2);
+
+  /** Each sparse entry is also in one of these two. */
+  private final Tier recent = new Tier(8);
+
+  private final TreeSet<E> evictable =
+      new TreeSet<>(
+          Comparator.<E, Boolean>comparing(e -> e.expected)
+              .thenComparingInt(e -> e.fill)
+              .thenComparingLong(e -> e.serial));
+
+  /** The number of each stream's latest well-filled generation. */
+  private final Map<PacketHeader, Long> fronts = new LinkedHashMap<>(16, 0.75f, true);
+
+  private long serial;
+
+  Roster(PacketOptions options) {
+    this.options = options;
+  }
+
+  @Nullable E get(PacketHeader header) {
+    return open.get(header);
+  }
+
+  /** Enters a generation, or notes that it has grown. The caller then clears any overflow. */
+  void touch(E entry, Span span) {
+    if (open.put(entry.header, entry) != null) {
+      leaveTiers(entry);
+    }
+    entry.touched = options.now();
+    entry.serial = serial++;
+    entry.fill = Math.max(entry.fill, span.size());
+    entry.bytes = span.bytes();
+    PacketHeader stream = entry.header.at(0);
+    if (entry.isWellFilled()) {
+      filled.add(entry);
+      fronts.put(stream, entry.header.generation());
+      if (fronts.size() > options.maxGenerations()) {
+        fronts.remove(fronts.keySet().iterator().next());
+      }
+      return;
+    }
+    Long front = fronts.get(stream);
+    entry.expected = front != null && Math.abs(entry.header.generation() - front) <= CLOSE;
+    sparse.add(entry);
+    recent.add(entry);
+    for (E oldest; recent.overflows() && (oldest = recent.oldest()) != null; ) {
+      recent.remove(oldest);
+      evictable.add(oldest);
+    }
+  }
+
+  void remove(E entry) {
+    open.remove(entry.header);
+    leaveTiers(entry);
+  }
+
+  private void leaveTiers(E entry) {
+    if (entry.isWellFilled()) {
+      filled.remove(entry);
+    } else if (sparse.remove(entry) && !recent.remove(entry)) {
+      evictable.remove(entry);
+    }
+  }
+
+  /** A sparse generation that must go for lack of room, or null. */
+  @Nullable E sparseOverflow() {
+    return sparse.overflows() ? evictable.first() : null;
+  }
+
+  /** The oldest well-filled generation if they lack room, or null. */
+  @Nullable E filledOverflow() {
+    return filled.overflows() ? filled.oldest() : null;
+  }
+
+  /** The oldest sparse generation if nothing has come for it since then, or null. */
+  @Nullable E sparseIdleSince(long time) {
+    return ifIdle(sparse.oldest(), time);
+  }
+
+  /** The oldest well-filled generation if nothing has come for it since then, or null. */
+  @Nullable E filledIdleSince(long time) {
+    return ifIdle(filled.oldest(), time);
+  }
+
+  private @Nullable E ifIdle(@Nullable E entry, long time) {
+    return entry != null && time - entry.touched >= 0 ? entry : null;
+  }
+
+  /** Every open generation, in the order of their numbers. */
+  List<E> all() {
+    return open.values().stream()
+        .sorted(
+            Comparator.<E>comparingLong(e -> e.header.generation())
+                .thenComparingLong(e -> e.serial))
+        .toList();
+  }
+
+  int size() {
+    return open.size();
+  }
+}

@@ -1,0 +1,145 @@
+package org.gabidulin.codes.packet;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.gabidulin.codes.packet.rows.Coefficients;
+import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.rows.Workspace;
+
+/**
+ * The packets held for one generation. Each is a row of its payload and then its n coefficients.
+ * They are stored unexamined, until {@link #dropDependent} makes them a basis.
+ */
+final class Span {
+  private final PacketFormat format;
+  private final int rowSize;
+
+  /** The first {@code size} are held, and the others wait to be used again. */
+  private final List<byte[]> rows = new ArrayList<>();
+
+  private int size;
+
+  Span(PacketFormat format) {
+    this.format = format;
+    this.rowSize = format.payloadSize() + format.n();
+  }
+
+  PacketFormat format() {
+    return format;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long bytes() {
+    return (long) rows.size() * rowSize;
+  }
+
+  /**
+   * Within the bound the dimension is at most 2n − k. The room beyond that serves the pollution
+   * that is corrected past the bound.
+   */
+  boolean isFull() {
+    return size == 2 * format.n();
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Holds one more row, for the caller to fill. */
+  byte[] append() {
+    if (size == rows.size()) {
+      rows.add(new byte[rowSize]);
+    }
+    return rows.get(size++);
+  }
+
+  /** Holds a packet of this format. The buffer's position does not move. */
+  void add(ByteBuffer packet) {
+    byte[] row = append();
+    int payload = format.payloadSize();
+    int body = packet.position() + PacketHeader.SIZE;
+    Coefficients.read(format.mixing().q(), format.n(), packet, body, row, payload);
+    packet.get(packet.limit() - payload, row, 0, payload);
+  }
+
+  private Rows copyInto(Workspace workspace) {
+    workspace.begin(format.mixing().field());
+    Rows copy = workspace.allocate(size, rowSize);
+    for (int i = 0; i < size; i++) {
+      workspace.put(copy.at(i), rows.get(i), 0, rowSize);
+    }
+    return copy;
+  }
+
+  /** Starts the workspace afresh, with the whole span in it. */
+  Subspace load(Workspace workspace) {
+    return Subspace.whole(workspace, format, copyInto(workspace), size);
+  }
+
+  /**
+   * Drops each packet that depends on those before it, in coefficients and payload together. Were
+   * the coefficients alone judged, an early forgery would displace the honest packet.
+   *
+   * @param whole what {@link #load} has just returned, which is stale if anything is dropped
+   * @return the number dropped
+   */
+  int dropDependent(Subspace whole) {
+    int[] dependent = whole.dependentRows();
+    for (int i = dependent.length - 1; i >= 0; i--) {
+      rows.add(rows.remove(dependent[i]));
+    }
+    size -= dependent.length;
+    return dependent.length;
+  }
+
+  /** Writes a held packet. */
+  void write(byte[] header, int index, ByteBuffer out) {
+    write(header, rows.get(index), out);
+  }
+
+  /**
+   * Writes a random combination other than zero.
+   *
+   * @param withNewest whether the newest packet must take part
+   */
+  void writeCombination(
+      byte[] header,
+      Workspace workspace,
+      RandomGenerator random,
+      boolean withNewest,
+      ByteBuffer out) {
+    byte[] weights;
+    do {
+      weights = Coefficients.random(format.mixing().q(), size, random);
+    } while (isZeroFrom(withNewest ? size - 1 : 0, weights));
+    Rows held = copyInto(workspace);
+    Rows sum = workspace.allocate(1, rowSize);
+    workspace.multiply(sum, workspace.rowOf(weights), held, 1, size, rowSize);
+    byte[] row = new byte[rowSize];
+    workspace.get(sum.at(), row, 0, rowSize);
+    write(header, row, out);
+  }
+
+  private static boolean isZeroFrom(int first, byte[] weights) {
+    int any = 0;
+    for (int i = first; i < weights.length; i++) {
+      any |= weights[i];
+    }
+    return any == 0;
+  }
+
+  private void write(byte[] header, byte[] row, ByteBuffer out) {
+    if (out.isReadOnly() || out.remaining() < format.packetSize()) {
+      throw new IllegalArgumentException(
+          "a packet needs a writable buffer with room for " + format.packetSize() + " bytes");
+    }
+    out.put(header);
+    Coefficients.write(format.mixing().q(), format.n(), row, format.payloadSize(), out);
+    out.put(row, 0, format.payloadSize());
+  }
+}

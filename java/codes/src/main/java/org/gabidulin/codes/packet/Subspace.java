@@ -1,0 +1,159 @@
+package org.gabidulin.codes.packet;
+
+import java.util.Arrays;
+import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.rows.Workspace;
+
+/**
+ * Some combinations of the held packets, in a workspace. A row is a combination's n coefficients
+ * and then its weight for each held packet, so payloads are computed only when they are wanted.
+ *
+ * <p>The rows are in reduced echelon form, and in order. Row i &lt; n has its leading coefficient
+ * in column i, or is zero if that column is <em>free</em>: a dimension that is missing. The rows
+ * from n on are the <em>deviations</em>, whose coefficients are all zero. An honest one has no
+ * payload.
+ */
+final class Subspace {
+  private static final int[] NONE = {};
+
+  private final Workspace workspace;
+  private final PacketFormat format;
+  private final Rows held;
+  private final int heldCount;
+  private final Rows rows;
+
+  /** For each row, the index that it had before ordering, or -1 for a free column. */
+  private final int[] origins;
+
+  private final int[] free;
+
+  /**
+   * Reduces and orders some rows.
+   *
+   * @param independent whether their weights are known to be; if so, each deviation comes from the
+   *     row of its origin and earlier rows alone
+   */
+  private Subspace(
+      Workspace workspace,
+      PacketFormat format,
+      Rows held,
+      int heldCount,
+      Rows spanning,
+      int count,
+      boolean independent) {
+    this.workspace = workspace;
+    this.format = format;
+    this.held = held;
+    this.heldCount = heldCount;
+    int n = format.n();
+    int[] pivots = workspace.reduce(spanning, count, independent ? n : width(), width());
+    int[] order = new int[n + count];
+    Arrays.fill(order, -1);
+    int end = n;
+    for (int i = 0; i < count; i++) {
+      if (pivots[i] >= 0 && pivots[i] < n) {
+        order[pivots[i]] = i;
+      } else if (independent || pivots[i] >= n) {
+        order[end++] = i;
+      }
+    }
+    this.origins = Arrays.copyOf(order, end);
+    this.rows = workspace.zeros(end, width());
+    int freeCount = 0;
+    for (int i = 0; i < end; i++) {
+      if (origins[i] >= 0) {
+        workspace.copy(spanning.at(origins[i]), rows.at(i), width());
+      } else {
+        order[freeCount++] = i;
+      }
+    }
+    this.free = Arrays.copyOf(order, freeCount);
+  }
+
+  /** The span of the held rows, each a payload and then its coefficients. */
+  static Subspace whole(Workspace workspace, PacketFormat format, Rows held, int count) {
+    int n = format.n();
+    Rows spanning = workspace.zeros(count, n + count);
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < n; j++) {
+        workspace.put(spanning.at(i) + j, workspace.get(held.at(i) + format.payloadSize() + j));
+      }
+      workspace.put(spanning.at(i) + n + i, 1);
+    }
+    return new Subspace(workspace, format, held, count, spanning, count, true);
+  }
+
+  /** The span of some combinations of this subspace's rows. */
+  Subspace spannedBy(Rows combinations, int count) {
+    Rows spanning = workspace.allocate(count, width());
+    workspace.multiply(spanning, combinations, rows, count, rowCount(), width());
+    return new Subspace(workspace, format, held, heldCount, spanning, count, false);
+  }
+
+  private int width() {
+    return format.n() + heldCount;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  PacketFormat format() {
+    return format;
+  }
+
+  int rowCount() {
+    return origins.length;
+  }
+
+  int dimension() {
+    return origins.length - free.length;
+  }
+
+  /** The dimension of the coefficients alone. */
+  int rank() {
+    return format.n() - free.length;
+  }
+
+  int deviations() {
+    return origins.length - format.n();
+  }
+
+  /** The free columns, ascending. */
+  int[] free() {
+    return free;
+  }
+
+  boolean isFree(int row) {
+    return origins[row] < 0;
+  }
+
+  int coefficient(int row, int column) {
+    return workspace.get(rows.at(row) + column);
+  }
+
+  /** Computes the payloads of a run of rows. */
+  void payloads(Rows target, int first, int count) {
+    Rows weights = new Rows(rows.at(first) + format.n(), rows.stride());
+    workspace.multiply(target, weights, held, count, heldCount, format.payloadSize());
+  }
+
+  /** Of a whole span: the held packets that depend on those before them, ascending. */
+  int[] dependentRows() {
+    int count = deviations();
+    if (count == 0) {
+      return NONE;
+    }
+    Rows payloads = workspace.allocate(count, format.payloadSize());
+    payloads(payloads, format.n(), count);
+    int[] pivots = workspace.reduce(payloads, count, format.payloadSize(), format.payloadSize());
+    int[] dependent = new int[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      if (pivots[i] < 0) {
+        dependent[found++] = origins[format.n() + i];
+      }
+    }
+    return Arrays.copyOf(dependent, found);
+  }
+}

@@ -1,0 +1,174 @@
+package org.gabidulin.codes.packet;
+
+import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.rows.Workspace;
+
+/**
+ * The code's checks, applied to every lane of a subspace whose rank is at least k.
+ *
+ * <p>A codeword c obeys Σ σ^j(x^i) c_i = 0 for each j &lt; n − k, and a deviation must be zero. A
+ * row here is one such check: its value in each lane, and beside that its weight for each row of
+ * the subspace. For a free column the weight is that of the unknown payload. Elimination over the
+ * lanes' field first finds those unknowns, one a row. The rows that are left must then vanish.
+ */
+final class Syndromes {
+  private final Subspace space;
+  private final Workspace workspace;
+  private final PacketFormat format;
+  private final LaneField field;
+  private final int checks;
+  private final Planes payloads;
+  private final Planes values;
+  private final Planes weights;
+
+  /** Computes the checks, and solves for the missing dimensions. */
+  Syndromes(Subspace space) {
+    this.space = space;
+    this.workspace = space.workspace();
+    this.format = space.format();
+    this.field = LaneField.of(format);
+    this.checks = format.n() - format.k() + space.deviations();
+    this.payloads = new Planes(workspace, field, format.n(), format.lanes());
+    this.values = new Planes(workspace, field, checks + 1, format.lanes());
+    this.weights = new Planes(workspace, field, checks + 1, space.rowCount());
+    Rows roots = roots(workspace, field, format);
+    fillWeights(roots);
+    fillValues(roots);
+    // The free columns' weights form a Moore matrix, so no leading minor is zero.
+    int[] free = space.free();
+    for (int row = 0; row < free.length; row++) {
+      eliminate(weights, row, free[row], 0, format.n() - format.k());
+    }
+  }
+
+  /** The n − k by n matrix of ζ^(ij). */
+  static Rows roots(Workspace workspace, LaneField field, PacketFormat format) {
+    Rows roots = workspace.allocate(format.n() - format.k(), format.n());
+    for (int j = 0; j < format.n() - format.k(); j++) {
+      int step = field.zeta(j);
+      for (int i = 0, root = 1; i < format.n(); i++, root = field.bytes().multiply(root, step)) {
+        workspace.put(roots.at(j) + i, root);
+      }
+    }
+    return roots;
+  }
+
+  private void fillWeights(Rows roots) {
+    int redundancy = format.n() - format.k();
+    for (int j = 0; j < checks; j++) {
+      workspace.clear(weights.rows().at(j), weights.size());
+    }
+    for (int j = 0; j < redundancy; j++) {
+      for (int i = 0; i < format.n(); i++) {
+        int root = workspace.get(roots.at(j) + i);
+        for (int f : space.free()) {
+          workspace.put(weights.at(j, i, f), field.bytes().multiply(root, space.coefficient(i, f)));
+        }
+        workspace.put(weights.at(j, i, i), root);
+      }
+    }
+    for (int z = 0; z < space.deviations(); z++) {
+      workspace.put(weights.at(redundancy + z, 0, format.n() + z), 1);
+    }
+  }
+
+  private void fillValues(Rows roots) {
+    int redundancy = format.n() - format.k();
+    int used = format.n();
+    while (space.isFree(used - 1)) {
+      used--;
+    }
+    space.payloads(payloads.rows(), 0, used);
+    workspace.multiply(
+        values.rows(), roots, payloads.skewed(used), redundancy, used, values.size());
+    space.payloads(values.rows().from(redundancy), format.n(), space.deviations());
+  }
+
+  /**
+   * Clears a lane of the values or of the weights in the rows from first to end, by multiples of
+   * the pivot row. If that is among them, its own entry becomes 1.
+   */
+  private void eliminate(Planes side, int pivotRow, int lane, int first, int end) {
+    int m = field.m();
+    int count = end - first;
+    Planes inverse = new Planes(workspace, field, 1, 1);
+    workspace.put(inverse.rows().at(), field.inverse(side.element(pivotRow, lane)), 0, m);
+    Rows entries = workspace.allocate(count, m);
+    for (int row = first; row < end; row++) {
+      byte[] entry = side.element(row, lane);
+      entry[0] ^= (byte) (row == pivotRow ? 1 : 0);
+      workspace.put(entries.at(row - first), entry, 0, m);
+    }
+    Rows factors = workspace.allocate(count, m);
+    workspace.multiply(factors, entries, inverse.shiftsOf(0), count, m, m);
+    weights.addMultiples(first, count, factors, pivotRow, checks);
+    values.addMultiples(first, count, factors, pivotRow, checks);
+  }
+
+  /** A lane that is no codeword, or -1 if every lane is one. */
+  int disagreeingLane() {
+    int lane = -1;
+    for (int row = space.free().length; row < checks && lane < 0; row++) {
+      lane = values.nonzeroLane(row);
+    }
+    return lane;
+  }
+
+  /** Writes the k data payloads, once every lane agrees. */
+  void readMessage(byte[] message) {
+    int[] free = space.free();
+    int size = format.payloadSize();
+    Rows shares = workspace.allocate(format.k(), free.length);
+    for (int i = 0; i < format.k(); i++) {
+      for (int l = 0; l < free.length; l++) {
+        workspace.put(shares.at(i) + l, i == free[l] ? 1 : space.coefficient(i, free[l]));
+      }
+    }
+    if (free.length > 0) {
+      workspace.multiplyAdd(payloads.rows(), shares, values.rows(), format.k(), free.length, size);
+    }
+    for (int i = 0; i < format.k(); i++) {
+      workspace.get(payloads.rows().at(i), message, i * size, size);
+    }
+  }
+
+  /**
+   * Eliminates further, until each check that is left either has a pivot or vanishes in every lane.
+   * This spoils {@link #disagreeingLane}.
+   *
+   * @return the number with a pivot; no codeword explains the subspace with fewer forged dimensions
+   */
+  int errorRank() {
+    int rank = 0;
+    for (int row = space.free().length; row < checks; row++) {
+      int lane = values.nonzeroLane(row);
+      if (lane >= 0) {
+        rank++;
+        if (row + 1 < checks) {
+          eliminate(values, row, lane, row + 1, checks);
+        }
+      }
+    }
+    return rank;
+  }
+
+  /**
+   * After {@link #errorRank}: the span of the vanishing checks' weights, taken plane by plane. It
+   * holds every clean combination, and nothing else if the errors are independent over the lanes'
+   * field, as random errors are.
+   */
+  Subspace vanishing() {
+    int m = field.m();
+    int width = space.rowCount();
+    Rows combinations = workspace.allocate(checks * m, width);
+    int count = 0;
+    for (int row = space.free().length; row < checks; row++) {
+      if (values.nonzeroLane(row) < 0) {
+        for (int p = 0; p < m; p++) {
+          workspace.copy(weights.at(row, p, 0), combinations.at(count++), width);
+        }
+      }
+    }
+    return space.spannedBy(combinations, count);
+  }
+}

@@ -1,0 +1,5 @@
+/** A damaging network, and plain network coding to compare with. */
+@NullMarked
+package org.gabidulin.codes.packet.channel;
+
+import org.jspecify.annotations.NullMarked;

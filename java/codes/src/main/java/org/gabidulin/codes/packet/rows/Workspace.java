@@ -1,0 +1,215 @@
+package org.gabidulin.codes.packet.rows;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.IntConsumer;
+
+/**
+ * Scratch memory for rows over GF(256), and the operations on them.
+ *
+ * <p>An operation is only noted, as a step, and the steps run together when something is read, so
+ * that a native engine is called a few times for a generation. A write does not wait for the steps:
+ * write only to rows that no noted step has touched.
+ *
+ * <p>An operation works on whole {@linkplain #padded grains}, so the bytes that follow a row, up to
+ * the end of its last grain, hold rubbish afterwards.
+ */
+public final class Workspace {
+  // A step is ten ints, as in native/src/rows/rows.h.
+  static final int MULTIPLY = 0;
+  static final int MULTIPLY_ADD = 1;
+  static final int REDUCE = 2;
+  static final int STEP_SIZE = 10 * Integer.BYTES;
+
+  private static final int GRAIN = 32;
+  private static final int CACHE_LINE = 64;
+  private static final int MAX_STEPS = 64;
+  private static final int FIRST_ROW = MAX_STEPS * STEP_SIZE;
+
+  private final RowEngine engine;
+  private ByteField field = ByteField.of(0x11D);
+  private ByteBuffer memory = newMemory(2 * FIRST_ROW);
+  private IntConsumer runner;
+  private int steps;
+  private int top = FIRST_ROW;
+
+  /** An empty workspace, which grows as needed. */
+  public Workspace(RowEngine engine) {
+    this.engine = engine;
+    this.runner = engine.bind(memory, field);
+  }
+
+  private static ByteBuffer newMemory(int size) {
+    return ByteBuffer.allocateDirect(size + 2 * CACHE_LINE)
+        .alignedSlice(CACHE_LINE)
+        .order(ByteOrder.nativeOrder());
+  }
+
+  /** The length rounded up to whole grains. */
+  public static int padded(int length) {
+    return (length + GRAIN - 1) & -GRAIN;
+  }
+
+  /** Forgets every row and step, and starts work in a field. */
+  public void begin(ByteField next) {
+    steps = 0;
+    top = FIRST_ROW;
+    if (next.modulus() != field.modulus()) {
+      field = next;
+      runner = engine.bind(memory, field);
+    }
+  }
+
+  /** New rows, full of rubbish. */
+  public Rows allocate(int rows, int length) {
+    Rows result = new Rows(top, padded(length));
+    top = Math.addExact(top, Math.multiplyExact(rows, result.stride()));
+    if (top > memory.capacity()) {
+      memory = newMemory(top + top / 2).put(0, memory, 0, result.at());
+      runner = engine.bind(memory, field);
+    }
+    return result;
+  }
+
+  /** New rows of zeros. */
+  public Rows zeros(int rows, int length) {
+    Rows result = allocate(rows, length);
+    clear(result.at(), top - result.at());
+    return result;
+  }
+
+  /** Writes a run of zeros, and more after it up to a multiple of eight. */
+  public void clear(int at, int length) {
+    for (int i = 0; i < length; i += Long.BYTES) {
+      memory.putLong(at + i, 0);
+    }
+  }
+
+  /** A new row that holds these bytes. */
+  public Rows rowOf(byte... bytes) {
+    Rows result = allocate(1, bytes.length);
+    put(result.at(), bytes, 0, bytes.length);
+    return result;
+  }
+
+  /** A mark to {@link #release} back to. */
+  public int mark() {
+    return top;
+  }
+
+  /** Frees the rows that were allocated since the mark. */
+  public void release(int mark) {
+    run();
+    top = mark;
+  }
+
+  /** Sets target = matrix × source, where the matrix is rows × columns. */
+  public void multiply(Rows target, Rows matrix, Rows source, int rows, int columns, int length) {
+    note(MULTIPLY, target, matrix, source, rows, columns, padded(length));
+  }
+
+  /** Adds matrix × source to the target. */
+  public void multiplyAdd(
+      Rows target, Rows matrix, Rows source, int rows, int columns, int length) {
+    note(MULTIPLY_ADD, target, matrix, source, rows, columns, padded(length));
+  }
+
+  /**
+   * Gauss–Jordan elimination in place, row by row and without swaps.
+   *
+   * @param columns how many leading columns may hold a pivot
+   * @return each row's pivot, or -1 where those columns depend on the rows before
+   */
+  public int[] reduce(Rows target, int rows, int columns, int length) {
+    if (columns > length) {
+      throw new IndexOutOfBoundsException("more columns than a row has");
+    }
+    Rows written = allocate(1, rows * Integer.BYTES);
+    note(REDUCE, target, written, target, rows, columns, padded(length));
+    run();
+    int[] pivots = new int[rows];
+    for (int i = 0; i < rows; i++) {
+      pivots[i] = memory.getInt(written.at() + i * Integer.BYTES);
+    }
+    return pivots;
+  }
+
+  private void note(
+      int kind, Rows target, Rows matrix, Rows source, int rows, int columns, int length) {
+    if (rows == 0) {
+      return;
+    }
+    checkInside(target, rows, length);
+    if (kind != REDUCE) {
+      checkInside(matrix, rows, columns);
+      checkInside(source, columns, length);
+    }
+    if (steps == MAX_STEPS) {
+      run();
+    }
+    int at = steps++ * STEP_SIZE;
+    memory.putInt(at, kind).putInt(at + 4, rows).putInt(at + 8, columns).putInt(at + 12, length);
+    memory.putInt(at + 16, target.at()).putInt(at + 20, target.stride());
+    memory.putInt(at + 24, source.at()).putInt(at + 28, source.stride());
+    memory.putInt(at + 32, matrix.at()).putInt(at + 36, matrix.stride());
+  }
+
+  private void checkInside(Rows rows, int count, int length) {
+    long last = rows.at() + Math.max(count - 1L, 0) * rows.stride();
+    if ((count | length) < 0
+        || Math.min(rows.at(), last) < FIRST_ROW
+        || Math.max(rows.at(), last) + length > top) {
+      throw new IndexOutOfBoundsException("rows outside the workspace");
+    }
+  }
+
+  private void run() {
+    if (steps > 0) {
+      runner.accept(steps);
+      steps = 0;
+    }
+  }
+
+  /** Writes a byte. */
+  public void put(int at, int value) {
+    memory.put(at, (byte) value);
+  }
+
+  /** Writes some bytes. */
+  public void put(int at, byte[] bytes, int from, int length) {
+    memory.put(at, bytes, from, length);
+  }
+
+  /** Reads a byte, from 0 to 255. */
+  public int get(int at) {
+    run();
+    return memory.get(at) & 0xFF;
+  }
+
+  /** Reads some bytes. */
+  public void get(int at, byte[] bytes, int to, int length) {
+    run();
+    memory.get(at, bytes, to, length);
+  }
+
+  /** Copies a short run of bytes, and those after it up to a multiple of eight. */
+  public void copy(int from, int to, int length) {
+    run();
+    for (int i = 0; i < length; i += Long.BYTES) {
+      memory.putLong(to + i, memory.getLong(from + i));
+    }
+  }
+
+  /** The index of the first byte of a run that is not zero, or -1. */
+  public int firstNonzero(int at, int length) {
+    run();
+    int i = 0;
+    while (i + Long.BYTES <= length && memory.getLong(at + i) == 0) {
+      i += Long.BYTES;
+    }
+    while (i < length && memory.get(at + i) == 0) {
+      i++;
+    }
+    return i < length ? i : -1;
+  }
+}

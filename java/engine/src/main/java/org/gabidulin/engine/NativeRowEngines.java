@@ -1,0 +1,79 @@
+package org.gabidulin.engine;
+
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import org.gabidulin.codes.packet.rows.ByteField;
+import org.gabidulin.codes.packet.rows.RowEngine;
+
+/** Offers the packet codec each native path that this CPU can run. */
+public final class NativeRowEngines implements RowEngine.Provider {
+  private static final int CACHE_LINE = 64;
+
+  /** Each modulus's tables, which are only read once they are made. */
+  private final Map<Integer, ByteBuffer> tables = new ConcurrentHashMap<>();
+
+  /** For the service loader. */
+  public NativeRowEngines() {}
+
+  @Override
+  public List<RowEngine> engines() {
+    List<RowEngine> engines = new ArrayList<>();
+    if (RowsCore.FAILURE.isEmpty()) {
+      String name;
+      for (int path = 0; (name = RowsCore.gabidulin_rows_name(path)) != null; path++) {
+        if (RowsCore.gabidulin_rows_usable(path) != 0) {
+          engines.add(new Path(path, name));
+        }
+      }
+    }
+    return engines;
+  }
+
+  private static ByteBuffer prepare(int modulus) {
+    int size = RowsCore.gabidulin_rows_tables_size();
+    ByteBuffer made = ByteBuffer.allocateDirect(size + 2 * CACHE_LINE).alignedSlice(CACHE_LINE);
+    RowsCore.gabidulin_rows_prepare(address(made), modulus);
+    return made;
+  }
+
+  private static long address(ByteBuffer direct) {
+    return Pointer.nativeValue(Native.getDirectBufferPointer(direct));
+  }
+
+  private final class Path implements RowEngine {
+    private final int number;
+    private final String name;
+
+    Path(int number, String name) {
+      this.number = number;
+      this.name = name;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public IntConsumer bind(ByteBuffer memory, ByteField field) {
+      ByteBuffer table = tables.computeIfAbsent(field.modulus(), NativeRowEngines::prepare);
+      long tableAddress = address(table);
+      long memoryAddress = address(memory);
+      return count -> {
+        try {
+          RowsCore.gabidulin_rows_run(number, tableAddress, memoryAddress, memoryAddress, count);
+        } finally {
+          Reference.reachabilityFence(table);
+          Reference.reachabilityFence(memory);
+        }
+      };
+    }
+  }
+}
