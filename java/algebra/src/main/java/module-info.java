@@ -2,7 +2,10 @@
 module org.gabidulin.algebra {
   requires static org.jspecify;
 
+  exports org.gabidulin.algebra.cyclotomic;
   exports org.gabidulin.algebra.field;
   exports org.gabidulin.algebra.linear;
+  exports org.gabidulin.algebra.modular to
+      org.gabidulin.codes;
   exports org.gabidulin.algebra.skew;
 }

@@ -4,10 +4,12 @@ module org.gabidulin.codes {
   requires transitive org.gabidulin.algebra;
 
   exports org.gabidulin.codes.batch;
+  exports org.gabidulin.codes.cyclotomic;
   exports org.gabidulin.codes.gabidulin;
   exports org.gabidulin.codes.interpolation;
   exports org.gabidulin.codes.lockstep to
       org.gabidulin.cosim;
+  exports org.gabidulin.codes.lowrank;
   exports org.gabidulin.codes.model to
       org.gabidulin.cli,
       org.gabidulin.cosim,

@@ -1,0 +1,35 @@
+package org.gabidulin.algebra.cyclotomic;
+
+import java.util.List;
+import org.gabidulin.algebra.modular.RationalVector;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a {@link CyclotomicField}, which makes it and computes with it. */
+public final class Cyclotomic {
+  final RationalVector vector;
+
+  Cyclotomic(RationalVector vector) {
+    this.vector = vector.inLowestTerms();
+  }
+
+  /** Returns the p − 1 coefficients of 1, ζ, …, ζ^(p−2). */
+  public List<Rational> coefficients() {
+    return vector.rationals();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cyclotomic a && vector.equals(a.vector);
+  }
+
+  @Override
+  public int hashCode() {
+    return vector.hashCode();
+  }
+
+  /** Returns the coefficients, as in {@code [1, 0, -3/4, 0]}. */
+  @Override
+  public String toString() {
+    return coefficients().toString();
+  }
+}

@@ -1,0 +1,172 @@
+package org.gabidulin.algebra.modular;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.cyclotomic.CyclotomicField;
+import org.gabidulin.algebra.field.Field;
+
+/**
+ * Z[ζ] modulo a prime ℓ that is a primitive root modulo p. Such a prime stays prime in Z[ζ], so
+ * this is the field GF(ℓ^m), and θ generates its automorphisms. A Gabidulin code over Q(ζ) is thus
+ * a Gabidulin code here too, of the same distance, if its points stay independent.
+ */
+public final class ResidueField implements Field<Residue> {
+  /** A long holds the sum of 2^11 products of numbers below this. */
+  private static final int PRIME_BOUND = 1 << 26;
+
+  private final int p;
+  private final int prime;
+  private final Automorphisms automorphisms;
+  private final Residue zero;
+
+  private ResidueField(int p, int prime, Automorphisms automorphisms) {
+    this.p = p;
+    this.prime = prime;
+    this.automorphisms = automorphisms;
+    this.zero = new Residue(new int[p - 1]);
+  }
+
+  /** Returns residue fields of a field, by falling prime: there are hundreds of thousands. */
+  public static Stream<ResidueField> all(CyclotomicField field) {
+    int p = field.p();
+    var automorphisms = new Automorphisms(p, field.w());
+    return IntStream.iterate(PRIME_BOUND - 1, odd -> odd > p, odd -> odd - 2)
+        .filter(odd -> Automorphisms.isPrimitiveRoot(odd, p) && Automorphisms.isPrime(odd))
+        .mapToObj(prime -> new ResidueField(p, prime, automorphisms));
+  }
+
+  /** Returns whether the prime does not divide a vector's denominator. */
+  public boolean canReduce(RationalVector vector) {
+    return residue(vector.denominator()) != 0;
+  }
+
+  /** Returns the images of the elements with the given coefficients, all of which it can reduce. */
+  public List<Residue> reduce(List<RationalVector> elements) {
+    return elements.stream().map(this::reduce).toList();
+  }
+
+  private Residue reduce(RationalVector coefficients) {
+    List<BigInteger> numerators = coefficients.numerators();
+    return divide(tabulate(i -> residue(numerators.get(i))), residue(coefficients.denominator()));
+  }
+
+  private int residue(BigInteger value) {
+    return value.mod(BigInteger.valueOf(prime)).intValue();
+  }
+
+  /** Returns a/divisor, for an integer that the prime does not divide. */
+  public Residue divide(Residue a, int divisor) {
+    long inverse = BigInteger.valueOf(divisor).modInverse(BigInteger.valueOf(prime)).longValue();
+    return tabulate(i -> (int) (a.coefficients[i] * inverse % prime));
+  }
+
+  /** Returns the sum of values[j]·ζ^exponent(j), with no product. */
+  public Residue rotatedSum(List<Residue> values, IntUnaryOperator exponent) {
+    var terms = new long[2 * p];
+    for (int j = 0; j < values.size(); j++) {
+      int shift = Math.floorMod(exponent.applyAsInt(j), p);
+      int[] value = values.get(j).coefficients;
+      for (int i = 0; i < value.length; i++) {
+        terms[shift + i] += value[i];
+      }
+    }
+    return fold(terms);
+  }
+
+  @Override
+  public int characteristic() {
+    return prime;
+  }
+
+  @Override
+  public int degree() {
+    return p - 1;
+  }
+
+  @Override
+  public Residue zero() {
+    return zero;
+  }
+
+  @Override
+  public Residue one() {
+    return tabulate(i -> i == 0 ? 1 : 0);
+  }
+
+  @Override
+  public Residue add(Residue a, Residue b) {
+    var sum = new int[p - 1];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = lift(a.coefficients[i] + b.coefficients[i] - prime);
+    }
+    return new Residue(sum);
+  }
+
+  @Override
+  public Residue subtract(Residue a, Residue b) {
+    var difference = new int[p - 1];
+    for (int i = 0; i < difference.length; i++) {
+      difference[i] = lift(a.coefficients[i] - b.coefficients[i]);
+    }
+    return new Residue(difference);
+  }
+
+  /** Adds the prime to a negative value. */
+  private int lift(int value) {
+    return value + (prime & (value >> 31));
+  }
+
+  @Override
+  public Residue multiply(Residue a, Residue b) {
+    var terms = new long[2 * p];
+    int[] y = b.coefficients;
+    for (int i = 0; i < y.length; i++) {
+      long x = a.coefficients[i];
+      if (x != 0) {
+        for (int j = 0; j < y.length; j++) {
+          terms[i + j] += x * y[j];
+        }
+      }
+    }
+    return fold(terms);
+  }
+
+  /** Reduces the coefficients of 2p powers: ζ^p = 1, and the first p powers sum to zero. */
+  private Residue fold(long[] terms) {
+    long last = terms[p - 1] + terms[2 * p - 1];
+    var coefficients = new int[p - 1];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = lift((int) ((terms[i] + terms[p + i] - last) % prime));
+    }
+    return new Residue(coefficients);
+  }
+
+  @Override
+  public Residue inverse(Residue a) {
+    Residue cofactor = Automorphisms.otherConjugates(this, a);
+    return divide(cofactor, multiply(a, cofactor).coefficients[0]);
+  }
+
+  @Override
+  public Residue frobenius(Residue a, int times) {
+    int exponent = automorphisms.exponent(times);
+    var terms = new int[p];
+    int place = 0;
+    for (int coefficient : a.coefficients) {
+      terms[place] = coefficient;
+      place += place + exponent < p ? exponent : exponent - p;
+    }
+    var coefficients = new int[p - 1];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = lift(terms[i] - terms[p - 1]);
+    }
+    return new Residue(coefficients);
+  }
+
+  private Residue tabulate(IntUnaryOperator coefficient) {
+    return new Residue(IntStream.range(0, degree()).map(coefficient).toArray());
+  }
+}

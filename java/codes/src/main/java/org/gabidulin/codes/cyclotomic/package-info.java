@@ -1,0 +1,5 @@
+/** Exact Gabidulin codes in characteristic zero. */
+@NullMarked
+package org.gabidulin.codes.cyclotomic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package org.gabidulin.codes.cyclotomic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.cyclotomic.Cyclotomic;
+import org.gabidulin.algebra.cyclotomic.CyclotomicField;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.algebra.modular.ResidueField;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CyclotomicCodeTest {
+  private static final CyclotomicField FIVE = CyclotomicField.of(5, 2);
+  private static final DecodeResult<Cyclotomic> UNDECODABLE = new DecodeResult.Undecodable<>();
+
+  private final Random random = new Random(6);
+
+  private Rational rational(int bits) {
+    return new Rational(
+        new BigInteger(bits, random).subtract(new BigInteger(bits, random)),
+        BigInteger.valueOf(1 + random.nextInt(3)));
+  }
+
+  private List<Cyclotomic> elements(CyclotomicField field, int count, int bits) {
+    return Stream.generate(
+            () ->
+                field.element(Stream.generate(() -> rational(bits)).limit(field.degree()).toList()))
+        .limit(count)
+        .toList();
+  }
+
+  private List<Cyclotomic> error(CyclotomicField field, int n, int rank, int bits) {
+    while (true) {
+      List<Cyclotomic> values = elements(field, rank, bits);
+      var error = new ArrayList<Cyclotomic>();
+      while (error.size() < n) {
+        List<Cyclotomic> scalars = elements(field, rank, 2).stream().map(field::trace).toList();
+        error.add(Matrices.dot(field, values, scalars));
+      }
+      if (field.rank(error) == rank) {
+        return error;
+      }
+    }
+  }
+
+  @Test
+  void theWorkedExampleDecodesOnEveryRoute() {
+    var code = CyclotomicCode.of(FIVE, 4, 2);
+    List<Cyclotomic> word =
+        List.of(
+            FIVE.element(2, 2, 0, 0),
+            FIVE.element(0, 0, 2, 0),
+            FIVE.element(-2, -2, -1, 0),
+            FIVE.element(1, 2, -1, -1));
+    var expected = new DecodeResult.Decoded<>(List.of(FIVE.zeta(1), FIVE.one()), 1);
+    assertEquals(expected, code.decode(word));
+    assertEquals(expected, code.decode(word, step -> {}));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,2,2,1", "5,3,4,1", "5,2,4,4", "7,3,6,2", "7,5,5,2", "7,3,6,1", "11,8,7,3"})
+  void primesAndExactArithmeticAgreeAtEveryRank(int p, int w, int n, int k) {
+    var field = CyclotomicField.of(p, w);
+    var code = CyclotomicCode.of(field, error(field, n, n, 1), k);
+    for (int rank = 0; rank <= n; rank++) {
+      List<Cyclotomic> message = elements(field, k, 3);
+      List<Cyclotomic> word = Matrices.add(field, code.encode(message), error(field, n, rank, 2));
+      DecodeResult<Cyclotomic> result = code.decode(word);
+      assertEquals(code.decode(word, step -> {}), result);
+      if (rank <= code.radius()) {
+        assertEquals(new DecodeResult.Decoded<>(message, rank), result);
+      } else if (rank + code.radius() <= n - k) {
+        assertEquals(UNDECODABLE, result);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"31, 30, 20, 7", "5, 4, 2, 3000"})
+  void longCodesAndLongNumbersDecode(int p, int n, int k, int bits) {
+    var field = CyclotomicField.of(p);
+    var code = CyclotomicCode.of(field, n, k);
+    List<Cyclotomic> message = elements(field, k, bits);
+    List<Cyclotomic> error = error(field, n, code.radius(), bits);
+    assertEquals(
+        new DecodeResult.Decoded<>(message, code.radius()),
+        code.decode(Matrices.add(field, code.encode(message), error)));
+  }
+
+  @Test
+  void numbersBuiltFromTheDecodersOwnPrimesMisleadNothing() {
+    long product =
+        ResidueField.all(FIVE)
+            .limit(2)
+            .mapToLong(ResidueField::characteristic)
+            .reduce(1, (a, b) -> a * b);
+    Cyclotomic hidden = FIVE.element(product, 0, 0, 0);
+    Cyclotomic hiddenZeta = FIVE.element(0, product, 0, 0);
+    Cyclotomic zero = FIVE.zero();
+    var code = CyclotomicCode.of(FIVE, 4, 1);
+    // Modulo those primes, each word is the zero codeword.
+    assertEquals(UNDECODABLE, code.decode(List.of(hidden, hiddenZeta, zero, zero)));
+    assertEquals(
+        new DecodeResult.Decoded<>(List.of(zero), 1),
+        code.decode(List.of(hidden, zero, zero, zero)));
+    var dependentThere = CyclotomicCode.of(FIVE, List.of(FIVE.one(), hiddenZeta, FIVE.zeta(2)), 1);
+    for (var each : List.of(code, dependentThere)) {
+      for (Cyclotomic entry : List.of(hidden, FIVE.one(), FIVE.inverse(hidden))) {
+        var word = new ArrayList<>(each.encode(List.of(entry)));
+        word.set(0, FIVE.zeta(3));
+        assertEquals(new DecodeResult.Decoded<>(List.of(entry), 1), each.decode(word));
+      }
+    }
+  }
+
+  @Test
+  void badCodesAndWordsAreRefused() {
+    var code = CyclotomicCode.of(FIVE, 4, 2);
+    List<Cyclotomic> dependent = List.of(FIVE.element(1, 2, 0, 0), FIVE.element(2, 4, 0, 0));
+    List<Cyclotomic> foreign = Collections.nCopies(4, CyclotomicField.of(7).one());
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> CyclotomicCode.of(FIVE, dependent, 1))
+            .getMessage()
+            .contains("dependent over Q"));
+    assertThrows(IllegalArgumentException.class, () -> CyclotomicCode.of(FIVE, 5, 2));
+    assertThrows(IllegalArgumentException.class, () -> CyclotomicCode.of(FIVE, foreign, 2));
+    assertThrows(IllegalArgumentException.class, () -> code.decode(dependent));
+    assertThrows(IllegalArgumentException.class, () -> code.decode(foreign));
+  }
+}
