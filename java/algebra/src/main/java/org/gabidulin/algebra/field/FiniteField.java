@@ -60,6 +60,9 @@ public sealed interface FiniteField extends Field<Element> permits PolynomialBas
   /** Returns the modulus, with its leading digit. */
   BigInteger modulus();
 
+  /** Returns whether the modulus is Conway's polynomial, as far as the table knows. */
+  boolean hasConwayModulus();
+
   /** Returns α, the root of the modulus. */
   Element alpha();
 

@@ -44,7 +44,7 @@ final class Moduli {
     return size.p() == 2 ? new BinaryField(size, modulus) : new OddField(size, modulus);
   }
 
-  private static Optional<BigInteger> conway(FieldSize size) {
+  static Optional<BigInteger> conway(FieldSize size) {
     String key = "\n" + size.p() + " " + size.primeDegree() + " ";
     int line = CONWAY.indexOf(key);
     if (line < 0) {

@@ -61,6 +61,11 @@ abstract sealed class PolynomialBasisField implements FiniteField permits Binary
   }
 
   @Override
+  public boolean hasConwayModulus() {
+    return Moduli.conway(size).filter(modulus::equals).isPresent();
+  }
+
+  @Override
   public int elementBytes() {
     return elementBytes;
   }
