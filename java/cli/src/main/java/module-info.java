@@ -1,0 +1,17 @@
+/** The command line. It exports nothing: its flags and formats are its interface. */
+module org.gabidulin.cli {
+  requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires me.tongfei.progressbar;
+  requires org.gabidulin.codes;
+
+  opens org.gabidulin.cli to
+      info.picocli;
+  opens org.gabidulin.cli.frame to
+      info.picocli;
+  opens org.gabidulin.cli.options to
+      info.picocli;
+  opens org.gabidulin.cli.words to
+      info.picocli;
+}

@@ -1,0 +1,75 @@
+package org.gabidulin.cli.frame;
+
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A progress bar on standard error. It shows only on a terminal, once the work has taken a second,
+ * and is wiped when closed. Threads may share it.
+ */
+public final class Progress implements AutoCloseable {
+  /** The total of work whose size is not known. */
+  public static final long UNKNOWN = -1;
+
+  private static final long DELAY_NANOS = 1_000_000_000;
+  private static final int WIDTH = 79;
+
+  private final Session session;
+  private final String task;
+  private final long total;
+  private final boolean bytes;
+  private final long begun = System.nanoTime();
+  private long done;
+  private boolean closed;
+  private @Nullable ProgressBar bar;
+
+  Progress(Session session, String task, long total, boolean bytes) {
+    this.session = session;
+    this.task = task;
+    this.total = total;
+    this.bytes = bytes;
+  }
+
+  /** Counts more work as done. */
+  public synchronized void advance(long amount) {
+    done += amount;
+    if (bar == null && session.terminal() && !closed && System.nanoTime() - begun > DELAY_NANOS) {
+      bar = begin();
+    }
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  private ProgressBar begin() {
+    var builder =
+        new ProgressBarBuilder()
+            .setTaskName(task)
+            .setInitialMax(total)
+            .startsFrom(done, Duration.ofNanos(System.nanoTime() - begun))
+            .setStyle(ProgressBarStyle.ASCII)
+            .setUpdateIntervalMillis(200)
+            .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH));
+    return (bytes ? builder.setUnit(" MiB", 1 << 20) : builder).build();
+  }
+
+  /** Leaves the cursor at the line's start, so that other output overwrites the bar. */
+  private void show(String line) {
+    session.err().print(line + "\r");
+    session.err().flush();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (bar != null) {
+      bar.close();
+      bar = null;
+      show(" ".repeat(WIDTH));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.gabidulin.cli.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the words and JSON objects of an input, one at a time. */
+public final class Lines {
+  /**
+   * What a word in plain text looks like.
+   *
+   * @param name the JSON field that it stands for
+   * @param depth 1 for a list of elements, 2 for a list of lists
+   * @param length its entries, or 0 if that is not known
+   * @param rows the rows of a matrix, which may stand on lines of their own; else 0
+   */
+  public record Shape(String name, int depth, int length, int rows) {}
+
+  private static final int MOST_HEADERS = 10;
+
+  private final Splitter splitter;
+  private final Shape shape;
+  private final Consumer<String> notes;
+  private final Deque<Value> waiting = new ArrayDeque<>();
+  private final Deque<String> headers = new ArrayDeque<>();
+  private boolean begun;
+  private long line = 1;
+
+  /** Begins to read; {@code notes} is told of each line that is skipped as a header. */
+  public Lines(InputStream in, Shape shape, Consumer<String> notes) throws IOException {
+    this.splitter = new Splitter(in, shape.depth);
+    this.shape = shape;
+    this.notes = notes;
+  }
+
+  /** Reads a file that holds one JSON object. */
+  public static Fields object(InputStream in) throws IOException {
+    var splitter = new Splitter(in, 1);
+    String record = splitter.next();
+    if (record == null || !record.startsWith("{")) {
+      throw new IllegalArgumentException("a JSON object is needed, such as {\"m\": 8, \"k\": 4}");
+    }
+    Fields fields = Fields.NONE.overriddenBy(new Fields(JsonObjects.parse(record)));
+    if (splitter.next() != null) {
+      throw new IllegalArgumentException("line " + splitter.line() + ": more follows the object");
+    }
+    return fields;
+  }
+
+  /** Returns the line on which the last word began, or at which reading failed. */
+  public long line() {
+    return line;
+  }
+
+  /** Lets a short cut take as many of the coming lines as it can. */
+  public void offer(PlainLines reader) throws IOException {
+    if (waiting.isEmpty()) {
+      splitter.offer(reader);
+    }
+  }
+
+  /** Returns the next object's fields, or the next word as a field, or null at the end. */
+  public @Nullable Fields next() throws IOException {
+    while (waiting.isEmpty()) {
+      String record = nextRecord();
+      if (record == null) {
+        return null;
+      }
+      if (record.startsWith("{")) {
+        begin();
+        return new Fields(JsonObjects.parse(record));
+      }
+      if (!isSeparators(record) && !skipsHeader(record)) {
+        begin();
+        enqueue(TextParser.parse(record));
+      }
+    }
+    return new Fields(Map.of(shape.name, waiting.remove()));
+  }
+
+  private @Nullable String nextRecord() throws IOException {
+    String record;
+    try {
+      record = splitter.next();
+    } finally {
+      line = splitter.line();
+    }
+    if (record == null && !headers.isEmpty()) {
+      throw new IllegalArgumentException("this is no word, and no word follows it");
+    }
+    return record;
+  }
+
+  private static boolean isSeparators(String record) {
+    return record.chars().allMatch(c -> ",;\" \t".indexOf(c) >= 0);
+  }
+
+  private boolean skipsHeader(String record) {
+    if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
+      return false;
+    }
+    headers.add("line " + line + ": skipped as a header: " + Errors.quote(record));
+    return true;
+  }
+
+  private void begin() {
+    begun = true;
+    while (!headers.isEmpty()) {
+      notes.accept(headers.remove());
+    }
+  }
+
+  private void enqueue(Value value) throws IOException {
+    if (value.depth() > shape.depth) {
+      waiting.addAll(value.items());
+    } else if (shape.rows > 0 && isOneRow(value)) {
+      waiting.add(matrixFrom(value));
+    } else {
+      waiting.add(value);
+    }
+  }
+
+  private static boolean isOneRow(Value value) {
+    return value.items().stream().noneMatch(item -> item instanceof Value.Items);
+  }
+
+  private Value matrixFrom(Value firstRow) throws IOException {
+    var rows = new ArrayList<Value>();
+    rows.add(firstRow);
+    long firstLine = line;
+    int entries = 0;
+    while (rows.size() < shape.rows) {
+      String record = nextRecord();
+      if (record == null) {
+        break;
+      }
+      if (!isSeparators(record)) {
+        Limits.checkEntry(record.length());
+        Value row = TextParser.parse(record);
+        Limits.checkValues(entries += row.items().size());
+        rows.add(row);
+      }
+    }
+    line = firstLine;
+    return Value.of(rows);
+  }
+}

@@ -1,0 +1,69 @@
+package org.gabidulin.cli.words;
+
+import java.util.List;
+import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.options.EngineOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gabidulin decode}. */
+@Command(
+    name = "decode",
+    description = "Correct received words, and print their messages.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {"", "Example:", "  echo 0 15 18 | gabidulin decode --q 3 --m 3 --k 1"})
+public final class DecodeCommand extends WordCommand {
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  @Option(names = "--trace", description = "Print every step's Gamma, Delta and rows.")
+  private boolean trace;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "The reference engine's route: interpolation (default) or gao.")
+  private @Nullable String algorithm;
+
+  @Option(names = "--closest", description = "Find all the closest codewords, however far.")
+  private boolean closest;
+
+  @Option(names = "--radius", paramLabel = "R", description = "List the codewords within rank R.")
+  private @Nullable String radius;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "ROWS",
+      description = "The most rows that a search may try for a word. Default: 2^26.")
+  private @Nullable String budget;
+
+  @Override
+  List<Mode> modes() {
+    return List.of(
+        // Plain codes come last.
+        PlainDecoder.MODE);
+  }
+
+  @Override
+  String wordName() {
+    return "received";
+  }
+
+  @Override
+  Fields ownFlags() {
+    return engine
+        .fields()
+        .with("trace", trace ? true : null)
+        .with("algorithm", algorithm)
+        .with("closest", closest ? true : null)
+        .with("radius", radius)
+        .with("budget", budget);
+  }
+
+  @Override
+  String[] settingNames() {
+    return "format matrix basis engine isa threads trace algorithm closest radius budget".split(" ");
+  }
+}

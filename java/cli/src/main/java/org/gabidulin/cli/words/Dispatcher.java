@@ -1,0 +1,123 @@
+package org.gabidulin.cli.words;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.input.PlainLines;
+import org.gabidulin.cli.options.CodeOptions;
+import org.gabidulin.cli.options.Family;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.output.Results;
+import org.jspecify.annotations.Nullable;
+
+/** Passes each line to the handler for its code and mode, and keeps the answers in order. */
+final class Dispatcher implements AutoCloseable {
+  private static final int CACHED_HANDLERS = 16;
+  private static final Set<String> ERASURES = Set.of("knownValues", "knownLocations");
+
+  /** These concern the whole run, so a line cannot change them. */
+  private static final Set<String> FIXED = Set.of("format", "threads", "seed");
+
+  private record Key(String mode, Fields settings) {}
+
+  private record Route(Handler handler, Results results, @Nullable MatrixForm matrices) {}
+
+  private final Session session;
+  private final Fields flags;
+  private final List<Mode> modes;
+  private final Set<String> settingNames;
+  private final String wordName;
+  private final Results results;
+  private final Map<Key, Route> routes = new LinkedHashMap<>(CACHED_HANDLERS, 1, true);
+  private @Nullable Route current;
+  private boolean currentIsFlags;
+
+  Dispatcher(Session session, Fields flags, WordCommand command, Results results) {
+    this.session = session;
+    this.flags = flags;
+    this.modes = command.modes();
+    this.wordName = command.wordName();
+    this.settingNames = Settings.plus(CodeOptions.NAMES, command.settingNames());
+    this.results = results;
+  }
+
+  /** Answers a line, perhaps not before the next {@link #flush}. */
+  void handle(Fields own) {
+    Fields line = flags.overriddenBy(own).overriddenBy(flags.only(FIXED));
+    Route route = route(line);
+    if (!line.has(wordName)) {
+      throw new IllegalArgumentException("the field \"" + wordName + "\" is missing");
+    }
+    currentIsFlags = route.matrices == null && line.only(settingNames).equals(flags.only(settingNames));
+    boolean matrix = route.matrices != null && !wordName.equals("message");
+    route.handler.handle(
+        matrix && route.matrices != null ? route.matrices.toWord(line, wordName) : line, route.results);
+  }
+
+  /** Returns the short cut for lines that add nothing to the flags, if the last line was one. */
+  @Nullable PlainLines shortCut() {
+    return current != null && currentIsFlags ? current.handler.shortCut(current.results) : null;
+  }
+
+  /** Opens the handler for the flags alone. */
+  Handler prepare() {
+    return route(flags).handler;
+  }
+
+  private Route route(Fields line) {
+    Mode mode = modeOf(line);
+    var key = new Key(mode.name(), line.only(settingNames));
+    Route route = routes.get(key);
+    if (route == null || route != current) {
+      flush();
+    }
+    if (wordName.equals("received")) {
+      Settings.refuseOthers(line.only(ERASURES), mode.takes(), mode.name());
+    }
+    if (route == null) {
+      route = open(mode, key.settings);
+      routes.put(key, route);
+      if (routes.size() > CACHED_HANDLERS) {
+        routes.remove(routes.keySet().iterator().next()).handler.close();
+      }
+    }
+    current = route;
+    return route;
+  }
+
+  private Mode modeOf(Fields line) {
+    for (Mode mode : modes) {
+      if (mode.serves().test(line)) {
+        return mode;
+      }
+    }
+    throw new IllegalStateException("the last mode must serve every line");
+  }
+
+  private Route open(Mode mode, Fields settings) {
+    boolean words = Family.of(settings) == Family.GABIDULIN;
+    Set<String> taken = words ? Settings.plus(mode.takes(), "matrix", "basis") : mode.takes();
+    Settings.refuseOthers(settings, taken, mode.name());
+    Handler handler = mode.opener().apply(settings, session);
+    FiniteField field = handler.field();
+    MatrixForm matrices = field == null ? null : MatrixForm.of(settings, field);
+    return new Route(
+        handler, results.over(field, matrices == null ? null : matrices.basis()), matrices);
+  }
+
+  /** Has every line so far answered, into the results' buffer. */
+  void flush() {
+    if (current != null) {
+      current.handler.flush(current.results);
+    }
+  }
+
+  @Override
+  public void close() {
+    routes.values().forEach(route -> route.handler.close());
+  }
+}

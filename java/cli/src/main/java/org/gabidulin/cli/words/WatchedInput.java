@@ -1,0 +1,35 @@
+package org.gabidulin.cli.words;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.locks.LockSupport;
+import org.gabidulin.cli.frame.Progress;
+
+/** Shows how far an input is read, and says when reading is about to wait for more. */
+final class WatchedInput extends FilterInputStream {
+  /** A busy writer to a pipe is back within this time, and its words should join the batch. */
+  private static final long GRACE_NANOS = 200_000;
+
+  private final Progress progress;
+  private final Runnable beforeWaiting;
+
+  WatchedInput(InputStream in, Progress progress, Runnable beforeWaiting) {
+    super(in);
+    this.progress = progress;
+    this.beforeWaiting = beforeWaiting;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (in.available() == 0) {
+      LockSupport.parkNanos(GRACE_NANOS);
+      if (in.available() == 0) {
+        beforeWaiting.run();
+      }
+    }
+    int count = in.read(into, offset, length);
+    progress.advance(Math.max(count, 0));
+    return count;
+  }
+}

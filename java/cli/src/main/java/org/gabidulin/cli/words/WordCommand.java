@@ -1,0 +1,114 @@
+package org.gabidulin.cli.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.Progress;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.input.Errors;
+import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.input.Lines;
+import org.gabidulin.cli.input.PlainLines;
+import org.gabidulin.cli.options.CodeOptions;
+import org.gabidulin.cli.options.Family;
+import org.gabidulin.cli.output.Format;
+import org.gabidulin.cli.output.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that streams words, and answers each. */
+abstract class WordCommand implements Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A word or a JSON object on each line. Default: standard input.")
+  private String file = Session.STANDARD;
+
+  @Mixin private CodeOptions code = new CodeOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES}. Default: text. raw is also the form of the input.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--matrix", description = "A word is an m by n matrix over GF(q).")
+  private boolean matrix;
+
+  @Option(
+      names = "--basis",
+      paramLabel = "LIST",
+      description = "The basis of a matrix's columns. Default: 1, a, ..., a^(m-1).")
+  private @Nullable String basis;
+
+  /** Returns the JSON field that holds the input's word. */
+  abstract String wordName();
+
+  /** Returns the ways to answer a line. The first that serves it is taken; the last serves all. */
+  abstract List<Mode> modes();
+
+  /** Returns the command's own flags that were given. */
+  abstract Fields ownFlags();
+
+  /** Returns the names of the settings besides the code's, the command's own included. */
+  abstract String[] settingNames();
+
+  @Override
+  public int run(Session session) throws IOException {
+    Fields flags =
+        code.fields(session)
+            .overriddenBy(ownFlags())
+            .with("format", format)
+            .with("matrix", matrix ? true : null)
+            .with("basis", basis);
+    var results = new Results(session.out(), format);
+    long size = session.size(file);
+    try (var dispatcher = new Dispatcher(session, flags, this, results);
+        InputStream in = session.open(file);
+        Progress progress = session.byteProgress("reading", size)) {
+      if (size == Progress.UNKNOWN) {
+        progress.close();
+      }
+      Runnable answer =
+          () -> {
+            dispatcher.flush();
+            results.flush();
+          };
+      try {
+        read(new Lines(new WatchedInput(in, progress, answer), shape(flags), session::note), dispatcher);
+      } finally {
+        answer.run();
+      }
+    }
+    return results.failed() ? ExitStatus.UNDECODABLE : ExitStatus.DONE;
+  }
+
+  private static void read(Lines lines, Dispatcher dispatcher) throws IOException {
+    try {
+      for (Fields line = lines.next(); line != null; line = lines.next()) {
+        dispatcher.handle(line);
+        PlainLines shortCut = dispatcher.shortCut();
+        if (shortCut != null) {
+          lines.offer(shortCut);
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw Errors.at("line " + lines.line(), e);
+    }
+  }
+
+  private Lines.Shape shape(Fields flags) {
+    Family family = Family.of(flags);
+    boolean message = wordName().equals("message");
+    int length = message ? flags.integer("k", 0) : flags.integer("n", flags.integer("m", 0));
+    if (matrix && !message) {
+      return new Lines.Shape(wordName(), 2, length, flags.integer("m", 0));
+    }
+    boolean nested = family == Family.CYCLOTOMIC || (family != Family.GABIDULIN && !message);
+    return new Lines.Shape(wordName(), nested ? 2 : 1, length, 0);
+  }
+}
