@@ -152,7 +152,7 @@ public final class GabidulinCode {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof GabidulinCode code
         && field.equals(code.field)
         && points().equals(code.points())

@@ -13,7 +13,7 @@ final class Multiplier {
   private final int bits;
   private final byte[][] table;
   private final long[][] rows;
-  private final long[] twice;
+  private final long[][] rotations;
   private final long[] shifted;
   private final long[] product;
 
@@ -21,7 +21,7 @@ final class Multiplier {
     bits = constants.bits;
     table = constants.table;
     rows = new long[bits][bits];
-    twice = new long[2 * bits];
+    rotations = new long[bits][bits];
     shifted = new long[bits];
     product = new long[bits];
   }
@@ -34,23 +34,16 @@ final class Multiplier {
 
   /** Makes a the factor. Row i is σ^i(σ^−i(a)·β_0), so each column of the table is a diagonal. */
   void expand(long[] a) {
-    System.arraycopy(a, 0, twice, 0, bits);
-    System.arraycopy(a, 0, twice, bits, bits);
+    for (int i = 0; i < bits; i++) {
+      shift(rotations[i], a, bits - i);
+    }
     for (int column = 0; column < bits; column++) {
       Arrays.fill(product, 0);
-      for (byte term : table[column]) {
-        addFrom(product, twice, Byte.toUnsignedInt(term));
-      }
+      addListed(product, rotations, table[column]);
       for (int i = 0, j = column; i < bits; i++) {
         rows[i][j] = product[i];
         j = j + 1 == bits ? 0 : j + 1;
       }
-    }
-  }
-
-  private static void addFrom(long[] sum, long[] source, int offset) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] ^= source[offset + i];
     }
   }
 
@@ -77,13 +70,21 @@ final class Multiplier {
 
   /** Adds a times a constant. */
   void addConstantProduct(long[] sum, byte[] constant) {
+    addListed(sum, rows, constant);
+  }
+
+  private static void addListed(long[] sum, long[][] rows, byte[] list) {
     int i = 0;
-    for (; i + 4 <= constant.length; i += 4) {
+    for (; i + 4 <= list.length; i += 4) {
       addRows(
-          sum, row(constant[i]), row(constant[i + 1]), row(constant[i + 2]), row(constant[i + 3]));
+          sum,
+          rows[list[i] & 0xff],
+          rows[list[i + 1] & 0xff],
+          rows[list[i + 2] & 0xff],
+          rows[list[i + 3] & 0xff]);
     }
-    for (; i < constant.length; i++) {
-      addOne(sum, -1, row(constant[i]));
+    for (; i < list.length; i++) {
+      addOne(sum, -1, rows[list[i] & 0xff]);
     }
   }
 
@@ -92,10 +93,6 @@ final class Multiplier {
     System.arraycopy(x, 0, shifted, 0, bits);
     Arrays.fill(x, 0);
     addProduct(x, shifted);
-  }
-
-  private long[] row(byte i) {
-    return rows[Byte.toUnsignedInt(i)];
   }
 
   static void addOne(long[] sum, long lanes, long[] row) {

@@ -95,40 +95,60 @@ final class SlicedRows {
     byPivot.expand(pivot[i]);
     byOther.expand(other[i]);
     for (int cell = i + 1; cell < steps; cell++) {
-      eliminate(cell);
-      raise(cell, pivot[cell]);
+      byPivot.multiply(other[cell]);
+      byOther.addProduct(other[cell], pivot[cell]);
+      sigmaTerm(spare, pivot[cell]);
+      finishRaise(cell);
     }
-    // Before step i, the degrees of b1 and b2 add up to i + 1, so no polynomial's is above i.
-    int top = Math.min(i, terms - 1);
     for (int first = steps; first < pivot.length; first += terms) {
-      for (int j = 0; j <= top; j++) {
-        eliminate(first + j);
-      }
-      for (int j = Math.min(top + 1, terms - 1); j > 0; j--) {
-        raise(first + j, pivot[first + j - 1]);
-      }
-      Arrays.fill(spare, 0);
-      finishRaise(first);
+      updatePolynomial(first, Math.min(i + 1, terms));
     }
   }
 
-  private void eliminate(int cell) {
-    byPivot.multiply(other[cell]);
-    byOther.addProduct(other[cell], pivot[cell]);
+  /** Coefficients that are zero in every lane, as about half are, cost no product. */
+  private void updatePolynomial(int first, int most) {
+    int pivotEnd = end(pivot, first, most);
+    int otherEnd = end(other, first, most);
+    for (int cell = first; cell < otherEnd; cell++) {
+      byPivot.multiply(other[cell]);
+    }
+    for (int cell = first; cell < pivotEnd; cell++) {
+      byOther.addProduct(other[cell], pivot[cell]);
+    }
+    if (pivotEnd > first && pivotEnd < first + terms) {
+      sigmaTerm(pivot[pivotEnd], pivot[pivotEnd - 1]);
+    }
+    for (int cell = pivotEnd - 1; cell >= first; cell--) {
+      if (cell == first) {
+        Arrays.fill(spare, 0);
+      } else {
+        sigmaTerm(spare, pivot[cell - 1]);
+      }
+      finishRaise(cell);
+    }
+  }
+
+  /** Returns the cell after the last that is nonzero in some lane. */
+  private static int end(long[][] row, int first, int most) {
+    int end = first + most;
+    while (end > first && nonzero(row[end - 1]) == 0) {
+      end--;
+    }
+    return end;
   }
 
   /**
-   * Applies Z to a cell of the pivot, whose σ term comes from {@code source}. With δ the pivot's
-   * discrepancy, Z is [δ, 1] where σ is squaring, and otherwise [σ(δ), δ].
+   * With δ the pivot's discrepancy, Z is [δ, 1] where σ is squaring, and otherwise [σ(δ), δ]. This
+   * is its term Z_1·σ(source).
    */
-  private void raise(int cell, long[] source) {
-    Multiplier.shift(spare, source, constants.sigmaShift);
+  private void sigmaTerm(long[] to, long[] source) {
+    Multiplier.shift(to, source, constants.sigmaShift);
     if (constants.sigmaShift != 1) {
-      byPivot.multiply(spare);
+      byPivot.multiply(to);
     }
-    finishRaise(cell);
   }
 
+  /** Replaces a cell of the pivot by Z_0 times it, plus the σ term that {@link #spare} holds. */
   private void finishRaise(int cell) {
     long[] old = pivot[cell];
     if (constants.sigmaShift == 1) {
