@@ -12,7 +12,6 @@ SONAME := libgabidulin.so.0
 FLAGS := -std=c11 -Wall -Wextra -Wno-psabi -fPIC -fvisibility=hidden -Iinclude -Isrc
 AVX512 := -mavx512f -mavx512bw -mavx512vl
 ISA_FLAGS_ssse3 := -mssse3
-ISA_FLAGS_pclmul := -msse4.1 -mpclmul
 ISA_FLAGS_avx2 := -mavx2
 ISA_FLAGS_avx2gfni := -mavx2 -mgfni
 ISA_FLAGS_avx2pclmul := -mavx2 -mpclmul
@@ -52,7 +51,7 @@ SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
 
 .PHONY: lib lib-aarch64 lib-simde test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
-        lint format fuzz install clean
+        lint format fuzz bench tables install clean
 .SECONDARY:
 
 lib: $(OUT)/libgabidulin.so
@@ -68,7 +67,8 @@ $(OUT)/libgabidulin.so: $(OBJECTS)
 	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs $(LDFLAGS) $^ -o $@
 	ln -sf libgabidulin.so $(OUT)/$(SONAME)
 
-$(OUT)/test/%: $(OUT)/obj/test/%.o $(SUPPORT_OBJECTS) $(OBJECTS)
+PROGRAMS := $(patsubst %.c,$(OUT)/%,$(wildcard test/*.c tools/*.c))
+$(PROGRAMS): $(OUT)/%: $(OUT)/obj/%.o $(SUPPORT_OBJECTS) $(OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILER) $(VARIANT_FLAGS) $(LINK_$(@F)) $(LDFLAGS) -pthread $^ -o $@
 
@@ -98,6 +98,13 @@ LINK_fuzz := -fsanitize=fuzzer
 run-fuzz: $(OUT)/test/fuzz
 	@mkdir -p $(OUT)/corpus
 	$< -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(OUT)/ $(OUT)/corpus
+
+CODE ?= 16 16 8
+bench: $(OUT)/tools/bench
+	$< $(CODE)
+
+tables: $(OUT)/tools/normal_bases
+	$< 8 > src/plan/normal_bases.h
 
 TIDIED := $(filter-out $(NEON_SOURCES),$(filter %.c,$(C_FILES)))
 lint: $(TIDIED:%=$(BUILD)/lint/%.ok)

@@ -1,0 +1,122 @@
+// Batches: checking the buffers, and cutting them into the kernels' blocks.
+#include <string.h>
+
+#include "cpu.h"
+#include "plan.h"
+
+// Encoding is a batch without ranks.
+typedef struct batch {
+  const uint8_t *in;
+  uint8_t *out;
+  int8_t *ranks;
+  size_t in_bytes, out_bytes; // of one word or message
+} batch;
+
+INLINE void run_block(const core *c, batch b, void *workspace) {
+  if (b.ranks) {
+    c->kernel->decode(c, b.in, b.out, b.ranks, workspace);
+  } else {
+    c->kernel->encode(c, b.in, b.out, workspace);
+  }
+}
+
+// Fewer words than lanes go through a block that copies of the first word fill up: zeros would
+// widen the range of the lanes' degrees.
+static void run_padded(const gabidulin_plan *plan, const core *c, batch b, size_t count,
+                       uint8_t *workspace) {
+  size_t lanes = c->kernel->lanes;
+  uint8_t *in = workspace + plan->kernel_workspace, *out = in + lanes * b.in_bytes;
+  int8_t *ranks = b.ranks ? (int8_t *)out + lanes * b.out_bytes : NULL;
+  memcpy(in, b.in, count * b.in_bytes);
+  for (size_t filled = count; filled < lanes; filled *= 2) {
+    size_t more = filled < lanes - filled ? filled : lanes - filled;
+    memcpy(in + filled * b.in_bytes, in, more * b.in_bytes);
+  }
+  run_block(c, (batch){in, out, ranks, b.in_bytes, b.out_bytes}, workspace);
+  memcpy(b.out, out, count * b.out_bytes);
+  if (ranks) memcpy(b.ranks, ranks, count);
+}
+
+INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
+  workspace += -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
+  while (count > 0) {
+    const core *c = &route_for(plan, count)->core;
+    size_t lanes = c->kernel->lanes;
+    if (count < lanes) {
+      run_padded(plan, c, b, count, workspace);
+      return;
+    }
+    for (; count >= lanes; count -= lanes) {
+      run_block(c, b, workspace);
+      b.in += lanes * b.in_bytes;
+      b.out += lanes * b.out_bytes;
+      if (b.ranks) b.ranks += lanes;
+    }
+  }
+}
+
+INLINE bool overlap(const void *a, size_t a_bytes, const void *b, size_t b_bytes) {
+  return (uintptr_t)a - (uintptr_t)b < b_bytes || (uintptr_t)b - (uintptr_t)a < a_bytes;
+}
+
+INLINE bool are_apart(const gabidulin_plan *plan, batch b, size_t count, const void *workspace) {
+  const void *start[] = {b.in, b.out, workspace, b.ranks};
+  size_t bytes[] = {count * b.in_bytes, count * b.out_bytes, plan->workspace, count};
+  bool apart = true;
+  UNROLL for (int i = 1; i < 4; i++) {
+    UNROLL for (int j = 0; j < i; j++) {
+      if (start[i]) apart &= !overlap(start[i], bytes[i], start[j], bytes[j]);
+    }
+  }
+  return apart;
+}
+
+INLINE gabidulin_status check_and_run(const gabidulin_plan *plan, batch b, size_t count,
+                                      int entries, void *workspace) {
+  size_t longest;
+  if (!b.in || !b.out || !workspace ||
+      __builtin_mul_overflow(count, 2 * plan->size.n * plan->size.bytes, &longest) ||
+      !are_apart(plan, b, count, workspace)) {
+    return GABIDULIN_BAD_ARGUMENT;
+  }
+  if (has_spare_bits(&plan->size, b.in, count * entries)) return GABIDULIN_SPARE_BITS;
+  run(plan, b, count, workspace);
+  return GABIDULIN_OK;
+}
+
+GABIDULIN_EXPORT gabidulin_status gabidulin_encode(const gabidulin_plan *plan,
+                                                   const uint8_t *messages, size_t count,
+                                                   uint8_t *words, void *workspace) {
+  if (!plan) return GABIDULIN_BAD_ARGUMENT;
+  if (count == 0) return GABIDULIN_OK;
+  const sizes *size = &plan->size;
+  batch b = {messages, words, NULL, size->k * size->bytes, size->n * size->bytes};
+  return check_and_run(plan, b, count, size->k, workspace);
+}
+
+GABIDULIN_EXPORT gabidulin_status gabidulin_decode(const gabidulin_plan *plan, const uint8_t *words,
+                                                   size_t count, uint8_t *messages, int8_t *ranks,
+                                                   void *workspace) {
+  if (!plan || (!ranks && count > 0)) return GABIDULIN_BAD_ARGUMENT;
+  if (count == 0) return GABIDULIN_OK;
+  const sizes *size = &plan->size;
+  batch b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
+  return check_and_run(plan, b, count, size->n, workspace);
+}
+
+GABIDULIN_EXPORT const char *gabidulin_status_text(gabidulin_status status) {
+  static const char *const TEXTS[] = {
+      [GABIDULIN_OK] = "Success.",
+      [GABIDULIN_BAD_ARGUMENT] =
+          "A pointer is null, buffers overlap, or an engine or instruction set is unknown.",
+      [GABIDULIN_BAD_SIZE] = "The sizes must satisfy 1 <= k <= n <= m, with at most 256 bits.",
+      [GABIDULIN_BAD_AUTOMORPHISM] = "s and m must have no common factor.",
+      [GABIDULIN_BAD_MODULUS] = "The modulus must be irreducible, of degree e * m.",
+      [GABIDULIN_DEPENDENT_POINTS] = "The points are dependent over GF(q).",
+      [GABIDULIN_SPARE_BITS] = "An element has a bit set beyond the size of the field.",
+      [GABIDULIN_UNSUPPORTED_CPU] = "The engine cannot run on this CPU within the cap.",
+      [GABIDULIN_UNSUPPORTED_FIELD] = "The engine does not serve this field.",
+      [GABIDULIN_OUT_OF_MEMORY] = "There is not enough memory.",
+  };
+  return (unsigned)status < sizeof TEXTS / sizeof *TEXTS ? TEXTS[status] : "Unknown status.";
+}

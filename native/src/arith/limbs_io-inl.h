@@ -1,0 +1,95 @@
+// Between packed elements and limbs. One limb needs no change of basis: it keeps the user's
+// modulus, and Montgomery's factor scales a word and its message alike.
+
+INLINE uint64_t little_endian(uint64_t limb) {
+  return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? limb : __builtin_bswap64(limb);
+}
+
+// In pieces of 8, 4, 2 and 1 bytes, each of which is one instruction.
+INLINE uint64_t read_limb(const uint8_t *from, int bytes) {
+  uint64_t limb = 0;
+  UNROLL for (int size = 8; size > 0; size /= 2) {
+    if (!(bytes & size)) continue;
+    int offset = bytes & 7 & -2 * size;
+    uint64_t piece = 0;
+    memcpy(&piece, from + offset, size);
+    limb |= little_endian(piece) << 8 * offset;
+  }
+  return limb;
+}
+
+INLINE void write_limb(uint8_t *to, int bytes, uint64_t limb) {
+  UNROLL for (int size = 8; size > 0; size /= 2) {
+    if (!(bytes & size)) continue;
+    int offset = bytes & 7 & -2 * size;
+    uint64_t piece = little_endian(limb >> 8 * offset);
+    memcpy(to + offset, &piece, size);
+  }
+}
+
+INLINE void load_narrow(vec *out, const uint8_t *packed, int count, int bytes) {
+  for (int i = 0; i < count; i++) {
+    vec limbs = {0};
+    UNROLL for (int lane = 0; lane < LANES; lane++) {
+      limbs[lane] = read_limb(packed + (lane * count + i) * bytes, bytes);
+    }
+    out[i] = limbs;
+  }
+}
+
+INLINE void store_narrow(uint8_t *packed, const vec *in, int count, int bytes) {
+  for (int lane = 0; lane < LANES; lane++) {
+    for (int i = 0; i < count; i++, packed += bytes) write_limb(packed, bytes, in[i][lane]);
+  }
+}
+
+static void load(const context *x, vec *out, const uint8_t *packed, int count) {
+  int bytes = x->core->size.bytes;
+  if (width(x) == 1) {
+    switch (bytes) {
+      CASE(1, load_narrow, out, packed, count);
+      CASE(2, load_narrow, out, packed, count);
+      CASE(4, load_narrow, out, packed, count);
+      CASE(8, load_narrow, out, packed, count);
+      default:
+        load_narrow(out, packed, count, bytes);
+    }
+    return;
+  }
+  for (int lane = 0; lane < LANES; lane++) {
+    for (int i = 0; i < count; i++, packed += bytes) {
+      element value = {{0}};
+      for (int l = 0; l < width(x); l++)
+        value.limb[l] = read_limb(packed + 8 * l, min(8, bytes - 8 * l));
+      set_lane(x, out + i * stride(x), lane, linear_map_apply(&x->core->limb.from_user, value));
+    }
+  }
+}
+
+static void store(const context *x, uint8_t *packed, const vec *in, int count) {
+  int bytes = x->core->size.bytes;
+  if (width(x) == 1) {
+    switch (bytes) {
+      CASE(1, store_narrow, packed, in, count);
+      CASE(2, store_narrow, packed, in, count);
+      CASE(4, store_narrow, packed, in, count);
+      CASE(8, store_narrow, packed, in, count);
+      default:
+        store_narrow(packed, in, count, bytes);
+    }
+    return;
+  }
+  for (int lane = 0; lane < LANES; lane++) {
+    for (int i = 0; i < count; i++, packed += bytes) {
+      element value =
+          linear_map_apply(&x->core->limb.to_user, lane_of(x, in + i * stride(x), lane));
+      for (int l = 0; l < width(x); l++)
+        write_limb(packed + 8 * l, min(8, bytes - 8 * l), value.limb[l]);
+    }
+  }
+}
+
+static void store_ranks(int8_t *ranks, const mask *of_rank, int highest) {
+  vec bytes = rank_bytes(of_rank, highest, 0);
+  UNROLL for (int lane = 0; lane < LANES; lane++) ranks[lane] = (int8_t)bytes[lane];
+}

@@ -1,0 +1,144 @@
+// Bit slices in the polynomial basis of a trinomial or pentanomial. Planes that pad an element to
+// Karatsuba's size are zero.
+#include "core.h"
+
+enum { ARITHMETIC = POLYNOMIAL_BITS, FIXED_WIDTH = 0, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
+
+#include "arith/planes-inl.h"
+
+INLINE vec add_times(vec sum, vec a, vec b) { return sum ^ (a & b); }
+
+#include "arith/karatsuba-inl.h"
+
+enum { ROWS_AT_ONCE = 8 };
+
+static int slices_for(const sizes *size) { return padded_size(size->bits, 1); }
+
+static int scratch_vectors(const core *c) {
+  int terms = max(longest_sum(c), ROWS_AT_ONCE);
+  return max(max(packed_planes(&c->size), c->size.n * stride_for(c->width)),
+             karatsuba_vectors(c->width, terms));
+}
+
+// Turns the upper half of a product into its quotient by the modulus.
+INLINE void carry_over(vec *upper, sparse_modulus p, int t, int i) {
+  upper[i] ^= upper[i + p.bits - p.tap[t]];
+}
+
+INLINE vec remainder_plane(const vec *product, sparse_modulus p, int taps, int i) {
+  const vec *quotient = product + p.bits;
+  vec plane = product[i] ^ quotient[i];
+  UNROLL for (int t = 0; t < 3; t++) {
+    if (t < taps && i >= p.tap[t]) plane ^= quotient[i - p.tap[t]];
+  }
+  return plane;
+}
+
+INLINE void reduce_any(vec *out, vec *product, sparse_modulus p, int padded) {
+  for (int t = 0; t < 3 && p.tap[t] != NO_TAP; t++) {
+    for (int i = 0; i < p.tap[t] - 1; i++) carry_over(product + p.bits, p, t, i);
+  }
+  if (p.tap[1] == NO_TAP) {
+    for (int i = 0; i < p.bits; i++) out[i] = remainder_plane(product, p, 1, i);
+  } else {
+    for (int i = 0; i < p.bits; i++) out[i] = remainder_plane(product, p, 3, i);
+  }
+  for (int i = p.bits; i < padded; i++) {
+    out[i] = (vec){0};
+    keep_as_loop();
+  }
+}
+
+// What the search for a sparse modulus finds, for the sizes that get code of their own.
+enum { MAX_UNROLLED = 64 };
+INLINE sparse_modulus known_modulus(int bits) {
+  if (bits == 16) return (sparse_modulus){16, {1, 3, 5}};
+  return bits == 32 ? (sparse_modulus){32, {2, 3, 7}} : (sparse_modulus){64, {1, 3, 4}};
+}
+
+INLINE void reduce_unrolled(vec *restrict out, vec *restrict product, int bits) {
+  sparse_modulus p = known_modulus(bits);
+  UNROLL for (int i = 0; i < p.tap[0] - 1; i++) carry_over(product + bits, p, 0, i);
+  UNROLL for (int i = 0; i < p.tap[1] - 1; i++) carry_over(product + bits, p, 1, i);
+  UNROLL for (int i = 0; i < p.tap[2] - 1; i++) carry_over(product + bits, p, 2, i);
+  UNROLL for (int i = 0; i < bits; i++) out[i] = remainder_plane(product, p, 3, i);
+}
+
+NOINLINE void reduce(const context *x, vec *out, vec *product) {
+  switch (x->core->size.bits) {
+    CASE(16, reduce_unrolled, out, product);
+    CASE(32, reduce_unrolled, out, product);
+    CASE(64, reduce_unrolled, out, product);
+    default:
+      reduce_any(out, product, x->core->bit.modulus, width(x));
+  }
+}
+
+static void products(const context *x, vec *out, int outputs, factors f) {
+  for (; outputs > 0; outputs--, out += stride(x), f.b += stride(x)) {
+    karatsuba(x->scratch, &f, width(x), x->scratch + 2 * width(x));
+    reduce(x, out, x->scratch);
+  }
+}
+
+INLINE void spread_plane(vec *product, const vec *in, int i) {
+  product[2 * i] = in[i];
+  product[2 * i + 1] = (vec){0};
+}
+
+// Unrolled, the zeros between the planes vanish from the code.
+INLINE void square_unrolled(vec *out, const vec *in, int bits) {
+  vec product[2 * MAX_UNROLLED];
+  UNROLL for (int i = 0; i < bits; i++) spread_plane(product, in, i);
+  reduce_unrolled(out, product, bits);
+}
+
+NOINLINE void square(const context *x, vec *out, const vec *in) {
+  int bits = x->core->size.bits;
+  switch (bits) {
+    CASE(16, square_unrolled, out, in);
+    CASE(32, square_unrolled, out, in);
+    CASE(64, square_unrolled, out, in);
+    default:
+      for (int i = 0; i < bits; i++) spread_plane(x->scratch, in, i);
+      reduce(x, out, x->scratch);
+  }
+}
+
+static void square_repeatedly(const context *x, vec *out, const vec *in, int times) {
+  for (; times > 0; times--, in = out) square(x, out, in);
+}
+
+static void twist(const context *x, vec *array, int count) {
+  int times = x->core->size.twist;
+  if (times <= 2) {
+    for (; count > 0; count--, array += stride(x)) square_repeatedly(x, array, array, times);
+    return;
+  }
+  copy(x, x->scratch, array, count);
+  change_basis(x, &x->core->bit.sigma, array, stride(x), 0, x->scratch, stride(x), count);
+}
+
+// An output is the sum over i of x^i times the sum of the inputs whose constant has bit i.
+static void apply(const context *x, vec *out, const fixed_map *map, int rows, const vec *in) {
+  int bits = x->core->size.bits;
+  for (int first = 0; first < rows; first += ROWS_AT_ONCE) {
+    int count = min(ROWS_AT_ONCE, rows - first);
+    memset(x->scratch, 0, 2 * bits * count * sizeof(vec));
+    sums s = {.matrix = &map->bits,
+              .first_row = first * bits,
+              .runs = count,
+              .run = bits,
+              .adding = true,
+              .out = x->scratch,
+              .run_step = 2 * bits,
+              .row_step = 1,
+              .out_copy_step = 1,
+              .in = in,
+              .column_step = stride(x),
+              .in_copy_step = 1};
+    sum_items(x, &s, bits);
+    for (int i = 0; i < count; i++)
+      reduce(x, out + (first + i) * stride(x), x->scratch + 2 * bits * i);
+  }
+}

@@ -1,0 +1,119 @@
+// What every arithmetic shares. An element of all lanes is width(x) slices of GROUPS vectors each,
+// and the elements of an array lie stride(x) vectors apart.
+//
+// Before including this, an arithmetic defines the constants ARITHMETIC, LANES, GROUPS and
+// FIXED_WIDTH (0 if the width varies). After it, the arithmetic defines these for the kernel:
+//
+//   slices_for, scratch_vectors   the width for a field, and the room that the rest needs
+//   nonzero_lanes                 a vector with every nonzero lane all ones
+//   broadcast                     a constant in every lane
+//   products                      out[o] = sum over p of a[p] * b[p][o]; out is neither a nor b
+//   square_repeatedly, twist      a^(2^times) of one element; sigma of an array, in place
+//   apply                         the first rows of a fixed map
+//   load, store, store_ranks      from and to the user's bytes and basis
+#include <string.h>
+
+#include "core.h"
+
+typedef struct context {
+  const core *core;
+  int width;
+  ptrdiff_t stride;
+  vec *table, *scratch;
+} context;
+
+// The factors a[p] and b[p] of a sum of products.
+typedef struct factors {
+  const vec *a, *b;
+  ptrdiff_t a_step, b_step;
+  int count; // at least 1
+} factors;
+
+// All ones in some lanes, and zero in the rest.
+typedef struct mask {
+  vec group[GROUPS];
+} mask;
+
+// A large element is padded by a cache line, or an array's slices would share a few cache sets.
+INLINE int stride_for(int width) {
+  int vectors = width * GROUPS;
+  return vectors + (!FIXED_WIDTH && vectors * VEC_BYTES >= 1024 ? 64 / VEC_BYTES : 0);
+}
+
+INLINE int width(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH : x->width; }
+INLINE ptrdiff_t stride(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH * GROUPS : x->stride; }
+
+// The most terms that the kernel gives to `products`.
+INLINE int longest_sum(const core *c) { return max(c->size.radius + 2, c->fast.odd); }
+
+INLINE vec splat(uint64_t limb) { return (vec){0} + limb; }
+INLINE vec splat_byte(uint8_t byte) { return splat(byte * UINT64_C(0x0101010101010101)); }
+INLINE vec choose(vec where, vec chosen, vec otherwise) {
+  return otherwise ^ (where & (chosen ^ otherwise));
+}
+
+// Short runs are quicker here than in a call of memcpy or memset.
+INLINE void keep_as_loop(void) { __asm__(""); }
+
+INLINE void copy(const context *x, vec *out, const vec *in, int count) {
+  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
+    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = in[i + g];
+    keep_as_loop();
+  }
+}
+
+INLINE void clear(const context *x, vec *out, int count) {
+  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
+    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = (vec){0};
+    keep_as_loop();
+  }
+}
+
+INLINE void add(const context *x, vec *out, const vec *a, const vec *b, int count) {
+  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
+    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = a[i + g] ^ b[i + g];
+  }
+}
+
+INLINE void copy_lanes(const context *x, vec *out, const vec *in, int count, mask where) {
+  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
+    UNROLL for (int g = 0; g < GROUPS; g++) {
+      out[i + g] = choose(where.group[g], in[i + g], out[i + g]);
+    }
+  }
+}
+
+INLINE void keep_lanes(const context *x, vec *out, int count, mask where) {
+  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
+    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] &= where.group[g];
+  }
+}
+
+INLINE mask both(mask a, mask b) {
+  UNROLL for (int g = 0; g < GROUPS; g++) a.group[g] &= b.group[g];
+  return a;
+}
+
+INLINE mask either(mask a, mask b) {
+  UNROLL for (int g = 0; g < GROUPS; g++) a.group[g] |= b.group[g];
+  return a;
+}
+
+INLINE mask except(mask a, mask b) {
+  UNROLL for (int g = 0; g < GROUPS; g++) a.group[g] &= ~b.group[g];
+  return a;
+}
+
+INLINE bool any_lane(mask a) {
+  UNROLL for (int g = 1; g < GROUPS; g++) a.group[0] |= a.group[g];
+  return any_set(a.group[0]);
+}
+
+// For lanes of whole bytes: each byte is its lane's rank, and all ones in a lane of no rank.
+INLINE vec rank_bytes(const mask *of_rank, int highest, int g) {
+  vec complement = {0}, value = splat_byte(255);
+  for (int rank = 0; rank <= highest; rank++, value -= splat_byte(1)) {
+    complement |= of_rank[rank].group[g] & value;
+  }
+  return ~complement;
+}

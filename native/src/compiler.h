@@ -1,0 +1,37 @@
+// Kernels get their sizes as arguments of inlined functions, whose loops then unroll. The builds
+// for testing (GABIDULIN_COMPACT) run the same source without that, to compile quickly.
+#ifndef GABIDULIN_COMPILER_H
+#define GABIDULIN_COMPILER_H
+
+#ifdef GABIDULIN_COMPACT
+#define INLINE static inline
+#define UNROLL
+#else
+#define INLINE static inline __attribute__((always_inline))
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define UNROLL _Pragma("clang loop unroll(full)")
+#else
+#define UNROLL _Pragma("GCC unroll 128")
+#endif
+#endif
+
+// In a switch on a size: calls a function with that size, now a constant, as its last argument.
+#define CASE(size, function, ...) \
+  case size:                      \
+    function(__VA_ARGS__, size);  \
+    break
+
+#define NOINLINE static __attribute__((noinline, unused))
+
+// A wrapper of an intrinsic. SIMDe's emulation is too long to repeat at every use.
+#ifdef GABIDULIN_SIMDE
+#define INTRINSIC NOINLINE
+#else
+#define INTRINSIC INLINE
+#endif
+
+INLINE int min(int a, int b) { return a < b ? a : b; }
+INLINE int max(int a, int b) { return a > b ? a : b; }
+
+#endif

@@ -1,0 +1,85 @@
+// A core is one code's constants in the form that one kernel reads.
+//
+// A kernel works on a block of words at once, one in each lane of its vectors. An element of every
+// lane is `width` slices: bits, bytes or 64-bit limbs, in a basis that suits the arithmetic.
+#ifndef GABIDULIN_CORE_H
+#define GABIDULIN_CORE_H
+
+#include "plan/code.h"
+
+enum { MAX_TERMS = MAX_BITS + MAX_BITS / 2 }; // of the spectrum that the decoder reads
+
+typedef enum arithmetic { NORMAL_BITS, POLYNOMIAL_BITS, TOWER_BYTES, CARRYLESS_LIMBS } arithmetic;
+
+// A map with constant entries, in the one form that its arithmetic applies.
+typedef struct fixed_map {
+  int rows, columns;
+  union {
+    bit_matrix bits;
+    const uint64_t *words;
+    const element *elements;
+  };
+} fixed_map;
+
+// The spectrum by butterflies, one level for each factor 2 of bits = odd * 2^levels.
+typedef struct fast_spectrum {
+  int odd;                // 0 if the dense map is cheaper
+  bit_matrix spread;      // the dual points' coordinates in a basis of nested subfields
+  const element *factors; // in the order of their use
+} fast_spectrum;
+
+// x^bits + x^tap[2] + x^tap[1] + x^tap[0] + 1, with taps up to bits / 2. An unused tap is NO_TAP.
+enum { NO_TAP = MAX_BITS };
+typedef struct sparse_modulus {
+  int bits, tap[3];
+} sparse_modulus;
+
+typedef struct bit_field {
+  sparse_modulus modulus; // of a polynomial basis
+  bit_matrix from_user, to_user, sigma;
+} bit_field;
+
+// GF(256)[y] modulo y^bytes + y^3 + linear * y + constant, where y^3 is left out below 4 bytes.
+// Up to AFFINE_BYTES, fixed maps are blocks for the affine instruction.
+enum { MAX_TOWER_BYTES = 16, AFFINE_BYTES = 4 };
+typedef struct byte_field {
+  uint8_t linear, constant;
+  const uint64_t *from_user, *to_user, *sigma; // 8 x 8 bit blocks, [row][column]
+} byte_field;
+
+// Montgomery's form, for a modulus with only its lowest and highest limbs in use.
+typedef struct limb_field {
+  uint64_t low, low_inverse, top;
+  uint64_t overflows; // all ones if the leading bit lies just above the top limb
+  linear_map from_user, to_user, sigma;
+} limb_field;
+
+typedef struct core {
+  const struct kernel *kernel;
+  sizes size;
+  int width;
+  element one;
+  union {
+    bit_field bit;
+    byte_field byte;
+    limb_field limb;
+  };
+  fixed_map maps[MAP_COUNT];
+  fast_spectrum fast;
+  uint8_t place[MAX_TERMS]; // where each term of the spectrum lands
+} core;
+
+// One compilation of the algorithm. Its functions take exactly one block.
+typedef struct kernel {
+  arithmetic arithmetic;
+  int lanes;
+  int (*width)(const sizes *size);
+  size_t (*workspace_size)(const core *c);
+  void (*encode)(const core *c, const uint8_t *messages, uint8_t *words, void *workspace);
+  void (*decode)(const core *c, const uint8_t *words, uint8_t *messages, int8_t *ranks,
+                 void *workspace);
+} kernel;
+
+enum { WORKSPACE_ALIGNMENT = 64 };
+
+#endif

@@ -1,0 +1,98 @@
+#include "dispatch.h"
+
+#include "cpu.h"
+#include "plan/normal_bases.h"
+
+extern const kernel NORMAL_PORTABLE, NORMAL_AVX2, NORMAL_AVX512, NORMAL_NEON;
+extern const kernel POLYNOMIAL_PORTABLE, POLYNOMIAL_AVX2, POLYNOMIAL_AVX512, POLYNOMIAL_NEON;
+extern const kernel TOWER8_AVX2GFNI, TOWER16_AVX2GFNI, TOWER_AVX2GFNI;
+extern const kernel TOWER8_AVX512GFNI, TOWER16_AVX512GFNI, TOWER_AVX512GFNI;
+extern const kernel LIMBS_PORTABLE, LIMB_AVX2PCLMUL, LIMBS_AVX2PCLMUL;
+extern const kernel LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
+
+#define ON(engine, isa, needs) GABIDULIN_ENGINE_##engine, GABIDULIN_ISA_##isa, (needs)
+enum { SMALL = MAX_NORMAL_BITS, TOWER = 8 * MAX_TOWER_BYTES };
+
+// Within an engine, the best come first.
+static const variant VARIANTS[] = {
+#ifdef GABIDULIN_X86
+    {&TOWER8_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8},
+    {&TOWER16_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16},
+    {&TOWER_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER},
+    {&TOWER8_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8},
+    {&TOWER16_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16},
+    {&TOWER_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER},
+    {&LIMBS_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS},
+    {&LIMBS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS},
+    {&LIMB_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 1, 64},
+    {&LIMBS_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 65, MAX_BITS},
+    {&NORMAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), 1, SMALL},
+    {&POLYNOMIAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), SMALL + 1, MAX_BITS},
+    {&NORMAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 1, SMALL},
+    {&POLYNOMIAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), SMALL + 1, MAX_BITS},
+#endif
+#ifdef GABIDULIN_NEON
+    {&NORMAL_NEON, ON(BITSLICED, NEON, CPU_NEON), 1, SMALL},
+    {&POLYNOMIAL_NEON, ON(BITSLICED, NEON, CPU_NEON), SMALL + 1, MAX_BITS},
+#endif
+    {&NORMAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), 1, SMALL},
+    {&POLYNOMIAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), SMALL + 1, MAX_BITS},
+    {&LIMBS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_BITS},
+};
+enum { VARIANT_COUNT = sizeof VARIANTS / sizeof *VARIANTS };
+
+static bool is_known(gabidulin_engine engine, gabidulin_isa isa) {
+  return (unsigned)engine <= GABIDULIN_ENGINE_CLMUL && (unsigned)isa <= GABIDULIN_ISA_NEON;
+}
+
+static bool belongs_to(const variant *v, gabidulin_engine engine) {
+  return engine == GABIDULIN_ENGINE_AUTO || v->engine == engine;
+}
+
+static bool is_within(gabidulin_isa isa, gabidulin_isa cap) {
+  return cap == GABIDULIN_ISA_BEST || isa == cap || isa == GABIDULIN_ISA_PORTABLE ||
+         (isa == GABIDULIN_ISA_AVX2 && cap == GABIDULIN_ISA_AVX512);
+}
+
+static bool serves(const variant *v, int bits) {
+  return v->least_bits <= bits && bits <= v->most_bits &&
+         (v->engine != GABIDULIN_ENGINE_GFNI || bits % 8 == 0);
+}
+
+static bool do_the_same_job(const variant *a, const variant *b) {
+  return a->engine == b->engine && (a->kernel->lanes == 1) == (b->kernel->lanes == 1);
+}
+
+gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
+                                 gabidulin_engine engine, gabidulin_isa cap, int bits) {
+  if (!is_known(engine, cap)) return GABIDULIN_BAD_ARGUMENT;
+  gabidulin_status failure = GABIDULIN_UNSUPPORTED_CPU;
+  *count = 0;
+  for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
+    if (!belongs_to(v, engine) || !is_within(v->isa, cap) || v->needs & ~cpu_features()) continue;
+    failure = GABIDULIN_UNSUPPORTED_FIELD;
+    bool wanted = serves(v, bits);
+    for (int i = 0; i < *count; i++) wanted &= !do_the_same_job(found[i], v);
+    if (wanted) found[(*count)++] = v;
+  }
+  return *count ? GABIDULIN_OK : failure;
+}
+
+static const char *lack_of(unsigned features) {
+  if (features & CPU_AVX512) return "the CPU or the operating system lacks AVX-512";
+  if (features & CPU_AVX2) return "the CPU or the operating system lacks AVX2";
+  if (features & CPU_GFNI) return "the CPU lacks GFNI";
+  return features & CPU_PCLMUL ? "the CPU lacks PCLMULQDQ" : "the CPU lacks VPCLMULQDQ";
+}
+
+GABIDULIN_EXPORT const char *gabidulin_why_unavailable(gabidulin_engine engine, gabidulin_isa isa) {
+  if (!is_known(engine, isa)) return "there is no such engine or instruction set";
+  const char *reason = "this build has no such kernel";
+  for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
+    if (!belongs_to(v, engine) || (isa != GABIDULIN_ISA_BEST && v->isa != isa)) continue;
+    unsigned missing = v->needs & ~cpu_features();
+    if (!missing) return NULL;
+    reason = lack_of(missing);
+  }
+  return reason;
+}

@@ -1,0 +1,22 @@
+// Which kernels this build has, which of them this CPU runs, and what each is expected to cost.
+#ifndef GABIDULIN_DISPATCH_H
+#define GABIDULIN_DISPATCH_H
+
+#include "core.h"
+
+typedef struct variant {
+  const kernel *kernel;
+  gabidulin_engine engine;
+  gabidulin_isa isa;
+  unsigned needs; // CPU features
+  int least_bits, most_bits;
+} variant;
+
+enum { MAX_CANDIDATES = 4 };
+
+// Lists the variants to choose from: for each engine asked for, its widest usable one for batches,
+// and for `clmul` the one for single words too. Fails if there is none.
+gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
+                                 gabidulin_engine engine, gabidulin_isa cap, int bits);
+
+#endif

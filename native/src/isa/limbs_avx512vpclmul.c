@@ -1,0 +1,9 @@
+#include "isa/avx512.h"
+
+enum { FIXED_WIDTH = 0, HALVES = 2 };
+
+#include "arith/limbs-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel LIMBS_AVX512VPCLMUL = KERNEL;

@@ -1,0 +1,9 @@
+#include "isa/avx2.h"
+
+enum { FIXED_WIDTH = 1, GROUPS = 4 };
+
+#include "arith/tower-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel TOWER8_AVX2GFNI = KERNEL;

@@ -1,0 +1,9 @@
+#include "isa/avx512.h"
+
+enum { FIXED_WIDTH = 1, GROUPS = 8 };
+
+#include "arith/tower-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel TOWER8_AVX512GFNI = KERNEL;

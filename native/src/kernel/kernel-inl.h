@@ -1,0 +1,201 @@
+// The encoder and the decoder, for any arithmetic and any number of lanes.
+//
+// The annihilator D of an error's values is a recurrence of the error's spectrum E:
+// the sum over p of D_p sigma^p(E_(j-p)) is zero. The first n - k terms of E are the syndromes. The
+// Gamma/Delta step finds their shortest recurrence, that continues E, and what is left of the
+// word's spectrum gives the message.
+#include "kernel/block-inl.h"
+#include "kernel/spectrum-inl.h"
+
+// The lanes' degrees lie between these. Loops stop at them, so light errors cost less.
+typedef struct degrees {
+  int lowest, highest;
+} degrees;
+
+// For term j, error[i] must be sigma^(j-i)(E_i), for the `reach` terms before it. Terms before
+// `oldest` have stopped being twisted, and catch up if the reach jumps back to them.
+typedef struct window {
+  int oldest;
+  uint16_t stopped_at[MAX_TERMS];
+} window;
+
+INLINE void slide(const block *b, window *w, int j, int reach) {
+  const context *x = &b->x;
+  while (w->oldest < j - reach) w->stopped_at[w->oldest++] = j;
+  while (w->oldest > j - reach) {
+    vec *behind = b->error + --w->oldest * stride(x);
+    for (int missed = j - w->stopped_at[w->oldest]; missed > 0; missed--) twist(x, behind, 1);
+  }
+  twist(x, b->error + w->oldest * stride(x), reach);
+}
+
+// At syndrome j, a row of degree d with a discrepancy becomes the pivot if 2d <= j, and the new row
+// has degree j + 1 - d. Returns those lanes. A lane whose degree passes the radius has failed: it
+// is in no mask from then on.
+INLINE mask raise_degrees(const block *b, degrees *range, mask discrepant, int j) {
+  mask raised = {0};
+  for (int d = range->lowest, last = min(range->highest, j / 2); d <= last; d++) {
+    mask moved = both(b->of_degree[d], discrepant);
+    if (!any_lane(moved)) continue;
+    raised = either(raised, moved);
+    b->of_degree[d] = except(b->of_degree[d], moved);
+    if (j + 1 - d > b->x.core->size.radius) continue;
+    b->of_degree[j + 1 - d] = either(b->of_degree[j + 1 - d], moved);
+    range->highest = max(range->highest, j + 1 - d);
+  }
+  while (range->lowest < range->highest && !any_lane(b->of_degree[range->lowest])) range->lowest++;
+  return raised;
+}
+
+// The Gamma/Delta step, where Gamma is the pivot's discrepancy and Delta the row's:
+// row <- Gamma row + Delta pivot, and the old row is the pivot where the degree has risen.
+// The pivot has no constant term, and the row nothing above its old degree.
+INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
+  const context *x = &b->x;
+  ptrdiff_t step = stride(x), gap = b->row - b->pivot;
+  vec *old = b->row, *gamma = b->pivot - step, *delta = old - step;
+  degrees before = *range;
+  mask raised = raise_degrees(b, range, discrepant, j);
+  int above = before.highest + 1;
+  scale(x, b->spare, gamma, old, 1);
+  products(x, b->spare + step, before.highest, (factors){gamma, old + step, gap, -gap, 2});
+  scale(x, b->spare + above * step, delta, b->pivot + above * step,
+        range->highest - before.highest);
+  b->row = b->spare;
+  b->spare = old;
+  int degree = min(j + 1 - before.lowest, x->core->size.radius - 1);
+  if (any_lane(raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
+}
+
+// pivot <- sigma pivot, which twists its discrepancy too.
+INLINE void shift_pivot(block *b, int degree) {
+  const context *x = &b->x;
+  vec *gamma = b->pivot - stride(x);
+  twist(x, gamma, degree + 2);
+  copy(x, gamma - stride(x), gamma, 1);
+  clear(x, gamma, 1);
+  b->pivot = gamma;
+}
+
+// Leaves the syndromes' shortest recurrence in the row, for each lane where it is within the
+// radius.
+INLINE void interpolate(block *b, window *w, degrees *range) {
+  const context *x = &b->x;
+  const sizes *size = &x->core->size;
+  ptrdiff_t step = stride(x);
+  clear(x, b->row - step, 2 * (size->radius + 2));
+  clear(x, b->pivot, size->radius + 1);
+  broadcast(x, b->row, &x->core->one);
+  copy(x, b->pivot - step, b->row, 1);
+  copy(x, b->pivot + step, b->row, 1);
+  for (int j = 0; j < size->n - size->k; j++) {
+    vec *newest = b->error + j * step, *delta = b->row - step;
+    copy(x, newest, term(b, j), 1);
+    slide(b, w, j, range->highest);
+    products(x, delta, 1, (factors){b->row, newest, step, -step, range->highest + 1});
+    mask discrepant = nonzero(x, delta);
+    if (any_lane(discrepant)) eliminate(b, range, discrepant, j);
+    if (j + 1 < size->n - size->k) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1));
+  }
+}
+
+// Writes the terms of the codeword's spectrum from n - k on: k for the message and `degree` more.
+// The row's constant term is a product of Gammas, so it is not zero.
+INLINE void subtract_error(const block *b, window *w, int degree) {
+  const context *x = &b->x;
+  const sizes *size = &x->core->size;
+  ptrdiff_t step = stride(x);
+  invert(x, b->factors, b->row);
+  scale(x, b->spare, b->factors, b->row + step, degree);
+  for (int i = 0; i < size->k + degree; i++) {
+    int j = size->n - size->k + i;
+    vec *newest = b->error + j * step;
+    slide(b, w, j, degree);
+    products(x, newest, 1, (factors){b->spare, newest - step, step, -step, degree});
+    add(x, b->word + i * step, term(b, j), newest, 1);
+  }
+}
+
+// The lanes in which the further terms are not those of the polynomial's codeword. In the others
+// the recurrence holds for n terms in a row, so it annihilates every entry of the error.
+INLINE mask mismatches(const block *b, const vec *polynomial, int degree) {
+  const context *x = &b->x;
+  const fixed_map *predict = &x->core->maps[MAP_PREDICT];
+  vec *further = b->word + x->core->size.k * stride(x);
+  if (predict->rows && degree) {
+    apply(x, b->spare, predict, degree, polynomial);
+    add(x, further, further, b->spare, degree);
+  }
+  mask wrong = {0};
+  for (int i = 0; i < degree; i++) wrong = either(wrong, nonzero(x, further + i * stride(x)));
+  return wrong;
+}
+
+// Applies one of the maps that a code may lack.
+INLINE vec *apply_if_needed(const context *x, vec *out, map_name name, vec *in) {
+  const fixed_map *map = &x->core->maps[name];
+  if (!map->rows) return in;
+  apply(x, out, map, map->rows, in);
+  return out;
+}
+
+INLINE bool is_clean(const block *b) {
+  for (int j = 0; j < b->x.core->size.n - b->x.core->size.k; j++) {
+    if (any_lane(nonzero(&b->x, term(b, j)))) return false;
+  }
+  return true;
+}
+
+static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_t *ranks,
+                   void *workspace) {
+  block b;
+  lay_out(&b, c, (uintptr_t)workspace);
+  const context *x = &b.x;
+  const sizes *size = &c->size;
+  load(x, b.word, words, size->n);
+  take_spectrum(&b);
+
+  degrees range = {0, 0};
+  window w;
+  w.oldest = 0;
+  b.of_degree[0] = every_lane();
+  if (!is_clean(&b)) {
+    for (int d = 1; d <= size->radius; d++, keep_as_loop()) b.of_degree[d] = (mask){0};
+    interpolate(&b, &w, &range);
+  }
+
+  vec *message = b.word;
+  mask wrong = {0}, decoded = {0};
+  if (range.highest > 0 || !size->systematic) {
+    if (range.highest > 0) {
+      subtract_error(&b, &w, range.highest);
+    } else {
+      for (int i = 0; i < size->k; i++) {
+        copy(x, b.word + i * stride(x), term(&b, size->n - size->k + i), 1);
+      }
+    }
+    vec *polynomial = apply_if_needed(x, b.error, MAP_SOLVE, b.word);
+    wrong = mismatches(&b, polynomial, range.highest);
+    message = apply_if_needed(x, b.spectrum, MAP_EVALUATE, polynomial);
+  }
+  for (int d = range.lowest; d <= range.highest; d++) {
+    b.of_degree[d] = except(b.of_degree[d], wrong);
+    decoded = either(decoded, b.of_degree[d]);
+  }
+  if (any_lane(except(every_lane(), decoded))) keep_lanes(x, message, size->k, decoded);
+  store(x, messages, message, size->k);
+  store_ranks(ranks, b.of_degree, range.highest);
+}
+
+static void encode(const core *c, const uint8_t *messages, uint8_t *words, void *workspace) {
+  block b;
+  lay_out(&b, c, (uintptr_t)workspace);
+  const fixed_map *map = &c->maps[MAP_ENCODE];
+  vec *message = c->size.systematic ? b.word : b.spectrum;
+  load(&b.x, message, messages, c->size.k);
+  apply(&b.x, b.word + (c->size.n - map->rows) * stride(&b.x), map, map->rows, message);
+  store(&b.x, words, b.word, c->size.n);
+}
+
+#define KERNEL \
+  { (arithmetic) ARITHMETIC, LANES, slices_for, workspace_size, encode, decode }

@@ -1,0 +1,108 @@
+#include "plan.h"
+
+#include <stdlib.h>
+
+#include "cost.h"
+#include "cpu.h"
+#include "plan/build.h"
+
+typedef struct offer {
+  const variant *variant;
+  estimate cost;
+} offer;
+
+static double cycles_for_word(const offer *o) { return o->cost.cycles / o->variant->kernel->lanes; }
+
+static int by_cycles_for_word(const void *a, const void *b) {
+  return (cycles_for_word(a) > cycles_for_word(b)) - (cycles_for_word(a) < cycles_for_word(b));
+}
+
+// A candidate that is dearer for each word is worth a core only if its block is cheaper.
+static void make_routes(gabidulin_plan *plan, const code *c, const variant **candidates, int count,
+                        arena *scratch) {
+  offer offers[MAX_CANDIDATES];
+  for (int i = 0; i < count; i++) {
+    offers[i] = (offer){candidates[i], estimate_cost(candidates[i], &c->size)};
+  }
+  qsort(offers, count, sizeof *offers, by_cycles_for_word);
+  size_t most_lanes = 0;
+  for (const offer *o = offers; o < offers + count; o++) {
+    route *r = plan->routes + plan->route_count;
+    if (r > plan->routes && o->cost.cycles >= r[-1].cycles) continue;
+    const kernel *k = o->variant->kernel;
+    r->variant = o->variant;
+    r->cycles = o->cost.cycles;
+    core_build(&r->core, c, k, o->cost.butterflies, &plan->memory, scratch);
+    plan->route_count++;
+    size_t needed = k->workspace_size(&r->core);
+    if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;
+    most_lanes = max((int)most_lanes, k->lanes);
+  }
+  size_t padded_block = most_lanes * ((c->size.n + c->size.k) * c->size.bytes + 1);
+  plan->workspace = WORKSPACE_ALIGNMENT + plan->kernel_workspace + padded_block;
+}
+
+static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *given,
+                                 gabidulin_engine engine, gabidulin_isa cap, arena *scratch) {
+  code c;
+  const variant *candidates[MAX_CANDIDATES];
+  int count = 0;
+  gabidulin_status status = code_check(&c, given);
+  if (!status) status = find_candidates(candidates, &count, engine, cap, c.size.bits);
+  if (!status) status = code_complete(&c, given->points, scratch);
+  if (status) return status;
+  plan->size = c.size;
+  make_routes(plan, &c, candidates, count, scratch);
+  return GABIDULIN_OK;
+}
+
+static gabidulin_status complete_within_memory(gabidulin_plan *plan, const gabidulin_code *given,
+                                               gabidulin_engine engine, gabidulin_isa cap,
+                                               arena *scratch) {
+  jmp_buf out_of_memory;
+  plan->memory.out_of_memory = scratch->out_of_memory = &out_of_memory;
+  gabidulin_status status;
+  if (setjmp(out_of_memory) == 0) {
+    status = complete(plan, given, engine, cap, scratch);
+  } else {
+    status = GABIDULIN_OUT_OF_MEMORY;
+  }
+  plan->memory.out_of_memory = scratch->out_of_memory = NULL;
+  return status;
+}
+
+GABIDULIN_EXPORT gabidulin_status gabidulin_plan_create(const gabidulin_code *code,
+                                                        gabidulin_engine engine, gabidulin_isa cap,
+                                                        gabidulin_plan **plan) {
+  if (!plan) return GABIDULIN_BAD_ARGUMENT;
+  *plan = NULL;
+  if (!code || !code->modulus) return GABIDULIN_BAD_ARGUMENT;
+  gabidulin_plan *made = calloc(1, sizeof *made);
+  if (!made) return GABIDULIN_OUT_OF_MEMORY;
+  arena scratch = {0};
+  gabidulin_status status = complete_within_memory(made, code, engine, cap, &scratch);
+  arena_free(&scratch);
+  if (status) {
+    gabidulin_plan_free(made);
+  } else {
+    *plan = made;
+  }
+  return status;
+}
+
+GABIDULIN_EXPORT void gabidulin_plan_free(gabidulin_plan *plan) {
+  if (plan) arena_free(&plan->memory);
+  free(plan);
+}
+
+GABIDULIN_EXPORT gabidulin_engine gabidulin_plan_engine(const gabidulin_plan *plan, size_t count) {
+  return plan ? route_for(plan, count)->variant->engine : GABIDULIN_ENGINE_AUTO;
+}
+
+GABIDULIN_EXPORT gabidulin_isa gabidulin_plan_isa(const gabidulin_plan *plan, size_t count) {
+  return plan ? route_for(plan, count)->variant->isa : GABIDULIN_ISA_BEST;
+}
+
+GABIDULIN_EXPORT size_t gabidulin_workspace_size(const gabidulin_plan *plan) {
+  return plan ? plan->workspace : 0;
+}

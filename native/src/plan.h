@@ -1,0 +1,37 @@
+#ifndef GABIDULIN_PLAN_H
+#define GABIDULIN_PLAN_H
+
+#include "dispatch.h"
+
+typedef struct route {
+  const variant *variant;
+  double cycles; // expected, for a block
+  core core;
+} route;
+
+struct gabidulin_plan {
+  arena memory;
+  sizes size;
+  size_t kernel_workspace, workspace; // the kernels' part comes first, then a padded block
+  int route_count;
+  route routes[MAX_CANDIDATES]; // from the cheapest for each word to the cheapest for each block
+};
+
+// The route that takes the first words of a batch: all its whole blocks, or else the whole batch
+// in one padded block.
+static inline const route *route_for(const gabidulin_plan *plan, size_t count) {
+  const route *best = plan->routes + plan->route_count - 1;
+  if (count <= 1) return best;
+  double rest = 0;
+  for (const route *r = best; r >= plan->routes; r--) {
+    size_t lanes = r->core.kernel->lanes;
+    double cycles = count >= lanes ? r->cycles * (double)count / (double)lanes : r->cycles;
+    if (r == best || count >= lanes || cycles < rest) {
+      best = r;
+      rest = cycles;
+    }
+  }
+  return best;
+}
+
+#endif

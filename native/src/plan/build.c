@@ -1,0 +1,182 @@
+// Takes a code's constants to an arithmetic's basis and layout.
+#include "plan/build.h"
+
+#include <string.h>
+
+#include "plan/bases.h"
+#include "plan/butterflies.h"
+
+typedef struct builder {
+  const code *code;
+  int bits;
+  basis basis;
+  linear_map from_user;
+  arena *kept;
+} builder;
+
+static element inward(const builder *b, element a) { return linear_map_apply(&b->from_user, a); }
+
+static element entry(const builder *b, const matrix *map, int row, int column) {
+  return inward(b, matrix_row(map, row)[column]);
+}
+
+// A column of a map taken as a binary matrix: what one entry makes of one bit of its input.
+static element entry_times_bit(const builder *b, const matrix *map, int row, int bit) {
+  element factor = matrix_row(map, row)[bit / b->bits];
+  return inward(b, field_multiply(&b->code->field, factor, b->basis.vectors[bit % b->bits]));
+}
+
+static bit_matrix square_bits(const builder *b, const element *columns) {
+  bit_matrix out = bit_matrix_zero(b->kept, b->bits, b->bits);
+  for (int i = 0; i < b->bits; i++) bit_matrix_put(&out, 0, i, columns[i], b->bits);
+  return out;
+}
+
+// The whole binary matrix: a row for each bit of each output, a column for each bit of each input.
+static bit_matrix expanded_bits(const builder *b, const matrix *map) {
+  bit_matrix out = bit_matrix_zero(b->kept, map->rows * b->bits, map->columns * b->bits);
+  for (int row = 0; row < map->rows; row++) {
+    for (int bit = 0; bit < out.columns; bit++) {
+      bit_matrix_put(&out, row * b->bits, bit, entry_times_bit(b, map, row, bit), b->bits);
+    }
+  }
+  return out;
+}
+
+// A row for each power of x in each output, a column for each input.
+static bit_matrix coefficient_bits(const builder *b, const matrix *map) {
+  bit_matrix out = bit_matrix_zero(b->kept, map->rows * b->bits, map->columns);
+  for (int row = 0; row < map->rows; row++) {
+    for (int i = 0; i < map->columns; i++) {
+      bit_matrix_put(&out, row * b->bits, i, entry(b, map, row, i), b->bits);
+    }
+  }
+  return out;
+}
+
+// Writes a binary column into blocks for the affine instruction, which has row i in byte 7 - i.
+static void put_blocks(uint64_t *blocks, int blocks_in_row, int column, element value, int bits) {
+  for (int i = 0; i < bits; i++) {
+    uint64_t bit = element_bit(&value, i);
+    blocks[i / 8 * blocks_in_row + column / 8] |= bit << (8 * (7 - i % 8) + column % 8);
+  }
+}
+
+static const uint64_t *square_blocks(const builder *b, const element *columns) {
+  int bytes = b->bits / 8;
+  uint64_t *blocks = arena_array(b->kept, bytes * bytes, sizeof *blocks);
+  for (int i = 0; i < b->bits; i++) put_blocks(blocks, bytes, i, columns[i], b->bits);
+  return blocks;
+}
+
+static const uint64_t *expanded_blocks(const builder *b, const matrix *map) {
+  int bytes = b->bits / 8, across = map->columns * bytes;
+  uint64_t *blocks = arena_array(b->kept, map->rows * bytes * across, sizeof *blocks);
+  for (int row = 0; row < map->rows; row++) {
+    for (int bit = 0; bit < 8 * across; bit++) {
+      element column = entry_times_bit(b, map, row, bit);
+      put_blocks(blocks + row * bytes * across, across, bit, column, b->bits);
+    }
+  }
+  return blocks;
+}
+
+static const element *plain_elements(const builder *b, const matrix *map) {
+  element *out = arena_array(b->kept, map->rows * map->columns, sizeof *out);
+  for (int i = 0; i < map->rows * map->columns; i++) out[i] = inward(b, map->entries[i]);
+  return out;
+}
+
+// Each row's entries, then the sum of the products of their pairs, for Winograd's inner product.
+static const uint64_t *paired_limbs(const builder *b, const matrix *map) {
+  const field *f = &b->code->field;
+  uint64_t *out = arena_array(b->kept, map->rows * (map->columns + 1) * f->limbs, sizeof *out);
+  uint64_t *next = out;
+  for (int row = 0; row < map->rows; row++) {
+    const element *entries = matrix_row(map, row);
+    element pairs = {{0}};
+    for (int i = 0; i <= map->columns; i++, next += f->limbs) {
+      if (i % 2 && i < map->columns) {
+        pairs = element_add(pairs, field_multiply(f, entries[i - 1], entries[i]));
+      }
+      element value = inward(b, i < map->columns ? entries[i] : pairs);
+      memcpy(next, value.limb, f->limbs * sizeof *next);
+    }
+  }
+  return out;
+}
+
+static fixed_map fix(const builder *b, arithmetic kind, const matrix *map) {
+  fixed_map out = {.rows = map->rows, .columns = map->columns};
+  if (kind == NORMAL_BITS) {
+    out.bits = expanded_bits(b, map);
+  } else if (kind == POLYNOMIAL_BITS) {
+    out.bits = coefficient_bits(b, map);
+  } else if (kind == CARRYLESS_LIMBS) {
+    out.words = paired_limbs(b, map);
+  } else if (b->bits / 8 <= AFFINE_BYTES) {
+    out.words = expanded_blocks(b, map);
+  } else {
+    out.elements = plain_elements(b, map);
+  }
+  return out;
+}
+
+static void choose_basis(core *target, basis *b, const field *f, arena *scratch) {
+  switch (target->kernel->arithmetic) {
+    case NORMAL_BITS:
+      normal_basis(b, f, scratch);
+      break;
+    case POLYNOMIAL_BITS:
+      target->bit.modulus = sparse_basis(b, f, scratch);
+      break;
+    case TOWER_BYTES:
+      target->byte = tower_basis(b, f, scratch);
+      break;
+    case CARRYLESS_LIMBS:
+      target->limb = montgomery_basis(b, f, scratch);
+      break;
+  }
+}
+
+static void fix_conversions(core *target, const builder *b) {
+  element sigma[MAX_BITS];
+  for (int i = 0; i < b->bits; i++) {
+    sigma[i] = inward(b, linear_map_apply(&b->code->sigma, b->basis.vectors[i]));
+  }
+  if (target->kernel->arithmetic == CARRYLESS_LIMBS) {
+    target->limb.from_user = linear_map_make(b->kept, b->basis.inverse, b->bits);
+    target->limb.to_user = linear_map_make(b->kept, b->basis.vectors, b->bits);
+    target->limb.sigma = linear_map_make(b->kept, sigma, b->bits);
+  } else if (target->kernel->arithmetic == TOWER_BYTES) {
+    target->byte.from_user = square_blocks(b, b->basis.inverse);
+    target->byte.to_user = square_blocks(b, b->basis.vectors);
+    target->byte.sigma = square_blocks(b, sigma);
+  } else {
+    target->bit.from_user = square_bits(b, b->basis.inverse);
+    target->bit.to_user = square_bits(b, b->basis.vectors);
+    target->bit.sigma = square_bits(b, sigma);
+  }
+}
+
+void core_build(core *target, const code *c, const kernel *k, bool butterflies, arena *kept,
+                arena *scratch) {
+  *target = (core){.kernel = k, .size = c->size, .width = k->width(&c->size)};
+  builder *b = arena_array(scratch, 1, sizeof *b);
+  b->code = c;
+  b->bits = c->size.bits;
+  b->kept = kept;
+  choose_basis(target, &b->basis, &c->field, scratch);
+  b->from_user = linear_map_make(scratch, b->basis.inverse, b->bits);
+  target->one = b->basis.inverse[0];
+  fix_conversions(target, b);
+  for (int name = 0; name < MAP_COUNT; name++) {
+    if (name == MAP_SPECTRUM && butterflies) continue;
+    target->maps[name] = fix(b, k->arithmetic, &c->maps[name]);
+  }
+  if (butterflies) {
+    plan_butterflies(target, c, &b->from_user, kept, scratch);
+  } else {
+    for (int j = 0; j < MAX_TERMS; j++) target->place[j] = j % c->size.m;
+  }
+}

@@ -1,0 +1,93 @@
+// The spectrum in about bits * log(bits) / 2 products, where the dense map takes n^2.
+//
+// Write the dual points in a basis b over GF(2). Then S = sum of Y_u b_u^(2^j), where each Y_u is a
+// plain sum of the word's entries. The basis follows the subfields of degree odd, 2 odd, 4 odd,
+// ...: from degree d to 2d it doubles by an element y with y^(2^d) = y + 1. So two sums Z0 and Z1
+// that depend on j only modulo d give Z0 + y^(2^j) Z1 for j, and that plus Z1 for j + d.
+#include "plan/butterflies.h"
+
+static int odd_part(int bits) { return bits >> __builtin_ctz(bits); }
+
+int butterfly_products(int bits) {
+  int odd = odd_part(bits);
+  return (odd > 1 ? bits * odd : 0) + bits / 2 * __builtin_ctz(bits);
+}
+
+// The trace of x^i into the subfield of this degree. These span the subfield.
+static element traced_monomial(const field *f, int i, int degree) {
+  element sum = {{0}}, conjugate = element_monomial(i);
+  for (int j = 0; j < f->bits / degree; j++, conjugate = field_square(f, conjugate, degree)) {
+    sum = element_add(sum, conjugate);
+  }
+  return sum;
+}
+
+static element doubling_element(const field *f, int degree) {
+  for (int i = 0;; i++) {
+    element y = traced_monomial(f, i, 2 * degree);
+    element gap = element_add(field_square(f, y, degree), y);
+    if (!element_is(gap, 0)) return field_multiply(f, y, field_inverse(f, gap));
+  }
+}
+
+static int lowest_bit(const element *a) {
+  int i = 0;
+  while (!element_bit(a, i)) i++;
+  return i;
+}
+
+// Writes a basis of the subfield, `step` apart, by elimination.
+static void subfield_basis(element *vectors, int step, const field *f, int degree) {
+  for (int i = 0, found = 0; found < degree; i++) {
+    element rest = traced_monomial(f, i, degree);
+    for (int j = 0; j < found; j++) {
+      const element *earlier = &vectors[j * step];
+      if (element_bit(&rest, lowest_bit(earlier))) rest = element_add(rest, *earlier);
+    }
+    if (!element_is(rest, 0)) vectors[step * found++] = rest;
+  }
+}
+
+static bit_matrix spread_of(const code *c, const element *vectors, arena *kept, arena *scratch) {
+  int bits = c->size.bits;
+  element inverse[MAX_BITS];
+  linear_invert(inverse, vectors, bits);
+  linear_map coordinates = linear_map_make(scratch, inverse, bits);
+  bit_matrix spread = bit_matrix_zero(kept, bits, c->size.n);
+  const element *dual = matrix_row(&c->maps[MAP_SPECTRUM], 0);
+  for (int i = 0; i < c->size.n; i++) {
+    bit_matrix_put(&spread, 0, i, linear_map_apply(&coordinates, dual[i]), bits);
+  }
+  return spread;
+}
+
+void plan_butterflies(core *target, const code *c, const linear_map *from_user, arena *kept,
+                      arena *scratch) {
+  const field *f = &c->field;
+  int bits = f->bits, odd = odd_part(bits), run = bits / odd;
+  element vectors[MAX_BITS] = {0}, *factors = arena_array(kept, odd * odd + bits, sizeof *factors);
+  int power[MAX_BITS] = {0}; // the j of the run that starts at each place
+  element *next = factors;
+
+  subfield_basis(vectors, run, f, odd);
+  for (int j = 0; j < odd; j++) {
+    power[j * run] = j;
+    for (int i = 0; i < odd; i++) *next++ = field_square(f, vectors[i * run], j);
+  }
+  for (int degree = odd; degree < bits; degree *= 2, run /= 2) {
+    element y = doubling_element(f, degree);
+    for (int start = 0; start < bits; start += run) {
+      vectors[start + run / 2] = field_multiply(f, vectors[start], y);
+      power[start + run / 2] = power[start] + degree;
+      *next++ = field_square(f, y, power[start]);
+    }
+  }
+  for (element *factor = factors; factor < next; factor++) {
+    *factor = linear_map_apply(from_user, *factor);
+  }
+  target->fast = (fast_spectrum){odd, spread_of(c, vectors, kept, scratch), factors};
+
+  uint8_t place_of_power[MAX_BITS] = {0};
+  for (int place = 0; place < bits; place++) place_of_power[power[place]] = place;
+  for (int j = 0; j < MAX_TERMS; j++) target->place[j] = place_of_power[j * c->size.twist % bits];
+}

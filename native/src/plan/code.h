@@ -1,0 +1,53 @@
+// A checked code and its fixed linear maps, in the user's basis.
+//
+// The dual points h are such that the spectrum S_j = sum of r_i sigma^j(h_i) of a codeword is zero
+// for j < n - k. Those terms of a word's spectrum are its syndromes.
+#ifndef GABIDULIN_CODE_H
+#define GABIDULIN_CODE_H
+
+#include "gabidulin.h"
+#include "plan/linear.h"
+
+typedef struct sizes {
+  int bits, bytes; // of an element
+  int m, n, k, radius;
+  int twist; // sigma is this many squarings
+  bool systematic;
+} sizes;
+
+typedef struct matrix {
+  int rows, columns;
+  element *entries;
+} matrix;
+
+// A map that a code does not need has no rows.
+typedef enum map_name {
+  MAP_ENCODE,   // a message to its codeword; if systematic, to the entries after the first k
+  MAP_SPECTRUM, // a word to its spectrum: n + radius terms, or the m after which they repeat
+  MAP_SOLVE,    // terms n - k ... n - 1 of a codeword's spectrum to its polynomial; n < m only
+  MAP_PREDICT,  // a polynomial to the terms n ... n + radius - 1; n < m only, else they are zero
+  MAP_EVALUATE, // a polynomial to its first k values; systematic only
+  MAP_COUNT
+} map_name;
+
+typedef struct code {
+  sizes size;
+  field field;
+  linear_map sigma;
+  matrix maps[MAP_COUNT];
+} code;
+
+static inline element *matrix_row(const matrix *a, int row) {
+  return a->entries + row * a->columns;
+}
+
+// Checks the sizes and the modulus; quick whatever they are.
+gabidulin_status code_check(code *c, const gabidulin_code *given);
+
+// Checks the packed points (NULL for the default), and makes the maps.
+gabidulin_status code_complete(code *c, const uint8_t *packed, arena *memory);
+
+// Whether any of `count` packed elements has a bit set at or above `bits`.
+bool has_spare_bits(const sizes *size, const uint8_t *packed, size_t count);
+
+#endif

@@ -1,0 +1,63 @@
+#include "plan/linear.h"
+
+linear_map linear_map_make(arena *memory, const element *columns, int bits) {
+  int bytes = (bits + 7) / 8, limbs = (bits + 63) / 64;
+  uint64_t *images = arena_array(memory, bytes * 256 * limbs, sizeof *images);
+  for (int i = 0; i < bits; i++) {
+    uint64_t *without = images + i / 8 * 256 * limbs, *with = without + (limbs << i % 8);
+    for (int value = 0; value < 1 << i % 8; value++) {
+      for (int l = 0; l < limbs; l++) *with++ = *without++ ^ columns[i].limb[l];
+    }
+  }
+  return (linear_map){bytes, limbs, images};
+}
+
+element linear_map_apply(const linear_map *map, element a) {
+  if (map->limbs == 1) return linear_map_apply_limbs(map, &a, 1);
+  if (map->limbs == 2) return linear_map_apply_limbs(map, &a, 2);
+  return map->limbs == 3 ? linear_map_apply_limbs(map, &a, 3) : linear_map_apply_limbs(map, &a, 4);
+}
+
+static void swap(element *a, element *b) {
+  element kept = *a;
+  *a = *b;
+  *b = kept;
+}
+
+// Gauss-Jordan elimination that keeps map(inverse[i]) = image[i].
+bool linear_invert(element *inverse, const element *columns, int bits) {
+  element image[MAX_BITS];
+  for (int i = 0; i < bits; i++) {
+    image[i] = columns[i];
+    inverse[i] = element_monomial(i);
+  }
+  for (int i = 0; i < bits; i++) {
+    int pivot = i;
+    while (pivot < bits && !element_bit(&image[pivot], i)) pivot++;
+    if (pivot == bits) return false;
+    swap(&image[i], &image[pivot]);
+    swap(&inverse[i], &inverse[pivot]);
+    for (int j = 0; j < bits; j++) {
+      if (j == i || !element_bit(&image[j], i)) continue;
+      image[j] = element_add(image[j], image[i]);
+      inverse[j] = element_add(inverse[j], inverse[i]);
+    }
+  }
+  return true;
+}
+
+bit_matrix bit_matrix_zero(arena *memory, int rows, int columns) {
+  int groups = (columns + 3) / 4;
+  uint8_t *entries = arena_array(memory, rows, groups);
+  for (int row = 0; row < rows; row++) {
+    for (int g = 0; g < groups; g++) entries[row * groups + g] = g % GROUPS_IN_PASS << 4;
+  }
+  return (bit_matrix){rows, columns, groups, entries};
+}
+
+void bit_matrix_put(bit_matrix *matrix, int row, int column, element value, int bits) {
+  uint8_t *entry = matrix->entries + row * matrix->groups + column / 4;
+  for (int i = 0; i < bits; i++, entry += matrix->groups) {
+    *entry |= element_bit(&value, i) << column % 4;
+  }
+}
