@@ -1,0 +1,10 @@
+/** Netty handlers for network coding that survives forged packets. */
+module org.gabidulin.netty {
+  requires static org.jspecify;
+  requires transitive io.netty.buffer;
+  requires transitive io.netty.common;
+  requires transitive io.netty.transport;
+  requires transitive org.gabidulin.codes;
+
+  exports org.gabidulin.netty;
+}
