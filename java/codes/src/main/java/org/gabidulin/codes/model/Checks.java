@@ -2,6 +2,7 @@ package org.gabidulin.codes.model;
 
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
 
 /** Checks of arguments that every family of codes shares. */
@@ -28,13 +29,26 @@ public final class Checks {
   }
 
   /** Requires the given number of elements of a field. */
-  public static void elements(String name, List<Element> entries, int length, FiniteField field) {
+  public static <E> void elements(String name, List<E> entries, int length, Field<E> field) {
     length(name, entries, length);
     int place = 1;
-    for (Element entry : entries) {
-      if (!field.contains(entry)) {
+    for (E entry : entries) {
+      if (field instanceof FiniteField finite && !finite.contains((Element) entry)) {
         throw new IllegalArgumentException(
             "entry %s of %s, %s, is not an element of %s".formatted(place, name, entry, field));
+      }
+      place++;
+    }
+  }
+
+  /** Requires elements of a field to lie in its subfield. */
+  public static <E> void inSubfield(String name, List<E> entries, Field<E> field) {
+    int place = 1;
+    for (E entry : entries) {
+      if (!field.frobenius(entry, 1).equals(entry)) {
+        String subfield = field instanceof FiniteField finite ? "GF(" + finite.q() + ")" : "Q";
+        throw new IllegalArgumentException(
+            "entry %s of %s, %s, does not lie in %s".formatted(place, name, entry, subfield));
       }
       place++;
     }

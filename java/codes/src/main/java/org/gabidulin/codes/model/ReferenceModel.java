@@ -26,6 +26,20 @@ public record ReferenceModel<E>(SkewRing<E> ring, List<E> points, int k, boolean
         SkewRing.of(code.field(), code.s()), code.points(), code.k(), code.isSystematic());
   }
 
+  /** Returns the model of a code over any field, once its parameters have passed their checks. */
+  public static <E> ReferenceModel<E> checked(SkewRing<E> ring, List<E> points, int k) {
+    List<E> copy = List.copyOf(points);
+    Checks.sizes(ring.field().degree(), copy.size(), k);
+    Checks.elements("the points", copy, copy.size(), ring.field());
+    int rank = ring.annihilator(copy).degree();
+    if (rank < copy.size()) {
+      throw new IllegalArgumentException(
+          "the points are dependent: there are %s, but their rank is %s"
+              .formatted(copy.size(), rank));
+    }
+    return new ReferenceModel<>(ring, copy, k, false);
+  }
+
   /** Returns the polynomial that a message stands for. */
   public SkewPolynomial<E> polynomial(List<E> message) {
     return systematic ? ring.interpolate(points.subList(0, k), message) : ring.polynomial(message);
