@@ -5,8 +5,13 @@ module org.gabidulin.codes {
 
   exports org.gabidulin.codes.batch;
   exports org.gabidulin.codes.cyclotomic;
+  exports org.gabidulin.codes.erasure;
   exports org.gabidulin.codes.gabidulin;
+  exports org.gabidulin.codes.gao;
   exports org.gabidulin.codes.interpolation;
+  exports org.gabidulin.codes.list;
+  exports org.gabidulin.codes.subspace;
+  exports org.gabidulin.codes.twisted;
   exports org.gabidulin.codes.lockstep to
       org.gabidulin.cosim;
   exports org.gabidulin.codes.lowrank;

@@ -1,0 +1,5 @@
+/** Decoding by Gao's key equation, over any field. */
+@NullMarked
+package org.gabidulin.codes.gao;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.gabidulin.codes.list;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Visits each row of a level once, in a Gray code over GF(p): the step to row i adds the generator
+ * whose index is the number of times that p divides i.
+ */
+final class LevelScan {
+  /** The rows between two reports, and between two looks at the thread's flag; a power of 2. */
+  private static final int STRIDE = 4096;
+
+  private final Walk walk;
+  private final int p;
+  private final int level;
+  private final long rows;
+  private final Consumer<Progress> listener;
+  private long tried;
+
+  LevelScan(Levels levels, int level, Consumer<Progress> listener) {
+    this.walk = levels.walk(level);
+    this.p = levels.characteristic();
+    this.level = level;
+    this.rows = levels.rows(level).longValueExact();
+    this.listener = listener;
+  }
+
+  /** Returns the quotient of the next row that divides, or null at the end of the level. */
+  @Nullable SkewPolynomial<Element> next() {
+    while (tried < rows) {
+      if ((tried & (STRIDE - 1)) == 0) {
+        report();
+      }
+      if (tried > 0) {
+        walk.add(valuation(tried));
+      }
+      tried++;
+      SkewPolynomial<Element> f = walk.quotient();
+      if (f != null) {
+        return f;
+      }
+    }
+    report();
+    return null;
+  }
+
+  private int valuation(long i) {
+    if (p == 2) {
+      return Long.numberOfTrailingZeros(i);
+    }
+    int times = 0;
+    for (long rest = i; rest % p == 0; rest /= p) {
+      times++;
+    }
+    return times;
+  }
+
+  private void report() {
+    listener.accept(new Progress(level, tried, rows));
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the search was interrupted at distance " + level);
+    }
+  }
+}

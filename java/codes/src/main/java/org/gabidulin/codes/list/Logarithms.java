@@ -1,0 +1,115 @@
+package org.gabidulin.codes.list;
+
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.skew.SkewRing;
+
+/**
+ * A small field in tables. A value is an element's integer. The logarithm of 0 is twice the number
+ * of units, and every power from there on is 0, so that products need no branch.
+ */
+final class Logarithms {
+  private static final BigInteger MAX_ORDER = BigInteger.ONE.shiftLeft(20);
+
+  private final FiniteField field;
+  private final boolean binary;
+  private final int units;
+  private final int[] log;
+  private final int[] power;
+
+  /** Maps the logarithm of a to that of σ(a). */
+  private final int[] sigma;
+
+  /** Maps the logarithm of a nonzero a to that of a + 1; only odd fields need it. */
+  private final int[] successor;
+
+  static boolean fit(FiniteField field) {
+    return field.order().compareTo(MAX_ORDER) <= 0;
+  }
+
+  Logarithms(FiniteField field, SkewRing<Element> ring) {
+    int p = field.characteristic();
+    this.field = field;
+    binary = p == 2;
+    units = field.order().intValueExact() - 1;
+    log = new int[units + 1];
+    power = new int[4 * units + 1];
+    log[0] = 2 * units;
+    Element generator = generator();
+    Element a = field.one();
+    for (int i = 0; i < units; i++) {
+      power[i] = value(a);
+      power[units + i] = power[i];
+      log[power[i]] = i;
+      a = field.multiply(generator, a);
+    }
+    long exponent = log[value(ring.sigma(generator, 1))];
+    sigma = new int[2 * units + 1];
+    successor = new int[binary ? 0 : units];
+    for (int i = 0; i < units; i++) {
+      sigma[i] = (int) (i * exponent % units);
+    }
+    sigma[log[0]] = log[0];
+    for (int i = 0; i < successor.length; i++) {
+      successor[i] = log[power[i] - power[i] % p + (power[i] + 1) % p];
+    }
+  }
+
+  private Element generator() {
+    int[] cofactors = IntStream.range(1, units).filter(d -> units % d == 0).toArray();
+    return IntStream.rangeClosed(1, units)
+        .mapToObj(this::element)
+        .filter(a -> IntStream.of(cofactors).noneMatch(d -> isOne(a, d)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private boolean isOne(Element a, int exponent) {
+    return field.power(a, BigInteger.valueOf(exponent)).equals(field.one());
+  }
+
+  int value(Element a) {
+    int value = 0;
+    for (int i = field.primeDegree() - 1; i >= 0; i--) {
+      value = value * field.characteristic() + a.digit(i);
+    }
+    return value;
+  }
+
+  Element element(int value) {
+    return field.element(value);
+  }
+
+  int log(int value) {
+    return log[value];
+  }
+
+  /** Returns the value of a product, from its factors' logarithms. */
+  int product(int logA, int logB) {
+    return power[logA + logB];
+  }
+
+  /** Returns the logarithm of σ(a), from that of a. */
+  int sigma(int logA) {
+    return sigma[logA];
+  }
+
+  /** Returns the logarithm of −1/a, from that of a nonzero a. */
+  int negatedInverse(int logA) {
+    return wrap((binary ? 0 : units / 2) - logA);
+  }
+
+  /** Returns the sum of two values; in odd fields, as a·(b/a + 1). */
+  int add(int a, int b) {
+    if (binary || a == 0 || b == 0) {
+      return a ^ b;
+    }
+    return power[log[a] + successor[wrap(log[b] - log[a])]];
+  }
+
+  private int wrap(int difference) {
+    return difference + (units & (difference >> 31));
+  }
+}

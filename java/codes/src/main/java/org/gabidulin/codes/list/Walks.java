@@ -1,0 +1,40 @@
+package org.gabidulin.codes.list;
+
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the fastest walk for a code. Its tables wait for the first level, which has at least as
+ * many rows as they have entries.
+ */
+final class Walks {
+  private final FiniteField field;
+  private final SkewRing<Element> ring;
+  private final int k;
+  private @Nullable Logarithms logarithms;
+
+  Walks(GabidulinCode code) {
+    this.field = code.field();
+    this.ring = SkewRing.of(field, code.s());
+    this.k = code.k();
+  }
+
+  Walk open(
+      int t, List<SkewPolynomial<Element>> start, List<List<SkewPolynomial<Element>>> generators) {
+    return Logarithms.fit(field)
+        ? new TableWalk(logarithms(), ring, k, t, start, generators)
+        : new PlainWalk(ring, start, generators);
+  }
+
+  private synchronized Logarithms logarithms() {
+    if (logarithms == null) {
+      logarithms = new Logarithms(field, ring);
+    }
+    return logarithms;
+  }
+}

@@ -1,0 +1,114 @@
+package org.gabidulin.codes.subspace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.interpolation.Interpolation;
+import org.gabidulin.codes.interpolation.Row;
+import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.model.Checks;
+import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.model.UniqueDecoding.Solution;
+
+/**
+ * A Kötter–Kschischang subspace code: a codeword is the span over GF(q) of the pairs (g_i, f(g_i))
+ * of a Gabidulin code. It is immutable and safe to share.
+ */
+public final class KkCode {
+  private final GabidulinCode code;
+  private final FiniteField field;
+  private final ReferenceModel<Element> model;
+  private final SkewRing<Element> ring;
+
+  /** Zero exactly on the span of the points. */
+  private final SkewPolynomial<Element> annihilator;
+
+  private KkCode(GabidulinCode code) {
+    this.code = code;
+    this.field = code.field();
+    this.model = ReferenceModel.of(code);
+    this.ring = model.ring();
+    this.annihilator = code.n() == field.degree() ? ring.zero() : ring.annihilator(code.points());
+  }
+
+  /** Returns the subspace code with a Gabidulin code's field, points and messages. */
+  public static KkCode of(GabidulinCode code) {
+    return new KkCode(code);
+  }
+
+  /** Returns the Gabidulin code that this one is made of. */
+  public GabidulinCode base() {
+    return code;
+  }
+
+  /** Returns n − k: the most dimensions, lost and added together, that are always corrected. */
+  public int radius() {
+    return code.n() - code.k();
+  }
+
+  /**
+   * Returns the n pairs [x, y] that span a message's codeword.
+   *
+   * @throws IllegalArgumentException unless the message is k elements of the field
+   */
+  public List<List<Element>> encode(List<Element> message) {
+    Checks.elements("the message", message, code.k(), field);
+    return List.copyOf(UniqueDecoding.pairs(code.points(), model.encode(message)));
+  }
+
+  /**
+   * Finds the codeword within the {@link #radius} of the span of any pairs [x, y], if there is one.
+   * The result's error rank is the number of dimensions added. A pair whose x lies outside the span
+   * of the points is damage like any other.
+   *
+   * @throws IllegalArgumentException unless each pair is two elements of the field
+   */
+  public DecodeResult<Element> decode(List<List<Element>> received) {
+    return decode(received, step -> {});
+  }
+
+  /** As {@link #decode(List)}, showing every Γ/Δ step to an observer. */
+  public DecodeResult<Element> decode(
+      List<List<Element>> received, Consumer<Step<Element>> observer) {
+    Subspaces.check(field, received, 2);
+    List<Row<Element>> rows =
+        Interpolation.rows(ring, List.of(0, code.k() - 1), received, observer);
+    int dimension = rows.get(0).degree() + rows.get(1).degree() - (code.k() - 1);
+    return UniqueDecoding.solve(ring, rows)
+        .flatMap(solution -> withinRadius(solution, received, dimension))
+        .map(model::decoded)
+        .orElseGet(DecodeResult.Undecodable::new);
+  }
+
+  /**
+   * Interpolation credits a pair (x, f(x)) even if x is outside the points' span, where the sender
+   * had none. So count the added dimensions anew, by a map whose kernel is the codeword.
+   */
+  private Optional<Solution<Element>> withinRadius(
+      Solution<Element> solution, List<List<Element>> received, int dimension) {
+    if (received.stream().allMatch(pair -> field.isZero(ring.evaluate(annihilator, pair.get(0))))) {
+      return Optional.of(solution);
+    }
+    SkewPolynomial<Element> f = solution.polynomial();
+    int added = Subspaces.dimension(field, received.stream().map(p -> miss(f, p)).toList());
+    int lost = code.n() - (dimension - added);
+    return lost + added <= radius() ? Optional.of(new Solution<>(f, added)) : Optional.empty();
+  }
+
+  private List<Element> miss(SkewPolynomial<Element> f, List<Element> pair) {
+    Element x = pair.get(0);
+    return List.of(ring.evaluate(annihilator, x), field.subtract(pair.get(1), ring.evaluate(f, x)));
+  }
+
+  @Override
+  public String toString() {
+    return "KK " + code;
+  }
+}

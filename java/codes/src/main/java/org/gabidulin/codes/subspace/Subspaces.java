@@ -1,0 +1,72 @@
+package org.gabidulin.codes.subspace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.interpolation.Interpolation;
+import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.model.Checks;
+
+/** Spans over GF(q) of vectors, each a tuple of elements of GF(q^m). */
+public final class Subspaces {
+  /** The most entries that a vector may have. */
+  static final int MAX_WIDTH = 33;
+
+  private Subspaces() {}
+
+  /**
+   * Returns the dimension of some vectors' span.
+   *
+   * @throws IllegalArgumentException unless the vectors are equally many elements of the field, at
+   *     most 33
+   */
+  public static int dimension(FiniteField field, List<List<Element>> vectors) {
+    return basis(field, vectors).size();
+  }
+
+  /**
+   * Returns the subspace distance of two spans: the dimensions that one must lose and gain to
+   * become the other.
+   *
+   * @throws IllegalArgumentException as {@link #dimension} does
+   */
+  public static int distance(FiniteField field, List<List<Element>> a, List<List<Element>> b) {
+    return 2 * dimension(field, join(a, b)) - dimension(field, a) - dimension(field, b);
+  }
+
+  /** Returns the vectors that do not depend on those before them: the points that need a pivot. */
+  static List<List<Element>> basis(FiniteField field, List<List<Element>> vectors) {
+    int width = vectors.isEmpty() ? 0 : vectors.get(0).size();
+    if (width > MAX_WIDTH) {
+      throw new IllegalArgumentException(
+          "a vector may have at most %s entries, but has %s".formatted(MAX_WIDTH, width));
+    }
+    check(field, vectors, width);
+    var basis = new ArrayList<List<Element>>();
+    Interpolation.rows(
+        SkewRing.of(field, 1),
+        Collections.nCopies(width, 0),
+        vectors,
+        step -> {
+          if (step.pivot() != Step.NO_PIVOT) {
+            basis.add(step.point());
+          }
+        });
+    return basis;
+  }
+
+  static List<List<Element>> join(List<List<Element>> a, List<List<Element>> b) {
+    return Stream.concat(a.stream(), b.stream()).toList();
+  }
+
+  static void check(FiniteField field, List<List<Element>> vectors, int width) {
+    int number = 1;
+    for (List<Element> vector : vectors) {
+      Checks.elements("vector " + number++, vector, width, field);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Twisted Gabidulin codes. */
+@NullMarked
+package org.gabidulin.codes.twisted;
+
+import org.jspecify.annotations.NullMarked;
