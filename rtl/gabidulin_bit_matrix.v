@@ -6,9 +6,9 @@ module gabidulin_bit_matrix #(
     input  wire [  M-1:0] x_i,
     output wire [  M-1:0] y_o
 );
-  function [M-1:0] apply(input [M*M-1:0] matrix, input [M-1:0] x);
+  function [M-1:0] apply(input [M*M-1:0] rows, input [M-1:0] vector);
     integer i;
-    for (i = 0; i < M; i = i + 1) apply[i] = ^(matrix[i*M+:M] & x);
+    for (i = 0; i < M; i = i + 1) apply[i] = ^(rows[i*M+:M] & vector);
   endfunction
 
   assign y_o = apply(matrix_i, x_i);

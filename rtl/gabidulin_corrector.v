@@ -30,7 +30,6 @@ module gabidulin_corrector #(
   localparam integer STEP_CLOCKS = N - K + 1;
   localparam integer INVERT_CLOCKS = 2 * ($clog2(M) - 1);
   localparam integer DIVIDE_CLOCKS = K + T + 3;
-  localparam [M-1:0] ZERO = 0;
 
   // Within the radius deg W < deg D <= T in b2, so higher coefficients need no cell.
   wire interpolated;
@@ -109,7 +108,7 @@ module gabidulin_corrector #(
 
   gabidulin_linear_map #(
       .M(M), .BASIS(BASIS), .INPUTS(K + T), .OUTPUTS(K),
-      .MATRIX({{T * K{ZERO}}, MESSAGE_MAP}), .FLAGS(7)
+      .MATRIX({{T * K * M{1'b0}}, MESSAGE_MAP}), .FLAGS(7)
   ) to_message (
       .clk_i   (clk_i),
       .rst_ni  (rst_ni),

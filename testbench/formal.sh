@@ -13,15 +13,31 @@ export_code() {
   "$gabidulin" rtl "$@" --name core --out "$dir" --force >/dev/null
 }
 
+# check NAME ELABORATE SOLVE VERDICT: Yosys makes a circuit whose outputs are the assertions' failures,
+# and ABC's search for one must end in the verdict.
+check() {
+  local stem=$dir/$1
+  yosys -q -p "$2; flatten
+    opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap; aigmap
+    setundef -undriven -anyseq; opt_clean
+    select -assert-min 1 t:\$assert
+    write_aiger -zinit $stem.aig"
+  yosys-abc -c "read $stem.aig; strash; $3" >"$stem.log"
+  if ! grep -q "$4" "$stem.log"; then
+    cat "$stem.log" >&2
+    echo "FAILED: $stem" >&2
+    exit 1
+  fi
+}
+
+# Collapsing to BDDs settles in a moment what takes a SAT solver minutes, for want of XOR reasoning.
 prove_multiplier() {
   local m=$1 modulus=$2
   export_code "multiplier-$modulus" --m "$m" --k 1 --modulus "$modulus"
-  yosys -q -l "$dir/proof.log" -p "
+  check multiplier "
     read_verilog -formal -defer -I$dir/rtl $dir/rtl/*.v $proofs/multiplier_proof.v
-    hierarchy -check -top multiplier_proof -chparam MODULUS $((modulus))
-    proc; flatten; opt; techmap; opt -fast
-    select -assert-count 1 t:\$assert
-    sat -prove-asserts -show-inputs -verify"
+    hierarchy -check -top multiplier_proof -chparam MODULUS $((modulus)); proc" \
+    "collapse; strash; dsat" '^UNSATISFIABLE'
   echo "proved: the multiplier for m = $m, modulus $modulus, on all operands"
 }
 
@@ -37,22 +53,13 @@ prove_registered() {
 # Every bit-matrix product is replaced by a free value, so the result holds for any field and points.
 prove_streams() {
   local role=$1 inputs=$2 outputs=$3 radius=$4 latency=$5
-  yosys -q -p "
+  check "$role" "
     read_verilog -defer $dir/rtl/*.v
     read_verilog -formal -DCORE=core_$role $proofs/stream_proof.v
     chparam -set INPUTS $inputs -set OUTPUTS $outputs -set RADIUS $radius -set LATENCY $latency \
       stream_proof
-    hierarchy -check -top stream_proof; proc; cutpoint t:*gabidulin_bit_matrix*; flatten
-    opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap; aigmap
-    setundef -undriven -anyseq; opt_clean
-    select -assert-min 1 t:\$assert
-    write_aiger -zinit $dir/$role.aig"
-  yosys-abc -c "read $dir/$role.aig; strash; dc2; bmc3 -F $depth" >"$dir/$role.log"
-  if ! grep -q "No output asserted in $depth frames" "$dir/$role.log"; then
-    cat "$dir/$role.log" >&2
-    echo "FAILED: the stream rules of the $role" >&2
-    exit 1
-  fi
+    hierarchy -check -top stream_proof; proc; cutpoint t:*gabidulin_bit_matrix*" \
+    "dc2; bmc3 -F $depth" "No output asserted in $depth frames"
   echo "proved: the stream rules of the (4,4,2) $role, for $depth clocks from power-up"
 }
 
