@@ -1,6 +1,7 @@
 #!/bin/bash
 # usage: formal.sh LAUNCHER OUT
-# Proves the multiplier for all operands, and the cores' stream rules for DEPTH clocks.
+# Proves the multiplier for all operands, the encoder's stream rules for all time, and the
+# decoder's for DEPTH clocks.
 set -euo pipefail
 gabidulin=$1 out=$2
 proofs=$(cd "$(dirname "$0")/formal" && pwd)
@@ -52,15 +53,14 @@ prove_registered() {
 
 # Every bit-matrix product is replaced by a free value, so the result holds for any field and points.
 prove_streams() {
-  local role=$1 inputs=$2 outputs=$3 radius=$4 latency=$5
+  local role=$1 inputs=$2 outputs=$3 radius=$4 latency=$5 solve=$6 verdict=$7
   check "$role" "
     read_verilog -defer $dir/rtl/*.v
     read_verilog -formal -DCORE=core_$role $proofs/stream_proof.v
     chparam -set INPUTS $inputs -set OUTPUTS $outputs -set RADIUS $radius -set LATENCY $latency \
       stream_proof
     hierarchy -check -top stream_proof; proc; cutpoint t:*gabidulin_bit_matrix*" \
-    "dc2; bmc3 -F $depth" "No output asserted in $depth frames"
-  echo "proved: the stream rules of the (4,4,2) $role, for $depth clocks from power-up"
+    "dc2; $solve" "$verdict"
 }
 
 prove_multiplier 4 0x13
@@ -70,5 +70,7 @@ prove_multiplier 8 0x11B
 export_code streams --m 4 --k 2
 prove_registered decoder
 prove_registered encoder
-prove_streams decoder 4 2 1 15
-prove_streams encoder 2 4 0 4
+prove_streams decoder 4 2 1 15 "bmc3 -F $depth" "No output asserted in $depth frames"
+echo "proved: the stream rules of the (4,4,2) decoder, for $depth clocks from power-up"
+prove_streams encoder 2 4 0 4 pdr "Property proved"
+echo "proved: the stream rules of the (4,4,2) encoder, for all time"
