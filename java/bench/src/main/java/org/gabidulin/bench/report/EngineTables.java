@@ -1,0 +1,118 @@
+package org.gabidulin.bench.report;
+
+import static org.gabidulin.bench.report.Table.number;
+import static org.gabidulin.bench.report.Table.withRatio;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gabidulin.bench.BatchBenchmark.Task;
+import org.gabidulin.bench.Core;
+import org.gabidulin.bench.Shape;
+import org.gabidulin.bench.WordBenchmark;
+import org.gabidulin.codes.batch.Engine;
+
+/** The tables that set the engines side by side. */
+final class EngineTables {
+  static final List<Shape> SHAPES = shapes("8,8,4", "16,16,8", "32,32,16", "64,64,32", "127,113,3");
+  private static final List<Shape> AWKWARD = shapes("13,13,7", "24,24,12", "48,40,20");
+
+  private final Programs programs;
+  private final List<Core> cores = Core.available();
+
+  EngineTables(Programs programs) {
+    this.programs = programs;
+  }
+
+  private static List<Shape> shapes(String... texts) {
+    return Stream.of(texts).map(Shape::parse).toList();
+  }
+
+  static Table<Shape> byShape(String corner, List<Shape> shapes) {
+    return new Table<>(corner, shapes, shape -> "(" + shape + ")");
+  }
+
+  private static double nanos(Shape shape, Core core, Task task) {
+    return core.serves(shape) ? Jmh.batch(shape, core, core.fullBatch(shape), task) : Double.NaN;
+  }
+
+  /** Decoding at the full error rank, against the yardstick; it also draws the chart. */
+  String decoding(Path chart) {
+    var times = new LinkedHashMap<String, Map<Shape, Double>>();
+    Table<Shape> table = byShape("ns a word (times the yardstick's speed)", SHAPES);
+    var yardstick = new HashMap<Shape, Double>();
+    SHAPES.forEach(shape -> yardstick.put(shape, programs.yardstick(shape)));
+    times.put("yardstick", yardstick);
+    table.row("yardstick", shape -> number(lookUp(yardstick, shape)));
+    for (Core core : cores) {
+      var row = new HashMap<Shape, Double>();
+      times.put(core.toString(), row);
+      table.row(
+          "`" + core + "`",
+          shape -> {
+            double nanos = nanos(shape, core, Task.DAMAGED);
+            row.put(shape, nanos);
+            return withRatio(nanos, lookUp(yardstick, shape) / nanos);
+          });
+    }
+    table.row(
+        "`code.decode`, one word a call",
+        shape -> {
+          double nanos = Jmh.time(WordBenchmark.class, "decode", Map.of("shape", shape.toString()));
+          return withRatio(nanos, lookUp(yardstick, shape) / nanos);
+        });
+    table.row(
+        "`auto`, batches of one word",
+        shape -> {
+          double nanos = Jmh.batch(shape, Core.AUTO, 1, Task.DAMAGED);
+          return withRatio(nanos, lookUp(yardstick, shape) / nanos);
+        });
+    SpeedChart.draw(SHAPES, times, chart);
+    return table.toString();
+  }
+
+  static double lookUp(Map<Shape, Double> row, Shape shape) {
+    return row.getOrDefault(shape, Double.NaN);
+  }
+
+  String awkwardSizes() {
+    return everyEngine(AWKWARD, Task.DAMAGED);
+  }
+
+  String cleanWords() {
+    return everyEngine(SHAPES, Task.CLEAN);
+  }
+
+  String encoding() {
+    return everyEngine(SHAPES, Task.ENCODE);
+  }
+
+  private String everyEngine(List<Shape> shapes, Task task) {
+    Table<Shape> table = byShape("ns a word", shapes);
+    for (Core core : cores) {
+      table.row("`" + core + "`", shape -> number(nanos(shape, core, task)));
+    }
+    return table.toString();
+  }
+
+  /** The products of the schoolbook method, as AND-XOR bit operations, against the CPU's peak. */
+  String shareOfPeak() {
+    double peak = programs.peak();
+    Table<Shape> table = byShape("`bitsliced`; the peak is " + number(peak) + " a ns", SHAPES);
+    var core = new Core(Engine.BITSLICED, null);
+    table.row(
+        "share of the peak",
+        shape ->
+            number(100 * bitOperations(shape) / nanos(shape, core, Task.DAMAGED) / peak) + "%");
+    return table.toString();
+  }
+
+  private static double bitOperations(Shape shape) {
+    int t = (shape.n() - shape.k()) / 2;
+    double products = 3.0 * t * t + (shape.k() + t) * t;
+    return products * shape.m() * shape.m();
+  }
+}
