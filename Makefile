@@ -1,0 +1,123 @@
+# `make help` lists the targets. Each installs the Debian packages that it needs.
+PREFIX ?= /usr/local
+# The vectors that other implementations made, and the baselines of the speed ratios.
+SHARED ?= $(abspath ../shared)
+FUZZ_SECONDS ?= 300
+
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+JAVA := $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java --enable-native-access=ALL-UNNAMED
+MVN := mvn -B --no-transfer-progress
+NATIVE := $(MAKE) -s -j$(shell getconf _NPROCESSORS_ONLN) -C native
+HARDWARE := $(MAKE) -s -C testbench
+BENCH := $(JAVA) -Djava.awt.headless=true -cp java/bench/target/benchmarks.jar
+SOURCES := pom.xml $(shell find java native rtl testbench -name target -prune -o -type f -print)
+SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci scripts java/*/src native testbench)
+BASELINES := $(patsubst $(SHARED)/yardstick/%.c,build/bench/%,$(wildcard $(SHARED)/yardstick/*.c))
+# Runs JUnit in the modules that follow, and in those that they need.
+JUNIT := $(MVN) test -Dsurefire.failIfNoSpecifiedTests=false -am -pl
+
+.PHONY: all demo test test-emulated test-vectors test-large test-install bench cosim faults formal synth fuzz \
+        lint format compat install dist clean help
+.NOTPARALLEL:
+
+all: build/built ## Build everything; the launcher is build/bin/gabidulin
+
+build/built: $(SOURCES)
+	@scripts/require build
+	$(MVN) -q package -Dmaven.test.skip
+	@touch $@
+
+demo: all ## Damage words and packets, repair them, and show each engine's speed
+	@$(BENCH) org.gabidulin.bench.demo.Demo
+
+test: ## Run the C and Java tests, the quick co-simulation and the docs' examples
+	@scripts/require build fonts rtl
+	$(NATIVE) test
+	$(MVN) package
+	@touch build/built
+
+test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under ASan and UBSan
+	@scripts/require build simde cross
+	$(NATIVE) lib-simde test-sanitize
+	$(NATIVE) test-qemu
+	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
+
+test-vectors: ## Run the vectors in SHARED/vectors on every engine, emulated ones included
+	@scripts/require build simde rtl
+	$(NATIVE) lib-simde test-vectors VECTORS=$(SHARED)/vectors
+	$(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
+
+test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
+	$(JUNIT) java/codes -DexcludedGroups= -Dgroups=slow
+	scripts/packets-large.sh
+
+test-install: ## Install the last commit in each documented way, and decode a word with each
+	@scripts/require build install
+	scripts/test-install
+
+bench: all $(BASELINES) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
+	@scripts/require fonts
+	$(if $(BASELINES),,@echo 'There is no $(SHARED)/yardstick, so the tables will have no ratios.')
+	@$(BENCH) org.gabidulin.bench.report.Report . $(TABLES)
+
+build/bench/yardstick: $(SHARED)/yardstick/yardstick.c
+	@mkdir -p $(@D)
+	$(CC) -O3 -march=native -o $@ $<
+
+build/bench/rlnc: $(SHARED)/yardstick/rlnc.c
+	@scripts/require bench
+	@mkdir -p $(@D)
+	$(CC) -O2 -o $@ $< -lisal
+
+cosim: ## Compare the Verilog with the Java model, step by step
+	@scripts/require build rtl
+	$(HARDWARE) cosim
+
+faults: ## Plant faults in the Verilog, and check that co-simulation catches each
+	@scripts/require build rtl
+	$(HARDWARE) faults
+
+formal: all ## Prove the multiplier and the stream rules
+	@scripts/require synth
+	$(HARDWARE) formal
+
+synth: all ## Synthesize, place and route, and print the resources
+	@scripts/require synth
+	$(HARDWARE) synth
+
+fuzz: all ## Fuzz the C interface and the parsers, each for FUZZ_SECONDS
+	@scripts/require simde fuzz
+	$(NATIVE) fuzz FUZZ_SECONDS=$(FUZZ_SECONDS)
+	FUZZ_SECONDS=$(FUZZ_SECONDS) scripts/fuzz-java
+
+lint: all ## Spotless, Error Prone, NullAway, clang-format, clang-tidy, Verilator, ShellCheck
+	@scripts/require rtl simde lint
+	$(MVN) -q -Plint -Dexec.skip spotless:check test-compile
+	$(NATIVE) lint
+	$(HARDWARE) lint
+	shellcheck $(SCRIPTS)
+
+format: ## Format the Java, C and C++
+	@scripts/require build lint
+	$(MVN) -q spotless:apply
+	$(NATIVE) format
+	$(HARDWARE) format
+
+compat: all ## Check that nothing public in the commit BASE has broken
+	scripts/compat '$(BASE)'
+
+install: all ## Install the command, the C library and the RTL under PREFIX
+	scripts/install '$(DESTDIR)$(PREFIX)'
+	$(NATIVE) install PREFIX='$(abspath $(PREFIX))' DESTDIR='$(DESTDIR)'
+
+dist: all ## Make build/dist/gabidulin-VERSION.tar.gz, which needs only a Java runtime
+	rm -rf build/dist
+	mkdir -p build/dist/gabidulin-$(VERSION)
+	cp -R build/bin build/lib build/share docs README.md LICENSE build/dist/gabidulin-$(VERSION)
+	tar -C build/dist --owner=0 --group=0 -czf build/dist/gabidulin-$(VERSION).tar.gz gabidulin-$(VERSION)
+
+clean: ## Remove all that was built
+	rm -rf build target java/*/target
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
