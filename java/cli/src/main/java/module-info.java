@@ -5,12 +5,15 @@ module org.gabidulin.cli {
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires org.gabidulin.codes;
+  requires org.gabidulin.cosim;
 
   opens org.gabidulin.cli to
       info.picocli;
   opens org.gabidulin.cli.frame to
       info.picocli;
   opens org.gabidulin.cli.options to
+      info.picocli;
+  opens org.gabidulin.cli.rtl to
       info.picocli;
   opens org.gabidulin.cli.words to
       info.picocli;

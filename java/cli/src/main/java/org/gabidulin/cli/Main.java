@@ -9,6 +9,7 @@ import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Failures;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.rtl.RtlCommand;
 import org.gabidulin.cli.words.DecodeCommand;
 import org.gabidulin.cli.words.EncodeCommand;
 import picocli.CommandLine;
@@ -38,6 +39,7 @@ public final class Main {
       List.of(
           EncodeCommand.class,
           DecodeCommand.class,
+          RtlCommand.class,
           // Completion comes last.
           CompletionCommand.class);
 
