@@ -15,6 +15,8 @@ module org.gabidulin.cli {
       info.picocli;
   opens org.gabidulin.cli.rtl to
       info.picocli;
+  opens org.gabidulin.cli.reports to
+      info.picocli;
   opens org.gabidulin.cli.words to
       info.picocli;
 }

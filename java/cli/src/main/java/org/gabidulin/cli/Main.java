@@ -1,5 +1,10 @@
 package org.gabidulin.cli;
 
+import org.gabidulin.cli.words.DamageCommand;
+import org.gabidulin.cli.words.RankCommand;
+import org.gabidulin.cli.reports.InfoCommand;
+import org.gabidulin.cli.reports.EnginesCommand;
+import org.gabidulin.cli.reports.BenchCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +44,11 @@ public final class Main {
       List.of(
           EncodeCommand.class,
           DecodeCommand.class,
+          DamageCommand.class,
+          RankCommand.class,
+          InfoCommand.class,
+          EnginesCommand.class,
+          BenchCommand.class,
           RtlCommand.class,
           // Completion comes last.
           CompletionCommand.class);

@@ -34,6 +34,13 @@ public final class Progress implements AutoCloseable {
     this.bytes = bytes;
   }
 
+  /** Returns a bar that never shows: for a stage of a pipeline, whose first stage has the bar. */
+  public static Progress hidden(Session session) {
+    var progress = new Progress(session, "", UNKNOWN, false);
+    progress.close();
+    return progress;
+  }
+
   /** Counts more work as done. */
   public synchronized void advance(long amount) {
     done += amount;

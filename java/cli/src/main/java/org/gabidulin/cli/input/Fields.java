@@ -53,6 +53,13 @@ public record Fields(Map<String, Value> values) {
     return new Fields(kept);
   }
 
+  /** Returns those of the fields that have none of the given names. */
+  public Fields without(Collection<String> names) {
+    var kept = new HashMap<>(values);
+    kept.keySet().removeAll(names);
+    return new Fields(kept);
+  }
+
   /** Returns whether a field is given. */
   public boolean has(String name) {
     return values.containsKey(name);

@@ -21,13 +21,15 @@ public final class Lines {
    */
   public record Shape(String name, int depth, int length, int rows) {}
 
+  private record Header(long line, String quoted) {}
+
   private static final int MOST_HEADERS = 10;
 
   private final Splitter splitter;
   private final Shape shape;
   private final Consumer<String> notes;
   private final Deque<Value> waiting = new ArrayDeque<>();
-  private final Deque<String> headers = new ArrayDeque<>();
+  private final Deque<Header> headers = new ArrayDeque<>();
   private boolean begun;
   private long line = 1;
 
@@ -91,7 +93,9 @@ public final class Lines {
       line = splitter.line();
     }
     if (record == null && !headers.isEmpty()) {
-      throw new IllegalArgumentException("this is no word, and no word follows it");
+      line = headers.element().line;
+      throw new IllegalArgumentException(
+          headers.element().quoted + " is not a word, and no word follows it");
     }
     return record;
   }
@@ -104,14 +108,15 @@ public final class Lines {
     if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
       return false;
     }
-    headers.add("line " + line + ": skipped as a header: " + Errors.quote(record));
+    headers.add(new Header(line, Errors.quote(record)));
     return true;
   }
 
   private void begin() {
     begun = true;
     while (!headers.isEmpty()) {
-      notes.accept(headers.remove());
+      Header header = headers.remove();
+      notes.accept("line " + header.line + ": skipped as a header: " + header.quoted);
     }
   }
 

@@ -6,8 +6,8 @@ public interface PlainLines {
   int DECLINED = -1;
 
   /**
-   * Takes the line that begins at {@code from}, if it is plain and its line feed lies before {@code
-   * limit}, and returns the index after that.
+   * Takes the line that begins at {@code from}, if it is plain, and returns the index after its
+   * line feed. A zero byte follows the bytes that have been read, so no bound need be tested.
    */
-  int take(byte[] bytes, int from, int limit);
+  int take(byte[] bytes, int from);
 }

@@ -15,7 +15,10 @@ final class Splitter {
 
   private final InputStream in;
   private final int wordDepth;
-  private byte[] buffer = new byte[1 << 16];
+
+  /** Holds the unread bytes from start to limit, and then a zero. */
+  private byte[] buffer = new byte[1 << 18];
+
   private int start;
   private int limit;
   private boolean ended;
@@ -39,7 +42,7 @@ final class Splitter {
   /** Offers the coming lines, one by one, until one is declined or the input ends. */
   void offer(PlainLines reader) throws IOException {
     while (enclosing == 0 && skipBlanks() != END) {
-      int next = reader.take(buffer, start, limit);
+      int next = reader.take(buffer, start);
       if (next == PlainLines.DECLINED) {
         return;
       }
@@ -184,12 +187,13 @@ final class Splitter {
       limit -= start;
       start = 0;
     }
-    if (limit == buffer.length) {
-      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, Limits.LINE_BYTES + 1));
+    if (limit == buffer.length - 1) {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, Limits.LINE_BYTES + 2));
     }
-    int count = in.read(buffer, limit, buffer.length - limit);
+    int count = in.read(buffer, limit, buffer.length - 1 - limit);
     ended = count < 0;
     limit += Math.max(count, 0);
+    buffer[limit] = 0;
   }
 
   private static boolean isOpener(int c) {

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.output;
 
+import java.math.BigInteger;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object to print, with its fields in order. Booleans, ints, longs and doubles print bare,
+ * A JSON object to print, with its fields in order. Booleans and numbers print bare,
  * any {@link Iterable} as an array, and all else, elements and big integers included, as a string.
  */
 public final class Json {
@@ -25,6 +26,11 @@ public final class Json {
     if (value != null) {
       fields.put(name, value);
     }
+    return this;
+  }
+
+  Json and(Json more) {
+    fields.putAll(more.fields);
     return this;
   }
 
@@ -58,7 +64,7 @@ public final class Json {
     } else if (value instanceof Double real) {
       out.accept(Double.isFinite(real) ? real.toString() : "null");
     } else {
-      boolean bare = value instanceof Integer || value instanceof Long || value instanceof Boolean;
+      boolean bare = value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger));
       out.accept(bare ? value.toString() : quoted(value.toString()));
     }
   }

@@ -1,5 +1,8 @@
 package org.gabidulin.cli.output;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -7,7 +10,8 @@ import java.nio.charset.StandardCharsets;
 
 /** A buffer before standard output, which the printers of packed words fill directly. */
 final class Output {
-  static final int CAPACITY = 1 << 16;
+  private static final int CAPACITY = 1 << 16;
+  private static final int COPIED_BYTES = 1 << 13;
 
   final byte[] bytes = new byte[CAPACITY];
   int length;
@@ -26,12 +30,35 @@ final class Output {
   }
 
   void write(String text) {
-    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-    for (int at = 0; at < encoded.length; at += CAPACITY) {
-      int count = Math.min(CAPACITY, encoded.length - at);
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(byte[] text) {
+    for (int at = 0; at < text.length; at += CAPACITY) {
+      int count = Math.min(CAPACITY, text.length - at);
       reserve(count);
-      System.arraycopy(encoded, at, bytes, length, count);
+      System.arraycopy(text, at, bytes, length, count);
       length += count;
+    }
+  }
+
+  /** Writes all of a buffer. A large one goes to the stream with no copy. */
+  void write(ByteBuffer packed) {
+    int count = packed.limit();
+    if (count <= COPIED_BYTES) {
+      reserve(count);
+      packed.get(0, bytes, length, count);
+      length += count;
+      return;
+    }
+    flush();
+    try {
+      WritableByteChannel channel = Channels.newChannel(stream);
+      for (ByteBuffer rest = packed.slice(0, count); rest.hasRemaining(); ) {
+        channel.write(rest);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

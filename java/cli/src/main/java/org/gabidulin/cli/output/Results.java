@@ -3,8 +3,8 @@ package org.gabidulin.cli.output;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import org.gabidulin.codes.model.PackedWords;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
@@ -19,6 +19,7 @@ public final class Results {
   private final Format format;
   private final @Nullable FiniteField field;
   private final @Nullable Basis basis;
+  private @Nullable Json attached;
 
   /** Prints to a stream, through a buffer. */
   public Results(OutputStream stream, Format format) {
@@ -52,7 +53,11 @@ public final class Results {
 
   /** Prints a word, as a matrix if that was asked for; {@code name} is its JSON field. */
   public void word(String name, List<?> word) {
-    if (basis != null && format == Format.TEXT) {
+    if (format == Format.RAW && field != null) {
+      ByteBuffer packed = ByteBuffer.allocate(word.size() * field.elementBytes());
+      PackedWords.pack(field, word.stream().map(Element.class::cast).toList(), packed, 0);
+      raw(packed);
+    } else if (basis != null && format == Format.TEXT) {
       matrix(basis, word).forEach(this::line);
       line("");
     } else {
@@ -89,11 +94,36 @@ public final class Results {
   /** Prints an answer: the object in JSON, and in the other formats {@code text}, as a line. */
   public void print(Json json, Object text) {
     if (format == Format.JSON) {
-      Json.write(json, output::write);
+      Json.write(attached == null ? json : json.and(attached), output::write);
+      attached = null;
       output.write("\n");
     } else {
       line(text);
     }
+  }
+
+  /** Adds a field to the next JSON answer. */
+  public void attach(String name, Object value) {
+    attached = Json.of(name, value);
+  }
+
+  /** Prints some strings, elements and lists as one line that readers of the format skip. */
+  public void comment(List<?> parts) {
+    output.write(format == Format.MAGMA ? "// " : "# ");
+    parts.forEach(part -> write(part, false));
+    output.write("\n");
+  }
+
+  /** Prints an assignment for Sage or Magma. */
+  public void define(String name, List<?> value) {
+    output.write(name + (format == Format.MAGMA ? " := " : " = "));
+    write(value, false);
+    output.write(format == Format.MAGMA ? ";\n" : "\n");
+  }
+
+  /** Writes packed bytes as they are. */
+  public void raw(ByteBuffer packed) {
+    output.write(packed);
   }
 
   /** Prints a line: a string as it is, and a list or a list of lists in the format's notation. */
@@ -113,23 +143,14 @@ public final class Results {
       }
       output.write(bare ? "" : "]");
     } else if (value instanceof Element element && format != Format.TEXT && field != null) {
-      output.write(polynomial(element, field));
+      output.write(Polynomial.of(element.toBigInteger(), field.characteristic(), "a"));
     } else {
       output.write(value.toString());
     }
   }
 
-  /** Both systems read a polynomial in {@code a}, the generator of a field with our modulus. */
-  private static String polynomial(Element element, FiniteField field) {
-    var terms = new StringJoiner(" + ").setEmptyValue("0");
-    for (int i = field.primeDegree() - 1; i >= 0; i--) {
-      int digit = element.digit(i);
-      String power = i == 1 ? "a" : "a^" + i;
-      if (digit != 0) {
-        terms.add(i == 0 ? String.valueOf(digit) : digit == 1 ? power : digit + "*" + power);
-      }
-    }
-    return terms.toString();
+  boolean printsMatrices() {
+    return basis != null;
   }
 
   private Object shaped(List<?> word) {
@@ -141,9 +162,12 @@ public final class Results {
     boolean digits = format == Format.TEXT && field != null && field.primeDegree() == field.degree();
     List<List<Element>> columns = word.stream().map(a -> basis.coordinates((Element) a)).toList();
     var rows = new ArrayList<List<Object>>();
-    for (int i : IntStream.range(0, basis.elements().size()).toArray()) {
-      rows.add(
-          columns.stream().<Object>map(c -> digits ? c.get(i).toBigInteger() : c.get(i)).toList());
+    for (int i = 0; i < basis.elements().size(); i++) {
+      var row = new ArrayList<Object>();
+      for (List<Element> column : columns) {
+        row.add(digits ? column.get(i).toBigInteger() : column.get(i));
+      }
+      rows.add(row);
     }
     return rows;
   }

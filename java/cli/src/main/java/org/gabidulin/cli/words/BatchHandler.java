@@ -1,61 +1,109 @@
 package org.gabidulin.cli.words;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.input.PackedParser;
+import org.gabidulin.cli.input.PlainLines;
 import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.output.Results;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.model.Checks;
+import org.gabidulin.codes.model.PackedWords;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers consecutive words of one plain code into a batch for an engine. */
+/** Gathers consecutive words or messages into a packed batch. */
 abstract class BatchHandler implements Handler {
-  static final Set<String> SETTINGS = Settings.plus(Codes.GABIDULIN, "engine", "isa", "threads");
+  /** The settings of a plain code on any engine, in any format. */
+  static final Set<String> ENGINE_SETTINGS =
+      Settings.plus(Codes.GABIDULIN, "engine", "isa", "threads", "format");
 
   private static final int BATCH_BYTES = 1 << 18;
+  private static final int WIDEST_LANES = 512;
+  private static final int MOST_THREADS_FED = 8;
 
-  final GabidulinCode code;
-  final Batch input;
+  final int entries;
+  final int itemBytes;
+  final int capacity;
+  private final FiniteField field;
   private final String name;
-  private final int entries;
-  private final int capacity;
+  private final PackedParser parser;
+  private final Scratch buffer = new Scratch();
+  private byte[] items = new byte[0];
   private int count;
 
-  BatchHandler(GabidulinCode code, String name, int entries, Fields settings) {
-    this.code = code;
+  /**
+   * Takes the JSON field and the entries of an input item, and the length of the code's words,
+   * which bounds the size of an answer.
+   */
+  BatchHandler(FiniteField field, String name, int entries, int n, int threads) {
+    this.field = field;
     this.name = name;
     this.entries = entries;
-    this.input = new Batch(code.field(), entries);
-    this.capacity = Math.max(512, BATCH_BYTES / input.itemBytes) * settings.integer("threads", 1);
+    this.itemBytes = entries * field.elementBytes();
+    this.parser = new PackedParser(field, entries, name);
+    int groups = Math.max(1, BATCH_BYTES / (n * field.elementBytes() * WIDEST_LANES));
+    this.capacity = groups * WIDEST_LANES * Math.min(threads, MOST_THREADS_FED);
   }
 
-  /** Answers the first items of the input's array. */
-  abstract void answer(int count, Results results);
+  /** Answers the packed items that fill a buffer; there is at least one. */
+  abstract void answer(ByteBuffer batch, Results results);
 
-  @Override
-  public FiniteField field() {
-    return code.field();
+  /** Returns an item of a batch. */
+  final List<Element> item(ByteBuffer batch, int index) {
+    return PackedWords.unpack(field, batch, index * itemBytes, entries);
   }
 
   @Override
-  public void handle(Fields line, Results results) {
-    List<Element> item = line.elements(name, code.field());
+  public final FiniteField field() {
+    return field;
+  }
+
+  @Override
+  public final void handle(Fields line, Results results) {
+    List<Element> item = line.elements(name, field);
     Checks.length(name, item, entries);
-    input.set(count++, item);
-    if (count == capacity) {
+    PackedWords.pack(field, item, ByteBuffer.wrap(room()), count * itemBytes);
+    added(results);
+  }
+
+  @Override
+  public final @Nullable PlainLines shortCut(Results results) {
+    if (field.characteristic() != 2) {
+      return null;
+    }
+    return (bytes, from) -> {
+      int next = parser.parse(bytes, from, room(), count * itemBytes);
+      if (next != PlainLines.DECLINED) {
+        added(results);
+      }
+      return next;
+    };
+  }
+
+  private byte[] room() {
+    if (items.length == count * itemBytes) {
+      items = Arrays.copyOf(items, Math.min(capacity, 2 * count + 1) * itemBytes);
+    }
+    return items;
+  }
+
+  private void added(Results results) {
+    if (++count == capacity) {
       flush(results);
     }
   }
 
   @Override
-  public void flush(Results results) {
-    int waiting = count;
+  public final void flush(Results results) {
+    int bytes = count * itemBytes;
     count = 0;
-    if (waiting > 0) {
-      answer(waiting, results);
+    if (bytes > 0) {
+      answer(buffer.of(bytes).put(0, items, 0, bytes), results);
     }
   }
 }

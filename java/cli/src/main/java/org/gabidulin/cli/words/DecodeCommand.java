@@ -39,9 +39,16 @@ public final class DecodeCommand extends WordCommand {
       description = "The most rows that a search may try for a word. Default: 2^26.")
   private @Nullable String budget;
 
+  @Option(
+      names = "--ranks",
+      paramLabel = "FILE",
+      description = "With --format raw: gets each error's rank as a byte, 255 if undecodable.")
+  private @Nullable String ranks;
+
   @Override
   List<Mode> modes() {
     return List.of(
+        TracingDecoder.MODE,
         // Plain codes come last.
         PlainDecoder.MODE);
   }
@@ -59,11 +66,12 @@ public final class DecodeCommand extends WordCommand {
         .with("algorithm", algorithm)
         .with("closest", closest ? true : null)
         .with("radius", radius)
-        .with("budget", budget);
+        .with("budget", budget)
+        .with("ranks", ranks);
   }
 
   @Override
   String[] settingNames() {
-    return "format matrix basis engine isa threads trace algorithm closest radius budget".split(" ");
+    return "format matrix basis engine isa threads trace algorithm closest radius budget ranks".split(" ");
   }
 }

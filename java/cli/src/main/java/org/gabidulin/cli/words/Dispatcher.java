@@ -20,7 +20,7 @@ final class Dispatcher implements AutoCloseable {
   private static final Set<String> ERASURES = Set.of("knownValues", "knownLocations");
 
   /** These concern the whole run, so a line cannot change them. */
-  private static final Set<String> FIXED = Set.of("format", "threads", "seed");
+  private static final Set<String> FIXED = Set.of("format", "threads", "ranks");
 
   private record Key(String mode, Fields settings) {}
 
@@ -30,7 +30,10 @@ final class Dispatcher implements AutoCloseable {
   private final Fields flags;
   private final List<Mode> modes;
   private final Set<String> settingNames;
+  private final Fields flagSettings;
   private final String wordName;
+  private final String otherWordName;
+  private final boolean decodes;
   private final Results results;
   private final Map<Key, Route> routes = new LinkedHashMap<>(CACHED_HANDLERS, 1, true);
   private @Nullable Route current;
@@ -42,20 +45,31 @@ final class Dispatcher implements AutoCloseable {
     this.modes = command.modes();
     this.wordName = command.wordName();
     this.settingNames = Settings.plus(CodeOptions.NAMES, command.settingNames());
+    this.flagSettings = flags.only(settingNames);
+    this.otherWordName = command.otherWordName();
+    this.decodes = command instanceof DecodeCommand;
     this.results = results;
   }
 
   /** Answers a line, perhaps not before the next {@link #flush}. */
   void handle(Fields own) {
-    Fields line = flags.overriddenBy(own).overriddenBy(flags.only(FIXED));
-    Route route = route(line);
+    Fields line = flags.overriddenBy(own.without(FIXED));
     if (!line.has(wordName)) {
-      throw new IllegalArgumentException("the field \"" + wordName + "\" is missing");
+      if (!line.has(otherWordName)) {
+        throw new IllegalArgumentException("the field \"" + wordName + "\" is missing");
+      }
+      line = line.with(wordName, line.values().get(otherWordName));
     }
-    currentIsFlags = route.matrices == null && line.only(settingNames).equals(flags.only(settingNames));
-    boolean matrix = route.matrices != null && !wordName.equals("message");
-    route.handler.handle(
-        matrix && route.matrices != null ? route.matrices.toWord(line, wordName) : line, route.results);
+    Fields settings = line.only(settingNames);
+    Route route = route(line, settings);
+    MatrixForm matrices = wordName.equals("message") ? null : route.matrices;
+    currentIsFlags = matrices == null && settings.equals(flagSettings);
+    if (matrices != null) {
+      line = matrices.toWord(line, wordName);
+      // Only now can a missing position be seen.
+      route = route(line, settings);
+    }
+    route.handler.handle(line, route.results);
   }
 
   /** Returns the short cut for lines that add nothing to the flags, if the last line was one. */
@@ -63,19 +77,30 @@ final class Dispatcher implements AutoCloseable {
     return current != null && currentIsFlags ? current.handler.shortCut(current.results) : null;
   }
 
-  /** Opens the handler for the flags alone. */
-  Handler prepare() {
-    return route(flags).handler;
+  /** Opens the handler for the flags alone, unless a line has been answered. */
+  void checkFlags() {
+    if (current == null) {
+      route(flags, flagSettings);
+    }
   }
 
-  private Route route(Fields line) {
+  /** Returns the reader of packed words for the flags' code. */
+  RawInput rawInput() {
+    if (flags.flag("matrix")) {
+      throw new IllegalArgumentException("--matrix does not apply to --format raw");
+    }
+    Route route = route(flags, flagSettings);
+    return new RawInput((BatchHandler) route.handler, route.results);
+  }
+
+  private Route route(Fields line, Fields settings) {
     Mode mode = modeOf(line);
-    var key = new Key(mode.name(), line.only(settingNames));
+    var key = new Key(mode.name(), settings);
     Route route = routes.get(key);
     if (route == null || route != current) {
       flush();
     }
-    if (wordName.equals("received")) {
+    if (decodes) {
       Settings.refuseOthers(line.only(ERASURES), mode.takes(), mode.name());
     }
     if (route == null) {

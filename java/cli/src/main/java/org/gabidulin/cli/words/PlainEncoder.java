@@ -1,8 +1,10 @@
 package org.gabidulin.cli.words;
 
+import java.nio.ByteBuffer;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.output.PackedResults;
 import org.gabidulin.cli.output.Results;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -13,25 +15,24 @@ final class PlainEncoder extends BatchHandler {
       new Mode(
           "encoding with a Gabidulin code",
           line -> true,
-          SETTINGS,
+          ENGINE_SETTINGS,
           (settings, session) -> new PlainEncoder(Codes.gabidulin(settings), settings));
 
+  private final int n;
   private final BatchEncoder encoder;
-  private final Batch words;
+  private final Scratch words = new Scratch();
 
   private PlainEncoder(GabidulinCode code, Fields settings) {
-    super(code, "message", code.k(), settings);
+    super(code.field(), "message", code.k(), code.n(), settings.integer("threads", 1));
+    n = code.n();
     encoder = BatchEncoder.open(code, EngineOptions.batchOptions(settings));
-    words = new Batch(code.field(), code.n());
   }
 
   @Override
-  void answer(int count, Results results) {
-    encoder.encode(input.toBuffer(count), words.buffer(count));
-    words.toArray(count);
-    for (int i = 0; i < count; i++) {
-      results.codeword(words.get(i));
-    }
+  void answer(ByteBuffer batch, Results results) {
+    ByteBuffer codewords = words.of(batch.limit() / itemBytes * encoder.wordBytes());
+    encoder.encode(batch, codewords);
+    new PackedResults(results, field()).words("codeword", codewords, n);
   }
 
   @Override

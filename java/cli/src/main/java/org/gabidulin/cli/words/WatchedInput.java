@@ -20,13 +20,18 @@ final class WatchedInput extends FilterInputStream {
     this.beforeWaiting = beforeWaiting;
   }
 
-  @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
+  /** Returns whether a stream has nothing to give, even after a moment. */
+  static boolean isIdle(InputStream in) throws IOException {
     if (in.available() == 0) {
       LockSupport.parkNanos(GRACE_NANOS);
-      if (in.available() == 0) {
-        beforeWaiting.run();
-      }
+    }
+    return in.available() == 0;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (isIdle(in)) {
+      beforeWaiting.run();
     }
     int count = in.read(into, offset, length);
     progress.advance(Math.max(count, 0));

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import org.gabidulin.cli.options.Codes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -48,6 +49,11 @@ abstract class WordCommand implements Subcommand {
   /** Returns the JSON field that holds the input's word. */
   abstract String wordName();
 
+  /** Returns the JSON field that is read if that one is absent. */
+  String otherWordName() {
+    return wordName();
+  }
+
   /** Returns the ways to answer a line. The first that serves it is taken; the last serves all. */
   abstract List<Mode> modes();
 
@@ -67,19 +73,20 @@ abstract class WordCommand implements Subcommand {
             .with("basis", basis);
     var results = new Results(session.out(), format);
     long size = session.size(file);
-    try (var dispatcher = new Dispatcher(session, flags, this, results);
-        InputStream in = session.open(file);
-        Progress progress = session.byteProgress("reading", size)) {
-      if (size == Progress.UNKNOWN) {
-        progress.close();
-      }
+    try (InputStream in = session.open(file);
+        var dispatcher = new Dispatcher(session, flags, this, results);
+        Progress progress = size > 0 ? session.byteProgress("read", size) : Progress.hidden(session)) {
       Runnable answer =
           () -> {
             dispatcher.flush();
             results.flush();
           };
       try {
-        read(new Lines(new WatchedInput(in, progress, answer), shape(flags), session::note), dispatcher);
+        if (format == Format.RAW) {
+          dispatcher.rawInput().pump(in, progress);
+        } else {
+          readText(new WatchedInput(in, progress, answer), flags, dispatcher, session);
+        }
       } finally {
         answer.run();
       }
@@ -87,7 +94,22 @@ abstract class WordCommand implements Subcommand {
     return results.failed() ? ExitStatus.UNDECODABLE : ExitStatus.DONE;
   }
 
-  private static void read(Lines lines, Dispatcher dispatcher) throws IOException {
+  /**
+   * Flags that name a whole code are checked before anybody types a word. Whether they suit each
+   * other depends on the lines, which may add to them, unless there are none.
+   */
+  private void readText(InputStream in, Fields flags, Dispatcher dispatcher, Session session)
+      throws IOException {
+    if (Family.of(flags) == Family.GABIDULIN && flags.has("m") && flags.has("k")) {
+      Codes.gabidulin(flags);
+    }
+    answerAll(new Lines(in, shape(flags), session::note), dispatcher);
+    if (flags.has("m") || flags.has("p")) {
+      dispatcher.checkFlags();
+    }
+  }
+
+  private static void answerAll(Lines lines, Dispatcher dispatcher) throws IOException {
     try {
       for (Fields line = lines.next(); line != null; line = lines.next()) {
         dispatcher.handle(line);
