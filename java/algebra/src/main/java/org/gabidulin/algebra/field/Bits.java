@@ -51,6 +51,13 @@ record Bits(long w0, long w1, long w2, long w3) implements Element {
         1, ByteBuffer.allocate(32).putLong(w3).putLong(w2).putLong(w1).putLong(w0).array());
   }
 
+  @Override
+  public int compareTo(Element other) {
+    return other instanceof Bits b && (w1 | w2 | w3 | b.w1 | b.w2 | b.w3) == 0
+        ? Long.compareUnsigned(w0, b.w0)
+        : Element.super.compareTo(other);
+  }
+
   // A record's own equals and hashCode take tens of milliseconds to link at their first use.
   @Override
   public boolean equals(Object other) {
