@@ -1,5 +1,7 @@
 package org.gabidulin.codes.list;
 
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
@@ -7,11 +9,11 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits each row of a level once, in a Gray code over GF(p): the step to row i adds the generator
- * whose index is the number of times that p divides i.
+ * Visits each row of a level once, in a Gray code over GF(p): step i adds the generator whose index
+ * is the number of times that p divides i.
  */
 final class LevelScan {
-  /** The rows between two reports, and between two looks at the thread's flag; a power of 2. */
+  /** About this many rows lie between two reports, and between two looks at the thread's flag. */
   private static final int STRIDE = 4096;
 
   private final Walk walk;
@@ -19,7 +21,8 @@ final class LevelScan {
   private final int level;
   private final long rows;
   private final Consumer<Progress> listener;
-  private long tried;
+  private Iterator<SkewPolynomial<Element>> found = Collections.emptyIterator();
+  private long steps;
 
   LevelScan(Levels levels, int level, Consumer<Progress> listener) {
     this.walk = levels.walk(level);
@@ -31,27 +34,28 @@ final class LevelScan {
 
   /** Returns the quotient of the next row that divides, or null at the end of the level. */
   @Nullable SkewPolynomial<Element> next() {
-    while (tried < rows) {
-      if ((tried & (STRIDE - 1)) == 0) {
+    while (!found.hasNext()) {
+      if (tried() == rows) {
+        report();
+        return null;
+      }
+      if (steps % (STRIDE / walk.lanes()) == 0) {
         report();
       }
-      if (tried > 0) {
-        walk.add(valuation(tried));
+      if (steps > 0) {
+        walk.add(valuation(steps));
       }
-      tried++;
-      SkewPolynomial<Element> f = walk.quotient();
-      if (f != null) {
-        return f;
-      }
+      found = walk.quotients().iterator();
+      steps++;
     }
-    report();
-    return null;
+    return found.next();
+  }
+
+  private long tried() {
+    return steps * walk.lanes();
   }
 
   private int valuation(long i) {
-    if (p == 2) {
-      return Long.numberOfTrailingZeros(i);
-    }
     int times = 0;
     for (long rest = i; rest % p == 0; rest /= p) {
       times++;
@@ -60,7 +64,7 @@ final class LevelScan {
   }
 
   private void report() {
-    listener.accept(new Progress(level, tried, rows));
+    listener.accept(new Progress(level, tried(), rows));
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted at distance " + level);
     }

@@ -86,6 +86,12 @@ final class Logarithms {
     return log[value];
   }
 
+  void logs(int[] values, int[] into) {
+    for (int i = 0; i < values.length; i++) {
+      into[i] = log[values[i]];
+    }
+  }
+
   /** Returns the value of a product, from its factors' logarithms. */
   int product(int logA, int logB) {
     return power[logA + logB];
@@ -96,9 +102,9 @@ final class Logarithms {
     return sigma[logA];
   }
 
-  /** Returns the logarithm of −1/a, from that of a nonzero a. */
+  /** Returns the logarithm of −1/a, from that of a; for a = 0, that of some element. */
   int negatedInverse(int logA) {
-    return wrap((binary ? 0 : units / 2) - logA);
+    return wrap((binary ? 0 : units / 2) - Math.min(logA, units));
   }
 
   /** Returns the sum of two values; in odd fields, as a·(b/a + 1). */

@@ -5,7 +5,6 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.model.UniqueDecoding;
-import org.jspecify.annotations.Nullable;
 
 /** The walk in the reference model's arithmetic, for fields too large for tables. */
 final class PlainWalk implements Walk {
@@ -29,10 +28,15 @@ final class PlainWalk implements Walk {
   }
 
   @Override
-  public @Nullable SkewPolynomial<Element> quotient() {
+  public int lanes() {
+    return 1;
+  }
+
+  @Override
+  public List<SkewPolynomial<Element>> quotients() {
     if (ring.field().isZero(ring.coefficient(row.get(1), 0))) {
-      return null;
+      return List.of();
     }
-    return UniqueDecoding.divide(ring, row).map(UniqueDecoding.Solution::polynomial).orElse(null);
+    return UniqueDecoding.divide(ring, row).map(s -> List.of(s.polynomial())).orElse(List.of());
   }
 }

@@ -20,6 +20,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.BruteForce;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -115,13 +116,13 @@ class ListDecoderTest {
           List.of(
               ring.polynomial(BruteForce.word(field, trial % (k + t + 1), random)),
               ring.polynomial(BruteForce.word(field, trial % (t + 1), random)));
-      Walk fast = new TableWalk(tables, ring, k, t, start, List.of(step));
       Walk plain = new PlainWalk(ring, start, List.of(step));
-      for (int i = 0; i <= field.characteristic(); i++) {
-        assertEquals(plain.quotient(), fast.quotient());
+      var expected = new ArrayList<SkewPolynomial<Element>>();
+      for (int i = 0; i < field.characteristic(); i++) {
+        expected.addAll(plain.quotients());
         plain.add(0);
-        fast.add(0);
       }
+      assertEquals(expected, new TableWalk(tables, ring, k, t, start, List.of(step)).quotients());
     }
   }
 
