@@ -110,7 +110,7 @@
                   <skip>false</skip>
                   <executable>sh</executable>
                   <arguments>
-                    <argument>${project.basedir}/src/build/lay-out</argument>
+                    <argument>${project.basedir}/src/main/sh/lay-out</argument>
                     <argument>${gabidulin.root}/build</argument>
                     <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                     <argument>${project.build.directory}/class-path</argument>
