@@ -94,6 +94,7 @@ run-vectors: $(OUT)/test/vectors
 fuzz:
 	+@$(call variant,fuzz) run-fuzz
 
+LINK_interface_test := -Wl,--wrap=calloc
 LINK_fuzz := -fsanitize=fuzzer
 run-fuzz: $(OUT)/test/fuzz
 	@mkdir -p $(OUT)/corpus

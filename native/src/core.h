@@ -9,7 +9,13 @@
 
 enum { MAX_TERMS = MAX_BITS + MAX_BITS / 2 }; // of the spectrum that the decoder reads
 
-typedef enum arithmetic { NORMAL_BITS, POLYNOMIAL_BITS, TOWER_BYTES, CARRYLESS_LIMBS } arithmetic;
+typedef enum arithmetic {
+  NORMAL_BITS,
+  POLYNOMIAL_BITS,
+  TOWER_BYTES,
+  CARRYLESS_LIMBS,
+  ARITHMETICS
+} arithmetic;
 
 // A map with constant entries, in the one form that its arithmetic applies.
 typedef struct fixed_map {

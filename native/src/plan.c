@@ -25,6 +25,7 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
     offers[i] = (offer){candidates[i], estimate_cost(candidates[i], &c->size)};
   }
   qsort(offers, count, sizeof *offers, by_cycles_for_word);
+  builder *builders[ARITHMETICS] = {0};
   size_t most_lanes = 0;
   for (const offer *o = offers; o < offers + count; o++) {
     route *r = plan->routes + plan->route_count;
@@ -32,7 +33,9 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
     const kernel *k = o->variant->kernel;
     r->variant = o->variant;
     r->cycles = o->cost.cycles;
-    core_build(&r->core, c, k, o->cost.butterflies, &plan->memory, scratch);
+    builder **b = &builders[k->arithmetic];
+    if (!*b) *b = builder_new(c, k->arithmetic, &plan->memory, scratch);
+    r->core = builder_core(*b, (method){k, o->cost.butterflies});
     plan->route_count++;
     size_t needed = k->workspace_size(&r->core);
     if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;

@@ -4,9 +4,6 @@
 #include "support/harness.h"
 #include "support/samples.h"
 
-#define EACH(type, item, array) \
-  for (const type *item = (array); (item) < (array) + sizeof(array) / sizeof *(array); (item)++)
-
 static void check_and_free(samples *s, size_t count, size_t singles) {
   samples_solve(s);
   check_everywhere(s, count, singles);
@@ -74,12 +71,23 @@ static void long_codes_decode_on_both_sides_of_the_radius(void) {
   }
 }
 
+// A wide field's plans take long, so most sizes get one instruction set for each engine.
 static void fields_of_every_size_have_their_bases(void) {
   for (uint32_t bits = 1; bits <= 256; bits++) {
-    bool is_edge = bits <= 17 || (bits % 8 == 0 && bits <= 56) || bits == 88 || bits == 129;
-    if (is_brief() && !is_edge) continue;
-    uint32_t n = bits < 5 ? bits : 5;
-    check_and_free(of_every_rank((parameters){1, bits, n, 1, 1, 0}, 2), 8, 0);
+    bool everywhere = bits <= 17 || (bits % 8 == 0 && bits <= 56) || bits == 88 || bits == 129;
+    bool has_gfni = !gabidulin_why_unavailable(GABIDULIN_ENGINE_GFNI, GABIDULIN_ISA_BEST);
+    bool towered = has_gfni && bits % 8 == 0 && bits <= 128;
+    if (is_brief() && !everywhere && !towered) continue;
+    samples *s = of_every_rank((parameters){1, bits, bits < 5 ? bits : 5, 1, 1, 0}, 2);
+    samples_solve(s);
+    if (everywhere) {
+      check_everywhere(s, 8, 1);
+    } else if (!is_brief()) {
+      check_route(s, (route){.engine = GABIDULIN_ENGINE_BITSLICED}, 2, 0);
+      check_route(s, (route){.engine = GABIDULIN_ENGINE_CLMUL}, 9, 1);
+    }
+    if (towered) check_route(s, (route){.engine = GABIDULIN_ENGINE_GFNI}, 2, 0);
+    samples_free(s);
   }
 }
 

@@ -97,7 +97,6 @@ static element first_two_limb_tail(int bits, int limbs) {
   element tail = element_of(1);
   for (uint64_t top = 1; top < (uint64_t)1 << min(top_bits, 16); top++) {
     tail.limb[limbs - 1] = top;
-    if (!__builtin_parityll(top)) continue; // else x + 1 divides
     if (irreducible(bits, tail)) return tail;
   }
   tail = element_of(3);

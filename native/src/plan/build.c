@@ -6,13 +6,15 @@
 #include "plan/bases.h"
 #include "plan/butterflies.h"
 
-typedef struct builder {
+struct builder {
   const code *code;
   int bits;
+  arithmetic kind;
   basis basis;
   linear_map from_user;
-  arena *kept;
-} builder;
+  arena *kept, *scratch;
+  core shared; // what all its cores have in common
+};
 
 static element inward(const builder *b, element a) { return linear_map_apply(&b->from_user, a); }
 
@@ -106,7 +108,8 @@ static const uint64_t *paired_limbs(const builder *b, const matrix *map) {
   return out;
 }
 
-static fixed_map fix(const builder *b, arithmetic kind, const matrix *map) {
+static fixed_map fix(const builder *b, const matrix *map) {
+  arithmetic kind = b->kind;
   fixed_map out = {.rows = map->rows, .columns = map->columns};
   if (kind == NORMAL_BITS) {
     out.bits = expanded_bits(b, map);
@@ -122,8 +125,8 @@ static fixed_map fix(const builder *b, arithmetic kind, const matrix *map) {
   return out;
 }
 
-static void choose_basis(core *target, basis *b, const field *f, arena *scratch) {
-  switch (target->kernel->arithmetic) {
+static void choose_basis(core *target, arithmetic kind, basis *b, const field *f, arena *scratch) {
+  switch (kind) {
     case NORMAL_BITS:
       normal_basis(b, f, scratch);
       break;
@@ -133,7 +136,7 @@ static void choose_basis(core *target, basis *b, const field *f, arena *scratch)
     case TOWER_BYTES:
       target->byte = tower_basis(b, f, scratch);
       break;
-    case CARRYLESS_LIMBS:
+    default:
       target->limb = montgomery_basis(b, f, scratch);
       break;
   }
@@ -144,11 +147,11 @@ static void fix_conversions(core *target, const builder *b) {
   for (int i = 0; i < b->bits; i++) {
     sigma[i] = inward(b, linear_map_apply(&b->code->sigma, b->basis.vectors[i]));
   }
-  if (target->kernel->arithmetic == CARRYLESS_LIMBS) {
+  if (b->kind == CARRYLESS_LIMBS) {
     target->limb.from_user = linear_map_make(b->kept, b->basis.inverse, b->bits);
     target->limb.to_user = linear_map_make(b->kept, b->basis.vectors, b->bits);
     target->limb.sigma = linear_map_make(b->kept, sigma, b->bits);
-  } else if (target->kernel->arithmetic == TOWER_BYTES) {
+  } else if (b->kind == TOWER_BYTES) {
     target->byte.from_user = square_blocks(b, b->basis.inverse);
     target->byte.to_user = square_blocks(b, b->basis.vectors);
     target->byte.sigma = square_blocks(b, sigma);
@@ -159,24 +162,26 @@ static void fix_conversions(core *target, const builder *b) {
   }
 }
 
-void core_build(core *target, const code *c, const kernel *k, bool butterflies, arena *kept,
-                arena *scratch) {
-  *target = (core){.kernel = k, .size = c->size, .width = k->width(&c->size)};
+builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch) {
   builder *b = arena_array(scratch, 1, sizeof *b);
-  b->code = c;
-  b->bits = c->size.bits;
-  b->kept = kept;
-  choose_basis(target, &b->basis, &c->field, scratch);
+  *b = (builder){.code = c, .bits = c->size.bits, .kind = kind, .kept = kept, .scratch = scratch};
+  choose_basis(&b->shared, kind, &b->basis, &c->field, scratch);
   b->from_user = linear_map_make(scratch, b->basis.inverse, b->bits);
-  target->one = b->basis.inverse[0];
-  fix_conversions(target, b);
+  b->shared.size = c->size;
+  b->shared.one = b->basis.inverse[0];
+  fix_conversions(&b->shared, b);
+  for (int j = 0; j < MAX_TERMS; j++) b->shared.place[j] = j % c->size.m;
+  return b;
+}
+
+core builder_core(builder *b, method how) {
   for (int name = 0; name < MAP_COUNT; name++) {
-    if (name == MAP_SPECTRUM && butterflies) continue;
-    target->maps[name] = fix(b, k->arithmetic, &c->maps[name]);
+    if (b->shared.maps[name].columns || (name == MAP_SPECTRUM && how.butterflies)) continue;
+    b->shared.maps[name] = fix(b, &b->code->maps[name]);
   }
-  if (butterflies) {
-    plan_butterflies(target, c, &b->from_user, kept, scratch);
-  } else {
-    for (int j = 0; j < MAX_TERMS; j++) target->place[j] = j % c->size.m;
-  }
+  core made = b->shared;
+  made.kernel = how.kernel;
+  made.width = how.kernel->width(&made.size);
+  if (how.butterflies) plan_butterflies(&made, b->code, &b->from_user, b->kept, b->scratch);
+  return made;
 }

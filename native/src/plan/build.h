@@ -3,9 +3,19 @@
 
 #include "core.h"
 
-// Makes the core of a code for a kernel, with the spectrum by butterflies or by the dense map.
-// What the core points to is in `kept`.
-void core_build(core *target, const code *c, const kernel *k, bool butterflies, arena *kept,
-                arena *scratch);
+// A kernel, and whether it takes the spectrum by butterflies or by the dense map.
+typedef struct method {
+  const kernel *kernel;
+  bool butterflies;
+} method;
+
+// A code's constants in one arithmetic's basis, each made when a core first needs it.
+typedef struct builder builder;
+
+// The builder lives in `scratch`, and what its cores point to in `kept`.
+builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch);
+
+// The kernel must have the builder's arithmetic.
+core builder_core(builder *b, method how);
 
 #endif

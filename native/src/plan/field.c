@@ -76,26 +76,49 @@ element field_square(const field *f, element a, int times) {
   return a;
 }
 
-// a^(2^bits - 2).
-element field_inverse(const field *f, element a) {
-  element inverse = element_of(1);
-  for (int i = 1; i < f->bits; i++) {
-    a = field_square(f, a, 1);
-    inverse = field_multiply(f, inverse, a);
-  }
-  return inverse;
+static bool is_less(const element *a, const element *b) {
+  int i = MAX_LIMBS - 1;
+  while (i > 0 && a->limb[i] == b->limb[i]) i--;
+  return a->limb[i] < b->limb[i];
 }
 
-// Rabin's test. Once x^(2^bits) = x, the ring is a product of subfields of GF(2^bits), so that
-// field_inverse inverts exactly its units.
+INLINE element halved(element a) { return shift_down(a, 1, MAX_LIMBS); }
+
+INLINE element divided_by_x(element a, element half_modulus) {
+  return a.limb[0] & 1 ? element_add(halved(a), half_modulus) : halved(a);
+}
+
+// The binary form of Euclid's algorithm, which keeps u = a * g and v = a * h. Since v is odd, it is
+// held without its lowest bit, and so the modulus fits.
+element field_inverse(const field *f, element a) {
+  element half_modulus = element_add(halved(f->tail), element_monomial(f->bits - 1));
+  element u = a, g = element_of(1), v = half_modulus, h = element_of(0);
+  while (!element_is(u, 0)) {
+    bool is_odd = u.limb[0] & 1;
+    u = halved(u);
+    if (is_odd) {
+      if (element_is(u, 0)) return g;
+      if (is_less(&u, &v)) {
+        element_swap(&u, &v);
+        element_swap(&g, &h);
+      }
+      u = element_add(u, v);
+      g = element_add(g, h);
+    }
+    g = divided_by_x(g, half_modulus);
+  }
+  return u;
+}
+
+// Rabin's test.
 bool field_is_irreducible(const field *f) {
   if (f->bits == 1) return true;
-  element x = element_of(2);
-  if (!element_equal(field_square(f, x, f->bits), x)) return false;
+  if (!element_bit(&f->tail, 0)) return false;
+  element x = element_of(2), conjugate = x;
   for (int degree = 1; degree < f->bits; degree++) {
-    if (f->bits % degree) continue;
-    element difference = element_add(field_square(f, x, degree), x);
-    if (!element_is(field_multiply(f, difference, field_inverse(f, difference)), 1)) return false;
+    conjugate = field_square(f, conjugate, 1);
+    if (f->bits % degree && degree > 4) continue; // small factors end most trials early
+    if (element_is(field_inverse(f, element_add(conjugate, x)), 0)) return false;
   }
-  return true;
+  return element_equal(field_square(f, conjugate, 1), x);
 }

@@ -24,6 +24,12 @@ static inline element element_add(element a, element b) {
   return a;
 }
 
+static inline void element_swap(element *a, element *b) {
+  element kept = *a;
+  *a = *b;
+  *b = kept;
+}
+
 static inline bool element_is(element a, uint64_t low) {
   return a.limb[0] == low && !(a.limb[1] | a.limb[2] | a.limb[3]);
 }
@@ -48,6 +54,8 @@ field field_make(int bits, element tail);
 bool field_is_irreducible(const field *f);
 
 element field_multiply(const field *f, element a, element b);
+
+// Zero if there is none.
 element field_inverse(const field *f, element a);
 
 // a^(2^times).

@@ -18,12 +18,6 @@ element linear_map_apply(const linear_map *map, element a) {
   return map->limbs == 3 ? linear_map_apply_limbs(map, &a, 3) : linear_map_apply_limbs(map, &a, 4);
 }
 
-static void swap(element *a, element *b) {
-  element kept = *a;
-  *a = *b;
-  *b = kept;
-}
-
 // Gauss-Jordan elimination that keeps map(inverse[i]) = image[i].
 bool linear_invert(element *inverse, const element *columns, int bits) {
   element image[MAX_BITS];
@@ -35,8 +29,8 @@ bool linear_invert(element *inverse, const element *columns, int bits) {
     int pivot = i;
     while (pivot < bits && !element_bit(&image[pivot], i)) pivot++;
     if (pivot == bits) return false;
-    swap(&image[i], &image[pivot]);
-    swap(&inverse[i], &inverse[pivot]);
+    element_swap(&image[i], &image[pivot]);
+    element_swap(&inverse[i], &inverse[pivot]);
     for (int j = 0; j < bits; j++) {
       if (j == i || !element_bit(&image[j], i)) continue;
       image[j] = element_add(image[j], image[i]);

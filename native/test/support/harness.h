@@ -10,6 +10,9 @@
 bool expect(bool holds, const char *condition, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+#define EACH(type, item, array) \
+  for (const type *item = (array); (item) < (array) + sizeof(array) / sizeof *(array); (item)++)
+
 #define RUN(test) (test(), end_test(#test))
 void end_test(const char *name);
 

@@ -169,15 +169,17 @@ bool check_batch(const samples *s, const gabidulin_plan *plan, size_t first, siz
   return !wrong;
 }
 
-void check_everywhere(const samples *s, size_t count, size_t singles) {
+void check_route(const samples *s, route r, size_t count, size_t singles) {
   const gabidulin_code *c = &s->code;
-  for (route r = {0}; next_route(&r);) {
-    gabidulin_plan *plan = open_plan(s, r);
-    if (!plan) continue;
-    bool batch = check_batch(s, plan, 0, count), alone = true;
-    for (size_t i = 0; i < singles; i++) alone &= check_batch(s, plan, i, 1);
-    EXPECT(batch && alone, "engine %d, isa %d, e %u, m %u, n %u, k %u, s %u, systematic %u%s",
-           r.engine, r.isa, c->e, c->m, c->n, c->k, c->s, c->systematic, batch ? ", alone" : "");
-    gabidulin_plan_free(plan);
-  }
+  gabidulin_plan *plan = open_plan(s, r);
+  if (!plan) return;
+  bool batch = check_batch(s, plan, 0, count), alone = true;
+  for (size_t i = 0; i < singles; i++) alone &= check_batch(s, plan, i, 1);
+  EXPECT(batch && alone, "engine %d, isa %d, e %u, m %u, n %u, k %u, s %u, systematic %u%s",
+         r.engine, r.isa, c->e, c->m, c->n, c->k, c->s, c->systematic, batch ? ", alone" : "");
+  gabidulin_plan_free(plan);
+}
+
+void check_everywhere(const samples *s, size_t count, size_t singles) {
+  for (route r = {0}; next_route(&r);) check_route(s, r, count, singles);
 }

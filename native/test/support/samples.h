@@ -51,7 +51,8 @@ gabidulin_plan *open_plan(const samples *s, route r);
 // buffers have their exact sizes, at odd addresses. Returns whether all was right.
 bool check_batch(const samples *s, const gabidulin_plan *plan, size_t first, size_t count);
 
-// On every route: a batch of `count`, and the first `singles` samples each alone.
+// A batch of `count`, and the first `singles` samples each alone: on one route, and on all.
+void check_route(const samples *s, route r, size_t count, size_t singles);
 void check_everywhere(const samples *s, size_t count, size_t singles);
 
 #endif

@@ -1,0 +1,101 @@
+// A libFuzzer target for the C interface. The input gives a code, valid or not, an engine, and
+// damage to codewords. Whatever the library accepts must encode and decode as the model does.
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/samples.h"
+
+enum { WORDS = 3, LONGEST_WORD_BITS = 640 };
+
+// Zeros follow the end.
+typedef struct input {
+  const uint8_t *next, *end;
+} input;
+
+static uint8_t take(input *in) { return in->next < in->end ? *in->next++ : 0; }
+
+// Mostly 1 to `most`, and now and then any 32 bits.
+static uint32_t take_size(input *in, uint32_t most) {
+  uint32_t size = take(in);
+  if (size < 255) return 1 + size % (most ? most : 1);
+  for (int i = 0; i < 4; i++) size = size << 8 | take(in);
+  return size;
+}
+
+static number take_number(input *in, int bits) {
+  uint8_t packed[MOST_BYTES] = {0};
+  for (int i = 0; i < bits; i += 8)
+    packed[i / 8] = take(in) & (bits - i < 8 ? (1 << (bits - i)) - 1 : 255);
+  return model_read(packed, MOST_BYTES);
+}
+
+// Irreducible moduli are rare, so a repaired one counts upwards until the library accepts it.
+static gabidulin_status create(samples *s, bool repairing, route r, gabidulin_plan **plan) {
+  uint32_t bits = s->code.e * s->code.m;
+  for (int tries = repairing && bits <= MOST_BITS ? 128 : 0;; tries--, s->modulus[0] += 2) {
+    if (tries) {
+      s->modulus[0] |= 1;
+      s->modulus[bits / 8] = (s->modulus[bits / 8] & ((1 << bits % 8) - 1)) | 1 << bits % 8;
+    }
+    gabidulin_status status = gabidulin_plan_create(&s->code, r.engine, r.isa, plan);
+    if (status != GABIDULIN_BAD_MODULUS || tries <= 1) return status;
+  }
+}
+
+// Each term of the error is one value, added to the entries that a mask selects.
+static void take_word(input *in, samples *s, size_t i) {
+  const model *z = &s->model;
+  number polynomial[MOST_BITS];
+  uint8_t *word = s->words + i * s->word_bytes;
+  int terms = take(in) % (z->n + 1);
+  for (int j = 0; j < z->k; j++) polynomial[j] = take_number(in, z->bits);
+  model_encode(z, polynomial, s->sent + i * s->message_bytes, word);
+  memcpy(s->codewords + i * s->word_bytes, word, s->word_bytes);
+  for (; terms > 0; terms--) {
+    number value = take_number(in, z->bits), where = take_number(in, z->n);
+    for (int j = 0; j < z->n; j++) {
+      uint8_t *entry = word + j * z->bytes;
+      if (where.word[0] >> j & 1)
+        model_write(entry, z->bytes, model_add(model_read(entry, z->bytes), value));
+    }
+  }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  input in = {data, data + size};
+  unsigned flags = take(&in);
+  route r = {.engine = take(&in) % 5};
+  r.isa = take(&in) % 6;
+  parameters p = {.systematic = flags & 1};
+  p.e = take_size(&in, flags & 2 ? 8 : 1);
+  p.m = take_size(&in, flags >> 5 == 7 ? 254 : 32);
+  p.n = take_size(&in, p.m < 20 ? p.m : 20);
+  p.k = take_size(&in, p.n);
+  p.s = take_size(&in, p.m);
+  uint64_t bits = (uint64_t)p.e * p.m;
+  bool is_possible = p.k >= 1 && p.k <= p.n && p.n <= p.m && p.e >= 1 && bits <= MOST_BITS;
+  if (is_possible && p.n * bits > LONGEST_WORD_BITS) return 0; // the model would be slow
+
+  samples *s = samples_new(is_possible ? p : (parameters){1, 1, 1, 1, 1, 0}, WORDS);
+  s->code = (gabidulin_code){p.e, p.m,          p.n,        p.k,
+                             p.s, p.systematic, s->modulus, flags & 4 ? s->points : NULL};
+  size_t count = 1 + (take(&in) << (flags >> 3 & 1) * 2);
+  for (size_t i = 0; is_possible && i <= bits / 8; i++) s->modulus[i] = take(&in);
+  for (size_t i = 0; s->code.points && i < s->word_bytes; i++) s->points[i] = take(&in);
+  gabidulin_plan *plan;
+  gabidulin_status status = create(s, is_possible && !(flags & 16), r, &plan);
+  if ((status == GABIDULIN_BAD_SIZE) == is_possible || (status == GABIDULIN_OK) != (plan != NULL))
+    abort();
+  if (plan) {
+    model_open(&s->model, &s->code);
+    for (size_t i = 0; i < WORDS; i++) take_word(&in, s, i);
+    samples_solve(s);
+    if (!check_batch(
+            s, plan, 0,
+            gabidulin_plan_engine(plan, count) == GABIDULIN_ENGINE_CLMUL ? count % 20 : count))
+      abort();
+  }
+  gabidulin_plan_free(plan);
+  samples_free(s);
+  return 0;
+}
