@@ -1,5 +1,6 @@
 package org.gabidulin.cli.input;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -24,18 +25,34 @@ final class JsonObjects {
               StreamReadConstraints.builder().maxNumberLength(Limits.LINE_BYTES).build())
           .build();
 
+  /** An object's fields, and the envelope of each array among them that has one. */
+  record Parsed(String text, Map<String, Value> fields, Map<String, Span> spans) {
+    @Nullable Envelope envelope(String name) {
+      Span span = spans.get(name);
+      if (span == null || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0) {
+        return null;
+      }
+      return new Envelope(text.substring(0, span.from), text.substring(span.to));
+    }
+  }
+
+  record Span(int from, int to) {}
+
   private final JsonParser parser;
+  private final Map<String, Span> spans = new HashMap<>();
   private int values;
 
   private JsonObjects(JsonParser parser) {
     this.parser = parser;
   }
 
-  /** Returns the fields of the object that a text is. Objects within it stay unread. */
-  static Map<String, Value> parse(String text) {
-    try (JsonParser parser = FACTORY.createParser(TextParser.plainCharacters(text))) {
+  /** Reads the object that a record is. Objects within it stay unread. */
+  static Parsed parse(String record) {
+    String text = TextParser.plainCharacters(record);
+    try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
       parser.nextToken();
-      return new JsonObjects(parser).fields(1);
+      var reader = new JsonObjects(parser);
+      return new Parsed(text, reader.fields(1), reader.spans);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       String cause = e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ start).*", "");
@@ -52,8 +69,14 @@ final class JsonObjects {
     var fields = new HashMap<String, Value>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
-      Value value = value(parser.nextToken(), depth);
+      JsonToken first = parser.nextToken();
+      int from = (int) parser.currentTokenLocation().getCharOffset();
+      Value value = value(first, depth);
       Value earlier = fields.put(name, value);
+      if (depth == 1 && first == JsonToken.START_ARRAY) {
+        var span = new Span(from, (int) parser.currentLocation().getCharOffset());
+        spans.compute(name, (key, old) -> earlier == null ? span : null);
+      }
       if (earlier != null && !earlier.equals(value)) {
         throw new IllegalArgumentException(
             "the field " + Errors.quote(name) + " is given twice, with different values");

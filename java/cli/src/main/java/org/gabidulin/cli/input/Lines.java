@@ -1,5 +1,6 @@
 package org.gabidulin.cli.input;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -15,11 +16,12 @@ public final class Lines {
    * What a word in plain text looks like.
    *
    * @param name the JSON field that it stands for
+   * @param otherName the field that is read in its place if that is absent
    * @param depth 1 for a list of elements, 2 for a list of lists
    * @param length its entries, or 0 if that is not known
    * @param rows the rows of a matrix, which may stand on lines of their own; else 0
    */
-  public record Shape(String name, int depth, int length, int rows) {}
+  public record Shape(String name, String otherName, int depth, int length, int rows) {}
 
   private record Header(long line, String quoted) {}
 
@@ -30,6 +32,7 @@ public final class Lines {
   private final Consumer<String> notes;
   private final Deque<Value> waiting = new ArrayDeque<>();
   private final Deque<Header> headers = new ArrayDeque<>();
+  private @Nullable Envelope envelope;
   private boolean begun;
   private long line = 1;
 
@@ -47,7 +50,7 @@ public final class Lines {
     if (record == null || !record.startsWith("{")) {
       throw new IllegalArgumentException("a JSON object is needed, such as {\"m\": 8, \"k\": 4}");
     }
-    Fields fields = Fields.NONE.overriddenBy(new Fields(JsonObjects.parse(record)));
+    Fields fields = Fields.NONE.overriddenBy(new Fields(JsonObjects.parse(record).fields()));
     if (splitter.next() != null) {
       throw new IllegalArgumentException("line " + splitter.line() + ": more follows the object");
     }
@@ -59,10 +62,11 @@ public final class Lines {
     return line;
   }
 
-  /** Lets a short cut take as many of the coming lines as it can. */
-  public void offer(PlainLines reader) throws IOException {
-    if (waiting.isEmpty()) {
-      splitter.offer(reader);
+  /** Lets a short cut, if there is one, take the coming lines that are like the last. */
+  public void offer(Function<Envelope, @Nullable PlainLines> shortCuts) throws IOException {
+    PlainLines shortCut = envelope == null || !waiting.isEmpty() ? null : shortCuts.apply(envelope);
+    if (shortCut != null) {
+      splitter.offer(shortCut);
     }
   }
 
@@ -75,14 +79,25 @@ public final class Lines {
       }
       if (record.startsWith("{")) {
         begin();
-        return new Fields(JsonObjects.parse(record));
+        return fieldsOf(JsonObjects.parse(record));
       }
       if (!isSeparators(record) && !skipsHeader(record)) {
         begin();
         enqueue(TextParser.parse(record));
       }
     }
+    envelope = Envelope.NONE;
     return new Fields(Map.of(shape.name, waiting.remove()));
+  }
+
+  private Fields fieldsOf(JsonObjects.Parsed object) {
+    Fields fields = Fields.NONE.overriddenBy(new Fields(object.fields()));
+    String name = fields.has(shape.name) ? shape.name : shape.otherName;
+    if (!fields.has(name)) {
+      throw new IllegalArgumentException("the field \"" + shape.name + "\" is missing");
+    }
+    envelope = object.envelope(name);
+    return name.equals(shape.name) ? fields : fields.with(shape.name, fields.values().get(name));
   }
 
   private @Nullable String nextRecord() throws IOException {

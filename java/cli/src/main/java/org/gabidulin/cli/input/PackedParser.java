@@ -1,12 +1,11 @@
 package org.gabidulin.cli.input;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.gabidulin.algebra.field.FiniteField;
 
 /**
  * Parses a line of plain integers of a binary field straight into packed form, allocating nothing.
- * The line may also be a bracketed list, or a JSON object with that list as its only field.
+ * The word may be in brackets, and within a known {@link Envelope}.
  * Whatever else it meets, errors included, it declines: the general reader decides that.
  */
 public final class PackedParser {
@@ -19,14 +18,16 @@ public final class PackedParser {
   private final int bits;
   private final int size;
   private final int entries;
-  private final byte[] jsonName;
+  private final Envelope envelope;
+  private final boolean json;
 
-  /** Takes the number of entries in a line, and the JSON field that holds them. */
-  public PackedParser(FiniteField field, int entries, String name) {
+  /** Takes the number of entries in a word, and what must stand around it. */
+  public PackedParser(FiniteField field, int entries, Envelope envelope) {
     this.bits = field.primeDegree();
     this.size = field.elementBytes();
     this.entries = entries;
-    this.jsonName = ("{\"" + name + "\":").getBytes(StandardCharsets.US_ASCII);
+    this.envelope = envelope;
+    this.json = envelope.isJson();
   }
 
   private static byte[] digitValues() {
@@ -39,15 +40,14 @@ public final class PackedParser {
 
   /** As {@link PlainLines#take}, writing the word to {@code out} from {@code index}. */
   public int parse(byte[] in, int from, byte[] out, int index) {
-    boolean json = in[from] == '{';
-    int at = json ? afterJsonName(in, from) : from;
+    int at = json ? Envelope.skip(envelope.before, in, from) : from;
     if (at == DECLINED || (json && in[at] != '[')) {
       return DECLINED;
     }
     int closer = in[at] == '[' ? ']' : in[at] == '(' ? ')' : 0;
     at = closer == 0 ? at : skipSpaces(in, at + 1);
     for (int i = 0; i < entries; i++) {
-      int end = entry(in, at, json, out, index + i * size);
+      int end = entry(in, at, out, index + i * size);
       if (end == DECLINED) {
         return DECLINED;
       }
@@ -60,26 +60,19 @@ public final class PackedParser {
         }
       }
     }
-    return afterLine(in, at, closer, json);
+    return afterLine(in, at, closer);
   }
 
-  private int afterJsonName(byte[] in, int from) {
-    for (int i = 0; i < jsonName.length; i++) {
-      if (in[from + i] != jsonName[i]) {
-        return DECLINED;
-      }
-    }
-    return skipSpaces(in, from + jsonName.length);
-  }
-
-  private static int afterLine(byte[] in, int from, int closer, boolean json) {
+  private int afterLine(byte[] in, int from, int closer) {
     int at = from;
     if (closer != 0 && in[at++] != closer) {
       return DECLINED;
     }
-    if (json && in[at++] != '}') {
+    at = json ? Envelope.skip(envelope.after, in, at) : at;
+    if (at == DECLINED) {
       return DECLINED;
     }
+    at = skipSpaces(in, at);
     at += in[at] == '\r' ? 1 : 0;
     return in[at] == '\n' ? at + 1 : DECLINED;
   }
@@ -92,7 +85,7 @@ public final class PackedParser {
     return at;
   }
 
-  private int entry(byte[] in, int from, boolean json, byte[] out, int index) {
+  private int entry(byte[] in, int from, byte[] out, int index) {
     boolean quoted = in[from] == '"';
     int at = quoted ? from + 1 : from;
     boolean leadingZero = in[at] == '0';

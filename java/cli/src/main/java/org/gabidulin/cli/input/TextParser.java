@@ -54,7 +54,11 @@ final class TextParser {
 
   /** Undoes what word processors do to spaces, quotes, minus signs and exponents. */
   static String plainCharacters(String text) {
-    if (text.chars().allMatch(c -> c < 0x80)) {
+    int ascii = 0;
+    while (ascii < text.length() && text.charAt(ascii) < 0x80) {
+      ascii++;
+    }
+    if (ascii == text.length()) {
       return text;
     }
     String raised = SUPERSCRIPTS.matcher(text).replaceAll("^$0");

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import org.gabidulin.cli.input.Envelope;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,6 @@ abstract class BatchHandler implements Handler {
   final int capacity;
   private final FiniteField field;
   private final String name;
-  private final PackedParser parser;
   private final Scratch buffer = new Scratch();
   private byte[] items = new byte[0];
   private int count;
@@ -45,7 +45,6 @@ abstract class BatchHandler implements Handler {
     this.name = name;
     this.entries = entries;
     this.itemBytes = entries * field.elementBytes();
-    this.parser = new PackedParser(field, entries, name);
     int groups = Math.max(1, BATCH_BYTES / (n * field.elementBytes() * WIDEST_LANES));
     this.capacity = groups * WIDEST_LANES * Math.min(threads, MOST_THREADS_FED);
   }
@@ -72,10 +71,11 @@ abstract class BatchHandler implements Handler {
   }
 
   @Override
-  public final @Nullable PlainLines shortCut(Results results) {
+  public final @Nullable PlainLines shortCut(Envelope envelope, Results results) {
     if (field.characteristic() != 2) {
       return null;
     }
+    var parser = new PackedParser(field, entries, envelope);
     return (bytes, from) -> {
       int next = parser.parse(bytes, from, room(), count * itemBytes);
       if (next != PlainLines.DECLINED) {

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import org.gabidulin.cli.input.Envelope;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,10 @@ final class Dispatcher implements AutoCloseable {
   private final Set<String> settingNames;
   private final Fields flagSettings;
   private final String wordName;
-  private final String otherWordName;
   private final boolean decodes;
   private final Results results;
   private final Map<Key, Route> routes = new LinkedHashMap<>(CACHED_HANDLERS, 1, true);
   private @Nullable Route current;
-  private boolean currentIsFlags;
 
   Dispatcher(Session session, Fields flags, WordCommand command, Results results) {
     this.session = session;
@@ -46,7 +45,6 @@ final class Dispatcher implements AutoCloseable {
     this.wordName = command.wordName();
     this.settingNames = Settings.plus(CodeOptions.NAMES, command.settingNames());
     this.flagSettings = flags.only(settingNames);
-    this.otherWordName = command.otherWordName();
     this.decodes = command instanceof DecodeCommand;
     this.results = results;
   }
@@ -54,16 +52,9 @@ final class Dispatcher implements AutoCloseable {
   /** Answers a line, perhaps not before the next {@link #flush}. */
   void handle(Fields own) {
     Fields line = flags.overriddenBy(own.without(FIXED));
-    if (!line.has(wordName)) {
-      if (!line.has(otherWordName)) {
-        throw new IllegalArgumentException("the field \"" + wordName + "\" is missing");
-      }
-      line = line.with(wordName, line.values().get(otherWordName));
-    }
     Fields settings = line.only(settingNames);
     Route route = route(line, settings);
-    MatrixForm matrices = wordName.equals("message") ? null : route.matrices;
-    currentIsFlags = matrices == null && settings.equals(flagSettings);
+    MatrixForm matrices = matricesRead(route);
     if (matrices != null) {
       line = matrices.toWord(line, wordName);
       // Only now can a missing position be seen.
@@ -72,9 +63,16 @@ final class Dispatcher implements AutoCloseable {
     route.handler.handle(line, route.results);
   }
 
-  /** Returns the short cut for lines that add nothing to the flags, if the last line was one. */
-  @Nullable PlainLines shortCut() {
-    return current != null && currentIsFlags ? current.handler.shortCut(current.results) : null;
+  /** Returns the short cut for lines like the last, or null if there is none. */
+  @Nullable PlainLines shortCut(Envelope envelope) {
+    return current == null || matricesRead(current) != null
+        ? null
+        : current.handler.shortCut(envelope, current.results);
+  }
+
+  /** A message is never a matrix. */
+  private @Nullable MatrixForm matricesRead(Route route) {
+    return wordName.equals("message") ? null : route.matrices;
   }
 
   /** Opens the handler for the flags alone, unless a line has been answered. */

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.PlainLines;
@@ -20,7 +21,7 @@ public interface Handler extends AutoCloseable {
   @Nullable FiniteField field();
 
   /** Returns a short cut for further lines of plain integers, or null if it has none. */
-  default @Nullable PlainLines shortCut(Results results) {
+  default @Nullable PlainLines shortCut(Envelope envelope, Results results) {
     return null;
   }
 

@@ -11,7 +11,6 @@ import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.input.Errors;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.Lines;
-import org.gabidulin.cli.input.PlainLines;
 import org.gabidulin.cli.options.CodeOptions;
 import org.gabidulin.cli.options.Family;
 import org.gabidulin.cli.output.Format;
@@ -113,10 +112,7 @@ abstract class WordCommand implements Subcommand {
     try {
       for (Fields line = lines.next(); line != null; line = lines.next()) {
         dispatcher.handle(line);
-        PlainLines shortCut = dispatcher.shortCut();
-        if (shortCut != null) {
-          lines.offer(shortCut);
-        }
+        lines.offer(dispatcher::shortCut);
       }
     } catch (IllegalArgumentException e) {
       throw Errors.at("line " + lines.line(), e);
@@ -128,9 +124,9 @@ abstract class WordCommand implements Subcommand {
     boolean message = wordName().equals("message");
     int length = message ? flags.integer("k", 0) : flags.integer("n", flags.integer("m", 0));
     if (matrix && !message) {
-      return new Lines.Shape(wordName(), 2, length, flags.integer("m", 0));
+      return new Lines.Shape(wordName(), otherWordName(), 2, length, flags.integer("m", 0));
     }
     boolean nested = family == Family.CYCLOTOMIC || (family != Family.GABIDULIN && !message);
-    return new Lines.Shape(wordName(), nested ? 2 : 1, length, 0);
+    return new Lines.Shape(wordName(), otherWordName(), nested ? 2 : 1, length, 0);
   }
 }
