@@ -13,6 +13,8 @@ module org.gabidulin.cli {
       info.picocli;
   opens org.gabidulin.cli.options to
       info.picocli;
+  opens org.gabidulin.cli.packets to
+      info.picocli;
   opens org.gabidulin.cli.rtl to
       info.picocli;
   opens org.gabidulin.cli.reports to

@@ -14,6 +14,12 @@ import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Failures;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.packets.ChannelCommand;
+import org.gabidulin.cli.packets.ProtectCommand;
+import org.gabidulin.cli.packets.ReceiveCommand;
+import org.gabidulin.cli.packets.RecoverCommand;
+import org.gabidulin.cli.packets.RelayCommand;
+import org.gabidulin.cli.packets.SendCommand;
 import org.gabidulin.cli.rtl.RtlCommand;
 import org.gabidulin.cli.words.DecodeCommand;
 import org.gabidulin.cli.words.EncodeCommand;
@@ -50,6 +56,12 @@ public final class Main {
           EnginesCommand.class,
           BenchCommand.class,
           RtlCommand.class,
+          ProtectCommand.class,
+          ChannelCommand.class,
+          RecoverCommand.class,
+          SendCommand.class,
+          RelayCommand.class,
+          ReceiveCommand.class,
           // Completion comes last.
           CompletionCommand.class);
 

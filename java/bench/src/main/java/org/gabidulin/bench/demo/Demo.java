@@ -7,5 +7,6 @@ public final class Demo {
   /** Takes no arguments. */
   public static void main(String[] arguments) {
     new DecodingScene(System.out).run();
+    PacketScene.play(System.out);
   }
 }
