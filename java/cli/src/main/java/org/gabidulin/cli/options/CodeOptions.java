@@ -118,8 +118,13 @@ public final class CodeOptions {
 
   /** Returns the plain Gabidulin code that the flags name, and refuses any other family's. */
   public GabidulinCode plainCode(Session session) throws IOException {
-    Fields fields = fields(session);
-    Settings.refuseOthers(fields, Codes.GABIDULIN, "this command, which needs a plain Gabidulin code");
+    return plainCode(fields(session));
+  }
+
+  /** As {@link #plainCode(Session)}, from fields that have been read. */
+  public static GabidulinCode plainCode(Fields fields) {
+    Settings.refuseOthers(
+        fields, Codes.GABIDULIN, "this command, which needs a plain Gabidulin code");
     return Codes.gabidulin(fields);
   }
 

@@ -13,6 +13,7 @@ import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.options.CodeOptions;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.output.Format;
@@ -51,7 +52,11 @@ public final class InfoCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    GabidulinCode code = codeOptions.plainCode(session);
+    Fields fields = codeOptions.fields(session);
+    if (FamilyInfo.serves(fields)) {
+      return describe(FamilyInfo.of(fields.overriddenBy(engine.fields())), session);
+    }
+    GabidulinCode code = CodeOptions.plainCode(fields);
     Results results = new Results(session.out(), format).over(code.field(), null);
     try (var decoder = BatchDecoder.open(code, EngineOptions.batchOptions(engine.fields()))) {
       switch (format) {
@@ -60,6 +65,21 @@ public final class InfoCommand implements Subcommand {
         case SAGE, MAGMA -> definitions(code, results);
         case RAW -> throw new IllegalArgumentException("--format raw does not apply to info");
       }
+    }
+    results.flush();
+    return ExitStatus.DONE;
+  }
+
+  private int describe(FamilyInfo info, Session session) {
+    if (matrices || format == Format.RAW) {
+      throw new IllegalArgumentException(
+          (matrices ? "--matrices" : "--format raw") + " does not apply to info on this family");
+    }
+    Results results = new Results(session.out(), format).over(info.field(), null);
+    if (format == Format.SAGE || format == Format.MAGMA) {
+      defineField(info.field(), info.points(), results);
+    } else {
+      info.print(results);
     }
     results.flush();
     return ExitStatus.DONE;
@@ -74,7 +94,10 @@ public final class InfoCommand implements Subcommand {
     row(results, "k", code.k());
     row(results, "s", code.s());
     row(results, "systematic", code.isSystematic());
-    row(results, "points", String.join(" ", code.points().stream().map(Element::toString).toList()));
+    row(
+        results,
+        "points",
+        String.join(" ", code.points().stream().map(Element::toString).toList()));
     row(results, "distance", code.distance());
     row(results, "radius", code.radius());
     row(results, "rate", ratio(BigInteger.valueOf(code.k()), BigInteger.valueOf(code.n())));
@@ -90,14 +113,14 @@ public final class InfoCommand implements Subcommand {
     }
   }
 
-  private static void row(Results results, String name, Object value) {
+  static void row(Results results, String name, Object value) {
     results.line("%-14s %s".formatted(name, value));
   }
 
   private Json json(GabidulinCode code, BatchDecoder decoder) {
     FiniteField field = code.field();
     Json json =
-        Json.of("q", field.q().bitLength() < Integer.SIZE ? field.q().intValue() : field.q())
+        Json.of("q", q(field))
             .and("m", field.degree())
             .and("modulus", modulus(field))
             .and("n", code.n())
@@ -120,15 +143,19 @@ public final class InfoCommand implements Subcommand {
   }
 
   /** Defines the field and its generator {@code a}, in which results of this format are written. */
-  private void definitions(GabidulinCode code, Results results) {
-    FiniteField field = code.field();
+  private void defineField(FiniteField field, List<Element> points, Results results) {
     String template =
         format == Format.SAGE
             ? "x = polygen(GF(%1$s))\nF.<a> = GF(%1$s^%2$s, modulus=%3$s)"
             : "P<x> := PolynomialRing(GF(%1$s));\nF<a> := ext<GF(%1$s) | %3$s>;";
     results.line(
         template.formatted(field.characteristic(), field.primeDegree(), modulusPolynomial(field)));
-    results.define("points", code.points());
+    results.define("points", points);
+  }
+
+  private void definitions(GabidulinCode code, Results results) {
+    FiniteField field = code.field();
+    defineField(field, code.points(), results);
     if (matrices) {
       List<List<Element>> generator = generator(code);
       results.define("G", generator);
@@ -136,7 +163,11 @@ public final class InfoCommand implements Subcommand {
     }
   }
 
-  private static String modulus(FiniteField field) {
+  static Object q(FiniteField field) {
+    return field.q().bitLength() < Integer.SIZE ? field.q().intValue() : field.q();
+  }
+
+  static String modulus(FiniteField field) {
     BigInteger modulus = field.modulus();
     return field.characteristic() == 2 ? "0x" + modulus.toString(16) : modulus.toString();
   }

@@ -6,7 +6,9 @@ import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.cli.decoders.SubspaceModes;
 import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.options.Family;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.output.Results;
 import org.gabidulin.codes.gabidulin.RankErrors;
@@ -25,6 +27,12 @@ public final class DamageCommand extends WordCommand {
   @Option(names = "--rank", paramLabel = "T", description = "The rank of every error, exactly.")
   private @Nullable String rank;
 
+  @Option(names = "--lose", paramLabel = "L", description = "kk, mv: the dimensions to lose.")
+  private @Nullable String lose;
+
+  @Option(names = "--inject", paramLabel = "T", description = "kk, mv: the dimensions to add.")
+  private @Nullable String inject;
+
   @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same errors.")
   private @Nullable Long seed;
 
@@ -32,13 +40,17 @@ public final class DamageCommand extends WordCommand {
   List<Mode> modes() {
     var random = seed == null ? new SplittableRandom() : new SplittableRandom(seed);
     return List.of(
+        SubspaceModes.damage(Family.KK, random),
+        SubspaceModes.damage(Family.MV, random),
         new Mode(
             "damage",
             line -> true,
             Settings.plus(WordHandler.SETTINGS, "rank"),
             (settings, session) ->
                 WordHandler.open(
-                    settings, wordName(), space -> damage(space, settings.integer("rank"), random))));
+                    settings,
+                    wordName(),
+                    space -> damage(space, settings.integer("rank"), random))));
   }
 
   private static BiConsumer<List<Element>, Results> damage(
@@ -65,11 +77,11 @@ public final class DamageCommand extends WordCommand {
 
   @Override
   Fields ownFlags() {
-    return Fields.NONE.with("rank", rank);
+    return Fields.NONE.with("rank", rank).with("lose", lose).with("inject", inject);
   }
 
   @Override
   String[] settingNames() {
-    return "format matrix basis rank".split(" ");
+    return "format matrix basis rank lose inject".split(" ");
   }
 }

@@ -1,6 +1,9 @@
 package org.gabidulin.cli.words;
 
 import java.util.List;
+import org.gabidulin.cli.decoders.GabidulinModes;
+import org.gabidulin.cli.decoders.SubspaceModes;
+import org.gabidulin.cli.decoders.TwistedModes;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.options.EngineOptions;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,11 @@ public final class DecodeCommand extends WordCommand {
   private @Nullable String budget;
 
   @Option(
+      names = "--stream",
+      description = "Print a list's messages as they are found, one a line.")
+  private boolean stream;
+
+  @Option(
       names = "--ranks",
       paramLabel = "FILE",
       description = "With --format raw: gets each error's rank as a byte, 255 if undecodable.")
@@ -48,7 +56,13 @@ public final class DecodeCommand extends WordCommand {
   @Override
   List<Mode> modes() {
     return List.of(
-        TracingDecoder.MODE,
+        SubspaceModes.KK_DECODE,
+        SubspaceModes.MV_DECODE,
+        TwistedModes.DECODE,
+        GabidulinModes.LISTS,
+        GabidulinModes.ERASURES,
+        GabidulinModes.GAO,
+        GabidulinModes.TRACE,
         // Plain codes come last.
         PlainDecoder.MODE);
   }
@@ -67,11 +81,13 @@ public final class DecodeCommand extends WordCommand {
         .with("closest", closest ? true : null)
         .with("radius", radius)
         .with("budget", budget)
+        .with("stream", stream ? true : null)
         .with("ranks", ranks);
   }
 
   @Override
   String[] settingNames() {
-    return "format matrix basis engine isa threads trace algorithm closest radius budget ranks".split(" ");
+    return "format matrix basis engine isa threads trace algorithm closest radius budget stream ranks"
+        .split(" ");
   }
 }

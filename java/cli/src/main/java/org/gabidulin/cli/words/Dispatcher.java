@@ -1,14 +1,15 @@
 package org.gabidulin.cli.words;
 
-import org.gabidulin.cli.input.Envelope;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.PlainLines;
+import org.gabidulin.cli.input.Value;
 import org.gabidulin.cli.options.CodeOptions;
 import org.gabidulin.cli.options.Family;
 import org.gabidulin.cli.options.Settings;
@@ -51,7 +52,10 @@ final class Dispatcher implements AutoCloseable {
 
   /** Answers a line, perhaps not before the next {@link #flush}. */
   void handle(Fields own) {
-    Fields line = flags.overriddenBy(own.without(FIXED));
+    // A list under this name is an answer of --closest, and not the switch.
+    boolean answered = own.values().get("closest") instanceof Value.Items;
+    Fields line =
+        flags.overriddenBy(own.without(answered ? Settings.plus(FIXED, "closest") : FIXED));
     Fields settings = line.only(settingNames);
     Route route = route(line, settings);
     MatrixForm matrices = matricesRead(route);

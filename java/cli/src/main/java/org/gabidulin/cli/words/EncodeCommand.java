@@ -1,6 +1,8 @@
 package org.gabidulin.cli.words;
 
 import java.util.List;
+import org.gabidulin.cli.decoders.SubspaceModes;
+import org.gabidulin.cli.decoders.TwistedModes;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.options.EngineOptions;
 import picocli.CommandLine.Command;
@@ -19,6 +21,9 @@ public final class EncodeCommand extends WordCommand {
   @Override
   List<Mode> modes() {
     return List.of(
+        SubspaceModes.KK_ENCODE,
+        SubspaceModes.MV_ENCODE,
+        TwistedModes.ENCODE,
         // Plain codes come last.
         PlainEncoder.MODE);
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.cli.decoders.SubspaceModes;
 import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.options.Family;
 import org.gabidulin.cli.output.Json;
 import org.gabidulin.cli.output.Results;
 import picocli.CommandLine.Command;
@@ -20,6 +22,8 @@ public final class RankCommand extends WordCommand {
   @Override
   List<Mode> modes() {
     return List.of(
+        SubspaceModes.rank(Family.KK),
+        SubspaceModes.rank(Family.MV),
         new Mode(
             "rank",
             line -> true,

@@ -20,11 +20,11 @@ final class LevelScan {
   private final int p;
   private final int level;
   private final long rows;
-  private final Consumer<Progress> listener;
+  private final Consumer<SearchProgress> listener;
   private Iterator<SkewPolynomial<Element>> found = Collections.emptyIterator();
   private long steps;
 
-  LevelScan(Levels levels, int level, Consumer<Progress> listener) {
+  LevelScan(Levels levels, int level, Consumer<SearchProgress> listener) {
     this.walk = levels.walk(level);
     this.p = levels.characteristic();
     this.level = level;
@@ -64,7 +64,7 @@ final class LevelScan {
   }
 
   private void report() {
-    listener.accept(new Progress(level, tried(), rows));
+    listener.accept(new SearchProgress(level, tried(), rows));
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted at distance " + level);
     }

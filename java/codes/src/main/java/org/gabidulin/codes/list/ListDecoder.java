@@ -21,9 +21,10 @@ public final class ListDecoder {
   private final GabidulinCode code;
   private final Walks walks;
   private final long budget;
-  private final Consumer<Progress> listener;
+  private final Consumer<SearchProgress> listener;
 
-  private ListDecoder(GabidulinCode code, Walks walks, long budget, Consumer<Progress> listener) {
+  private ListDecoder(
+      GabidulinCode code, Walks walks, long budget, Consumer<SearchProgress> listener) {
     this.code = code;
     this.walks = walks;
     this.budget = budget;
@@ -51,7 +52,7 @@ public final class ListDecoder {
    * Returns this decoder with a listener, which the searching thread calls as each level starts and
    * ends, and every few thousand rows between.
    */
-  public ListDecoder withProgress(Consumer<Progress> listener) {
+  public ListDecoder withProgress(Consumer<SearchProgress> listener) {
     return new ListDecoder(code, walks, budget, listener);
   }
 

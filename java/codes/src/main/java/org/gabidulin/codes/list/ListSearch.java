@@ -27,7 +27,7 @@ public final class ListSearch {
   private final boolean closestOnly;
   private final int radius;
   private final BigInteger budget;
-  private final Consumer<Progress> listener;
+  private final Consumer<SearchProgress> listener;
 
   private @Nullable Candidate unique;
   private @Nullable LevelScan scan;
@@ -39,7 +39,11 @@ public final class ListSearch {
   private int nearest = NONE;
 
   private ListSearch(
-      Levels levels, boolean closestOnly, int radius, long budget, Consumer<Progress> listener) {
+      Levels levels,
+      boolean closestOnly,
+      int radius,
+      long budget,
+      Consumer<SearchProgress> listener) {
     this.levels = levels;
     this.closestOnly = closestOnly;
     this.radius = radius;
@@ -52,12 +56,13 @@ public final class ListSearch {
     }
   }
 
-  static ListSearch closest(Levels levels, long budget, Consumer<Progress> listener) {
+  static ListSearch closest(Levels levels, long budget, Consumer<SearchProgress> listener) {
     return new ListSearch(levels, true, NONE, budget, listener);
   }
 
   /** All of this search's levels are known beforehand, so it is refused before the first. */
-  static ListSearch within(Levels levels, int radius, long budget, Consumer<Progress> listener) {
+  static ListSearch within(
+      Levels levels, int radius, long budget, Consumer<SearchProgress> listener) {
     var search = new ListSearch(levels, false, radius, budget, listener);
     BigInteger rows = BigInteger.ZERO;
     for (int t = levels.first(); t <= radius; t++) {

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.list;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -16,7 +17,9 @@ final class Walks {
   private final FiniteField field;
   private final SkewRing<Element> ring;
   private final int k;
-  private @Nullable Logarithms logarithms;
+
+  /** Up to 32 MiB, which an idle decoder gives back when the heap runs short. */
+  private SoftReference<@Nullable Logarithms> cached = new SoftReference<>(null);
 
   Walks(GabidulinCode code) {
     this.field = code.field();
@@ -32,8 +35,10 @@ final class Walks {
   }
 
   private synchronized Logarithms logarithms() {
+    Logarithms logarithms = cached.get();
     if (logarithms == null) {
       logarithms = new Logarithms(field, ring);
+      cached = new SoftReference<>(logarithms);
     }
     return logarithms;
   }

@@ -142,7 +142,7 @@ class ListDecoderTest {
   @Test
   void refusesALevelPastTheBudgetBeforeTryingARow() {
     GabidulinCode code = GabidulinCode.of(FiniteField.of(2, 16), 16, 8);
-    var reports = new ArrayList<Progress>();
+    var reports = new ArrayList<SearchProgress>();
     ListDecoder decoder = ListDecoder.of(code).withProgress(reports::add);
     assertEquals(
         new ListResult.OverBudget(5, BigInteger.ONE.shiftLeft(32)),
@@ -176,10 +176,12 @@ class ListDecoderTest {
   @Test
   void reportsProgressFromTheFirstRowToTheLast() {
     GabidulinCode code = GabidulinCode.of(FiniteField.of(2, 8), 8, 4);
-    var reports = new ArrayList<Progress>();
+    var reports = new ArrayList<SearchProgress>();
     complete(ListDecoder.of(code).withProgress(reports::add).within(damaged(code, 2), 3));
     assertEquals(
-        IntStream.rangeClosed(0, 16).mapToObj(i -> new Progress(3, 4096L * i, 65536)).toList(),
+        IntStream.rangeClosed(0, 16)
+            .mapToObj(i -> new SearchProgress(3, 4096L * i, 65536))
+            .toList(),
         reports);
   }
 

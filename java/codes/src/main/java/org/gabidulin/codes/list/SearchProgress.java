@@ -7,4 +7,4 @@ package org.gabidulin.codes.list;
  * @param tried the rows of this level that are done
  * @param rows all the rows of this level
  */
-public record Progress(int level, long tried, long rows) {}
+public record SearchProgress(int level, long tried, long rows) {}

@@ -1,0 +1,57 @@
+package org.gabidulin.cli.decoders;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.output.Results;
+import org.gabidulin.cli.output.Trace;
+import org.gabidulin.cli.words.Handler;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.interpolation.Step;
+
+/** Answers each line as it comes, on the reference engine. */
+record LineHandler(FiniteField field, BiConsumer<Fields, Results> action) implements Handler {
+  /** Returns a handler that prints each message's codeword. */
+  static LineHandler encoding(FiniteField field, Function<List<Element>, List<?>> encoder) {
+    return new LineHandler(
+        field, (line, results) -> results.codeword(encoder.apply(line.elements("message", field))));
+  }
+
+  /** Returns a handler that prints the outcome of a unique decoder, and its steps if asked. */
+  static LineHandler decoding(
+      FiniteField field,
+      BiFunction<Fields, Consumer<Step<Element>>, DecodeResult<Element>> decoder,
+      Function<List<Element>, List<?>> encoder) {
+    return new LineHandler(
+        field,
+        (line, results) -> {
+          DecodeResult<Element> result =
+              Trace.run(line.flag("trace"), results, observer -> decoder.apply(line, observer));
+          if (result instanceof DecodeResult.Decoded<Element> decoded) {
+            List<?> codeword = encoder.apply(decoded.message());
+            results.decoded(decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
+          } else {
+            results.undecodable();
+          }
+        });
+  }
+
+  /** Reads the received word of a decoder, such as "list decoding", that takes no erasures. */
+  static List<Element> wholeWord(Fields line, FiniteField field, String decoder) {
+    if (line.hasMissingEntry("received")) {
+      throw new IllegalArgumentException("missing positions do not apply to " + decoder);
+    }
+    return line.elements("received", field);
+  }
+
+  @Override
+  public void handle(Fields line, Results results) {
+    action.accept(line, results);
+  }
+}
