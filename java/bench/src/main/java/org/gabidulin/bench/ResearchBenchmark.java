@@ -111,7 +111,7 @@ public class ResearchBenchmark {
   @State(Scope.Thread)
   public static class Words extends Calls {
     /** As q-m-n-k. */
-    @Param({"2-8-8-4", "2-32-32-16", "4-16-16-8", "3-20-20-10"})
+    @Param({"2-8-8-4", "2-32-32-16", "2-32-32-2", "4-16-16-8", "3-20-20-10"})
     public String size = "";
 
     /** For q = 2 the only twisted code has η = 0. */

@@ -93,7 +93,10 @@ public final class SubspaceModes {
     FiniteField field = code.base().field();
     return LineHandler.decoding(
         field,
-        (line, observer) -> code.decode(vectors(line, "received", field), observer),
+        (line, observer) -> {
+          List<List<Element>> pairs = vectors(line, "received", field);
+          return line.flag("trace") ? code.decode(pairs, observer) : code.decode(pairs);
+        },
         code::encode);
   }
 

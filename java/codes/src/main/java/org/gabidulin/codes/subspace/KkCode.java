@@ -1,5 +1,6 @@
 package org.gabidulin.codes.subspace;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,8 +10,6 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.interpolation.Interpolation;
-import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.model.Checks;
 import org.gabidulin.codes.model.ReferenceModel;
@@ -71,20 +70,32 @@ public final class KkCode {
    * @throws IllegalArgumentException unless each pair is two elements of the field
    */
   public DecodeResult<Element> decode(List<List<Element>> received) {
-    return decode(received, step -> {});
+    List<List<Element>> basis = basis(received);
+    return decode(basis, basis, step -> {});
   }
 
-  /** As {@link #decode(List)}, showing every Γ/Δ step to an observer. */
+  /** As {@link #decode(List)}, but takes the pairs as they come, and shows each one's Γ/Δ step. */
   public DecodeResult<Element> decode(
       List<List<Element>> received, Consumer<Step<Element>> observer) {
-    Subspaces.check(field, received, 2);
-    List<Row<Element>> rows =
-        Interpolation.rows(ring, List.of(0, code.k() - 1), received, observer);
-    int dimension = rows.get(0).degree() + rows.get(1).degree() - (code.k() - 1);
-    return UniqueDecoding.solve(ring, rows)
-        .flatMap(solution -> withinRadius(solution, received, dimension))
+    return decode(received, basis(received), observer);
+  }
+
+  private DecodeResult<Element> decode(
+      List<List<Element>> pairs, List<List<Element>> basis, Consumer<Step<Element>> observer) {
+    return UniqueDecoding.solve(ring, pairs, code.k(), observer)
+        .flatMap(solution -> withinRadius(solution, basis))
         .map(model::decoded)
         .orElseGet(DecodeResult.Undecodable::new);
+  }
+
+  /** Pairs with x = 0 come first: the rows are still short then, and only one of them changes. */
+  private List<List<Element>> basis(List<List<Element>> received) {
+    Subspaces.check(field, received, 2);
+    var span = new Echelon(field);
+    received.forEach(span::add);
+    return span.basis().stream()
+        .sorted(Comparator.comparing(p -> !field.isZero(p.get(0))))
+        .toList();
   }
 
   /**
@@ -92,13 +103,13 @@ public final class KkCode {
    * had none. So count the added dimensions anew, by a map whose kernel is the codeword.
    */
   private Optional<Solution<Element>> withinRadius(
-      Solution<Element> solution, List<List<Element>> received, int dimension) {
-    if (received.stream().allMatch(pair -> field.isZero(ring.evaluate(annihilator, pair.get(0))))) {
+      Solution<Element> solution, List<List<Element>> basis) {
+    if (basis.stream().allMatch(pair -> field.isZero(ring.evaluate(annihilator, pair.get(0))))) {
       return Optional.of(solution);
     }
     SkewPolynomial<Element> f = solution.polynomial();
-    int added = Subspaces.dimension(field, received.stream().map(p -> miss(f, p)).toList());
-    int lost = code.n() - (dimension - added);
+    int added = Subspaces.dimension(field, basis.stream().map(p -> miss(f, p)).toList());
+    int lost = code.n() - (basis.size() - added);
     return lost + added <= radius() ? Optional.of(new Solution<>(f, added)) : Optional.empty();
   }
 

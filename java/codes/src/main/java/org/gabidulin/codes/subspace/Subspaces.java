@@ -1,14 +1,10 @@
 package org.gabidulin.codes.subspace;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.interpolation.Interpolation;
-import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.model.Checks;
 
 /** Spans over GF(q) of vectors, each a tuple of elements of GF(q^m). */
@@ -38,7 +34,7 @@ public final class Subspaces {
     return 2 * dimension(field, join(a, b)) - dimension(field, a) - dimension(field, b);
   }
 
-  /** Returns the vectors that do not depend on those before them: the points that need a pivot. */
+  /** Returns the vectors that do not depend on those before them. */
   static List<List<Element>> basis(FiniteField field, List<List<Element>> vectors) {
     int width = vectors.isEmpty() ? 0 : vectors.get(0).size();
     if (width > MAX_WIDTH) {
@@ -47,15 +43,12 @@ public final class Subspaces {
     }
     check(field, vectors, width);
     var basis = new ArrayList<List<Element>>();
-    Interpolation.rows(
-        SkewRing.of(field, 1),
-        Collections.nCopies(width, 0),
-        vectors,
-        step -> {
-          if (step.pivot() != Step.NO_PIVOT) {
-            basis.add(step.point());
-          }
-        });
+    var span = new Echelon(field);
+    for (List<Element> vector : vectors) {
+      if (span.add(vector)) {
+        basis.add(vector);
+      }
+    }
     return basis;
   }
 

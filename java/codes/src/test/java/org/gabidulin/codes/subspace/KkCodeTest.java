@@ -59,6 +59,7 @@ class KkCodeTest {
       DecodeResult<Element> expected =
           BruteForce.unique(candidates, Math.floorDiv(dimension - k, 2));
       assertEquals(expected, code.decode(received));
+      assertEquals(expected, code.decode(received, step -> {}));
       outcomes.add(expected.getClass());
     }
     assertEquals(2, outcomes.size());
@@ -98,7 +99,7 @@ class KkCodeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,4,3", "3,3,3", "4,3,2"})
+  @CsvSource({"2,4,3", "3,3,3", "4,3,2", "9,2,2", "2147483647,3,2"})
   void theChannelLosesAndAddsExactlyWhatWasAsked(int q, int m, int n) {
     KkCode code = KkCode.of(BruteForce.code(q, m, n, 1, 1, random));
     FiniteField field = code.base().field();

@@ -6,7 +6,7 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
 import org.gabidulin.algebra.linear.Matrices;
 
-/** Dimensions by Gaussian elimination on coordinates, which owes nothing to interpolation. */
+/** Dimensions by Gaussian elimination on coordinates over GF(q), as a second opinion. */
 final class Spans {
   private final FiniteField field;
   private final Basis basis;
