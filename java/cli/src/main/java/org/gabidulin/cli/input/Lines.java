@@ -1,5 +1,6 @@
 package org.gabidulin.cli.input;
 
+import java.util.List;
 import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,7 +117,12 @@ public final class Lines {
   }
 
   private static boolean isSeparators(String record) {
-    return record.chars().allMatch(c -> ",;\" \t".indexOf(c) >= 0);
+    for (int i = 0; i < record.length(); i++) {
+      if (",;\" \t".indexOf(record.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean skipsHeader(String record) {
@@ -149,22 +155,24 @@ public final class Lines {
     return value.items().stream().noneMatch(item -> item instanceof Value.Items);
   }
 
+  /** Rows are evenly spaced: a wider gap ends a short matrix, which must not borrow from the next. */
   private Value matrixFrom(Value firstRow) throws IOException {
-    var rows = new ArrayList<Value>();
-    rows.add(firstRow);
+    var rows = new ArrayList<>(List.of(firstRow));
     long firstLine = line;
+    long spacing = 0;
     int entries = 0;
     while (rows.size() < shape.rows) {
+      long previous = line;
       String record = nextRecord();
-      if (record == null) {
+      if (record == null || (rows.size() > 1 && line - previous != spacing)) {
         break;
       }
-      if (!isSeparators(record)) {
-        Limits.checkEntry(record.length());
-        Value row = TextParser.parse(record);
-        Limits.checkValues(entries += row.items().size());
-        rows.add(row);
-      }
+      spacing = line - previous;
+      Limits.checkEntry(record.length());
+      Value row = TextParser.parse(record);
+      entries += row.items().size();
+      Limits.checkValues(entries);
+      rows.add(row);
     }
     line = firstLine;
     return Value.of(rows);

@@ -1,0 +1,76 @@
+package org.gabidulin.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.gabidulin.cli.input.Fields;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.EngineStatus;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Words that other implementations encoded, through the command line, on every engine. */
+@Tag("slow")
+@Tag("vectors")
+class SharedVectorsTest {
+  private static final List<String> FILES =
+      List.of("binary", "wide", "generalized", "extension", "odd", "defaults", "rqc");
+
+  @TestFactory
+  List<DynamicTest> everyEngineEncodesAndDecodesAsTheVectorsSay() throws IOException {
+    var tests = new ArrayList<DynamicTest>();
+    for (String file : FILES) {
+      Vectors all = Vectors.of(file);
+      tests.add(dynamicTest(file + " auto", () -> check(all, Engine.AUTO, "")));
+      for (EngineStatus status : EngineStatus.all()) {
+        Vectors served = all.where(line -> serves(status.engine(), line));
+        if (status.available() && !served.lines().isEmpty()) {
+          String name = file + " " + status.engine() + " " + status.isa();
+          tests.add(dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));
+        }
+      }
+    }
+    return tests;
+  }
+
+  private static boolean serves(Engine engine, Fields line) {
+    int q = line.integer("q");
+    boolean binary = q % 2 == 0;
+    return switch (engine) {
+      case REFERENCE -> true;
+      case RTL -> false;
+      case GFNI -> {
+        int bits = Integer.numberOfTrailingZeros(q) * line.integer("m");
+        yield binary && bits % 8 == 0 && bits <= 128;
+      }
+      default -> binary;
+    };
+  }
+
+  /** Verilator builds a simulator for each code, which takes some seconds. */
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16})
+  void theVerilogDecoderAgrees(int m) throws IOException {
+    Vectors cases =
+        Vectors.of("binary")
+            .where(
+                line -> line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
+    check(cases, Engine.RTL, "");
+  }
+
+  private static void check(Vectors cases, Engine engine, String moreFlags) {
+    String flags = " --engine " + engine + moreFlags;
+    cases.where(line -> line.has("message")).check("encode" + flags, "codeword");
+    for (Fields answer : cases.check("decode" + flags, "status", "message", "codeword", "errorRank")) {
+      assertTrue(
+          engine == Engine.AUTO || !answer.has("engine") || answer.is("engine", engine.toString()),
+          answer.toString());
+    }
+  }
+}
