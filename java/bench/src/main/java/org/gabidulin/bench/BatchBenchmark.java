@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway.Init") // JMH runs the set-up first.
 public class BatchBenchmark {
   /** The code, as a {@link Shape}. */
-  @Param({"8,8,4", "16,16,8", "32,32,16", "64,64,32"})
+  @Param({"8-8-4", "16-16-8", "32-32-16", "64-64-32"})
   public String shape;
 
   /** The engine, as a {@link Core}. */

@@ -27,7 +27,7 @@ public class WordBenchmark {
   private static final int WORDS = 16;
 
   /** The code, as a {@link Shape}. */
-  @Param({"8,8,4", "16,16,8", "32,32,16", "64,64,32", "127,113,3"})
+  @Param({"8-8-4", "16-16-8", "32-32-16", "64-64-32", "127-113-3"})
   public String shape;
 
   private GabidulinCode code;

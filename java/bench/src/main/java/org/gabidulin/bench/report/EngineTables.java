@@ -17,8 +17,8 @@ import org.gabidulin.codes.batch.Engine;
 
 /** The tables that set the engines side by side. */
 final class EngineTables {
-  static final List<Shape> SHAPES = shapes("8,8,4", "16,16,8", "32,32,16", "64,64,32", "127,113,3");
-  private static final List<Shape> AWKWARD = shapes("13,13,7", "24,24,12", "48,40,20");
+  static final List<Shape> SHAPES = shapes("8-8-4", "16-16-8", "32-32-16", "64-64-32", "127-113-3");
+  private static final List<Shape> AWKWARD = shapes("13-13-7", "24-24-12", "48-40-20");
 
   private final Programs programs;
   private final List<Core> cores = Core.available();
@@ -32,7 +32,7 @@ final class EngineTables {
   }
 
   static Table<Shape> byShape(String corner, List<Shape> shapes) {
-    return new Table<>(corner, shapes, shape -> "(" + shape + ")");
+    return new Table<>(corner, shapes, Shape::heading);
   }
 
   private static double nanos(Shape shape, Core core, Task task) {

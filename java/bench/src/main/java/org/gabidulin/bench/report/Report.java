@@ -42,6 +42,7 @@ public final class Report {
     var programs = new Programs(root.resolve("build"));
     var engines = new EngineTables(programs);
     var scale = new ScaleTables(programs);
+    var families = new FamilyTables(programs);
     var tables = new LinkedHashMap<String, Supplier<String>>();
     tables.put("decoding", () -> engines.decoding(root.resolve("docs/performance.png")));
     tables.put("awkward", engines::awkwardSizes);
@@ -51,6 +52,9 @@ public final class Report {
     tables.put("batches", scale::batchSizes);
     tables.put("threads", scale::threads);
     tables.put("opening", scale::opening);
+    tables.put("packets", families::packets);
+    tables.put("decoders", families::decoders);
+    tables.put("searches", families::searches);
     return tables;
   }
 

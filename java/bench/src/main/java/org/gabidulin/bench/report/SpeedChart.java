@@ -30,8 +30,7 @@ final class SpeedChart {
     chart.getStyler().setYAxisLogarithmic(true).setChartBackgroundColor(Color.WHITE);
     chart.getStyler().setXAxisTickMarkSpacingHint(150);
     chart.setCustomXAxisTickLabelsFormatter(
-        x ->
-            x % 1 == 0 && x >= 0 && x < shapes.size() ? "(" + shapes.get(x.intValue()) + ")" : " ");
+        x -> x % 1 == 0 && x >= 0 && x < shapes.size() ? shapes.get(x.intValue()).heading() : " ");
     nanos.forEach((name, row) -> addSeries(chart, name, shapes, row));
     try {
       BitmapEncoder.saveBitmap(chart, file.toString(), BitmapEncoder.BitmapFormat.PNG);
