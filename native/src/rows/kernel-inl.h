@@ -8,7 +8,11 @@
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
+#ifdef __clang__
+#define UNROLLED _Pragma("unroll")
+#else
 #define UNROLLED _Pragma("GCC unroll 4")
+#endif
 
 enum { BLOCK_ROWS = 4, VECTOR_SIZE = sizeof(vector) };
 

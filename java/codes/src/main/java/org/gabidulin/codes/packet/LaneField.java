@@ -24,6 +24,18 @@ record LaneField(ByteField bytes, int m) {
     return bytes.power(ByteField.ORDER / m * exponent);
   }
 
+  /** The matrix of ζ^(ij), row after row. */
+  byte[] roots(int rows, int columns) {
+    byte[] roots = new byte[rows * columns];
+    int logOfZeta = ByteField.ORDER / m;
+    for (int j = 0; j < rows; j++) {
+      for (int i = 0; i < columns; i++) {
+        roots[j * columns + i] = (byte) bytes.power(logOfZeta * i * j);
+      }
+    }
+    return roots;
+  }
+
   /** The product of ζ^at − ζ^i over first ≤ i &lt; end, but for one i that is left out. */
   int differences(int at, int leftOut, int first, int end) {
     int product = 1;

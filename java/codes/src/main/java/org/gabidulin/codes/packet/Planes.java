@@ -46,9 +46,7 @@ final class Planes {
 
   byte[] element(int row, int lane) {
     byte[] element = new byte[field.m()];
-    for (int p = 0; p < element.length; p++) {
-      element[p] = (byte) workspace.get(at(row, p, lane));
-    }
+    workspace.gather(at(row, 0, lane), lanes, element, 0, element.length);
     return element;
   }
 

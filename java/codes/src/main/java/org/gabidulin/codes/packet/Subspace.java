@@ -70,14 +70,12 @@ final class Subspace {
     this.free = Arrays.copyOf(order, freeCount);
   }
 
-  /** The span of the held rows, each a payload and then its coefficients. */
+  /** The span of the held rows, laid out as in {@link Span}. */
   static Subspace whole(Workspace workspace, PacketFormat format, Rows held, int count) {
     int n = format.n();
     Rows spanning = workspace.zeros(count, n + count);
     for (int i = 0; i < count; i++) {
-      for (int j = 0; j < n; j++) {
-        workspace.put(spanning.at(i) + j, workspace.get(held.at(i) + format.payloadSize() + j));
-      }
+      workspace.copy(held.at(i) + format.payloadSize(), spanning.at(i), n);
       workspace.put(spanning.at(i) + n + i, 1);
     }
     return new Subspace(workspace, format, held, count, spanning, count, true);
@@ -130,6 +128,21 @@ final class Subspace {
 
   int coefficient(int row, int column) {
     return workspace.get(rows.at(row) + column);
+  }
+
+  /**
+   * For each free column, the share that its unknown payload has in each of the n entries of the
+   * codeword.
+   */
+  byte[][] shares() {
+    byte[][] shares = new byte[free.length][format.n()];
+    for (int l = 0; l < free.length; l++) {
+      for (int i = 0; i < free[l]; i++) {
+        shares[l][i] = (byte) coefficient(i, free[l]);
+      }
+      shares[l][free[l]] = 1;
+    }
+    return shares;
   }
 
   /** Computes the payloads of a run of rows. */

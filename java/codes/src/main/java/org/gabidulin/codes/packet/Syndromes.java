@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet;
 
+import org.gabidulin.codes.packet.rows.ByteField;
 import org.gabidulin.codes.packet.rows.Rows;
 import org.gabidulin.codes.packet.rows.Workspace;
 
@@ -21,6 +22,11 @@ final class Syndromes {
   private final Planes values;
   private final Planes weights;
 
+  /** The n − k by n matrix of ζ^(ij), row after row. */
+  private final byte[] roots;
+
+  private final byte[][] shares;
+
   /** Computes the checks, and solves for the missing dimensions. */
   Syndromes(Subspace space) {
     this.space = space;
@@ -31,9 +37,12 @@ final class Syndromes {
     this.payloads = new Planes(workspace, field, format.n(), format.lanes());
     this.values = new Planes(workspace, field, checks + 1, format.lanes());
     this.weights = new Planes(workspace, field, checks + 1, space.rowCount());
-    Rows roots = roots(workspace, field, format);
-    fillWeights(roots);
-    fillValues(roots);
+    this.roots = field.roots(format.n() - format.k(), format.n());
+    this.shares = space.shares();
+    if (shares.length > 0) {
+      fillWeights();
+    }
+    fillValues();
     // The free columns' weights form a Moore matrix, so no leading minor is zero.
     int[] free = space.free();
     for (int row = 0; row < free.length; row++) {
@@ -41,46 +50,41 @@ final class Syndromes {
     }
   }
 
-  /** The n − k by n matrix of ζ^(ij). */
-  static Rows roots(Workspace workspace, LaneField field, PacketFormat format) {
-    Rows roots = workspace.allocate(format.n() - format.k(), format.n());
-    for (int j = 0; j < format.n() - format.k(); j++) {
-      int step = field.zeta(j);
-      for (int i = 0, root = 1; i < format.n(); i++, root = field.bytes().multiply(root, step)) {
-        workspace.put(roots.at(j) + i, root);
-      }
-    }
-    return roots;
-  }
-
-  private void fillWeights(Rows roots) {
-    int redundancy = format.n() - format.k();
-    for (int j = 0; j < checks; j++) {
-      workspace.clear(weights.rows().at(j), weights.size());
-    }
+  /** Left until the first elimination, which a complete and clean generation never needs. */
+  private void fillWeights() {
+    int n = format.n();
+    int redundancy = n - format.k();
+    int width = space.rowCount();
+    int[] free = space.free();
+    ByteField bytes = field.bytes();
+    byte[] row = new byte[weights.size()];
     for (int j = 0; j < redundancy; j++) {
-      for (int i = 0; i < format.n(); i++) {
-        int root = workspace.get(roots.at(j) + i);
-        for (int f : space.free()) {
-          workspace.put(weights.at(j, i, f), field.bytes().multiply(root, space.coefficient(i, f)));
-        }
-        workspace.put(weights.at(j, i, i), root);
+      for (int i = 0; i < n; i++) {
+        row[i * width + i] = roots[j * n + i];
       }
+      for (int l = 0; l < free.length; l++) {
+        for (int i = 0; i < free[l]; i++) {
+          row[i * width + free[l]] = (byte) bytes.multiply(roots[j * n + i], shares[l][i]);
+        }
+      }
+      workspace.put(weights.rows().at(j), row, 0, row.length);
     }
     for (int z = 0; z < space.deviations(); z++) {
-      workspace.put(weights.at(redundancy + z, 0, format.n() + z), 1);
+      workspace.clear(weights.rows().at(redundancy + z), weights.size());
+      workspace.put(weights.at(redundancy + z, 0, n + z), 1);
     }
   }
 
-  private void fillValues(Rows roots) {
+  private void fillValues() {
     int redundancy = format.n() - format.k();
     int used = format.n();
     while (space.isFree(used - 1)) {
       used--;
     }
+    Rows matrix = new Rows(workspace.rowOf(roots).at(), format.n());
     space.payloads(payloads.rows(), 0, used);
     workspace.multiply(
-        values.rows(), roots, payloads.skewed(used), redundancy, used, values.size());
+        values.rows(), matrix, payloads.skewed(used), redundancy, used, values.size());
     space.payloads(values.rows().from(redundancy), format.n(), space.deviations());
   }
 
@@ -116,16 +120,16 @@ final class Syndromes {
 
   /** Writes the k data payloads, once every lane agrees. */
   void readMessage(byte[] message) {
-    int[] free = space.free();
     int size = format.payloadSize();
-    Rows shares = workspace.allocate(format.k(), free.length);
-    for (int i = 0; i < format.k(); i++) {
-      for (int l = 0; l < free.length; l++) {
-        workspace.put(shares.at(i) + l, i == free[l] ? 1 : space.coefficient(i, free[l]));
+    if (shares.length > 0) {
+      byte[] transposed = new byte[format.k() * shares.length];
+      for (int at = 0, i = 0; i < format.k(); i++) {
+        for (byte[] share : shares) {
+          transposed[at++] = share[i];
+        }
       }
-    }
-    if (free.length > 0) {
-      workspace.multiplyAdd(payloads.rows(), shares, values.rows(), format.k(), free.length, size);
+      Rows matrix = new Rows(workspace.rowOf(transposed).at(), shares.length);
+      workspace.multiplyAdd(payloads.rows(), matrix, values.rows(), format.k(), shares.length, size);
     }
     for (int i = 0; i < format.k(); i++) {
       workspace.get(payloads.rows().at(i), message, i * size, size);
@@ -139,6 +143,9 @@ final class Syndromes {
    * @return the number with a pivot; no codeword explains the subspace with fewer forged dimensions
    */
   int errorRank() {
+    if (shares.length == 0) {
+      fillWeights();
+    }
     int rank = 0;
     for (int row = space.free().length; row < checks; row++) {
       int lane = values.nonzeroLane(row);

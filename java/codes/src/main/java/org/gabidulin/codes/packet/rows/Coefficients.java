@@ -14,8 +14,12 @@ public final class Coefficients {
 
   /** Unpacks n coefficients from an index of the packet. */
   public static void read(int q, int n, ByteBuffer packet, int at, byte[] row, int to) {
+    if (q != 2) {
+      packet.get(at, row, to, n);
+      return;
+    }
     for (int i = 0; i < n; i++) {
-      row[to + i] = q == 2 ? (byte) ((packet.get(at + i / 8) >> (i % 8)) & 1) : packet.get(at + i);
+      row[to + i] = (byte) ((packet.get(at + i / 8) >> (i % 8)) & 1);
     }
   }
 

@@ -192,6 +192,15 @@ public final class Workspace {
     memory.get(at, bytes, to, length);
   }
 
+  /** Reads bytes that lie a stride apart. */
+  public void gather(int at, int stride, byte[] bytes, int to, int count) {
+    run();
+    ByteBuffer from = memory;
+    for (int i = 0; i < count; i++) {
+      bytes[to + i] = from.get(at + i * stride);
+    }
+  }
+
   /** Copies a short run of bytes, and those after it up to a multiple of eight. */
   public void copy(int from, int to, int length) {
     run();
@@ -203,9 +212,12 @@ public final class Workspace {
   /** The index of the first byte of a run that is not zero, or -1. */
   public int firstNonzero(int at, int length) {
     run();
+    ByteBuffer from = memory;
     int i = 0;
-    while (i + Long.BYTES <= length && memory.getLong(at + i) == 0) {
-      i += Long.BYTES;
+    for (int end = length - Long.BYTES; i <= end; i += Long.BYTES) {
+      if (from.getLong(at + i) != 0) {
+        break;
+      }
     }
     while (i < length && memory.get(at + i) == 0) {
       i++;
