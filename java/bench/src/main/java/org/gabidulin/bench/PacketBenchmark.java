@@ -24,27 +24,35 @@ public class PacketBenchmark {
   @Param({"clean", "twoForged", "fourLost"})
   public String damage;
 
-  private Traffic traffic;
+  private Traffic closing;
+  private Traffic early;
 
   /** Makes the packets, and checks that they decode. */
   @Setup
   public void open() {
-    traffic =
-        switch (damage) {
-          case "clean" -> traffic(0, 0);
-          case "twoForged" -> traffic(0, 2);
-          case "fourLost" -> traffic(4, 0);
-          default -> throw new IllegalArgumentException("unknown damage: " + damage);
-        };
+    closing = traffic(PacketOptions.defaults().withEarlyDelivery(false));
+    early = traffic(PacketOptions.defaults());
   }
 
-  private static Traffic traffic(int lose, int inject) {
-    return new Traffic(PacketFormat.standard(), PacketOptions.defaults(), lose, inject);
+  private Traffic traffic(PacketOptions options) {
+    PacketFormat format = PacketFormat.standard();
+    return switch (damage) {
+      case "clean" -> new Traffic(format, options, 0, 0);
+      case "twoForged" -> new Traffic(format, options, 0, 2);
+      case "fourLost" -> new Traffic(format, options, 4, 0);
+      default -> throw new IllegalArgumentException("unknown damage: " + damage);
+    };
   }
 
-  /** The decoding, with the headers' and the data's checksums. */
+  /** The decoder gets all the packets that arrive, and then closes the generation. */
   @Benchmark
   public Outcome decode() {
-    return traffic.decodeNext();
+    return closing.decodeNext();
+  }
+
+  /** It delivers as soon as 14 dimensions agree, and so has to solve for the other two. */
+  @Benchmark
+  public Outcome deliverEarly() {
+    return early.decodeNext();
   }
 }

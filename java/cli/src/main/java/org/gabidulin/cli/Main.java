@@ -1,10 +1,5 @@
 package org.gabidulin.cli;
 
-import org.gabidulin.cli.words.DamageCommand;
-import org.gabidulin.cli.words.RankCommand;
-import org.gabidulin.cli.reports.InfoCommand;
-import org.gabidulin.cli.reports.EnginesCommand;
-import org.gabidulin.cli.reports.BenchCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -20,9 +15,14 @@ import org.gabidulin.cli.packets.ReceiveCommand;
 import org.gabidulin.cli.packets.RecoverCommand;
 import org.gabidulin.cli.packets.RelayCommand;
 import org.gabidulin.cli.packets.SendCommand;
+import org.gabidulin.cli.reports.BenchCommand;
+import org.gabidulin.cli.reports.EnginesCommand;
+import org.gabidulin.cli.reports.InfoCommand;
 import org.gabidulin.cli.rtl.RtlCommand;
+import org.gabidulin.cli.words.DamageCommand;
 import org.gabidulin.cli.words.DecodeCommand;
 import org.gabidulin.cli.words.EncodeCommand;
+import org.gabidulin.cli.words.RankCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,7 +96,9 @@ public final class Main {
     } catch (ParameterException e) {
       session.note(e.getMessage());
       UnmatchedArgumentException.printSuggestions(e, session.err());
-      session.err().println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      session
+          .err()
+          .println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitStatus.BAD_INPUT;
     } catch (Exception | OutOfMemoryError | LinkageError e) {
       return Failures.report(e, session);

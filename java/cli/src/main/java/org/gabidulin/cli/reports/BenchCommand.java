@@ -14,6 +14,7 @@ import org.gabidulin.cli.options.CodeOptions;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.output.Json;
+import org.gabidulin.cli.packets.PacketBench;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -37,9 +38,13 @@ public final class BenchCommand implements Subcommand {
   /** The JIT needs some thousands of calls, whose time is not counted. */
   private static final double LEAST_WARM_UP_SECONDS = 0.3;
 
+  /** The packet decoder has much more Java to compile. */
+  private static final double PACKET_WARM_UP_SECONDS = 2;
+
   @Mixin private CodeOptions code = new CodeOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
   @Mixin private FormatOption format = new FormatOption();
+  @Mixin private PacketBench packets = new PacketBench();
 
   @Option(
       names = "--batch",
@@ -53,7 +58,13 @@ public final class BenchCommand implements Subcommand {
   @Override
   public int run(Session session) throws IOException {
     if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-      throw new IllegalArgumentException("seconds must be above 0 and at most 3600, not " + seconds);
+      throw new IllegalArgumentException(
+          "seconds must be above 0 and at most 3600, not " + seconds);
+    }
+    if (packets.isAskedFor()) {
+      Fields flags = code.fields(session).overriddenBy(engine.fields()).with("batch", batch);
+      session.println(packets.run(flags, call -> measure(call, () -> {}, session), format.json()));
+      return ExitStatus.DONE;
     }
     GabidulinCode gabidulin = code.plainCode(session);
     Fields settings = engine.fields();
@@ -82,15 +93,25 @@ public final class BenchCommand implements Subcommand {
 
   /** Returns the nanoseconds of a call. What is checked was written while the clock ran. */
   private double measure(BatchDecoder decoder, Workload workload, Session session) {
-    double warmUp = Math.max(LEAST_WARM_UP_SECONDS, seconds / 4);
+    Runnable afterWarmUp =
+        () -> {
+          workload.verify();
+          invert(workload.messages());
+          invert(workload.ranks());
+        };
+    Runnable call = () -> decoder.decode(workload.words(), workload.messages(), workload.ranks());
+    double nanos = measure(call, afterWarmUp, session);
+    workload.verify();
+    return nanos;
+  }
+
+  private double measure(Runnable call, Runnable afterWarmUp, Session session) {
+    double least = packets.isAskedFor() ? PACKET_WARM_UP_SECONDS : LEAST_WARM_UP_SECONDS;
+    double warmUp = Math.max(least, seconds / 4);
     try (Progress progress = session.progress("ms", (long) ((warmUp + seconds) * 1000))) {
-      medianCall(decoder, workload, warmUp, progress);
-      workload.verify();
-      invert(workload.messages());
-      invert(workload.ranks());
-      double nanos = medianCall(decoder, workload, seconds, progress);
-      workload.verify();
-      return nanos;
+      medianCall(call, warmUp, progress);
+      afterWarmUp.run();
+      return medianCall(call, seconds, progress);
     }
   }
 
@@ -101,14 +122,13 @@ public final class BenchCommand implements Subcommand {
   }
 
   /** Takes the median over slices of time, each long enough to hide the cost of the clock. */
-  private static double medianCall(
-      BatchDecoder decoder, Workload workload, double seconds, Progress progress) {
+  private static double medianCall(Runnable call, double seconds, Progress progress) {
     var slices = new ArrayList<Double>();
     long calls = 1;
     for (long left = Math.max(1, (long) (seconds * 1e9)); left > 0; ) {
       long start = System.nanoTime();
       for (long i = 0; i < calls; i++) {
-        decoder.decode(workload.words(), workload.messages(), workload.ranks());
+        call.run();
       }
       long elapsed = Math.max(1, System.nanoTime() - start);
       slices.add((double) elapsed / calls);

@@ -9,7 +9,9 @@ import org.gabidulin.codes.packet.rows.Rows;
 import org.gabidulin.codes.packet.rows.Workspace;
 
 /**
- * The packets held for one generation. Each is a row of its payload and then its n coefficients, with zeros up to a multiple of eight. They are stored unexamined, until {@link #dropDependent} makes them a basis.
+ * The packets held for one generation. Each is a row of its payload and then its n coefficients,
+ * with zeros up to a multiple of eight. They are stored unexamined, until {@link #dropDependent}
+ * makes them a basis.
  */
 final class Span {
   private final PacketFormat format;

@@ -50,7 +50,10 @@ public final class Traffic {
     }
   }
 
-  /** Gives the decoder the next generation's packets one by one, and closes it unless it delivers early. */
+  /**
+   * Gives the decoder the next generation's packets one by one, and closes it unless it delivers
+   * early.
+   */
   public Outcome decodeNext() {
     Sample sample = samples[turn];
     turn = (turn + 1) % samples.length;
