@@ -7,8 +7,8 @@ import org.gabidulin.codes.batch.InstructionSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The functions of gabidulin.h, directly mapped. The library is built for 64-bit systems only, so
- * pointers and sizes travel as longs, which JNA passes without any conversion.
+ * The functions of gabidulin.h and binding.c, directly mapped. The library is built for 64-bit
+ * systems only, so pointers and sizes travel as longs, which JNA passes without any conversion.
  */
 final class Core {
   /** Why none of the functions may be called, if so. */
@@ -50,9 +50,7 @@ final class Core {
 
   static native long gabidulin_workspace_size(long plan);
 
-  static native int gabidulin_encode(
-      long plan, long messages, long count, long words, long workspace);
+  static native int gabidulin_request_encode(long request);
 
-  static native int gabidulin_decode(
-      long plan, long words, long count, long messages, long ranks, long workspace);
+  static native int gabidulin_request_decode(long request);
 }

@@ -36,13 +36,9 @@ final class NativeKernel implements Kernel {
       for (int rest = count; rest > 0; rest -= most) {
         int at = first + count - rest;
         int some = Math.min(rest, most);
-        check(
-            Core.gabidulin_encode(
-                plan.address,
-                space.messages.input(messages, at * messageBytes, some * messageBytes),
-                some,
-                space.words.output(words, at * wordBytes, some * wordBytes),
-                space.scratchAddress));
+        long in = space.messages.input(messages, at * messageBytes, some * messageBytes);
+        long out = space.words.output(words, at * wordBytes, some * wordBytes);
+        check(Core.gabidulin_request_encode(space.request(out, in, 0, some)));
         space.words.deliver(words, at * wordBytes, some * wordBytes);
       }
     } finally {
@@ -62,14 +58,10 @@ final class NativeKernel implements Kernel {
       for (int rest = count; rest > 0; rest -= most) {
         int at = first + count - rest;
         int some = Math.min(rest, most);
-        check(
-            Core.gabidulin_decode(
-                plan.address,
-                space.words.input(words, at * wordBytes, some * wordBytes),
-                some,
-                space.messages.output(messages, at * messageBytes, some * messageBytes),
-                space.ranks.output(ranks, at, some),
-                space.scratchAddress));
+        long in = space.words.input(words, at * wordBytes, some * wordBytes);
+        long out = space.messages.output(messages, at * messageBytes, some * messageBytes);
+        long ranksOut = space.ranks.output(ranks, at, some);
+        check(Core.gabidulin_request_decode(space.request(in, out, ranksOut, some)));
         space.messages.deliver(messages, at * messageBytes, some * messageBytes);
         space.ranks.deliver(ranks, at, some);
       }

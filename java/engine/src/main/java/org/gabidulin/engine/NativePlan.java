@@ -72,7 +72,7 @@ final class NativePlan {
     }
     Workspace workspace = idle.poll();
     if (workspace == null) {
-      workspace = new Workspace(Core.gabidulin_workspace_size(address));
+      workspace = new Workspace(address);
     }
     borrowed++;
     return workspace;

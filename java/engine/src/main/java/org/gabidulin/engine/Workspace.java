@@ -7,21 +7,38 @@ import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The native memory of one running call: the core's scratch space, and a port for each buffer. */
+/**
+ * The native memory of one running call: a port for each buffer, and a block that holds the request
+ * of binding.c and then the core's scratch space.
+ */
 final class Workspace {
+  private static final int WORDS = 16;
+  private static final int MESSAGES = 24;
+  private static final int RANKS = 32;
+  private static final int COUNT = 40;
+  private static final int SCRATCH = 48;
+
   final Port words = new Port();
   final Port messages = new Port();
   final Port ranks = new Port();
-  final long scratchAddress;
-  private final Memory scratch;
+  private final Memory block;
+  private final ByteBuffer request;
 
-  Workspace(long scratchBytes) {
-    scratch = new Memory(Math.max(1, scratchBytes));
-    scratchAddress = Pointer.nativeValue(scratch);
+  Workspace(long plan) {
+    block = new Memory(SCRATCH + Core.gabidulin_workspace_size(plan));
+    request = block.getByteBuffer(0, SCRATCH);
+    request.putLong(plan).putLong(Pointer.nativeValue(block) + SCRATCH);
+  }
+
+  /** Fills the request in, and returns its address. */
+  long request(long wordsAt, long messagesAt, long ranksAt, int count) {
+    request.putLong(WORDS, wordsAt).putLong(MESSAGES, messagesAt).putLong(RANKS, ranksAt);
+    request.putLong(COUNT, count);
+    return Pointer.nativeValue(block);
   }
 
   void free() {
-    scratch.close();
+    block.close();
     words.free();
     messages.free();
     ranks.free();

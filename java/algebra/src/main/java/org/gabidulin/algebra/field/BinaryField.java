@@ -123,7 +123,7 @@ public final class BinaryField extends PolynomialBasisField {
 
   @Override
   public boolean contains(Element a) {
-    return a instanceof Bits b && b.bitLength() <= bits;
+    return a instanceof Bits b && b.isWithin(mask);
   }
 
   @Override
@@ -139,30 +139,25 @@ public final class BinaryField extends PolynomialBasisField {
   @Override
   public void pack(Element a, ByteBuffer buffer, int index) {
     requireElement(a);
-    for (int i = 0; i < elementBytes(); i++) {
-      buffer.put(index + i, (byte) (((Bits) a).word(i >> 3) >>> (8 * (i & 7))));
+    int size = elementBytes();
+    LittleEndian.put(buffer, index, size, ((Bits) a).w0());
+    for (int at = 8; at < size; at += 8) {
+      LittleEndian.put(buffer, index + at, size - at, ((Bits) a).word(at / 8));
     }
   }
 
   @Override
   public Element unpack(ByteBuffer buffer, int index) {
+    int size = elementBytes();
     Bits a =
         new Bits(
-            unpackWord(buffer, index, 0),
-            unpackWord(buffer, index, 1),
-            unpackWord(buffer, index, 2),
-            unpackWord(buffer, index, 3));
+            LittleEndian.get(buffer, index, size),
+            size > 8 ? LittleEndian.get(buffer, index + 8, size - 8) : 0,
+            size > 16 ? LittleEndian.get(buffer, index + 16, size - 16) : 0,
+            size > 24 ? LittleEndian.get(buffer, index + 24, size - 24) : 0);
     if (!contains(a)) {
       throw outside(a.toBigInteger());
     }
     return a;
-  }
-
-  private long unpackWord(ByteBuffer buffer, int index, int word) {
-    long value = 0;
-    for (int i = Math.min(elementBytes(), 8 * word + 8) - 1; i >= 8 * word; i--) {
-      value = (value << 8) | Byte.toUnsignedLong(buffer.get(index + i));
-    }
-    return value;
   }
 }

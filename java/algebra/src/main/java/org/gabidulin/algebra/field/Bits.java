@@ -35,6 +35,10 @@ record Bits(long w0, long w1, long w2, long w3) implements Element {
     return new Bits(w0 & other.w0, w1 & other.w1, w2 & other.w2, w3 & other.w3);
   }
 
+  boolean isWithin(Bits mask) {
+    return ((w0 & ~mask.w0) | (w1 & ~mask.w1) | (w2 & ~mask.w2) | (w3 & ~mask.w3)) == 0;
+  }
+
   int bitLength() {
     int top = w3 != 0 ? 3 : w2 != 0 ? 2 : w1 != 0 ? 1 : 0;
     return 64 * (top + 1) - Long.numberOfLeadingZeros(word(top));

@@ -31,9 +31,12 @@ public final class Checks {
   /** Requires the given number of elements of a field. */
   public static <E> void elements(String name, List<E> entries, int length, Field<E> field) {
     length(name, entries, length);
+    if (!(field instanceof FiniteField finite)) {
+      return;
+    }
     int place = 1;
     for (E entry : entries) {
-      if (field instanceof FiniteField finite && !finite.contains((Element) entry)) {
+      if (!finite.contains((Element) entry)) {
         throw new IllegalArgumentException(
             "entry %s of %s, %s, is not an element of %s".formatted(place, name, entry, field));
       }
