@@ -14,9 +14,11 @@ import org.gabidulin.cli.words.Handler;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.interpolation.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Answers each line as it comes, on the reference engine. */
-record LineHandler(FiniteField field, BiConsumer<Fields, Results> action) implements Handler {
+public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Results> action)
+    implements Handler {
   /** Returns a handler that prints each message's codeword. */
   static LineHandler encoding(FiniteField field, Function<List<Element>, List<?>> encoder) {
     return new LineHandler(
@@ -24,16 +26,17 @@ record LineHandler(FiniteField field, BiConsumer<Fields, Results> action) implem
   }
 
   /** Returns a handler that prints the outcome of a unique decoder, and its steps if asked. */
-  static LineHandler decoding(
-      FiniteField field,
-      BiFunction<Fields, Consumer<Step<Element>>, DecodeResult<Element>> decoder,
-      Function<List<Element>, List<?>> encoder) {
+  public static <E> LineHandler decoding(
+      @Nullable FiniteField field,
+      BiFunction<Fields, Consumer<Step<E>>, DecodeResult<E>> decoder,
+      Function<List<E>, List<?>> encoder) {
     return new LineHandler(
         field,
         (line, results) -> {
-          DecodeResult<Element> result =
-              Trace.run(line.flag("trace"), results, observer -> decoder.apply(line, observer));
-          if (result instanceof DecodeResult.Decoded<Element> decoded) {
+          DecodeResult<E> result =
+              Trace.<E, DecodeResult<E>>run(
+                  line.flag("trace"), results, observer -> decoder.apply(line, observer));
+          if (result instanceof DecodeResult.Decoded<E> decoded) {
             List<?> codeword = encoder.apply(decoded.message());
             results.decoded(decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
           } else {

@@ -2,6 +2,7 @@ package org.gabidulin.cli.decoders;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -15,6 +16,7 @@ import org.gabidulin.cli.output.Results;
 import org.gabidulin.cli.output.Trace;
 import org.gabidulin.cli.words.Handler;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.list.Candidate;
 import org.gabidulin.codes.list.ListDecoder;
 import org.gabidulin.codes.list.ListResult;
@@ -70,7 +72,7 @@ final class ListHandler implements Handler {
     List<Element> word = LineHandler.wholeWord(line, field(), NAME);
     if (line.flag("trace")) {
       // The search starts from the rows that unique decoding ends with.
-      Trace.run(true, results, observer -> code.decode(word, observer));
+      Trace.run(true, results, (Consumer<Step<Element>> observer) -> code.decode(word, observer));
     }
     ListDecoder watched = decoder.withProgress(progress -> show(progress, results));
     if (line.flag("stream")) {

@@ -2,6 +2,7 @@ package org.gabidulin.cli.decoders;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
@@ -17,6 +18,7 @@ import org.gabidulin.cli.output.Results;
 import org.gabidulin.cli.output.Trace;
 import org.gabidulin.cli.words.Handler;
 import org.gabidulin.cli.words.Mode;
+import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.model.Checks;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.MvCode;
@@ -106,7 +108,10 @@ public final class SubspaceModes {
         (line, results) -> {
           List<List<Element>> received = vectors(line, "received", code.field());
           print(
-              Trace.run(line.flag("trace"), results, observer -> code.decode(received, observer)),
+              Trace.run(
+                  line.flag("trace"),
+                  results,
+                  (Consumer<Step<Element>> observer) -> code.decode(received, observer)),
               results);
         });
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
@@ -12,7 +11,7 @@ import org.gabidulin.codes.interpolation.Step;
 /**
  * Shows the steps of one word's interpolation: in its JSON answer, or else as comments before it.
  */
-public final class Trace implements Consumer<Step<Element>> {
+public final class Trace<E> implements Consumer<Step<E>> {
   /** JSON steps wait in memory for their answer, so their number and size are bounded. */
   private static final int MOST_STEPS = 1 << 12;
 
@@ -28,9 +27,9 @@ public final class Trace implements Consumer<Step<Element>> {
   }
 
   /** Runs a decoder with an observer, which shows its steps if a trace is wanted. */
-  public static <R> R run(
-      boolean wanted, Results results, Function<Consumer<Step<Element>>, R> decoder) {
-    var trace = new Trace(results);
+  public static <E, R> R run(
+      boolean wanted, Results results, Function<Consumer<Step<E>>, R> decoder) {
+    var trace = new Trace<E>(results);
     R answer = decoder.apply(wanted ? trace : step -> {});
     if (wanted && results.format() == Format.JSON) {
       results.attach("steps", trace.steps);
@@ -39,7 +38,7 @@ public final class Trace implements Consumer<Step<Element>> {
   }
 
   @Override
-  public void accept(Step<Element> step) {
+  public void accept(Step<E> step) {
     count++;
     if (results.format() == Format.JSON) {
       keep(step);
@@ -48,9 +47,9 @@ public final class Trace implements Consumer<Step<Element>> {
     }
   }
 
-  private void keep(Step<Element> step) {
+  private void keep(Step<E> step) {
     var rows = new ArrayList<Json>();
-    for (Row<Element> row : step.rows()) {
+    for (Row<E> row : step.rows()) {
       coefficients += coefficients(row).stream().mapToInt(f -> f.size() + 1).sum();
       rows.add(Json.of("degree", row.degree()).and("polynomials", coefficients(row)));
     }
@@ -59,7 +58,7 @@ public final class Trace implements Consumer<Step<Element>> {
           "a trace in JSON holds at most %s steps and %s coefficients; one in text has no limit"
               .formatted(MOST_STEPS, MOST_COEFFICIENTS));
     }
-    List<Element> discrepancies = step.discrepancies();
+    List<E> discrepancies = step.discrepancies();
     Json json = Json.of("point", step.point());
     if (discrepancies.size() == 2) {
       json.and("gamma", discrepancies.get(0)).and("delta", discrepancies.get(1));
@@ -69,8 +68,8 @@ public final class Trace implements Consumer<Step<Element>> {
     steps.add(json.and("pivot", step.pivot() + 1).and("rows", rows));
   }
 
-  private void show(Step<Element> step) {
-    List<Element> discrepancies = step.discrepancies();
+  private void show(Step<E> step) {
+    List<E> discrepancies = step.discrepancies();
     var parts = new ArrayList<Object>(List.of("step " + count + ": point ", step.point()));
     parts.addAll(
         discrepancies.size() == 2
@@ -79,13 +78,13 @@ public final class Trace implements Consumer<Step<Element>> {
     parts.add(step.pivot() == Step.NO_PIVOT ? ", no pivot" : ", pivot b" + (step.pivot() + 1));
     results.comment(parts);
     for (int j = 0; j < step.rows().size(); j++) {
-      Row<Element> row = step.rows().get(j);
+      Row<E> row = step.rows().get(j);
       results.comment(
           List.of("  b" + (j + 1) + " = ", coefficients(row), ", degree " + row.degree()));
     }
   }
 
-  private static List<List<Element>> coefficients(Row<Element> row) {
+  private List<List<E>> coefficients(Row<E> row) {
     return row.polynomials().stream().map(SkewPolynomial::coefficients).toList();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a packet format. */
-final class PacketShape {
+public final class PacketShape {
   @Option(
       names = "--n",
       paramLabel = "N",
@@ -45,7 +45,8 @@ final class PacketShape {
         Fields.NONE.with("n", n).with("k", k).with("q", q).with("modulus", modulus), payload);
   }
 
-  static PacketFormat format(Fields flags, @Nullable Integer payload) {
+  /** Returns the format that the fields n, k, q and modulus name. */
+  public static PacketFormat format(Fields flags, @Nullable Integer payload) {
     int n = flags.integer("n", PacketFormat.standard().n());
     int k = flags.integer("k", Math.max(1, n - Math.max(1, n / 4)));
     Mixing mixing = mixing(flags);
