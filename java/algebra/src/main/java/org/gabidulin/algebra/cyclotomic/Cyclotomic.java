@@ -1,11 +1,12 @@
 package org.gabidulin.algebra.cyclotomic;
 
+import java.util.Iterator;
 import java.util.List;
 import org.gabidulin.algebra.modular.RationalVector;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a {@link CyclotomicField}, which makes it and computes with it. */
-public final class Cyclotomic {
+public final class Cyclotomic implements Iterable<Rational> {
   final RationalVector vector;
 
   Cyclotomic(RationalVector vector) {
@@ -15,6 +16,12 @@ public final class Cyclotomic {
   /** Returns the p − 1 coefficients of 1, ζ, …, ζ^(p−2). */
   public List<Rational> coefficients() {
     return vector.rationals();
+  }
+
+  /** Returns the {@link #coefficients} in turn. */
+  @Override
+  public Iterator<Rational> iterator() {
+    return coefficients().iterator();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gabidulin.cli.words;
 
 import java.util.List;
+import org.gabidulin.cli.cyclotomic.CyclotomicModes;
 import org.gabidulin.cli.decoders.GabidulinModes;
 import org.gabidulin.cli.decoders.SubspaceModes;
 import org.gabidulin.cli.decoders.TwistedModes;
@@ -56,6 +57,7 @@ public final class DecodeCommand extends WordCommand {
   @Override
   List<Mode> modes() {
     return List.of(
+        CyclotomicModes.DECODE,
         SubspaceModes.KK_DECODE,
         SubspaceModes.MV_DECODE,
         TwistedModes.DECODE,

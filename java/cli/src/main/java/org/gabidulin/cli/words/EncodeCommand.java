@@ -1,6 +1,7 @@
 package org.gabidulin.cli.words;
 
 import java.util.List;
+import org.gabidulin.cli.cyclotomic.CyclotomicModes;
 import org.gabidulin.cli.decoders.SubspaceModes;
 import org.gabidulin.cli.decoders.TwistedModes;
 import org.gabidulin.cli.input.Fields;
@@ -21,6 +22,7 @@ public final class EncodeCommand extends WordCommand {
   @Override
   List<Mode> modes() {
     return List.of(
+        CyclotomicModes.ENCODE,
         SubspaceModes.KK_ENCODE,
         SubspaceModes.MV_ENCODE,
         TwistedModes.ENCODE,

@@ -17,6 +17,7 @@ import org.gabidulin.algebra.modular.Residue;
 import org.gabidulin.algebra.modular.ResidueField;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.model.Checks;
 import org.gabidulin.codes.model.ReferenceModel;
@@ -115,6 +116,12 @@ public final class CyclotomicCode {
       List<Cyclotomic> received, Consumer<Step<Cyclotomic>> observer) {
     check("the word", received, n());
     return model.decode(received, observer);
+  }
+
+  /** As {@link #decode(List)}, with the same result, by way of Gao's key equation. */
+  public DecodeResult<Cyclotomic> decodeByGao(List<Cyclotomic> received) {
+    return decodeModuloPrimes(
+        received, (image, word) -> GaoDecoder.of(image.ring(), image.points(), k()).decode(word));
   }
 
   /**

@@ -15,7 +15,9 @@ import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.modular.ResidueField;
+import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gao.GaoDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +67,8 @@ class CyclotomicCodeTest {
             FIVE.element(1, 2, -1, -1));
     var expected = new DecodeResult.Decoded<>(List.of(FIVE.zeta(1), FIVE.one()), 1);
     assertEquals(expected, code.decode(word));
+    assertEquals(expected, code.decodeByGao(word));
+    assertEquals(expected, GaoDecoder.of(SkewRing.of(FIVE, 1), code.points(), 2).decode(word));
     assertEquals(expected, code.decode(word, step -> {}));
   }
 
@@ -78,6 +82,7 @@ class CyclotomicCodeTest {
       List<Cyclotomic> word = Matrices.add(field, code.encode(message), error(field, n, rank, 2));
       DecodeResult<Cyclotomic> result = code.decode(word);
       assertEquals(code.decode(word, step -> {}), result);
+      assertEquals(code.decodeByGao(word), result);
       if (rank <= code.radius()) {
         assertEquals(new DecodeResult.Decoded<>(message, rank), result);
       } else if (rank + code.radius() <= n - k) {
