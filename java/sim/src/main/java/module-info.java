@@ -1,0 +1,10 @@
+/** Channels, counts and plots, for the command {@code simulate}. */
+module org.gabidulin.sim {
+  requires static org.jspecify;
+  requires transitive org.gabidulin.codes;
+  requires java.desktop;
+  requires xchart;
+
+  exports org.gabidulin.sim to
+      org.gabidulin.cli;
+}

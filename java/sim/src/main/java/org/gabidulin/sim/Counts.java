@@ -1,0 +1,51 @@
+package org.gabidulin.sim;
+
+import java.util.function.Supplier;
+
+/** How many trials met each {@link Fate}. */
+public record Counts(long right, long refused, long wrong) {
+  static final Counts NONE = new Counts(0, 0, 0);
+
+  /** The normal distribution has 2.5% of its mass beyond this. */
+  private static final double Z = 1.959963984540054;
+
+  /** The bounds of a confidence interval for a chance. */
+  public record Interval(double low, double high) {}
+
+  static Counts tally(int trials, Supplier<Fate> trial) {
+    var tally = new long[Fate.values().length];
+    for (int i = 0; i < trials; i++) {
+      tally[trial.get().ordinal()]++;
+    }
+    return new Counts(tally[0], tally[1], tally[2]);
+  }
+
+  /** Returns the count of one fate. */
+  public long of(Fate fate) {
+    return switch (fate) {
+      case RIGHT -> right;
+      case REFUSED -> refused;
+      case WRONG -> wrong;
+    };
+  }
+
+  /** Returns the number of trials. */
+  public long total() {
+    return right + refused + wrong;
+  }
+
+  Counts plus(Counts other) {
+    return new Counts(right + other.right, refused + other.refused, wrong + other.wrong);
+  }
+
+  /** Returns Wilson's 95% interval, which stays honest for counts at or near zero. */
+  public Interval interval(Fate fate) {
+    long hits = of(fate);
+    long misses = total() - hits;
+    double spread = Z * Math.sqrt((double) hits * misses / Math.max(1, total()) + Z * Z / 4);
+    double centre = hits + Z * Z / 2;
+    double scale = total() + Z * Z;
+    return new Interval(
+        hits == 0 ? 0 : (centre - spread) / scale, misses == 0 ? 1 : (centre + spread) / scale);
+  }
+}

@@ -1,0 +1,147 @@
+package org.gabidulin.sim;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.gabidulin.sim.Report.Row;
+import org.knowm.xchart.ChartEncoder;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Draws a report: shares as marks with their intervals, and the formula as lines. */
+public final class Plot {
+  // These stay apart for readers who confuse red and green.
+  private static final Color BLUE = new Color(0x0072b2);
+  private static final Color GREY = new Color(0x8c8c8c);
+  private static final Color ORANGE = new Color(0xd55e00);
+
+  private static final BasicStroke SOLID = new BasicStroke(1.6f);
+  private static final BasicStroke DASHED =
+      new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 5}, 0);
+  private static final int TITLE_LENGTH = 100;
+
+  /** On a logarithmic axis, the formula is cut off at this part of one trial's share. */
+  private static final double FLOOR = 1e-3;
+
+  private final Report report;
+  private final boolean logarithmic;
+  private final XYChart chart = new XYChart(900, 540);
+
+  private Plot(Report report, boolean logarithmic) {
+    this.report = report;
+    this.logarithmic = logarithmic;
+  }
+
+  /** Writes a PNG image. It needs no display, but does need Java's desktop libraries and a font. */
+  public static void write(Report report, boolean logarithmic, OutputStream out)
+      throws IOException {
+    var plot = new Plot(report, logarithmic);
+    plot.label();
+    plot.style();
+    if (report.subject() == Subject.WORDS) {
+      plot.drawFates();
+    } else {
+      plot.drawSchemes();
+    }
+    out.write(ChartEncoder.getBytes(plot.chart, "png"));
+  }
+
+  private void label() {
+    String title = report.experiment();
+    chart.setTitle(title.length() > TITLE_LENGTH ? title.replaceAll(" modulus=\\d+", "") : title);
+    long trials = report.rows().get(0).counts().total();
+    if (report.subject() == Subject.WORDS) {
+      chart.setXAxisTitle("error rank  (marks: counted, with 95% intervals; lines: the formula)");
+      chart.setYAxisTitle("share of " + trials + " words");
+    } else {
+      chart.setXAxisTitle("packets forged in a generation");
+      chart.setYAxisTitle("share of " + trials + " generations delivered intact");
+    }
+  }
+
+  private void style() {
+    XYStyler styler = chart.getStyler();
+    styler.setChartBackgroundColor(Color.WHITE);
+    styler.setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 14));
+    styler.setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    styler.setLegendFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    styler.setLegendPosition(Styler.LegendPosition.OutsideE);
+    styler.setLegendBorderColor(Color.WHITE);
+    styler.setPlotGridLinesColor(new Color(0xe4e4e4));
+    styler.setMarkerSize(9);
+    styler.setXAxisTickLabelsFormattingFunction(
+        x -> x == Math.rint(x) ? String.valueOf(x.longValue()) : " ");
+    styler.setYAxisLogarithmic(logarithmic);
+    styler.setYAxisMax(1.0);
+    if (!logarithmic) {
+      styler.setYAxisMin(0.0);
+    }
+  }
+
+  private void drawFates() {
+    List<Row> rows = report.rows();
+    for (Fate fate : Fate.values()) {
+      String name = report.subject().name(fate);
+      Color colour = List.of(BLUE, GREY, ORANGE).get(fate.ordinal());
+      drawShares(name, rows, fate, colour, SeriesLines.NONE);
+      double[] chances = each(rows, row -> row.chances().getOrDefault(fate, Double.NaN));
+      add(name + " formula", each(rows, Row::damage), chances, colour, SeriesMarkers.NONE, SOLID)
+          .setShowInLegend(false);
+    }
+  }
+
+  /** The first scheme is ours. */
+  private void drawSchemes() {
+    for (String scheme : report.subject().schemes()) {
+      boolean ours = scheme.equals(report.subject().schemes().get(0));
+      List<Row> rows = report.rows().stream().filter(row -> row.scheme().equals(scheme)).toList();
+      String name = ours ? scheme : scheme + " network coding";
+      drawShares(name, rows, Fate.RIGHT, ours ? BLUE : ORANGE, ours ? SOLID : DASHED);
+    }
+  }
+
+  /** Crosses on a dashed line leave a series beneath them visible. */
+  private void drawShares(String name, List<Row> rows, Fate fate, Color colour, BasicStroke line) {
+    double[] shares = each(rows, row -> (double) row.counts().of(fate) / row.counts().total());
+    Marker marker = line.equals(DASHED) ? SeriesMarkers.CROSS : SeriesMarkers.CIRCLE;
+    add(name, each(rows, Row::damage), shares, colour, marker, line);
+    drawIntervals(name, rows, fate, colour);
+  }
+
+  /** All the bars are one line, which a missing value breaks after each. */
+  private void drawIntervals(String name, List<Row> rows, Fate fate, Color colour) {
+    double[] damage =
+        rows.stream().flatMapToDouble(r -> DoubleStream.generate(r::damage).limit(3)).toArray();
+    double[] ends =
+        rows.stream()
+            .map(row -> row.counts().interval(fate))
+            .flatMapToDouble(i -> DoubleStream.of(i.low(), i.high(), Double.NaN))
+            .toArray();
+    add(name + " intervals", damage, ends, colour, SeriesMarkers.NONE, SOLID)
+        .setShowInLegend(false);
+  }
+
+  private XYSeries add(
+      String name, double[] x, double[] y, Color colour, Marker marker, BasicStroke line) {
+    double least = logarithmic ? FLOOR / report.plan().trials() : 0;
+    double[] shown = DoubleStream.of(y).map(value -> value >= least ? value : Double.NaN).toArray();
+    XYSeries series = chart.addSeries(name, x, shown);
+    series.setMarker(marker).setMarkerColor(colour);
+    series.setLineColor(colour).setLineStyle(line);
+    return series;
+  }
+
+  private static double[] each(List<Row> rows, ToDoubleFunction<Row> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+}

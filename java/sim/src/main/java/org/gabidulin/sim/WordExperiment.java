@@ -1,0 +1,201 @@
+package org.gabidulin.sim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.gabidulin.RankErrors;
+import org.gabidulin.codes.subspace.KkCode;
+import org.gabidulin.codes.subspace.OperatorChannel;
+import org.gabidulin.codes.twisted.TwistedCode;
+
+/**
+ * Sends random messages, with errors that are uniform among those of exactly each rank. With
+ * erasures, that is the rank of what they leave. All sets of missing positions give the same
+ * chances, so the last ones go missing: the code is punctured, and its own decoder serves.
+ */
+public final class WordExperiment implements Experiment {
+  /** Words that are decoded one by one are slow, and small blocks share them out evenly. */
+  private static final int SLOW_BLOCK = 16;
+
+  /** Sends a message through the channel and the decoder. */
+  private interface Link {
+    DecodeResult<Element> send(List<Element> message, int rank, SplittableRandom random);
+  }
+
+  private record Runner(int blockSize, Supplier<Trials> opener) {}
+
+  private final String description;
+  private final int mostDamage;
+  private final Runner runner;
+  private final IntFunction<Map<Fate, Double>> chances;
+
+  private WordExperiment(
+      String description, int mostDamage, Runner runner, IntFunction<Map<Fate, Double>> chances) {
+    this.description = description;
+    this.mostDamage = mostDamage;
+    this.runner = runner;
+    this.chances = chances;
+  }
+
+  /**
+   * Returns the experiment on a plain code with some missing positions, on a batch engine.
+   *
+   * @throws IllegalArgumentException if more than n − k are missing
+   */
+  public static Experiment plain(GabidulinCode code, int missing, BatchOptions options) {
+    GabidulinCode left = punctured(code, missing, code.n() - code.k());
+    var runner = new Runner(BatchTrials.BLOCK, () -> new BatchTrials(left, options));
+    return ofWords(describe("gabidulin", code, missing), left, 0, runner);
+  }
+
+  /**
+   * Returns the experiment on a plain code, where the receiver also knows some of the error's
+   * values.
+   *
+   * @throws IllegalArgumentException if the erasures of both kinds are more than n − k
+   */
+  public static Experiment withKnownValues(GabidulinCode code, int missing, int known) {
+    GabidulinCode left = punctured(code, missing, code.n() - code.k());
+    requireErasures("known values", known, left.n() - left.k());
+    FiniteField field = code.field();
+    ErasureDecoder<Element> decoder = ErasureDecoder.of(left);
+    Link link =
+        (message, rank, random) -> {
+          var error = KnownValueError.random(field, left.n(), known, rank, random);
+          return decoder.decode(
+              Matrices.add(field, left.encode(message), error.word()),
+              new Erasures<>(List.of(), error.knownValues(), List.of()));
+        };
+    String description = describe("gabidulin", code, missing) + " knownValues=" + known;
+    return ofWords(description, left, known, oneByOne(code, link));
+  }
+
+  /**
+   * Returns the experiment on a twisted code with some missing positions.
+   *
+   * @throws IllegalArgumentException unless fewer than n − k are missing
+   */
+  public static Experiment twisted(TwistedCode code, int missing) {
+    GabidulinCode base = code.base();
+    GabidulinCode points = punctured(base, missing, base.n() - base.k() - 1);
+    TwistedCode left = TwistedCode.of(points, code.eta(), code.twist());
+    Link link =
+        (message, rank, random) -> {
+          List<Element> error = RankErrors.random(base.field(), points.n(), rank, random);
+          return left.decode(Matrices.add(base.field(), left.encode(message), error));
+        };
+    String twist = " eta=%s twist=%s".formatted(code.eta(), code.twist());
+    return ofWords(describe("twisted", base, missing) + twist, points, 0, oneByOne(base, link));
+  }
+
+  /**
+   * Returns the experiment on a KK code that loses some dimensions. The rank is those added.
+   *
+   * @throws IllegalArgumentException if more than n are lost
+   */
+  public static Experiment kk(KkCode code, int lost) {
+    GabidulinCode base = code.base();
+    FiniteField field = base.field();
+    requireErasures("erasures", lost, base.n());
+    Link link =
+        (message, rank, random) ->
+            code.decode(OperatorChannel.transmit(field, code.encode(message), lost, rank, random));
+    var formula = new Formula(field, base.n(), base.k());
+    return new WordExperiment(
+        describe("kk", base, lost),
+        field.degree(),
+        oneByOne(base, link),
+        rank -> formula.subspace(lost, rank));
+  }
+
+  private static Experiment ofWords(
+      String description, GabidulinCode left, int known, Runner runner) {
+    var formula = new Formula(left.field(), left.n(), left.k());
+    int mostRank = Math.min(left.n(), left.field().degree() - known);
+    return new WordExperiment(description, mostRank, runner, rank -> formula.word(known, 0, rank));
+  }
+
+  private static Runner oneByOne(GabidulinCode code, Link link) {
+    Trials trials =
+        (scheme, rank, count, random) ->
+            Counts.tally(
+                count,
+                () -> {
+                  List<Element> message =
+                      Stream.generate(() -> code.field().random(random)).limit(code.k()).toList();
+                  return Fate.of(message, link.send(message, rank, random));
+                });
+    return new Runner(SLOW_BLOCK, () -> trials);
+  }
+
+  private static GabidulinCode punctured(GabidulinCode code, int missing, int most) {
+    requireErasures("erasures", missing, most);
+    return GabidulinCode.of(code.field(), code.points().subList(0, code.n() - missing), code.k())
+        .withS(code.s())
+        .withSystematic(code.isSystematic());
+  }
+
+  private static void requireErasures(String name, int count, int most) {
+    if (count < 0 || count > most) {
+      throw new IllegalArgumentException(
+          "the %s must be from 0 to %s for this code, but are %s".formatted(name, most, count));
+    }
+  }
+
+  private static String describe(String family, GabidulinCode code, int erasures) {
+    FiniteField field = code.field();
+    var points = new CRC32();
+    points.update(code.points().toString().getBytes(UTF_8));
+    boolean usual = code.points().equals(GabidulinCode.of(field, code.n(), code.k()).points());
+    return "%s q=%s m=%s n=%s k=%s modulus=%s"
+            .formatted(family, field.q(), field.degree(), code.n(), code.k(), field.modulus())
+        + (usual ? "" : " points=#" + Long.toHexString(points.getValue()))
+        + (code.s() == 1 ? "" : " s=" + code.s())
+        + (code.isSystematic() ? " systematic" : "")
+        + (erasures == 0 ? "" : " erasures=" + erasures);
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.WORDS;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public int mostDamage() {
+    return mostDamage;
+  }
+
+  @Override
+  public int blockSize() {
+    return runner.blockSize;
+  }
+
+  @Override
+  public Trials open() {
+    return runner.opener.get();
+  }
+
+  @Override
+  public Map<Fate, Double> chances(int damage) {
+    return chances.apply(damage);
+  }
+}
