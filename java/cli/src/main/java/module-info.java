@@ -2,14 +2,18 @@
 module org.gabidulin.cli {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires org.gabidulin.codes;
   requires org.gabidulin.cosim;
+  requires org.gabidulin.sim;
 
   opens org.gabidulin.cli to
       info.picocli;
   opens org.gabidulin.cli.frame to
+      info.picocli;
+  opens org.gabidulin.cli.lowrank to
       info.picocli;
   opens org.gabidulin.cli.options to
       info.picocli;
@@ -18,6 +22,8 @@ module org.gabidulin.cli {
   opens org.gabidulin.cli.rtl to
       info.picocli;
   opens org.gabidulin.cli.reports to
+      info.picocli;
+  opens org.gabidulin.cli.simulate to
       info.picocli;
   opens org.gabidulin.cli.words to
       info.picocli;

@@ -9,6 +9,7 @@ import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Failures;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.lowrank.LowRankCommand;
 import org.gabidulin.cli.packets.ChannelCommand;
 import org.gabidulin.cli.packets.ProtectCommand;
 import org.gabidulin.cli.packets.ReceiveCommand;
@@ -19,6 +20,7 @@ import org.gabidulin.cli.reports.BenchCommand;
 import org.gabidulin.cli.reports.EnginesCommand;
 import org.gabidulin.cli.reports.InfoCommand;
 import org.gabidulin.cli.rtl.RtlCommand;
+import org.gabidulin.cli.simulate.SimulateCommand;
 import org.gabidulin.cli.words.DamageCommand;
 import org.gabidulin.cli.words.DecodeCommand;
 import org.gabidulin.cli.words.EncodeCommand;
@@ -53,6 +55,8 @@ public final class Main {
           DamageCommand.class,
           RankCommand.class,
           InfoCommand.class,
+          SimulateCommand.class,
+          LowRankCommand.class,
           EnginesCommand.class,
           BenchCommand.class,
           RtlCommand.class,

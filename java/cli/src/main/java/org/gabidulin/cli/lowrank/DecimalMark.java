@@ -1,0 +1,43 @@
+package org.gabidulin.cli.lowrank;
+
+import java.util.regex.Pattern;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.cli.input.Errors;
+
+/** What stands before a number's decimal places. The other mark may then group its thousands. */
+enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private final char mark;
+  private final char other;
+  private final Pattern grouped;
+
+  DecimalMark(char mark, char other) {
+    this.mark = mark;
+    this.other = other;
+    // Groups of two are India's.
+    this.grouped =
+        Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}(?:[%s'_]\\d{2,3})*+(?<=[%1$s'_]\\d{3})(?:[%s]\\d*+)?"
+                .formatted(other, mark));
+  }
+
+  /** Returns whether a cell's points and commas make sense this way. */
+  boolean fits(String cell) {
+    return cell.indexOf(other) < 0 || grouped.matcher(cell).matches();
+  }
+
+  Rational parse(String cell) {
+    if (!fits(cell)) {
+      // A cell that is no number with either mark is best refused as that.
+      Rational.parse(cell.replace(other, '.'));
+      throw new IllegalArgumentException(
+          "%s has '%s' for its decimal mark, but the matrix has '%s'"
+              .formatted(Errors.quote(cell), other, mark));
+    }
+    String plain =
+        grouped.matcher(cell).matches() ? cell.replaceAll("['_" + other + "]", "") : cell;
+    return Rational.parse(plain.replace(mark, '.'));
+  }
+}

@@ -1,0 +1,48 @@
+package org.gabidulin.cli.lowrank;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A line of a CSV file, without the empty cells at its end. It has at least one cell. */
+record Row(long line, List<String> cells) {
+  /** A cell that begins with a letter, or holds a word. */
+  private static final Pattern NAME = Pattern.compile("^[\\p{L}_]|\\p{L}{3}");
+
+  /**
+   * What programs write for a number that they lack, and numbers typed with a letter for 0 or 1.
+   */
+  private static final Pattern DAMAGED =
+      Pattern.compile("(?i:[+-]?(?:nan|n/?a|inf|infinity|null|none)|#\\S+[!?]|#n/a)|[Ol][\\d.,]+");
+
+  static boolean isName(String cell) {
+    return NAME.matcher(cell).find() && !DAMAGED.matcher(cell).matches();
+  }
+
+  String first() {
+    return cells.get(0);
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  Row from(int column) {
+    return new Row(line, cells.subList(column, cells.size()));
+  }
+
+  /** Returns whether this is a title or names the columns of a matrix of some width. */
+  boolean isHeading(int matrixWidth) {
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    long names = filled.stream().filter(Row::isName).count();
+    boolean title = isName(filled.get(0)) && width() != matrixWidth && 2 * names >= filled.size();
+    return names == filled.size() || title;
+  }
+
+  /** Returns whether cells are 0, 1, 2, … or 1, 2, 3, …. */
+  static boolean countUp(List<String> cells) {
+    int start = cells.indexOf("0") == 0 ? 0 : 1;
+    return IntStream.range(0, cells.size())
+        .allMatch(i -> cells.get(i).equals(String.valueOf(start + i)));
+  }
+}
