@@ -67,6 +67,10 @@ class InputFormsTest {
         "# words\n\n11 0 2\n,,\n1 29 255\n\n",
         "r1,r2,r3\n11,0,2\n1,29,255",
         "c0 c1 c2\n11 0 2\n1 29 255",
+        "r3,r1,r2\n2,11,0\n255,1,29\n",
+        "\"\",\"V1\",\"V2\",\"V3\",note\n7,11,0,2,\"lost, found\"\n8,1,29,255,\n",
+        "```csv\n11 0 2\n1 29 255\n```",
+        "####\n#NOTE\n11 0 2\n1 29 255",
         "A;B;C\n11;0;2\n1;29;255",
         "Received words (run 3\n\n\"entry 1\",\"entry 2\",\"entry 3\"\n11,0,2\n1,29,255",
         "Export 2026-12-25,,\n11,0,2\n1,29,255",
@@ -101,7 +105,7 @@ class InputFormsTest {
         "11 0", "11 0 2 3", "1l 0 2", "11 O 2", "0x1g 0 2", "0x 0 2", "11 x 2", "foo 0 2",
         "ff ab cd", "e7 1f d4", "a b a", "11,,0,2", "256 0 2", "-1 0 2", "1.5 0 2", "1-1 0 2",
         "11 ? 2", "NaN NaN NaN", "a^ 0, a", "2*a 0 1", "[11 0 2", "11 0 2]", "11 [0] 2", "1e1 0 2",
-        "Z(3) 0 1", "Z(8) 0 1", "1.000 0 2", "\"11 0 2", "Ox1 Ox2 Ox3", "l1 l7 l2"
+        "Z(3) 0 1", "Z(8) 0 1", "1.000 0 2", "\"11 0 2", "Ox1 Ox2 Ox3", "l1 l7 l2", "#N/A,0,2", "#DIV/0!,0,2", "###,0,2", "11,0,2,#VALUE!"
       })
   void aDamagedFirstWordIsNeverAHeader(String word) {
     Run run = Run.of(word + "\n11 0 2\n", ECHO);

@@ -34,6 +34,7 @@ public final class Lines {
   private final Deque<Value> waiting = new ArrayDeque<>();
   private final Deque<Header> headers = new ArrayDeque<>();
   private @Nullable Envelope envelope;
+  private @Nullable Columns columns;
   private boolean begun;
   private long line = 1;
 
@@ -76,6 +77,9 @@ public final class Lines {
     while (waiting.isEmpty()) {
       String record = nextRecord();
       if (record == null) {
+        if (!begun) {
+          notes.accept("the input holds no word");
+        }
         return null;
       }
       if (record.startsWith("{")) {
@@ -84,10 +88,10 @@ public final class Lines {
       }
       if (!isSeparators(record) && !skipsHeader(record)) {
         begin();
-        enqueue(TextParser.parse(record));
+        enqueue(TextParser.parse(columns == null ? record : columns.word(record)));
       }
     }
-    envelope = Envelope.NONE;
+    envelope = columns == null ? Envelope.NONE : null;
     return new Fields(Map.of(shape.name, waiting.remove()));
   }
 
@@ -128,6 +132,9 @@ public final class Lines {
   private boolean skipsHeader(String record) {
     if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
       return false;
+    }
+    if (shape.depth == 1) {
+      columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
     }
     headers.add(new Header(line, Errors.quote(record)));
     return true;

@@ -81,7 +81,7 @@ final class Splitter {
         start += 3;
         continue;
       }
-      comment = c == '#' || (c == '/' && peek(1) == '/') || (comment && !isLineEnd(c));
+      comment = comment ? !isLineEnd(c) : opensComment(c);
       if (!comment && (c > ' ' || c == 0)) {
         afterReturn = false;
         return c;
@@ -89,6 +89,18 @@ final class Splitter {
       pass(c);
     }
     return END;
+  }
+
+  /** Magma's and JSON's comments count too, and the fences around a block of Markdown. */
+  private boolean opensComment(int c) throws IOException {
+    if (c != '#') {
+      return (c == '/' || c == '`') && peek(1) == c;
+    }
+    int length = 1;
+    while (length < Comments.LOOKAHEAD && peek(length) != END && !isLineEnd(peek(length))) {
+      length++;
+    }
+    return Comments.beginsAt(new String(buffer, start, length, StandardCharsets.ISO_8859_1), 0);
   }
 
   private void pass(int c) {

@@ -154,7 +154,7 @@ final class TextParser {
       if (c == '\\' && isLineEnd(peek(at + 1))) {
         at++;
         skipSpace();
-      } else if (isSpace(c) || c == '#') {
+      } else if (isSpace(c) || Comments.beginsAt(text, at)) {
         if (open == 0 && !continues(text.charAt(end - 1))) {
           break;
         }
@@ -189,7 +189,7 @@ final class TextParser {
   private char skipSpace() {
     boolean comment = false;
     for (char c = peek(at); c != END; c = peek(++at)) {
-      comment = c == '#' || (comment && !isLineEnd(c));
+      comment = comment ? !isLineEnd(c) : Comments.beginsAt(text, at);
       if (!comment && !isSpace(c) && !(c == '\\' && isLineEnd(peek(at + 1)))) {
         return c;
       }

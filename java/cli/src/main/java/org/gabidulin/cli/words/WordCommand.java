@@ -99,10 +99,9 @@ abstract class WordCommand implements Subcommand {
    */
   private void readText(InputStream in, Fields flags, Dispatcher dispatcher, Session session)
       throws IOException {
-    if (Family.of(flags) == Family.GABIDULIN && flags.has("m") && flags.has("k")) {
-      Codes.gabidulin(flags);
-    }
-    answerAll(new Lines(in, shape(flags), session::note), dispatcher);
+    boolean whole = Family.of(flags) == Family.GABIDULIN && flags.has("m") && flags.has("k");
+    int n = whole ? Codes.gabidulin(flags).n() : flags.integer("n", flags.integer("m", 0));
+    answerAll(new Lines(in, shape(flags, n), session::note), dispatcher);
     if (flags.has("m") || flags.has("p")) {
       dispatcher.checkFlags();
     }
@@ -119,10 +118,10 @@ abstract class WordCommand implements Subcommand {
     }
   }
 
-  private Lines.Shape shape(Fields flags) {
+  private Lines.Shape shape(Fields flags, int n) {
     Family family = Family.of(flags);
     boolean message = wordName().equals("message");
-    int length = message ? flags.integer("k", 0) : flags.integer("n", flags.integer("m", 0));
+    int length = message ? flags.integer("k", 0) : n;
     if (matrix && !message) {
       return new Lines.Shape(wordName(), otherWordName(), 2, length, flags.integer("m", 0));
     }
