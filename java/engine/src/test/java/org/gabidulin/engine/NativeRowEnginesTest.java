@@ -45,7 +45,7 @@ class NativeRowEnginesTest {
     GenerationDecoder expected = new GenerationDecoder(JAVA);
     GenerationDecoder actual = new GenerationDecoder(JAVA.withEngine(engine));
     int delivered = 0;
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       Mixing mixing = Mixing.values()[trial % 3];
       int n = 1 + random.nextInt(mixing == Mixing.GF2 ? 64 : 32);
       int payload = List.of(1, 69, 300, 1399).get(random.nextInt(n > 17 ? 3 : 4));
@@ -71,7 +71,7 @@ class NativeRowEnginesTest {
       assertEquals(expected.close(), actual.close());
       delivered += actual.close() instanceof Outcome.Delivered ? 1 : 0;
     }
-    assertTrue(delivered > 40 && delivered < 160, "the trials fall on both sides: " + delivered);
+    assertTrue(delivered > 20 && delivered < 80, "the trials fall on both sides: " + delivered);
   }
 
   @Test

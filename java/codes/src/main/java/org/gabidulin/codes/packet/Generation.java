@@ -122,7 +122,7 @@ final class Generation {
    */
   private void peel(Subspace whole, int firstLane, int needed) {
     int least = Math.max(needed, (span.size() + header.format().k() + 1) / 2);
-    LaneDecoder decoder = new LaneDecoder(header.format());
+    LaneDecoder decoder = new LaneDecoder(header.format(), workspace);
     Subspace space = whole;
     for (int lane = firstLane; lane >= 0 && space.dimension() > least; lane = solve(space)) {
       Optional<Subspace> smaller = decoder.agreeingIn(space, lane);

@@ -17,21 +17,21 @@ final class LaneDecoder {
   private final SkewRing<Element> ring;
   private final List<Element> points;
 
-  LaneDecoder(PacketFormat format) {
+  LaneDecoder(PacketFormat format, Workspace workspace) {
     this.format = format;
-    this.elements = new LaneElements(LaneField.of(format));
+    this.elements = new LaneElements(LaneField.of(format), workspace);
     this.ring = SkewRing.of(elements, 1);
-    this.points = points(format);
+    this.points = points(format, elements);
   }
 
   /** The points at which the code's words are the values of the polynomials of degree below k. */
-  static List<Element> points(PacketFormat format) {
-    LaneField field = LaneField.of(format);
+  static List<Element> points(PacketFormat format, LaneElements elements) {
+    LaneField field = elements.field();
     List<Element> points = new ArrayList<>();
     for (int i = 0; i < format.n(); i++) {
       int inverse = field.bytes().inverse(field.differences(i, i, 0, format.n()));
       int scale = field.bytes().multiply(field.zeta(i * (format.k() - 1)), inverse);
-      points.add(new LaneElements(field).monomial(scale, -i));
+      points.add(elements.monomial(scale, -i));
     }
     return points;
   }
@@ -53,8 +53,10 @@ final class LaneDecoder {
     for (int row = 0; row < space.rowCount(); row++) {
       Element x = elements.zero();
       for (int i = 0; i < format.n(); i++) {
-        Element coefficient = elements.monomial(space.coefficient(row, i), 0);
-        x = elements.add(x, elements.multiply(coefficient, points.get(i)));
+        int coefficient = space.coefficient(row, i);
+        if (coefficient != 0) {
+          x = elements.add(x, elements.multiply(elements.monomial(coefficient, 0), points.get(i)));
+        }
       }
       pairs.add(List.of(x, new Element(payloads.element(row, lane))));
     }

@@ -2,9 +2,14 @@ package org.gabidulin.codes.packet;
 
 import java.util.Arrays;
 import org.gabidulin.algebra.field.Field;
+import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.rows.Workspace;
 
-/** The lanes' field, in the form that the general algorithms take. */
-record LaneElements(LaneField field) implements Field<LaneElements.Element> {
+/**
+ * The lanes' field, in the form that the general algorithms take. It multiplies in a workspace that
+ * has begun in its field, so it belongs to that workspace's thread.
+ */
+record LaneElements(LaneField field, Workspace workspace) implements Field<LaneElements.Element> {
   /** The m coefficients, which nobody changes. */
   static final class Element {
     final byte[] bytes;
@@ -68,7 +73,16 @@ record LaneElements(LaneField field) implements Field<LaneElements.Element> {
 
   @Override
   public Element multiply(Element a, Element b) {
-    return new Element(field.multiply(a.bytes, b.bytes));
+    int m = field.m();
+    int mark = workspace.mark();
+    Planes factor = new Planes(workspace, field, 1, 1);
+    workspace.put(factor.rows().at(), a.bytes, 0, m);
+    Rows product = workspace.allocate(1, m);
+    workspace.multiply(product, workspace.rowOf(b.bytes), factor.shiftsOf(0), 1, m, m);
+    Element result = zero();
+    workspace.get(product.at(), result.bytes, 0, m);
+    workspace.release(mark);
+    return result;
   }
 
   @Override

@@ -45,22 +45,12 @@ record LaneField(ByteField bytes, int m) {
     return product;
   }
 
-  byte[] multiply(byte[] u, byte[] v) {
-    byte[] product = new byte[m];
-    for (int i = 0; i < m; i++) {
-      if (u[i] != 0) {
-        bytes.addMultiple(product, i, u[i], v, 0, m - i);
-        bytes.addMultiple(product, 0, bytes.multiply(a(), u[i]), v, m - i, i);
-      }
-    }
-    return product;
-  }
-
   /** σ^power(u). */
   byte[] frobenius(byte[] u, int power) {
     byte[] image = new byte[m];
+    int logOfStep = ByteField.ORDER / m * (power % m);
     for (int i = 0; i < m; i++) {
-      image[i] = (byte) bytes.multiply(u[i], zeta(i * (power % m)));
+      image[i] = (byte) bytes.multiply(u[i], bytes.power(logOfStep * i));
     }
     return image;
   }

@@ -89,7 +89,7 @@ public final class PacketDecoder {
    * is dropped and counted. One whose generation is already decided is ignored.
    */
   public void accept(ByteBuffer packet) {
-    Optional<PacketHeader> header = PacketHeader.ofPacket(packet);
+    Optional<PacketHeader> header = options.admit(packet);
     if (header.isEmpty()) {
       dropped++;
       return;

@@ -1,8 +1,10 @@
 package org.gabidulin.codes.packet;
 
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -31,6 +33,7 @@ public final class PacketOptions {
     LongSupplier clock = System::nanoTime;
     RowEngine engine = RowEngines.usable().get(0);
     @Nullable Long seed;
+    @Nullable PacketFormat onlyFormat;
 
     Values copy() {
       try {
@@ -116,6 +119,15 @@ public final class PacketOptions {
         });
   }
 
+  /**
+   * A decoder or a relay drops the packets of every other format. That keeps a stranger from
+   * choosing the sizes, and with them the work that a generation costs. By default any format is
+   * taken.
+   */
+  public PacketOptions withOnlyFormat(PacketFormat format) {
+    return with(v -> v.onlyFormat = format);
+  }
+
   /** The source of time, in nanoseconds. The default is {@link System#nanoTime}. */
   public PacketOptions withClock(LongSupplier clock) {
     return with(v -> v.clock = clock);
@@ -147,6 +159,12 @@ public final class PacketOptions {
   /** See {@link #withTimeout}. */
   public Duration timeout() {
     return values.timeout;
+  }
+
+  /** The header of a packet that is whole, and of a format that is taken. */
+  Optional<PacketHeader> admit(ByteBuffer packet) {
+    return PacketHeader.ofPacket(packet)
+        .filter(header -> values.onlyFormat == null || values.onlyFormat.equals(header.format()));
   }
 
   int agreementAtClosing(PacketFormat format) {

@@ -57,7 +57,7 @@ public final class Recoder {
    * @return whether it told something new; if not, it is dropped and counted
    */
   public boolean accept(ByteBuffer packet) {
-    Optional<PacketHeader> header = PacketHeader.ofPacket(packet);
+    Optional<PacketHeader> header = options.admit(packet);
     boolean taken = header.isPresent() && take(header.get(), packet);
     dropped += taken ? 0 : 1;
     return taken;

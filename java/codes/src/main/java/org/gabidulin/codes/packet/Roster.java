@@ -16,9 +16,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Well-filled generations have half of each limit to themselves, so that made-up numbers cannot
  * push them out. Of the sparse ones the emptiest go first, with two exceptions that let an honest
  * generation get started in a flood. The most recent few are spared, and those close to their
- * stream's latest well-filled generation go last.
+ * stream's latest well-filled generation, or to the start of a new stream, go last.
  */
 final class Roster<E extends Roster.Entry> {
+  /** How well a generation's number fits what is known of its stream, from worst to best. */
+  enum Standing {
+    STRAY,
+    NEAR_THE_START,
+    NEAR_THE_FRONT
+  }
+
   /** An open generation. */
   static class Entry {
     final PacketHeader header;
@@ -30,7 +37,7 @@ final class Roster<E extends Roster.Entry> {
     long serial;
     int fill;
     long bytes;
-    boolean expected;
+    Standing standing = Standing.STRAY;
 
     Entry(PacketHeader header) {
       this.header = header;
@@ -84,7 +91,7 @@ final class Roster<E extends Roster.Entry> {
 
   private final TreeSet<E> evictable =
       new TreeSet<>(
-          Comparator.<E, Boolean>comparing(e -> e.expected)
+          Comparator.<E, Standing>comparing(e -> e.standing)
               .thenComparingInt(e -> e.fill)
               .thenComparingLong(e -> e.serial));
 
@@ -119,14 +126,20 @@ final class Roster<E extends Roster.Entry> {
       }
       return;
     }
-    Long front = fronts.get(stream);
-    entry.expected = front != null && Math.abs(entry.header.generation() - front) <= CLOSE;
+    entry.standing = standing(entry.header.generation(), fronts.get(stream));
     sparse.add(entry);
     recent.add(entry);
     for (E oldest; recent.overflows() && (oldest = recent.oldest()) != null; ) {
       recent.remove(oldest);
       evictable.add(oldest);
     }
+  }
+
+  private static Standing standing(long number, @Nullable Long front) {
+    if (front == null) {
+      return number <= CLOSE ? Standing.NEAR_THE_START : Standing.STRAY;
+    }
+    return Math.abs(number - front) <= CLOSE ? Standing.NEAR_THE_FRONT : Standing.STRAY;
   }
 
   void remove(E entry) {

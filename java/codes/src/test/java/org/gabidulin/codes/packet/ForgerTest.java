@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.gabidulin.codes.packet.LaneElements.Element;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.channel.Channel;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,8 @@ class ForgerTest {
   /** Forgeries of the last packets, which the rival generation does not share. */
   private List<byte[]> forge(Trick trick, Sent sent, int count) {
     PacketFormat format = sent.header().format();
-    LaneField field = LaneField.of(format);
+    LaneElements elements = Sent.elements(format);
+    LaneField field = elements.field();
     int body = format.packetSize() - format.payloadSize();
     int sharedLane = random.nextInt(format.lanes());
     byte[] pattern = randomBytes(format.payloadSize());
@@ -71,7 +73,11 @@ class ForgerTest {
         case LOW_RANK -> {
           for (int lane = 0; lane < format.lanes(); lane++) {
             byte[] element = Arrays.copyOfRange(pattern, lane * field.m(), (lane + 1) * field.m());
-            addToLane(format, packet, lane, field.multiply(factor, element));
+            addToLane(
+                format,
+                packet,
+                lane,
+                elements.multiply(new Element(factor), new Element(element)).bytes);
           }
         }
         case FORGED_COEFFICIENTS ->

@@ -150,7 +150,7 @@ class PacketDecoderTest {
     for (Sent sent : honest) {
       for (byte[] packet : sent.packets()) {
         give(packet);
-        for (int i = 0; i < (sent == honest.get(0) ? 20 : 315); i++) {
+        for (int i = 0; i < 315; i++) {
           long stream = i % 2 == 0 ? header.stream() : random.nextLong();
           give(Sent.relabelled(noise, new PacketHeader(FORMAT, stream, random.nextLong() >>> 16)));
         }
@@ -196,6 +196,15 @@ class PacketDecoderTest {
     }
     IntStream.range(0, 6).forEach(generation -> give(generation, 16));
     assertEquals(range(0, 6), story);
+  }
+
+  @Test
+  void otherFormatsCanBeKeptOut() {
+    decoder = new PacketDecoder(options.withOnlyFormat(FORMAT), this::note);
+    give(Sent.noise(new PacketHeader(PacketFormat.standard(), 9, 0), random));
+    assertEquals(0, decoder.openGenerations());
+    give(0, 16);
+    assertEquals(range(0, 1), story);
   }
 
   @Test

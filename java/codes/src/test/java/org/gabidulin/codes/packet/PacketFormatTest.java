@@ -85,7 +85,7 @@ class PacketFormatTest {
   @ParameterizedTest
   @MethodSource(FORMATS)
   void theLanesFormAFieldWhoseFrobeniusIsThe256thPower(PacketFormat format) {
-    LaneElements field = new LaneElements(LaneField.of(format));
+    LaneElements field = Sent.elements(format);
     for (int trial = 0; trial < 20; trial++) {
       byte[] bytes = new byte[field.degree()];
       for (int terms = 0; terms <= trial * trial; terms++) {
@@ -107,8 +107,9 @@ class PacketFormatTest {
   @MethodSource(FORMATS)
   void aLaneIsAGabidulinCodewordOfTheReferenceModel(PacketFormat format) {
     Sent sent = Sent.full(format, random);
-    SkewRing<Element> ring = SkewRing.of(new LaneElements(LaneField.of(format)), 1);
-    List<Element> points = LaneDecoder.points(format);
+    LaneElements elements = Sent.elements(format);
+    SkewRing<Element> ring = SkewRing.of(elements, 1);
+    List<Element> points = LaneDecoder.points(format, elements);
     int lane = random.nextInt(format.lanes());
     List<Element> word = new ArrayList<>();
     for (byte[] packet : sent.packets()) {

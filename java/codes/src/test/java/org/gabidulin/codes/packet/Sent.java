@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.Outcome.Delivered;
+import org.gabidulin.codes.packet.rows.Workspace;
 
 /** A generation of random data, and its n packets. */
 record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
@@ -35,6 +36,12 @@ record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
     byte[] packet = new byte[header.format().packetSize()];
     random.nextBytes(packet);
     return relabelled(packet, header);
+  }
+
+  static LaneElements elements(PacketFormat format) {
+    Workspace workspace = PacketOptions.defaults().newWorkspace();
+    workspace.begin(format.mixing().field());
+    return new LaneElements(LaneField.of(format), workspace);
   }
 
   Outcome decode(PacketOptions options, List<byte[]> received) {
