@@ -46,7 +46,7 @@ class NativeRowEnginesTest {
     GenerationDecoder actual = new GenerationDecoder(JAVA.withEngine(engine));
     int delivered = 0;
     for (int trial = 0; trial < 100; trial++) {
-      Mixing mixing = Mixing.values()[trial % 3];
+      Mixing mixing = List.of(Mixing.values()).get(trial % 3);
       int n = 1 + random.nextInt(mixing == Mixing.GF2 ? 64 : 32);
       int payload = List.of(1, 69, 300, 1399).get(random.nextInt(n > 17 ? 3 : 4));
       PacketFormat format =
@@ -79,7 +79,8 @@ class NativeRowEnginesTest {
     assertTrue(
         IntStream.range(0, 16)
             .parallel()
-            .mapToObj(i -> PacketFormat.of(Mixing.values()[1 + i % 2], 16, 12))
+            .mapToObj(
+                i -> PacketFormat.of(i % 2 == 0 ? Mixing.GF256_11D : Mixing.GF256_11B, 16, 12))
             .allMatch(
                 format -> new Traffic(format, PacketOptions.defaults(), 2, 1).decodesRightly()));
   }

@@ -32,6 +32,7 @@ public final class PacketRelay extends ChannelInboundHandlerAdapter {
    * @param options their clock is replaced by the event loop's
    * @param recipient where the datagrams go, or null to write bare buffers
    */
+  @SuppressWarnings("exports") // callers do not need the annotation's module
   public PacketRelay(PacketOptions options, @Nullable InetSocketAddress recipient) {
     this.recipient = recipient;
     this.recoder = new Recoder(options.withClock(clock), ready::add);

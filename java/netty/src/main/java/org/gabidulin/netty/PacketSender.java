@@ -62,6 +62,7 @@ public final class PacketSender extends ChannelDuplexHandler {
    * @param maxDelay the longest that a message waits for others to fill its generation
    * @param recipient where the datagrams go; null on a connected channel, to write bare buffers
    */
+  @SuppressWarnings("exports") // callers do not need the annotation's module
   public PacketSender(
       PacketFormat format,
       PacketOptions options,

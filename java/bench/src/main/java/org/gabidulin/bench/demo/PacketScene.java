@@ -57,9 +57,15 @@ final class PacketScene {
     Recoder recoder =
         new Recoder(
             PacketOptions.defaults().withSeed(random.nextLong()),
-            packet -> forwarded.add(packet.array()));
+            packet -> keep(forwarded, packet));
     packets.forEach(packet -> recoder.accept(ByteBuffer.wrap(packet)));
     return forwarded;
+  }
+
+  private static void keep(List<byte[]> packets, ByteBuffer packet) {
+    byte[] bytes = new byte[packet.remaining()];
+    packet.get(bytes);
+    packets.add(bytes);
   }
 
   private byte[] plainly() {

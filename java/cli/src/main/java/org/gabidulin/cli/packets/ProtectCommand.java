@@ -49,7 +49,7 @@ public final class ProtectCommand implements Subcommand {
   private static void write(FileEncoder file, PacketFormat format, OutputStream out)
       throws IOException {
     ByteBuffer packets = ByteBuffer.allocate(format.n() * format.packetSize());
-    for (List<EncodedGeneration> some; !(some = file.next(1)).isEmpty(); ) {
+    for (List<EncodedGeneration> some = file.next(1); !some.isEmpty(); some = file.next(1)) {
       for (EncodedGeneration generation : some) {
         for (packets.clear(); packets.hasRemaining(); ) {
           generation.next(packets);

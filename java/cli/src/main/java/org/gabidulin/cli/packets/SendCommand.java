@@ -70,7 +70,9 @@ public final class SendCommand implements Subcommand {
         Progress progress = session.byteProgress("send", session.size(input))) {
       FileEncoder file = new FileEncoder(in, progress, format, options);
       ByteBuffer packet = ByteBuffer.allocateDirect(format.packetSize());
-      for (List<EncodedGeneration> group; !(group = file.next(interleave)).isEmpty(); ) {
+      for (List<EncodedGeneration> group = file.next(interleave);
+          !group.isEmpty();
+          group = file.next(interleave)) {
         for (int turn = 0; turn < group.size() * (format.n() + extra); turn++) {
           group.get(turn % group.size()).next(packet.clear());
           pacer.await(packet.position());

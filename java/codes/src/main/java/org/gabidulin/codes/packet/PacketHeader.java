@@ -45,7 +45,9 @@ public record PacketHeader(PacketFormat format, long stream, long generation) {
     }
     ByteBuffer in = ByteBuffer.allocate(SIZE);
     bytes.get(bytes.position(), in.array());
-    if (in.getShort() != MAGIC || in.get() != VERSION || in.getInt(FIELDS_SIZE) != checksum(in)) {
+    if (in.getShort() != MAGIC
+        || in.get() != VERSION
+        || in.getInt(FIELDS_SIZE) != checksum(in.array())) {
       return Optional.empty();
     }
     int shape = in.get() & 0xFF;
@@ -81,12 +83,12 @@ public record PacketHeader(PacketFormat format, long stream, long generation) {
     out.put((byte) (format.mixing().wireCode << 6 | (format.n() - 1))).put((byte) format.k());
     out.putChar((char) format.payloadSize()).putLong(stream);
     out.putChar((char) (generation >>> 32)).putInt((int) generation);
-    return out.putInt(checksum(out)).array();
+    return out.putInt(checksum(out.array())).array();
   }
 
-  private static int checksum(ByteBuffer header) {
+  private static int checksum(byte[] header) {
     CRC32C crc = new CRC32C();
-    crc.update(header.array(), 0, FIELDS_SIZE);
+    crc.update(header, 0, FIELDS_SIZE);
     return (int) crc.getValue();
   }
 

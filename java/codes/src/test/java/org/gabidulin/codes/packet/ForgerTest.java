@@ -35,7 +35,7 @@ class ForgerTest {
   private PacketFormat randomFormat() {
     int n = 3 + random.nextInt(random.nextInt(10) == 0 ? 20 : 14);
     int k = Math.max(1, n - 1 - random.nextInt(7));
-    Mixing mixing = Mixing.values()[random.nextInt(3)];
+    Mixing mixing = List.of(Mixing.values()).get(random.nextInt(3));
     return new PacketFormat(mixing, n, k, PacketFormat.laneSize(n) * (1 + random.nextInt(6)));
   }
 

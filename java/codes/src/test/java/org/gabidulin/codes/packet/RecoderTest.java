@@ -23,8 +23,14 @@ class RecoderTest {
           .withLimits(16, 1 << 20)
           .withClock(() -> now);
   private final List<byte[]> out = new ArrayList<>();
-  private final Recoder recoder = new Recoder(options, packet -> out.add(packet.array()));
+  private final Recoder recoder = new Recoder(options, this::keep);
   private final Sent sent = Sent.full(new PacketFormat(Mixing.GF256_11D, 16, 12, 69), random);
+
+  private void keep(ByteBuffer packet) {
+    byte[] bytes = new byte[packet.remaining()];
+    packet.get(bytes);
+    out.add(bytes);
+  }
 
   private boolean give(byte[] packet) {
     return recoder.accept(ByteBuffer.wrap(packet));
