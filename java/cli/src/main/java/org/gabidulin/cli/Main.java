@@ -104,7 +104,7 @@ public final class Main {
           .err()
           .println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitStatus.BAD_INPUT;
-    } catch (Exception | OutOfMemoryError | LinkageError e) {
+    } catch (Exception | VirtualMachineError | LinkageError e) {
       return Failures.report(e, session);
     }
   }

@@ -26,7 +26,8 @@ class CommandsTest {
     assertTrue(text.contains("# step 2: point [0x2 0x0], Γ = 0x6, Δ = 0x6, pivot b1\n"), text);
     assertTrue(text.endsWith("#   b2 = [[0x1 0x6 0x2] [0x5 0x2]], degree 2\nundecodable\n"), text);
     String json = Run.of("3 0 2\n3 0 2", "decode --m 3 --k 2 --trace --format json").out();
-    assertEquals(2, json.lines().filter(l -> l.contains("\"gamma\":\"0x3\",\"delta\":\"0x4\"")).count());
+    assertEquals(
+        2, json.lines().filter(l -> l.contains("\"gamma\":\"0x3\",\"delta\":\"0x4\"")).count());
   }
 
   @ParameterizedTest
@@ -77,7 +78,8 @@ class CommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"text", "json", "sage", "magma"})
   void whatIsPrintedIsReadBack(String format) {
-    for (String code : List.of("--q 4 --m 3", "--q 5 --m 3", "--m 3 --matrix", "--q 9 --m 3 --matrix")) {
+    for (String code :
+        List.of("--q 4 --m 3", "--q 5 --m 3", "--m 3 --matrix", "--q 9 --m 3 --matrix")) {
       String flags = " --k 1 " + code;
       String words = Run.of("7\n0\n2", "encode --format " + format + flags).succeeds();
       String damaged = Run.of(words, "damage --rank 1 --format " + format + flags).succeeds();
@@ -87,7 +89,9 @@ class CommandsTest {
 
   @Test
   void sageAndMagmaGetPolynomials() {
-    assertEquals("[a + 2, a^2 + 2*a, 2*a^2 + a + 2]\n", Run.of("5", "encode --q 3 --m 3 --k 1 --format sage").succeeds());
+    assertEquals(
+        "[a + 2, a^2 + 2*a, 2*a^2 + a + 2]\n",
+        Run.of("5", "encode --q 3 --m 3 --k 1 --format sage").succeeds());
     String magma = Run.of("", "info --m 3 --k 1 --format magma").succeeds();
     assertTrue(magma.contains("F<a> := ext<GF(2) | x^3 + x + 1>;\npoints := [1, a, a^2];"), magma);
   }
@@ -98,9 +102,15 @@ class CommandsTest {
     for (int i = 0; i < 512; i++) {
       words.append(i & 7).append(' ').append((i >> 3) & 7).append(' ').append(i >> 6).append('\n');
     }
-    long decoded = Run.of(words.toString(), "decode --m 3 --k 1").out().lines().filter(l -> l.startsWith("0x")).count();
+    long decoded =
+        Run.of(words.toString(), "decode --m 3 --k 1")
+            .out()
+            .lines()
+            .filter(l -> l.startsWith("0x"))
+            .count();
     Fields info = Vectors.parse(Run.of("", "info --m 3 --k 1 --format json").succeeds());
-    assertEquals(decoded / 512.0, Double.parseDouble(info.read("miscorrection", Value::text)), 1e-4);
+    assertEquals(
+        decoded / 512.0, Double.parseDouble(info.read("miscorrection", Value::text)), 1e-4);
     assertEquals(List.of(3, 1), List.of(info.integer("distance"), info.integer("radius")));
   }
 
@@ -117,12 +127,15 @@ class CommandsTest {
       assertEquals(Collections.nCopies(2, field.zero()), Matrices.apply(field, checks, row));
     }
     Path file = Files.writeString(folder.resolve("code.json"), json);
-    assertEquals(Run.of("7 9", "encode" + flags).succeeds(), Run.of("7 9", "encode --code", file).succeeds());
+    assertEquals(
+        Run.of("7 9", "encode" + flags).succeeds(),
+        Run.of("7 9", "encode --code", file).succeeds());
   }
 
   @Test
   void anEngineServesExactlyIfEnginesSaysSo() {
-    List<Fields> engines = Run.of("", "engines --format json").succeeds().lines().map(Vectors::parse).toList();
+    List<Fields> engines =
+        Run.of("", "engines --format json").succeeds().lines().map(Vectors::parse).toList();
     for (String engine : List.of("reference", "java", "bitsliced", "gfni", "clmul")) {
       Run run = Run.of("0 0", "decode --m 8 --n 2 --k 1 --format json --engine " + engine);
       if (engines.stream().anyMatch(line -> line.is("engine", engine) && line.flag("available"))) {
@@ -137,7 +150,8 @@ class CommandsTest {
   void benchReportsWhatItRan() {
     String command = "bench --m 8 --k 4 --engine java --seconds 0.01 --format json";
     Fields report = Vectors.parse(Run.of("", command + " --batch 100 --threads 2").succeeds());
-    assertTrue(report.is("engine", "java") && report.is("isa", "portable") && report.is("batch", "100"));
+    assertTrue(
+        report.is("engine", "java") && report.is("isa", "portable") && report.is("batch", "100"));
     assertTrue(Double.parseDouble(report.read("nsPerWord", Value::text)) > 0);
     Run.of("", command + " --batch 0").isRefused("batch");
     Run.of("", "bench --m 8 --k 4 --seconds -1").isRefused("seconds");

@@ -71,6 +71,10 @@ class InputFormsTest {
         "\"\",\"V1\",\"V2\",\"V3\",note\n7,11,0,2,\"lost, found\"\n8,1,29,255,\n",
         "```csv\n11 0 2\n1 29 255\n```",
         "####\n#NOTE\n11 0 2\n1 29 255",
+        "w = [11 0 2;1 29 255]",
+        "ans = GF(2^8) array. Primitive polynomial = D^8+D^4+D^3+D^2+1 (285 decimal)\n\n"
+            + "Array elements = \n\n  11   0   2\n   1  29 255\n",
+        "{\"note\":\"a “b”\",\"codeword\":[11,0,2]}\n{“codeword”: [1, 29, 255]}",
         "A;B;C\n11;0;2\n1;29;255",
         "Received words (run 3\n\n\"entry 1\",\"entry 2\",\"entry 3\"\n11,0,2\n1,29,255",
         "Export 2026-12-25,,\n11,0,2\n1,29,255",
@@ -102,10 +106,40 @@ class InputFormsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "11 0", "11 0 2 3", "1l 0 2", "11 O 2", "0x1g 0 2", "0x 0 2", "11 x 2", "foo 0 2",
-        "ff ab cd", "e7 1f d4", "a b a", "11,,0,2", "256 0 2", "-1 0 2", "1.5 0 2", "1-1 0 2",
-        "11 ? 2", "NaN NaN NaN", "a^ 0, a", "2*a 0 1", "[11 0 2", "11 0 2]", "11 [0] 2", "1e1 0 2",
-        "Z(3) 0 1", "Z(8) 0 1", "1.000 0 2", "\"11 0 2", "Ox1 Ox2 Ox3", "l1 l7 l2", "#N/A,0,2", "#DIV/0!,0,2", "###,0,2", "11,0,2,#VALUE!"
+        "11 0",
+        "11 0 2 3",
+        "1l 0 2",
+        "11 O 2",
+        "0x1g 0 2",
+        "0x 0 2",
+        "11 x 2",
+        "foo 0 2",
+        "ff ab cd",
+        "e7 1f d4",
+        "a b a",
+        "11,,0,2",
+        "256 0 2",
+        "-1 0 2",
+        "1.5 0 2",
+        "1-1 0 2",
+        "11 ? 2",
+        "NaN NaN NaN",
+        "a^ 0, a",
+        "2*a 0 1",
+        "[11 0 2",
+        "11 0 2]",
+        "11 [0] 2",
+        "1e1 0 2",
+        "Z(3) 0 1",
+        "Z(8) 0 1",
+        "1.000 0 2",
+        "\"11 0 2",
+        "Ox1 Ox2 Ox3",
+        "l1 l7 l2",
+        "#N/A,0,2",
+        "#DIV/0!,0,2",
+        "###,0,2",
+        "11,0,2,#VALUE!"
       })
   void aDamagedFirstWordIsNeverAHeader(String word) {
     Run run = Run.of(word + "\n11 0 2\n", ECHO);
@@ -118,6 +152,13 @@ class InputFormsTest {
     assertTrue(Run.of("My words\n11 0 2", ECHO).err().contains("line 1: skipped as a header"));
     Run.of("11 0 2\nMy words\n11 0 2", ECHO).isRefused("line 2", "'My'");
     Run.of("garbage\n", ECHO).isRefused("line 1", "'garbage'");
+  }
+
+  @Test
+  void wordsOverMatlabsOwnModulusAreNotReadOverOurs() {
+    String array = "x = GF(2^6) array. Primitive polynomial = D^6+D+1 (67 decimal)\n1 2 3";
+    Run.of(array, "rank --m 6 --n 3").isRefused("--modulus 67");
+    assertEquals("2\n", Run.of(array, "rank --m 6 --n 3 --modulus 67").succeeds());
   }
 
   @Test
@@ -158,19 +199,23 @@ class InputFormsTest {
     "3, 3, x^3+Z(3)*x+Z(3)^0, 34"
   })
   void readsAModulusAsAPolynomial(String q, int m, String modulus, String expected) {
-    String info = Run.of("", "info --format json --k 1 --q", q, "--m", m, "--modulus", modulus).succeeds();
+    String info =
+        Run.of("", "info --format json --k 1 --q", q, "--m", m, "--modulus", modulus).succeeds();
     assertTrue(Vectors.parse(info).is("modulus", expected), info);
   }
 
   @Test
   void theCodeFileIsReadLikeALineAndFlagsOverrideIt(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("my code.json");
-    String json = "\ufeff// F_8\r\n{\r\n m: \"3\", \"k\": 1, \"points\": [\"a^2\", \"a\", 1],\r\n}\r\n";
+    String json =
+        "\ufeff// F_8\r\n{\r\n m: \"3\", \"k\": 1, \"points\": [\"a^2\", \"a\", 1],\r\n}\r\n";
     Files.write(file, json.getBytes(UTF_8));
     assertEquals("0x4 0x2 0x1\n", Run.of("1", "encode --code", file).succeeds());
     assertEquals("0x6 0x4 0x1\n", Run.of("0 1", "encode --k 2 --code", file).succeeds());
     Files.writeString(file, "{\"m\": 3, \"k\": 1, \"m\": 4}");
     Run.of("1", "encode --code", file).isRefused("my code.json", "twice");
+    Files.writeString(file, "{\"m\": 3, \"k\": 1, \"Modulus\": 13}");
+    Run.of("1", "encode --code", file).isRefused("'Modulus'", "\"modulus\"");
     Files.writeString(file, "m = 3");
     Run.of("1", "encode --code", file).isRefused("my code.json", "JSON object");
   }

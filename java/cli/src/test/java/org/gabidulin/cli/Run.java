@@ -31,7 +31,8 @@ public final class Run {
 
   /** As {@link #of(String, String, Object...)}, on any bytes. */
   public static Run of(byte[] input, String command, Object... more) {
-    var arguments = new ArrayList<>(command.isEmpty() ? List.<String>of() : List.of(command.split(" ")));
+    var arguments =
+        new ArrayList<>(command.isEmpty() ? List.<String>of() : List.of(command.split(" ")));
     for (Object argument : more) {
       arguments.add(argument.toString());
     }

@@ -32,7 +32,8 @@ class SharedVectorsTest {
         Vectors served = all.where(line -> serves(status.engine(), line));
         if (status.available() && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
-          tests.add(dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));
+          tests.add(
+              dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));
         }
       }
     }
@@ -60,14 +61,16 @@ class SharedVectorsTest {
     Vectors cases =
         Vectors.of("binary")
             .where(
-                line -> line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
+                line ->
+                    line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
     check(cases, Engine.RTL, "");
   }
 
   private static void check(Vectors cases, Engine engine, String moreFlags) {
     String flags = " --engine " + engine + moreFlags;
     cases.where(line -> line.has("message")).check("encode" + flags, "codeword");
-    for (Fields answer : cases.check("decode" + flags, "status", "message", "codeword", "errorRank")) {
+    for (Fields answer :
+        cases.check("decode" + flags, "status", "message", "codeword", "errorRank")) {
       assertTrue(
           engine == Engine.AUTO || !answer.has("engine") || answer.is("engine", engine.toString()),
           answer.toString());

@@ -43,7 +43,8 @@ class StreamingTest {
     var words = new StringBuilder();
     var decoded = new StringBuilder();
     for (int i = 0; i < 300; i++) {
-      List<Element> message = Stream.generate(() -> anyLength(code.field(), random)).limit(2).toList();
+      List<Element> message =
+          Stream.generate(() -> anyLength(code.field(), random)).limit(2).toList();
       List<Element> codeword = ReferenceModel.of(code).encode(message);
       hex.append(message.get(0)).append(' ').append(message.get(1)).append('\n');
       decimal.append(message.stream().map(Element::toBigInteger).toList()).append("\r\n");
@@ -53,8 +54,10 @@ class StreamingTest {
     }
     String flags = " --n 3 --k 2 --engine reference --m " + m;
     String received = words.toString().replace("codeword", "received");
-    assertEquals(words.toString(), Run.of(hex.toString(), "encode --format json" + flags).succeeds());
-    assertEquals(words.toString(), Run.of(decimal.toString(), "encode --format json" + flags).succeeds());
+    assertEquals(
+        words.toString(), Run.of(hex.toString(), "encode --format json" + flags).succeeds());
+    assertEquals(
+        words.toString(), Run.of(decimal.toString(), "encode --format json" + flags).succeeds());
     assertEquals(decoded.toString(), Run.of(received, "decode --format json" + flags).succeeds());
     assertEquals(hex.toString(), Run.of(received, "decode" + flags).succeeds());
     String tooLarge = code.field().order().toString();
@@ -64,7 +67,8 @@ class StreamingTest {
   }
 
   private static Element anyLength(FiniteField field, Random random) {
-    return field.element(field.random(random).toBigInteger().shiftRight(random.nextInt(field.degree())));
+    return field.element(
+        field.random(random).toBigInteger().shiftRight(random.nextInt(field.degree())));
   }
 
   @Test
@@ -84,7 +88,9 @@ class StreamingTest {
     var expected = new StringBuilder();
     for (int i = 0; i < 80; i++) {
       // More codes than are kept open, each twice in a row, between words of the flags' code.
-      input.append("{\"m\":%s,\"n\":2,\"message\":[2]}\n".formatted(3 + i % 40).repeat(2)).append("2\n");
+      input
+          .append("{\"m\":%s,\"n\":2,\"message\":[2]}\n".formatted(3 + i % 40).repeat(2))
+          .append("2\n");
       expected.append("0x2 0x4\n0x2 0x4\n0x2 0x3\n");
     }
     assertEquals(expected.toString(), Run.of(input.toString(), "encode --m 2 --k 1").succeeds());
@@ -116,7 +122,8 @@ class StreamingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1 2 4 8\n", "{\"received\":[1,2,4,8]}\n", "[1, 2,\n4, 8]\r", "\1\2\4\10"})
+  @ValueSource(
+      strings = {"1 2 4 8\n", "{\"received\":[1,2,4,8]}\n", "[1, 2,\n4, 8]\r", "\1\2\4\10"})
   void aWordIsAnsweredBeforeTheNextIsAwaited(String word) {
     var out = new ByteArrayOutputStream();
     var sizes = new ArrayList<Integer>();

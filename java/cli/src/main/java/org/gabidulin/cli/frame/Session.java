@@ -33,6 +33,11 @@ public record Session(InputStream in, OutputStream out, PrintStream err, boolean
         Boolean.getBoolean("gabidulin.terminal"));
   }
 
+  /** Returns whether results are printed on the terminal too, where a bar would mix with them. */
+  public boolean printsOnTerminal() {
+    return terminal && Boolean.getBoolean("gabidulin.terminal.out");
+  }
+
   /** Opens a file, or standard input for {@code -}. The stream is unbuffered. */
   public InputStream open(String name) throws IOException {
     // Unlike a channel's stream, this one can say how much a named pipe has ready.

@@ -51,10 +51,14 @@ public final class Elements {
   /** Reads a list of elements, of which some may be missing. */
   public List<Optional<Element>> listWithMissing(Value value) {
     return checked(value)
-        .map("entry", item -> item instanceof Value.Missing ? Optional.empty() : Optional.of(one(item)));
+        .map(
+            "entry",
+            item -> item instanceof Value.Missing ? Optional.empty() : Optional.of(one(item)));
   }
 
-  /** A lone letter among larger integers is a slip, or hex without its 0x, far more often than α. */
+  /**
+   * A lone letter among larger integers is a slip, or hex without its 0x, far more often than α.
+   */
   private Value checked(Value value) {
     Value list = flat(value);
     Limits.check(list.items().size(), MOST_ENTRIES, "entries in a word");

@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * All of a line but its word: nothing for plain text, and for a JSON object the text on either side
- * of the array. Lines with equal envelopes name the same code, so only the first need be read whole.
+ * of the array. Lines with equal envelopes name the same code, so only the first need be read
+ * whole.
  */
 public final class Envelope {
   static final Envelope NONE = new Envelope("", "");

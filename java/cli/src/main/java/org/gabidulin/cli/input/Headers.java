@@ -2,6 +2,8 @@ package org.gabidulin.cli.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a title or a row of column names from a word, even from a damaged one. */
@@ -17,6 +19,9 @@ final class Headers {
                 + "|(?i:null|none|nan|n/?a|undecodable)",
             Pattern.DOTALL);
 
+    static final Pattern MATLAB =
+        Pattern.compile("(?:\\w++ = )?GF\\([\\d^]++\\) array\\..*\\((\\d++) decimal\\)\\s*+");
+
     static final Pattern PROSE = Pattern.compile("\\p{L}{3,}+[:.]?");
   }
 
@@ -29,9 +34,16 @@ final class Headers {
     }
     List<String> cells = Columns.cells(record, Columns.separator(record));
     return cells.stream().noneMatch(Headers::isData)
+        || matlabModulus(record).isPresent()
         || isAlphabet(cells)
         || Columns.of(record, wordLength).or(() -> Columns.of(record, 0)).isPresent()
         || isTitle(record, cells.size(), wordLength);
+  }
+
+  /** Returns the modulus in the line that MATLAB prints above an array, which is often not ours. */
+  static Optional<String> matlabModulus(String record) {
+    Matcher title = Cells.MATLAB.matcher(record);
+    return title.matches() ? Optional.of(title.group(1)) : Optional.empty();
   }
 
   /** A title may hold numbers, but it opens with prose and has not the shape of a word. */

@@ -1,6 +1,5 @@
 package org.gabidulin.cli.input;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -12,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON object, also with comments, single quotes or a comma after the last entry. */
 final class JsonObjects {
@@ -29,7 +29,10 @@ final class JsonObjects {
   record Parsed(String text, Map<String, Value> fields, Map<String, Span> spans) {
     @Nullable Envelope envelope(String name) {
       Span span = spans.get(name);
-      if (span == null || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0) {
+      if (span == null
+          || text.indexOf('\n') >= 0
+          || text.indexOf('\r') >= 0
+          || text.indexOf(0) >= 0) {
         return null;
       }
       return new Envelope(text.substring(0, span.from), text.substring(span.to));
@@ -48,14 +51,27 @@ final class JsonObjects {
 
   /** Reads the object that a record is. Objects within it stay unread. */
   static Parsed parse(String record) {
-    String text = TextParser.plainCharacters(record);
+    try {
+      return parseAsItIs(record);
+    } catch (IllegalArgumentException e) {
+      // Only now, since curly quotes may stand within the strings of a sound object.
+      String plain = TextParser.plainCharacters(record);
+      if (plain.equals(record)) {
+        throw e;
+      }
+      return parseAsItIs(plain);
+    }
+  }
+
+  private static Parsed parseAsItIs(String text) {
     try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
       parser.nextToken();
       var reader = new JsonObjects(parser);
       return new Parsed(text, reader.fields(1), reader.spans);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      String cause = e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ start).*", "");
+      String cause =
+          e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ start).*", "");
       throw new IllegalArgumentException(
           "bad JSON%s: %s"
               .formatted(line > 1 ? " in the object's line " + line : "", Errors.printable(cause)),

@@ -1,14 +1,14 @@
 package org.gabidulin.cli.input;
 
-import java.util.List;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words and JSON objects of an input, one at a time. */
@@ -24,6 +24,9 @@ public final class Lines {
    */
   public record Shape(String name, String otherName, int depth, int length, int rows) {}
 
+  /** The field that holds the modulus which the input's own title states, if it does. */
+  public static final String STATED_MODULUS = "the input's modulus";
+
   private record Header(long line, String quoted) {}
 
   private static final int MOST_HEADERS = 10;
@@ -35,6 +38,7 @@ public final class Lines {
   private final Deque<Header> headers = new ArrayDeque<>();
   private @Nullable Envelope envelope;
   private @Nullable Columns columns;
+  private @Nullable String statedModulus;
   private boolean begun;
   private long line = 1;
 
@@ -88,11 +92,11 @@ public final class Lines {
       }
       if (!isSeparators(record) && !skipsHeader(record)) {
         begin();
-        enqueue(TextParser.parse(columns == null ? record : columns.word(record)));
+        enqueue(TextParser.parse(columns == null ? record : columns.word(record)), record);
       }
     }
     envelope = columns == null ? Envelope.NONE : null;
-    return new Fields(Map.of(shape.name, waiting.remove()));
+    return new Fields(Map.of(shape.name, waiting.remove())).with(STATED_MODULUS, statedModulus);
   }
 
   private Fields fieldsOf(JsonObjects.Parsed object) {
@@ -133,6 +137,7 @@ public final class Lines {
     if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
       return false;
     }
+    statedModulus = Headers.matlabModulus(record).orElse(statedModulus);
     if (shape.depth == 1) {
       columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
     }
@@ -148,8 +153,8 @@ public final class Lines {
     }
   }
 
-  private void enqueue(Value value) throws IOException {
-    if (value.depth() > shape.depth) {
+  private void enqueue(Value value, String record) throws IOException {
+    if (value.depth() > shape.depth || (record.indexOf('[') >= 0 && isRowsOfWords(value))) {
       waiting.addAll(value.items());
     } else if (shape.rows > 0 && isOneRow(value)) {
       waiting.add(matrixFrom(value));
@@ -158,11 +163,21 @@ public final class Lines {
     }
   }
 
+  /** MATLAB's {@code [1 2 3; 4 5 6]}. Without the brackets, it could be decimal commas. */
+  private boolean isRowsOfWords(Value value) {
+    return shape.depth == 1
+        && !value.items().isEmpty()
+        && value.items().stream()
+            .allMatch(row -> row instanceof Value.Items r && r.values().size() == shape.length);
+  }
+
   private static boolean isOneRow(Value value) {
     return value.items().stream().noneMatch(item -> item instanceof Value.Items);
   }
 
-  /** Rows are evenly spaced: a wider gap ends a short matrix, which must not borrow from the next. */
+  /**
+   * Rows are evenly spaced: a wider gap ends a short matrix, which must not borrow from the next.
+   */
   private Value matrixFrom(Value firstRow) throws IOException {
     var rows = new ArrayList<>(List.of(firstRow));
     long firstLine = line;

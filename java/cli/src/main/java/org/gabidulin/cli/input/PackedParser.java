@@ -5,8 +5,8 @@ import org.gabidulin.algebra.field.FiniteField;
 
 /**
  * Parses a line of plain integers of a binary field straight into packed form, allocating nothing.
- * The word may be in brackets, and within a known {@link Envelope}.
- * Whatever else it meets, errors included, it declines: the general reader decides that.
+ * The word may be in brackets, and within a known {@link Envelope}. Whatever else it meets, errors
+ * included, it declines: the general reader decides that.
  */
 public final class PackedParser {
   private static final int DECLINED = PlainLines.DECLINED;

@@ -31,7 +31,8 @@ final class Polynomials {
       for (Terms.Power power : term.powers()) {
         if (power.name().equals("Z(" + p + ")")) {
           BigInteger scalar = Generators.primitiveRoot(p);
-          coefficient = coefficient.multiply(scalar.modPow(power.exponent(), BigInteger.valueOf(p)));
+          coefficient =
+              coefficient.multiply(scalar.modPow(power.exponent(), BigInteger.valueOf(p)));
         } else {
           variables.add(power.name());
           degree = degree.add(power.exponent());

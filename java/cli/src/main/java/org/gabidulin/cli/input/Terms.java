@@ -49,7 +49,9 @@ final class Terms {
     return terms;
   }
 
-  /** A product needs its star, or the damaged numbers {@code 1a} and {@code 0x} would be products. */
+  /**
+   * A product needs its star, or the damaged numbers {@code 1a} and {@code 0x} would be products.
+   */
   private static boolean isSound(Matcher factor, boolean first) {
     boolean number = factor.group("number") != null;
     boolean name = factor.group("name") != null;

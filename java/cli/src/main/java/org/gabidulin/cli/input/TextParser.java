@@ -22,7 +22,8 @@ final class TextParser {
 
   /** A call around a list, such as {@code array([1, 2], dtype=uint8)} or {@code vector(F, […])}. */
   private static final Pattern CALL =
-      Pattern.compile("[\\w.]++\\((?:[^\\[\\]]*,\\s*+)?(\\[.*\\])(?:,[^\\[\\]]*)?\\)[;\\s]*+", Pattern.DOTALL);
+      Pattern.compile(
+          "[\\w.]++\\((?:[^\\[\\]]*,\\s*+)?(\\[.*\\])(?:,[^\\[\\]]*)?\\)[;\\s]*+", Pattern.DOTALL);
 
   private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹]+");
 
@@ -58,7 +59,8 @@ final class TextParser {
     while (ascii < text.length() && text.charAt(ascii) < 0x80) {
       ascii++;
     }
-    if (ascii == text.length()) {
+    // Nobody typed a very long text, and normalizing could make it many times longer.
+    if (ascii == text.length() || text.length() > Limits.ENTRY_LENGTH) {
       return text;
     }
     String raised = SUPERSCRIPTS.matcher(text).replaceAll("^$0");

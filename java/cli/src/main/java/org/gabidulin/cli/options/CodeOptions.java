@@ -130,9 +130,23 @@ public final class CodeOptions {
 
   private static Fields read(Session session, String file) throws IOException {
     try (InputStream in = session.open(file)) {
-      return Lines.object(in).only(NAMES);
+      Fields object = Lines.object(in);
+      object.values().keySet().forEach(CodeOptions::refuseMisspelling);
+      return object.only(NAMES);
     } catch (IllegalArgumentException e) {
       throw Errors.at(file, e);
+    }
+  }
+
+  /** Unknown fields are ignored, but a code with "Modulus" ignored would give wrong answers. */
+  private static void refuseMisspelling(String given) {
+    for (String name : NAMES) {
+      if (name.length() > 1
+          && !name.equals(given)
+          && name.equalsIgnoreCase(given.replaceAll("[-_ ]", ""))) {
+        throw new IllegalArgumentException(
+            "the field %s must be spelled \"%s\"".formatted(Errors.quote(given), name));
+      }
     }
   }
 }

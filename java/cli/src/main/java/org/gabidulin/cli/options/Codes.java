@@ -48,7 +48,9 @@ public final class Codes {
     int n = length(settings, field);
     int k = settings.integer("k");
     GabidulinCode code =
-        settings.has("points") ? GabidulinCode.of(field, settings.elements("points", field), k) : GabidulinCode.of(field, n, k);
+        settings.has("points")
+            ? GabidulinCode.of(field, settings.elements("points", field), k)
+            : GabidulinCode.of(field, n, k);
     return code.withS(settings.integer("s", 1)).withSystematic(settings.flag("systematic"));
   }
 }

@@ -43,7 +43,8 @@ public final class EngineOptions {
       throw new IllegalArgumentException(
           "threads must be from 1 to %s, but is %s".formatted(MOST_THREADS, threads));
     }
-    BatchOptions options = BatchOptions.defaults().withEngine(settings.choice("engine", Engine.AUTO));
+    BatchOptions options =
+        BatchOptions.defaults().withEngine(settings.choice("engine", Engine.AUTO));
     if (settings.has("isa")) {
       options = options.withIsa(settings.choice("isa", InstructionSet.PORTABLE));
     }

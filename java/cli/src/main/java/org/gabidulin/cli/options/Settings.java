@@ -36,7 +36,8 @@ public final class Settings {
   public static void refuseOthers(Fields settings, Set<String> taken, String user) {
     for (String name : new TreeSet<>(settings.values().keySet())) {
       if (!taken.contains(name) && !isNeutral(settings, name)) {
-        boolean byValue = NEUTRAL.containsKey(name) && settings.values().get(name) instanceof Value.Atom;
+        boolean byValue =
+            NEUTRAL.containsKey(name) && settings.values().get(name) instanceof Value.Atom;
         String value = byValue ? " " + settings.read(name, Value::text).replaceAll("\\W", "?") : "";
         throw new IllegalArgumentException(
             Fields.flagOf(name) + value + " does not apply to " + user);

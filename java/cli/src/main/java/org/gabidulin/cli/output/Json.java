@@ -1,15 +1,15 @@
 package org.gabidulin.cli.output;
 
-import java.math.BigInteger;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object to print, with its fields in order. Booleans and numbers print bare,
- * any {@link Iterable} as an array, and all else, elements and big integers included, as a string.
+ * A JSON object to print, with its fields in order. Booleans and numbers print bare, any {@link
+ * Iterable} as an array, and all else, elements and big integers included, as a string.
  */
 public final class Json {
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -64,7 +64,8 @@ public final class Json {
     } else if (value instanceof Double real) {
       out.accept(Double.isFinite(real) ? real.toString() : "null");
     } else {
-      boolean bare = value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger));
+      boolean bare =
+          value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger));
       out.accept(bare ? value.toString() : quoted(value.toString()));
     }
   }

@@ -1,13 +1,13 @@
 package org.gabidulin.cli.output;
 
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.model.PackedWords;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
+import org.gabidulin.codes.model.PackedWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,8 @@ public final class Results {
     this(new Output(stream), format, null, null);
   }
 
-  private Results(Output output, Format format, @Nullable FiniteField field, @Nullable Basis basis) {
+  private Results(
+      Output output, Format format, @Nullable FiniteField field, @Nullable Basis basis) {
     this.output = output;
     this.format = format;
     this.field = field;
@@ -67,7 +68,8 @@ public final class Results {
   }
 
   /** Prints the answer to a word that was decoded. An unknown error rank is left out. */
-  public void decoded(List<?> message, List<?> codeword, @Nullable Integer errorRank, Object engine) {
+  public void decoded(
+      List<?> message, List<?> codeword, @Nullable Integer errorRank, Object engine) {
     print(
         Json.of("status", "decoded")
             .and("message", message)
@@ -159,7 +161,8 @@ public final class Results {
 
   /** In text, a matrix over a prime field has plain digits for entries. */
   private List<List<Object>> matrix(Basis basis, List<?> word) {
-    boolean digits = format == Format.TEXT && field != null && field.primeDegree() == field.degree();
+    boolean digits =
+        format == Format.TEXT && field != null && field.primeDegree() == field.degree();
     List<List<Element>> columns = word.stream().map(a -> basis.coordinates((Element) a)).toList();
     var rows = new ArrayList<List<Object>>();
     for (int i = 0; i < basis.elements().size(); i++) {

@@ -1,12 +1,12 @@
 package org.gabidulin.cli.words;
 
-import org.gabidulin.cli.input.Envelope;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.PackedParser;
 import org.gabidulin.cli.input.PlainLines;

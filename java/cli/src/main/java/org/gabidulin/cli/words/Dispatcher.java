@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.input.Lines;
 import org.gabidulin.cli.input.PlainLines;
 import org.gabidulin.cli.input.Value;
 import org.gabidulin.cli.options.CodeOptions;
@@ -58,6 +60,7 @@ final class Dispatcher implements AutoCloseable {
         flags.overriddenBy(own.without(answered ? Settings.plus(FIXED, "closest") : FIXED));
     Fields settings = line.only(settingNames);
     Route route = route(line, settings);
+    checkStatedModulus(line, route.handler.field());
     MatrixForm matrices = matricesRead(route);
     if (matrices != null) {
       line = matrices.toWord(line, wordName);
@@ -65,6 +68,16 @@ final class Dispatcher implements AutoCloseable {
       route = route(line, settings);
     }
     route.handler.handle(line, route.results);
+  }
+
+  private static void checkStatedModulus(Fields line, @Nullable FiniteField field) {
+    if (field != null && line.has(Lines.STATED_MODULUS)) {
+      BigInteger stated = line.bigInteger(Lines.STATED_MODULUS);
+      if (!stated.equals(field.modulus())) {
+        throw new IllegalArgumentException(
+            "the title states another field than %s: give --modulus %s".formatted(field, stated));
+      }
+    }
   }
 
   /** Returns the short cut for lines like the last, or null if there is none. */

@@ -1,7 +1,7 @@
 package org.gabidulin.cli.words;
 
-import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.input.Envelope;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.PlainLines;
 import org.gabidulin.cli.output.Results;

@@ -38,7 +38,8 @@ final class PlainDecoder extends BatchHandler {
     super(code.field(), "received", code.n(), code.n(), settings.integer("threads", 1));
     BatchOptions options = EngineOptions.batchOptions(settings);
     decoder = BatchDecoder.open(code, options);
-    BatchOptions encoding = settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options;
+    BatchOptions encoding =
+        settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options;
     encoder = settings.is("format", "json") ? BatchEncoder.open(code, encoding) : null;
     rawRanks = RawRanks.of(settings, session);
   }
@@ -54,7 +55,8 @@ final class PlainDecoder extends BatchHandler {
       encoder.encode(messages, codewords);
     }
     if (rawRanks == null) {
-      new PackedResults(results, field()).decoded(messages, codewords, ranks, decoder.engine(count));
+      new PackedResults(results, field())
+          .decoded(messages, codewords, ranks, decoder.engine(count));
     } else {
       results.raw(messages);
       rawRanks.add(ranks, results);

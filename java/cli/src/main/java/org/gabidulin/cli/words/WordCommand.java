@@ -1,6 +1,5 @@
 package org.gabidulin.cli.words;
 
-import org.gabidulin.cli.options.Codes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.gabidulin.cli.input.Errors;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.cli.input.Lines;
 import org.gabidulin.cli.options.CodeOptions;
+import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.Family;
 import org.gabidulin.cli.output.Format;
 import org.gabidulin.cli.output.Results;
@@ -71,10 +71,9 @@ abstract class WordCommand implements Subcommand {
             .with("matrix", matrix ? true : null)
             .with("basis", basis);
     var results = new Results(session.out(), format);
-    long size = session.size(file);
     try (InputStream in = session.open(file);
         var dispatcher = new Dispatcher(session, flags, this, results);
-        Progress progress = size > 0 ? session.byteProgress("read", size) : Progress.hidden(session)) {
+        Progress progress = progress(session)) {
       Runnable answer =
           () -> {
             dispatcher.flush();
@@ -91,6 +90,12 @@ abstract class WordCommand implements Subcommand {
       }
     }
     return results.failed() ? ExitStatus.UNDECODABLE : ExitStatus.DONE;
+  }
+
+  private Progress progress(Session session) throws IOException {
+    long size = session.size(file);
+    boolean shown = size > 0 && !session.printsOnTerminal();
+    return shown ? session.byteProgress("read", size) : Progress.hidden(session);
   }
 
   /**

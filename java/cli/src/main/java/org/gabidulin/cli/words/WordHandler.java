@@ -32,7 +32,8 @@ final class WordHandler extends BatchHandler {
   /** Takes the JSON field of a word, and what makes the action on each word of a space. */
   static WordHandler open(
       Fields settings, String name, Function<Space, BiConsumer<List<Element>, Results>> actions) {
-    FiniteField field = settings.has("k") ? Codes.gabidulin(settings).field() : Codes.field(settings);
+    FiniteField field =
+        settings.has("k") ? Codes.gabidulin(settings).field() : Codes.field(settings);
     var space = new Space(field, Codes.length(settings, field));
     Checks.sizes(field.degree(), space.n, 1);
     return new WordHandler(space, name, actions.apply(space));

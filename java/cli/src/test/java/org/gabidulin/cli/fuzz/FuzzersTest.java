@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
-/** Runs each fuzzer's checks on its seeds, which include its past findings, and on small changes. */
+/**
+ * Runs each fuzzer's checks on its seeds, which include its past findings, and on small changes.
+ */
 class FuzzersTest {
   @Test
   void text() throws IOException {

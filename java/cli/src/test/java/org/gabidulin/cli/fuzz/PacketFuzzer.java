@@ -41,7 +41,8 @@ public final class PacketFuzzer {
             .withTimeout(Duration.ofMillis(100))
             .withLimits(MOST_OPEN, 1 << 24);
     int n = 2 + next() % 7;
-    var format = new PacketFormat(MIXINGS.get(next() % MIXINGS.size()), n, 1 + next() % (n - 1), 64);
+    var format =
+        new PacketFormat(MIXINGS.get(next() % MIXINGS.size()), n, 1 + next() % (n - 1), 64);
     var encoder = new PacketEncoder(format, options);
     for (int i = 0; i < GENERATIONS; i++) {
       honest.add(encoder.encode(data(i), i == GENERATIONS - 1));
@@ -73,7 +74,8 @@ public final class PacketFuzzer {
         case 0 -> send(overwritten(new byte[next()], 0, next()));
         case 1 -> send(overwritten(packet, next() % packet.length, next() % 8));
         case 2 -> send(Arrays.copyOf(packet, next()));
-        case 3 -> send(withSoundHeader(overwritten(packet, next() % PacketHeader.SIZE, next() % 4)));
+        case 3 ->
+            send(withSoundHeader(overwritten(packet, next() % PacketHeader.SIZE, next() % 4)));
         case 4 -> {
           now += Duration.ofMillis(next()).toNanos();
           decoder.expire();
