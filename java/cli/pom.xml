@@ -59,10 +59,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- Only for asking a terminal its width; our bar has a fixed one. -->
+        <!-- Only for asking a terminal its width; our bar has a fixed one. Drawing needs the rest of JLine. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
