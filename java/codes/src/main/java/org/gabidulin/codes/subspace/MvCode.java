@@ -151,7 +151,7 @@ public final class MvCode {
    */
   public boolean corrects(int lost, int added) {
     long slack = (long) listSize * (l() - (long) lost) - added;
-    return 2 * m() * slack > (long) listSize * (listSize + 1) * (k - 1);
+    return 2L * m() * slack > (long) listSize * (listSize + 1) * (k - 1);
   }
 
   /**
