@@ -62,7 +62,7 @@ final class Verilator {
         .findFirst();
   }
 
-  private static boolean onPath(String tool) {
+  static boolean onPath(String tool) {
     return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
         .anyMatch(folder -> new File(folder, tool).canExecute());
   }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** How often a co-simulation met each case. */
 final class Coverage {
-  /** The five pivot cases split the steps, and the three outcomes split the frames. */
+  /** The four pivot cases split the steps, and the three outcomes split the frames. */
   enum Case {
     FRAMES("frames"),
     DECODED("  with a result"),
@@ -16,9 +16,9 @@ final class Coverage {
     STEPS("steps compared"),
     GAMMA_ZERO("  pivot b2, as Gamma = 0"),
     DELTA_ZERO("  pivot b1, as Delta = 0"),
-    B2_LOWER("  pivot b2, of lower degree"),
-    B1_LOWER("  pivot b1, of lower degree"),
-    TIE("  pivot b1, on a tie"),
+    B2_BY_DEGREE("  pivot b2, by degree"),
+    B1_BY_DEGREE("  pivot b1, by degree"),
+    TIE("    on a tie"),
     INPUT_IDLE("clocks with no beat offered"),
     INPUT_REFUSED("clocks with the input held up"),
     OUTPUT_REFUSED("clocks with the output held up");

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.stream.Stream;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.cosim.Coverage.Case;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LockStepTest {
   /** Seven in eight have errors of each rank in turn: 21,000 a code. */
   private static final int MANY = 24_000;
+
+  @BeforeAll
+  static void needsVerilator() {
+    Tools.assumeSimulator();
+  }
 
   static Stream<GabidulinCode> quickCodes() {
     return Stream.of(Codes.BYTES, Codes.UNUSUAL);
@@ -44,6 +51,9 @@ class LockStepTest {
     assertEquals(2 * 65_536, coverage.of(Case.STEPS));
     // Each of the 256 codewords has 225 words at distance 1.
     assertEquals(256 * 226, coverage.of(Case.DECODED));
+    for (Case each : EnumSet.range(Case.GAMMA_ZERO, Case.TIE)) {
+      assertNotEquals(0, coverage.of(each), each.name());
+    }
   }
 
   @ParameterizedTest
@@ -74,6 +84,7 @@ class LockStepTest {
     for (Case each : Case.values()) {
       assertNotEquals(0, coverage.of(each), each.name());
     }
+    assertNotEquals(coverage.of(Case.TIE), coverage.of(Case.B1_BY_DEGREE));
     assertEquals(1_000, Cosimulation.seeded(code, Core.ENCODER, 1_000).run().of(Case.FRAMES));
   }
 

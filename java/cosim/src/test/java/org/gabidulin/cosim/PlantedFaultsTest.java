@@ -17,8 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Shows that co-simulation can fail. {@code make faults} runs the slow test. */
+/** Shows that co-simulation can fail. {@code make faults} runs the slow tests. */
 class PlantedFaultsTest {
+  private static final GabidulinCode CODE = Codes.of(6, 6, 2);
+  private static final int FRAMES = 2_000;
+
   /** A line of testbench/faults.txt. */
   record Fault(String name, String module, String text, String replacement) {
     String path() {
@@ -27,7 +30,8 @@ class PlantedFaultsTest {
 
     /** Returns the report of the mismatch that this fault causes. */
     String caught(GabidulinCode code) {
-      Cosimulation sound = Cosimulation.seeded(code, Core.DECODER, 2_000);
+      Tools.assumeSimulator();
+      Cosimulation sound = Cosimulation.seeded(code, Core.DECODER, FRAMES);
       var design = new TreeMap<>(sound.design());
       design.put(path(), design.get(path()).replace(text, replacement));
       return assertThrows(Mismatch.class, sound.on(design)::run, name).getMessage();
@@ -49,10 +53,18 @@ class PlantedFaultsTest {
   }
 
   @Tag("slow")
+  @Test
+  void designPassesWithoutAFault() throws IOException {
+    Tools.assumeSimulator();
+    Coverage coverage = Cosimulation.seeded(CODE, Core.DECODER, FRAMES).run();
+    assertEquals(FRAMES, coverage.of(Coverage.Case.FRAMES));
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("faults")
   void cosimulationCatchesEveryFault(Fault fault) {
-    System.out.printf("caught: %s%n  %s%n", fault.name(), fault.caught(Codes.of(6, 6, 2)));
+    System.out.printf("caught: %s%n  %s%n", fault.name(), fault.caught(CODE));
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.model.PackedWords;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,11 @@ class RtlEngineTest {
   private static final int OFFSET = 3;
   private static final BatchOptions RTL = BatchOptions.defaults().withEngine(Engine.RTL);
   private static final BatchOptions REFERENCE = RTL.withEngine(Engine.REFERENCE);
+
+  @BeforeAll
+  static void needsVerilator() {
+    Tools.assumeSimulator();
+  }
 
   @ParameterizedTest
   @MethodSource("org.gabidulin.cosim.LockStepTest#quickCodes")

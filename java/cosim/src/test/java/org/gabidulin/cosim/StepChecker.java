@@ -52,12 +52,13 @@ final class StepChecker {
       Expected done = expected.remove();
       checkRow(done.where(), 0, Pin.DEGREE1, done.step().b1());
       checkRow(done.where(), 1, Pin.DEGREE2, done.step().b2());
-      coverage.count(Case.STEPS);
-      coverage.count(pivotCase(done.step()));
+      count(done.step());
     }
     stepped = simulator.isHigh(Pin.STEPPING);
     if (stepped) {
-      Mismatch.check("after the last step", "stepping", expected.isEmpty() ? 0 : 1, 1);
+      if (expected.isEmpty()) {
+        throw new Mismatch("signal pending_q: a step with no word to belong to");
+      }
       checkChoice(expected.element().where(), expected.element().step());
     }
   }
@@ -87,15 +88,20 @@ final class StepChecker {
     return w < 0 ? "residual " + cell : d < 0 ? "W_" + w : "D_" + d;
   }
 
-  private Case pivotCase(Step step) {
+  private void count(Step step) {
+    coverage.count(Case.STEPS);
     if (code.field().isZero(step.gamma())) {
-      return Case.GAMMA_ZERO;
+      coverage.count(Case.GAMMA_ZERO);
     } else if (code.field().isZero(step.delta())) {
-      return Case.DELTA_ZERO;
+      coverage.count(Case.DELTA_ZERO);
     } else if (step.pivotIsB2()) {
-      return Case.B2_LOWER;
+      coverage.count(Case.B2_BY_DEGREE);
+    } else {
+      coverage.count(Case.B1_BY_DEGREE);
+      if (step.b1().degree() - 1 == step.b2().degree()) {
+        coverage.count(Case.TIE);
+      }
     }
-    return step.b1().degree() - 1 == step.b2().degree() ? Case.TIE : Case.B1_LOWER;
   }
 
   private long normal(Element a) {

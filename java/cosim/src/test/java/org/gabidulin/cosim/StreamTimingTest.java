@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.Simulator.Pin;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,11 @@ class StreamTimingTest {
       }
       clock++;
     }
+  }
+
+  @BeforeAll
+  static void needsVerilator() {
+    Tools.assumeSimulator();
   }
 
   @ParameterizedTest

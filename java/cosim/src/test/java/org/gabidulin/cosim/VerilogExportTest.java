@@ -57,6 +57,7 @@ class VerilogExportTest {
 
   @Test
   void testbenchFailsOnAWrongBeatAndOnMissingVectors() throws IOException {
+    Tools.assume("iverilog");
     new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
     Path answers = folder.resolve("test/a_decoder_out.hex");
     Files.writeString(answers, Files.readString(answers).replaceFirst("04_1", "00_1"));
@@ -76,6 +77,7 @@ class VerilogExportTest {
   })
   void illegalParametersStopEveryToolWithAMessage(String legal, String illegal, String message)
       throws IOException {
+    Tools.assume("iverilog", "verilator", "yosys");
     new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
     Path parameters = folder.resolve("rtl/a_decoder.vh");
     Files.writeString(parameters, Files.readString(parameters).replace(legal, illegal));
@@ -127,6 +129,7 @@ class VerilogExportTest {
   }
 
   private String icarus(String tops) throws IOException {
+    Tools.assume("iverilog");
     return shell("iverilog -g2005 -I rtl " + tops + " -o tb rtl/*.v test/*.v && vvp -n tb");
   }
 
