@@ -1,6 +1,7 @@
 package org.gabidulin.codes.erasure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -113,18 +114,23 @@ public final class ErasureDecoder<E> {
     }
     List<E> pivot = columns.remove(found);
     E inverse = field.inverse(pivot.get(row));
-    List<E> unit = pivot.subList(0, row).stream().map(a -> times(inverse, a)).toList();
+    // The factors lie in the subfield, so a small one needs only a few multiples of the pivot.
+    var multiples = new HashMap<E, List<E>>();
     for (List<E> column : columns) {
-      E factor = column.get(row);
-      for (int i = 0; i < row && !field.isZero(factor); i++) {
-        column.set(i, field.subtract(column.get(i), times(factor, unit.get(i))));
+      if (!field.isZero(column.get(row))) {
+        List<E> multiple =
+            multiples.computeIfAbsent(
+                column.get(row),
+                factor -> scale(field.multiply(factor, inverse), pivot.subList(0, row)));
+        for (int i = 0; i < row; i++) {
+          column.set(i, field.subtract(column.get(i), multiple.get(i)));
+        }
       }
     }
   }
 
-  /** Over GF(2) the scalar is always 1, and the elimination needs no product at all. */
-  private E times(E scalar, E a) {
-    return scalar.equals(field.one()) ? a : field.multiply(scalar, a);
+  private List<E> scale(E factor, List<E> entries) {
+    return entries.stream().map(a -> field.multiply(factor, a)).toList();
   }
 
   private void check(List<E> received, Erasures<E> erasures) {
