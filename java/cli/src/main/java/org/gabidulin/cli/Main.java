@@ -98,7 +98,7 @@ public final class Main {
       session.out().flush();
       return status;
     } catch (ParameterException e) {
-      session.note(e.getMessage());
+      session.note(String.valueOf(e.getMessage()));
       UnmatchedArgumentException.printSuggestions(e, session.err());
       session
           .err()

@@ -1,5 +1,6 @@
 package org.gabidulin.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -159,6 +160,12 @@ class InputFormsTest {
     String array = "x = GF(2^6) array. Primitive polynomial = D^6+D+1 (67 decimal)\n1 2 3";
     Run.of(array, "rank --m 6 --n 3").isRefused("--modulus 67");
     assertEquals("2\n", Run.of(array, "rank --m 6 --n 3 --modulus 67").succeeds());
+  }
+
+  @Test
+  void onlyTitlesAndCommentsMayBeInAnotherEncoding() {
+    assertEquals(WORD, Run.of("Wörter\n11 0 2 # geprüft".getBytes(ISO_8859_1), ECHO).succeeds());
+    Run.of(new byte[] {'1', (byte) 0xc3, '>'}, ECHO).isRefused("--format raw");
   }
 
   @Test

@@ -106,7 +106,7 @@ public final class PackedParser {
     int end = from;
     long value = 0;
     for (int digit; (digit = DIGITS[in[end] & 0xff]) >= 0; end++) {
-      value = value << 4 | digit;
+      value = (value << 4) | digit;
     }
     if (end == from || end - from > 2 * size) {
       return DECLINED;
@@ -116,7 +116,7 @@ public final class PackedParser {
     }
     for (int i = 0, low = end - 1; i < size; i++, low -= 2) {
       int high = low > from ? DIGITS[in[low - 1]] : 0;
-      out[index + i] = (byte) (low >= from ? high << 4 | DIGITS[in[low]] : 0);
+      out[index + i] = (byte) (low >= from ? (high << 4) | DIGITS[in[low]] : 0);
     }
     return hasSpareBits(out, index) ? DECLINED : end;
   }
@@ -160,7 +160,7 @@ public final class PackedParser {
   private boolean store(long value, byte[] out, int index) {
     out[index] = (byte) value;
     for (int i = 1; i < size; i++) {
-      out[index + i] = (byte) (value >>> 8 * i);
+      out[index + i] = (byte) (value >>> (8 * i));
     }
     return bits == Long.SIZE || value >>> bits == 0;
   }

@@ -44,13 +44,20 @@ final class TextParser {
 
   private static String bare(String line) {
     String text = plainCharacters(line);
-    if (text.indexOf(END) >= 0) {
-      throw new IllegalArgumentException("this is not text; packed words need --format raw");
+    if (isBinary(text)) {
+      throw new IllegalArgumentException(
+          "this is not text in UTF-8 or UTF-16; packed words need --format raw");
     }
     Matcher assignment = ASSIGNMENT.matcher(text);
     text = text.substring(assignment.lookingAt() ? assignment.end() : 0).strip();
     Matcher call = CALL.matcher(text);
     return call.matches() ? call.group(1) : text;
+  }
+
+  /** A comment may be in any encoding. */
+  private static boolean isBinary(String text) {
+    int undecoded = text.indexOf('\ufffd');
+    return text.indexOf(END) >= 0 || (undecoded >= 0 && text.lastIndexOf('#', undecoded) < 0);
   }
 
   /** Undoes what word processors do to spaces, quotes, minus signs and exponents. */

@@ -131,7 +131,7 @@ public final class PackedResults {
     out[at++] = HEX[value & 15];
     while (--top >= index) {
       value = items.get(top);
-      out[at++] = HEX[value >> 4 & 15];
+      out[at++] = HEX[(value >> 4) & 15];
       out[at++] = HEX[value & 15];
     }
     return at;

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.words;
 
+import java.util.Iterator;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,7 +113,7 @@ final class Dispatcher implements AutoCloseable {
     Mode mode = modeOf(line);
     var key = new Key(mode.name(), settings);
     Route route = routes.get(key);
-    if (route == null || route != current) {
+    if (route == null || current == null || route.handler != current.handler) {
       flush();
     }
     if (decodes) {
@@ -122,7 +123,9 @@ final class Dispatcher implements AutoCloseable {
       route = open(mode, key.settings);
       routes.put(key, route);
       if (routes.size() > CACHED_HANDLERS) {
-        routes.remove(routes.keySet().iterator().next()).handler.close();
+        Iterator<Route> leastRecent = routes.values().iterator();
+        leastRecent.next().handler.close();
+        leastRecent.remove();
       }
     }
     current = route;

@@ -48,7 +48,7 @@ public final class PacketFuzzer {
       honest.add(encoder.encode(data(i), i == GENERATIONS - 1));
     }
     decoder = new PacketDecoder(options, PacketFuzzer::verify);
-    relay = new Recoder(options, packet -> PacketHeader.read(packet).orElseThrow());
+    relay = new Recoder(options, PacketFuzzer::verifyRelayed);
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
@@ -63,6 +63,12 @@ public final class PacketFuzzer {
     if (outcome instanceof Outcome.Delivered delivered
         && !delivered.data().equals(data(outcome.header().generation()))) {
       throw new AssertionError("wrong data in " + outcome.header());
+    }
+  }
+
+  private static void verifyRelayed(ByteBuffer packet) {
+    if (PacketHeader.read(packet).orElseThrow().format().packetSize() != packet.remaining()) {
+      throw new AssertionError("the relay sent a packet of the wrong length");
     }
   }
 
