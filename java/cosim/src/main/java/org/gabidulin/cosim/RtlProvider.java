@@ -37,7 +37,7 @@ public final class RtlProvider implements EngineProvider {
       Path library = new Verilator(false).library(code, Verilator.design(code));
       return Optional.of(new RtlKernel(code, new Simulator(library, code)));
     } catch (IOException | LinkageError e) {
-      throw Kernels.cannotServe(engine, "its simulator could not be built and loaded: " + e);
+      throw Kernels.cannotServe(engine, "it has no simulator: " + e.getMessage());
     }
   }
 }

@@ -39,7 +39,7 @@ final class Verilator {
 
   /** Finds the tools. With waveforms a build takes longer, and can record every signal. */
   Verilator(boolean waveforms) throws IOException {
-    this.cache = Files.createDirectories(cacheFolder());
+    this.cache = cacheFolder();
     this.waveforms = waveforms;
     this.version = run(cache, List.of("verilator", "--version")) + System.getProperty("os.arch");
     String root = run(cache, List.of("verilator", "--getenv", "VERILATOR_ROOT")).strip();
@@ -67,11 +67,16 @@ final class Verilator {
         .anyMatch(folder -> new File(folder, tool).canExecute());
   }
 
-  private static Path cacheFolder() {
+  private static Path cacheFolder() throws IOException {
     String base = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
     Path caches =
         base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
-    return caches.resolve("gabidulin").resolve("rtl").toAbsolutePath();
+    Path folder = caches.resolve("gabidulin").resolve("rtl").toAbsolutePath();
+    try {
+      return Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new IOException("cannot make the cache " + folder + "; set XDG_CACHE_HOME", e);
+    }
   }
 
   /** Returns the design that the harness expects for a code. */
