@@ -70,7 +70,8 @@ class CommandsTest {
     String decode = "decode --m 3 --k 1 --matrix";
     Run.of("1 0 1\n1 1\n0 1 0", decode).isRefused("row 2", "2 entries");
     Run.of("1 0 1\n1 1 1", decode).isRefused("2 rows");
-    Run.of("1 0 1\n1 1 1\n\n1 0 1\n1 1 1\n0 1 0", decode).isRefused("line 1", "2 rows");
+    Run.of("1 0 1\n1 1 1\n\n1 0 1\n1 1 1\n0 1 0", decode).isRefused("line 1", "gap");
+    assertEquals("0x3\n", Run.of("1,0,1\n,,\n1,1,1\n0,1,0\n", decode).succeeds());
     Run.of("1 0 1\n1 2 1\n0 1 0", decode).isRefused("row 2", "GF(2)");
     Run.of("1 0 1\n1 1 1\n0 1 0", decode + " --basis 1,2,3").isRefused("independent");
   }

@@ -12,7 +12,8 @@ final class Integers {
 
   /** Holds the patterns apart, so that plain integers do not pay for compiling them. */
   private static final class Rare {
-    static final Pattern FLOAT = Pattern.compile("[+-]?\\d+\\.(\\d*)([eE][+-]?\\d{1,3})?");
+    static final Pattern FLOAT =
+        Pattern.compile("[+-]?\\d+(?:\\.|(?=[eE][+-]))(\\d*)([eE][+-]?\\d{1,3})?");
     static final Pattern NUMPY = Pattern.compile("(?:np\\.)?u?int\\d+\\((\\d+)\\)");
     static final Pattern POWER = Pattern.compile("(\\d{1,10}) *(?:\\^|\\*\\*) *(\\d{1,3})");
   }

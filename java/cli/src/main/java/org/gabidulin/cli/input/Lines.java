@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -90,7 +91,7 @@ public final class Lines {
         begin();
         return fieldsOf(JsonObjects.parse(record));
       }
-      if (!isSeparators(record) && !skipsHeader(record)) {
+      if (!skipsHeader(record)) {
         begin();
         enqueue(TextParser.parse(columns == null ? record : columns.word(record)), record);
       }
@@ -112,7 +113,9 @@ public final class Lines {
   private @Nullable String nextRecord() throws IOException {
     String record;
     try {
-      record = splitter.next();
+      do {
+        record = splitter.next();
+      } while (record != null && isSeparators(record));
     } finally {
       line = splitter.line();
     }
@@ -175,28 +178,31 @@ public final class Lines {
     return value.items().stream().noneMatch(item -> item instanceof Value.Items);
   }
 
-  /**
-   * Rows are evenly spaced: a wider gap ends a short matrix, which must not borrow from the next.
-   */
+  /** A gap may end a short matrix, which must not borrow rows from the next one. */
   private Value matrixFrom(Value firstRow) throws IOException {
     var rows = new ArrayList<>(List.of(firstRow));
+    var spacings = new HashSet<Long>();
     long firstLine = line;
-    long spacing = 0;
     int entries = 0;
     while (rows.size() < shape.rows) {
       long previous = line;
       String record = nextRecord();
-      if (record == null || (rows.size() > 1 && line - previous != spacing)) {
+      if (record == null) {
         break;
       }
-      spacing = line - previous;
+      spacings.add(line - previous);
       Limits.checkEntry(record.length());
       Value row = TextParser.parse(record);
       entries += row.items().size();
       Limits.checkValues(entries);
       rows.add(row);
     }
+    boolean ambiguous = spacings.size() > 1 && nextRecord() != null;
     line = firstLine;
+    if (ambiguous) {
+      throw new IllegalArgumentException(
+          "a gap splits the matrix's " + shape.rows + " rows: add the missing one, or close it");
+    }
     return Value.of(rows);
   }
 }

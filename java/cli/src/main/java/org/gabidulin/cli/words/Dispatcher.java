@@ -1,7 +1,7 @@
 package org.gabidulin.cli.words;
 
-import java.util.Iterator;
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
