@@ -11,6 +11,9 @@ import org.gabidulin.cli.output.Results;
 
 /** Feeds packed words from a stream to a handler, through a direct buffer and no other copy. */
 final class RawInput {
+  /** So many words fill an engine's lanes; a pipe's writer can go on while they are answered. */
+  private static final int ENOUGH_WORDS = 1024;
+
   private final BatchHandler handler;
   private final Results results;
   private long answered;
@@ -23,8 +26,9 @@ final class RawInput {
   void pump(InputStream in, Progress progress) throws IOException {
     ReadableByteChannel channel = Channels.newChannel(in);
     ByteBuffer buffer = ByteBuffer.allocateDirect(handler.capacity * handler.itemBytes);
+    int enough = Math.min(handler.capacity, ENOUGH_WORDS) * handler.itemBytes;
     while (channel.read(buffer) >= 0) {
-      if (!buffer.hasRemaining() || WatchedInput.isIdle(in)) {
+      if (buffer.position() >= enough || WatchedInput.isIdle(in)) {
         progress.advance(answerWhole(buffer));
       }
     }

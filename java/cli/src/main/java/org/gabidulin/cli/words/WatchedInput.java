@@ -3,13 +3,12 @@ package org.gabidulin.cli.words;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.locks.LockSupport;
 import org.gabidulin.cli.frame.Progress;
 
 /** Shows how far an input is read, and says when reading is about to wait for more. */
 final class WatchedInput extends FilterInputStream {
   /** A busy writer to a pipe is back within this time, and its words should join the batch. */
-  private static final long GRACE_NANOS = 200_000;
+  private static final long GRACE_NANOS = 50_000;
 
   private final Progress progress;
   private final Runnable beforeWaiting;
@@ -22,10 +21,13 @@ final class WatchedInput extends FilterInputStream {
 
   /** Returns whether a stream has nothing to give, even after a moment. */
   static boolean isIdle(InputStream in) throws IOException {
-    if (in.available() == 0) {
-      LockSupport.parkNanos(GRACE_NANOS);
+    // A sleep would last its whole time for every pipeful, and cap the speed of a pipe.
+    for (long start = System.nanoTime(); in.available() == 0; Thread.onSpinWait()) {
+      if (System.nanoTime() - start > GRACE_NANOS) {
+        return true;
+      }
     }
-    return in.available() == 0;
+    return false;
   }
 
   @Override
