@@ -86,6 +86,7 @@ test-qemu:
 
 test-vectors:
 	@test -d '$(VECTORS)' || { echo 'Give the folder of the vectors: VECTORS=<dir>'; exit 2; }
+	+@$(call variant,host) run-vectors
 	+@$(call variant,sanitize) run-vectors
 
 run-vectors: $(OUT)/test/vectors
@@ -107,7 +108,10 @@ bench: $(OUT)/tools/bench
 tables: $(OUT)/tools/normal_bases
 	$< 8 > src/plan/normal_bases.h
 
-TIDIED := $(filter-out $(NEON_SOURCES),$(filter %.c,$(C_FILES)))
+# The sources in src/isa only combine headers, so a few that between them reach every one will do.
+TIDIED := $(filter-out $(NEON_SOURCES) src/isa/%,$(filter %.c,$(C_FILES))) \
+          $(patsubst %,src/isa/%.c,normal_portable polynomial16_avx512 tower_avx2gfni \
+            limbs_portable limb_avx2pclmul pairs_avx2vpclmul logarithms_portable)
 lint: $(TIDIED:%=$(BUILD)/lint/%.ok)
 	clang-format --dry-run --Werror $(C_FILES)
 

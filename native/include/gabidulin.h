@@ -3,7 +3,7 @@
 // The field is GF(q^m) with q = 2^e; it has bits = e*m bits, at most 256. An element is packed in
 // (bits + 7) / 8 bytes, little-endian: bit i is the coefficient of alpha^i, where alpha is a root
 // of the modulus. A word is n elements, a message k, and a batch is words or messages back to back.
-// No buffer needs any alignment.
+// No buffer needs any alignment, and the buffers of one call must not overlap.
 #ifndef GABIDULIN_H
 #define GABIDULIN_H
 
@@ -28,10 +28,10 @@ typedef enum gabidulin_status {
 } gabidulin_status;
 
 typedef enum gabidulin_engine {
-  GABIDULIN_ENGINE_AUTO = 0, // the fastest for the CPU, the field and the size of each batch
-  GABIDULIN_ENGINE_BITSLICED = 1,
-  GABIDULIN_ENGINE_GFNI = 2,
-  GABIDULIN_ENGINE_CLMUL = 3,
+  GABIDULIN_ENGINE_AUTO = 0,      // the fastest for the CPU, the field and the size of each batch
+  GABIDULIN_ENGINE_BITSLICED = 1, // every field
+  GABIDULIN_ENGINE_GFNI = 2,      // 8, 16, 24, ..., 128 bits
+  GABIDULIN_ENGINE_CLMUL = 3,     // every field
 } gabidulin_engine;
 
 typedef enum gabidulin_isa {
@@ -74,7 +74,8 @@ gabidulin_status gabidulin_plan_create(const gabidulin_code *code, gabidulin_eng
 // Frees a plan that no call is using. NULL is ignored.
 void gabidulin_plan_free(gabidulin_plan *plan);
 
-// The engine and the instruction set that decode a batch of `count` words.
+// The engine and the instruction set that decode a batch of `count` words. What is left after the
+// last whole block of lanes goes where a batch of that size would.
 gabidulin_engine gabidulin_plan_engine(const gabidulin_plan *plan, size_t count);
 gabidulin_isa gabidulin_plan_isa(const gabidulin_plan *plan, size_t count);
 

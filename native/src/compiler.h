@@ -3,6 +3,8 @@
 #ifndef GABIDULIN_COMPILER_H
 #define GABIDULIN_COMPILER_H
 
+#include <stdint.h>
+
 #ifdef GABIDULIN_COMPACT
 #define INLINE static inline
 #define UNROLL
@@ -30,6 +32,10 @@
 #else
 #define INTRINSIC INLINE
 #endif
+
+INLINE uint64_t little_endian(uint64_t limb) {
+  return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? limb : __builtin_bswap64(limb);
+}
 
 INLINE int min(int a, int b) { return a < b ? a : b; }
 INLINE int max(int a, int b) { return a > b ? a : b; }

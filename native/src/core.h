@@ -14,6 +14,7 @@ typedef enum arithmetic {
   POLYNOMIAL_BITS,
   TOWER_BYTES,
   CARRYLESS_LIMBS,
+  LOGARITHMS,
   ARITHMETICS
 } arithmetic;
 
@@ -24,15 +25,19 @@ typedef struct fixed_map {
     bit_matrix bits;
     const uint64_t *words;
     const element *elements;
+    const uint16_t *logs;
   };
 } fixed_map;
 
-// The spectrum by butterflies, one level for each factor 2 of bits = odd * 2^levels.
-typedef struct fast_spectrum {
-  int odd;                // 0 if the dense map is cheaper
-  bit_matrix spread;      // the dual points' coordinates in a basis of nested subfields
-  const element *factors; // in the order of their use
-} fast_spectrum;
+// Fixed maps by butterflies, one level for each factor 2 of bits = odd * 2^levels. They work on
+// coordinates in a basis of nested subfields.
+typedef struct network {
+  int odd;
+  bit_matrix spread; // the dual points' coordinates; no rows if the dense spectrum is cheaper
+  bit_matrix gather; // the points' coordinates; no rows if dense encoding is cheaper
+  const fixed_map *factors; // each a product with one constant: odd^2, then level by level
+  uint8_t place[MAX_BITS];  // where sigma^j stands
+} network;
 
 // x^bits + x^tap[2] + x^tap[1] + x^tap[0] + 1, with taps up to bits / 2. An unused tap is NO_TAP.
 enum { NO_TAP = MAX_BITS };
@@ -60,6 +65,13 @@ typedef struct limb_field {
   linear_map from_user, to_user, sigma;
 } limb_field;
 
+// Zero's logarithm is twice the order, and the powers from there on are zero.
+enum { MAX_LOG_BITS = 13 };
+typedef struct log_field {
+  int order;
+  const uint16_t *log, *power, *sigma;
+} log_field;
+
 typedef struct core {
   const struct kernel *kernel;
   sizes size;
@@ -69,10 +81,11 @@ typedef struct core {
     bit_field bit;
     byte_field byte;
     limb_field limb;
+    log_field log;
   };
   fixed_map maps[MAP_COUNT];
-  fast_spectrum fast;
-  uint8_t place[MAX_TERMS]; // where each term of the spectrum lands
+  network network;
+  uint8_t place[MAX_TERMS]; // where each term of the spectrum lands, either way
 } core;
 
 // One compilation of the algorithm. Its functions take exactly one block.

@@ -1,17 +1,84 @@
+// Expected cycles for a block: the decoder's operation counts times each arithmetic's prices. The
+// prices were fitted on Zen 3; those of AVX-512 and GFNI come from instruction counts.
 #include "cost.h"
 
+#include "cpu.h"
 #include "plan/butterflies.h"
 
-estimate estimate_cost(const variant *v, const sizes *size) {
-  double bits = size->bits, limbs = (size->bits + 63) >> 6, product = bits * bits / 3;
-  if (v->engine == GABIDULIN_ENGINE_GFNI) product = bits * bits / 32;
-  if (v->engine == GABIDULIN_ENGINE_CLMUL) {
-    product = limbs * limbs *
-              (v->isa == GABIDULIN_ISA_PORTABLE ? 100
-               : v->kernel->lanes > 1           ? 8
-                                                : 6);
+typedef struct prices {
+  double term, sum;    // of a sum of products: for each term, and once
+  double square, step; // `step` is the latency and bookkeeping of one term of the spectrum
+  double entry;        // of a dense map
+  double scaling;      // a product with a constant, and so also sigma or a change of basis
+  double addition;
+} prices;
+
+static double coefficient_products(int width) {
+  double size = width, products = 1;
+  for (int rest = width; rest > 4; rest /= 2, size /= 2) products *= 3;
+  return products * size * size;
+}
+
+static prices of_bits(const variant *v, double bits, int width) {
+  double rate = v->isa == GABIDULIN_ISA_AVX512 ? 0.8 : v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
+  double products = rate * coefficient_products(width);
+  return (prices){0.9 * products,    1.35 * products,
+                  4 * bits,          100,
+                  0.2 * bits * bits, 0.25 * bits * bits + 4 * bits,
+                  0.7 * bits};
+}
+
+static prices of_bytes(const variant *v, double bytes, int width) {
+  double groups = v->kernel->lanes / (v->isa == GABIDULIN_ISA_AVX512 ? 64.0 : 32.0);
+  double products = groups * coefficient_products(width), blocks = groups * bytes * bytes / 1.5;
+  double term = products / 1.5 + 1, slices = groups * bytes;
+  return (prices){term,
+                  products / 2 + 3 * slices,
+                  3 * slices,
+                  100,
+                  bytes <= AFFINE_BYTES ? blocks : term + 2 * slices,
+                  blocks + 2 * slices + 10,
+                  0.7 * slices};
+}
+
+static prices of_limbs(const variant *v, double limbs) {
+  double clmul = v->kernel->lanes > 1 ? 4.4 : v->needs & CPU_VPCLMUL ? 1.4 : v->needs ? 2.2 : 60;
+  double term = clmul * limbs * (limbs + 1) / 2, reduction = clmul * (limbs > 1 ? limbs : 2);
+  return (prices){term, reduction + 1, reduction + clmul * limbs * 0.7,
+                  60,   term / 2,      term + reduction + 8,
+                  limbs};
+}
+
+static prices prices_of(const variant *v, const sizes *size) {
+  int width = v->kernel->width(size);
+  switch (v->kernel->arithmetic) {
+    case TOWER_BYTES:
+      return of_bytes(v, size->bytes, width);
+    case CARRYLESS_LIMBS:
+      return of_limbs(v, width);
+    case LOGARITHMS:
+      return (prices){2, 1, 1, 25, 1, 3, 1};
+    default:
+      return of_bits(v, size->bits, width);
   }
-  bool fast = v->kernel->arithmetic != NORMAL_BITS && v->kernel->lanes > 1 &&
-              butterfly_products(size->bits) * 6 < size->n * size->n;
-  return (estimate){product * size->n * size->n, fast};
+}
+
+estimate estimate_cost(const variant *v, const sizes *size) {
+  prices p = prices_of(v, size);
+  double n = size->n, k = size->k, t = size->radius, bits = size->bits;
+  double network =
+      butterfly_products(size->bits) * (p.scaling + p.addition) + (bits + 16) * n / 4 * p.addition;
+  double dense = min(size->n + size->radius, size->m) * n * p.entry;
+  butterfly_use use = {network < dense, !size->systematic && network < n * k * p.entry};
+  if (v->kernel->arithmetic == NORMAL_BITS || v->kernel->arithmetic == LOGARITHMS)
+    use = (butterfly_use){0};
+
+  double solving = (size->n < size->m) * k * (k + t) + size->systematic * k * k;
+  double inversion = 31 - __builtin_clz(size->bits) + __builtin_popcount(size->bits - 1);
+  double twist = size->twist == 1 ? p.square : p.scaling;
+  double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * p.scaling +
+                  (4 * t * t + k * t + 2 * t + inversion) * p.term +
+                  (t * t + 5 * t + k + inversion) * p.sum + (3 * t * t + k * t + 3 * t) * twist +
+                  bits * p.square + (n + t + inversion) * p.step;
+  return (estimate){cycles, use};
 }

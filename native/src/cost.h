@@ -2,10 +2,11 @@
 #define GABIDULIN_COST_H
 
 #include "dispatch.h"
+#include "plan/build.h"
 
 typedef struct estimate {
-  double cycles;    // to decode one block at the full error rank
-  bool butterflies; // whether they beat the dense map
+  double cycles;             // to decode one block at the full error rank
+  butterfly_use butterflies; // where they beat the dense maps
 } estimate;
 
 estimate estimate_cost(const variant *v, const sizes *size);

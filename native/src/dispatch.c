@@ -5,39 +5,51 @@
 
 extern const kernel NORMAL_PORTABLE, NORMAL_AVX2, NORMAL_AVX512, NORMAL_NEON;
 extern const kernel POLYNOMIAL_PORTABLE, POLYNOMIAL_AVX2, POLYNOMIAL_AVX512, POLYNOMIAL_NEON;
+extern const kernel NORMAL8_AVX2, NORMAL8_AVX512, NORMAL8_NEON;
+extern const kernel POLYNOMIAL16_AVX2, POLYNOMIAL16_AVX512, POLYNOMIAL16_NEON;
 extern const kernel TOWER8_AVX2GFNI, TOWER16_AVX2GFNI, TOWER_AVX2GFNI;
 extern const kernel TOWER8_AVX512GFNI, TOWER16_AVX512GFNI, TOWER_AVX512GFNI;
-extern const kernel LIMBS_PORTABLE, LIMB_AVX2PCLMUL, LIMBS_AVX2PCLMUL;
-extern const kernel LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
+extern const kernel LOGARITHMS_PORTABLE, LIMBS_PORTABLE, LIMB_AVX2PCLMUL, LIMBS_AVX2PCLMUL;
+extern const kernel PAIRS_AVX2VPCLMUL, LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
 
 #define ON(engine, isa, needs) GABIDULIN_ENGINE_##engine, GABIDULIN_ISA_##isa, (needs)
 enum { SMALL = MAX_NORMAL_BITS, TOWER = 8 * MAX_TOWER_BYTES };
 
 // Within an engine, the best come first.
 static const variant VARIANTS[] = {
+    {&LOGARITHMS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_LOG_BITS, 1},
 #ifdef GABIDULIN_X86
-    {&TOWER8_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8},
-    {&TOWER16_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16},
-    {&TOWER_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER},
-    {&TOWER8_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8},
-    {&TOWER16_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16},
-    {&TOWER_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER},
-    {&LIMBS_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS},
-    {&LIMBS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS},
-    {&LIMB_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 1, 64},
-    {&LIMBS_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 65, MAX_BITS},
-    {&NORMAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), 1, SMALL},
-    {&POLYNOMIAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), SMALL + 1, MAX_BITS},
-    {&NORMAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 1, SMALL},
-    {&POLYNOMIAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), SMALL + 1, MAX_BITS},
+    {&TOWER8_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8, 1},
+    {&TOWER16_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16, 1},
+    {&TOWER_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER, 1},
+    {&TOWER8_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8, 1},
+    {&TOWER16_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16, 1},
+    {&TOWER_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER, 1},
+    {&LIMBS_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS,
+     1},
+    {&LIMBS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS, 1},
+    {&PAIRS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 1, 64, 48},
+    {&PAIRS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 65, MAX_BITS, 16},
+    {&LIMB_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 1, 64, 1},
+    {&LIMBS_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 65, MAX_BITS, 1},
+    {&NORMAL8_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), 8, 8, 1},
+    {&POLYNOMIAL16_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), 16, 16, 1},
+    {&NORMAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), 1, SMALL, 1},
+    {&POLYNOMIAL_AVX512, ON(BITSLICED, AVX512, CPU_AVX512), SMALL + 1, MAX_BITS, 1},
+    {&NORMAL8_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 8, 8, 1},
+    {&POLYNOMIAL16_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 16, 16, 1},
+    {&NORMAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 1, SMALL, 1},
+    {&POLYNOMIAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), SMALL + 1, MAX_BITS, 1},
 #endif
 #ifdef GABIDULIN_NEON
-    {&NORMAL_NEON, ON(BITSLICED, NEON, CPU_NEON), 1, SMALL},
-    {&POLYNOMIAL_NEON, ON(BITSLICED, NEON, CPU_NEON), SMALL + 1, MAX_BITS},
+    {&NORMAL8_NEON, ON(BITSLICED, NEON, CPU_NEON), 8, 8, 1},
+    {&POLYNOMIAL16_NEON, ON(BITSLICED, NEON, CPU_NEON), 16, 16, 1},
+    {&NORMAL_NEON, ON(BITSLICED, NEON, CPU_NEON), 1, SMALL, 1},
+    {&POLYNOMIAL_NEON, ON(BITSLICED, NEON, CPU_NEON), SMALL + 1, MAX_BITS, 1},
 #endif
-    {&NORMAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), 1, SMALL},
-    {&POLYNOMIAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), SMALL + 1, MAX_BITS},
-    {&LIMBS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_BITS},
+    {&NORMAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), 1, SMALL, 1},
+    {&POLYNOMIAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), SMALL + 1, MAX_BITS, 1},
+    {&LIMBS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_BITS, 1},
 };
 enum { VARIANT_COUNT = sizeof VARIANTS / sizeof *VARIANTS };
 
@@ -54,8 +66,9 @@ static bool is_within(gabidulin_isa isa, gabidulin_isa cap) {
          (isa == GABIDULIN_ISA_AVX2 && cap == GABIDULIN_ISA_AVX512);
 }
 
-static bool serves(const variant *v, int bits) {
-  return v->least_bits <= bits && bits <= v->most_bits &&
+static bool serves(const variant *v, const sizes *size) {
+  int bits = size->bits;
+  return size->n >= v->least_length && v->least_bits <= bits && bits <= v->most_bits &&
          (v->engine != GABIDULIN_ENGINE_GFNI || bits % 8 == 0);
 }
 
@@ -64,14 +77,16 @@ static bool do_the_same_job(const variant *a, const variant *b) {
 }
 
 gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
-                                 gabidulin_engine engine, gabidulin_isa cap, int bits) {
+                                 gabidulin_engine engine, gabidulin_isa cap, const sizes *size) {
   if (!is_known(engine, cap)) return GABIDULIN_BAD_ARGUMENT;
   gabidulin_status failure = GABIDULIN_UNSUPPORTED_CPU;
   *count = 0;
   for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
     if (!belongs_to(v, engine) || !is_within(v->isa, cap) || v->needs & ~cpu_features()) continue;
     failure = GABIDULIN_UNSUPPORTED_FIELD;
-    bool wanted = serves(v, bits);
+    // Tables are quickest for one word, but `clmul` by name means the carry-less kernels.
+    bool is_stand_in = v->kernel->arithmetic == LOGARITHMS && engine != GABIDULIN_ENGINE_AUTO;
+    bool wanted = serves(v, size) && !is_stand_in;
     for (int i = 0; i < *count; i++) wanted &= !do_the_same_job(found[i], v);
     if (wanted) found[(*count)++] = v;
   }

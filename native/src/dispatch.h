@@ -9,7 +9,7 @@ typedef struct variant {
   gabidulin_engine engine;
   gabidulin_isa isa;
   unsigned needs; // CPU features
-  int least_bits, most_bits;
+  int least_bits, most_bits, least_length;
 } variant;
 
 enum { MAX_CANDIDATES = 4 };
@@ -17,6 +17,6 @@ enum { MAX_CANDIDATES = 4 };
 // Lists the variants to choose from: for each engine asked for, its widest usable one for batches,
 // and for `clmul` the one for single words too. Fails if there is none.
 gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
-                                 gabidulin_engine engine, gabidulin_isa cap, int bits);
+                                 gabidulin_engine engine, gabidulin_isa cap, const sizes *size);
 
 #endif

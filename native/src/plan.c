@@ -35,7 +35,7 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
     r->cycles = o->cost.cycles;
     builder **b = &builders[k->arithmetic];
     if (!*b) *b = builder_new(c, k->arithmetic, &plan->memory, scratch);
-    r->core = builder_core(*b, (method){k, o->cost.butterflies});
+    r->core = builder_core(*b, k, o->cost.butterflies);
     plan->route_count++;
     size_t needed = k->workspace_size(&r->core);
     if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;
@@ -51,7 +51,7 @@ static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *giv
   const variant *candidates[MAX_CANDIDATES];
   int count = 0;
   gabidulin_status status = code_check(&c, given);
-  if (!status) status = find_candidates(candidates, &count, engine, cap, c.size.bits);
+  if (!status) status = find_candidates(candidates, &count, engine, cap, &c.size);
   if (!status) status = code_complete(&c, given->points, scratch);
   if (status) return status;
   plan->size = c.size;

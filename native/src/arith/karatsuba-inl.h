@@ -43,50 +43,83 @@ INLINE void recombine(vec *product, const vec *middle, int half, int i) {
   product[2 * half + i] = shared ^ product[3 * half + i] ^ middle[half + i];
 }
 
+// Stops the compiler from keeping what it has just stored, which it would only spill.
+INLINE void forget_memory(void) { __asm__("" ::: "memory"); }
+
 INLINE void three_leaves(vec *product, factors f, int half) {
   vec sum[2 * MAX_LEAF];
   leaf(sum, f, half, false);
   UNROLL for (int i = 0; i < 2 * half; i++) product[i] = sum[i];
   leaf(sum, upper_halves(f, half), half, false);
   UNROLL for (int i = 0; i < 2 * half; i++) product[2 * half + i] = sum[i];
+  if (VEC_REGISTERS < 8 * half) forget_memory();
   leaf(sum, f, half, true);
   UNROLL for (int i = 0; i < half; i++) recombine(product, sum, half, i);
 }
 
-INLINE void leaves_if_used(vec *product, const factors *f, int half) {
-  if (MAX_LEAF / 2 < half && half <= MAX_LEAF) three_leaves(product, *f, half);
+// Takes `turn` coefficients at a time.
+INLINE void fold_halves(vec *out, const vec *in, ptrdiff_t step, int count, int half, int turn) {
+  for (; count > 0; count--, in += step - half) {
+    for (const vec *end = in + half; in < end; in += turn, out += turn) {
+      UNROLL for (int i = 0; i < turn; i++) out[i] = in[i] ^ in[half + i];
+    }
+  }
 }
 
-// Sizes are even, so this takes two coefficients at a time.
-INLINE void fold_halves(vec *out, const vec *in, ptrdiff_t step, int count, int half) {
-  for (; count > 0; count--, in += step, out += half) {
-    for (int i = 0; i < half; i += 2) {
-      out[i] = in[i] ^ in[half + i];
-      out[i + 1] = in[i + 1] ^ in[half + i + 1];
-    }
+// The sums of each factor's two halves, in 2 * half * count vectors.
+INLINE factors folded_halves(vec *out, factors f, int half, int turn) {
+  fold_halves(out, f.a, f.a_step, f.count, half, turn);
+  fold_halves(out + f.count * half, f.b, f.b_step, f.count, half, turn);
+  return (factors){out, out + f.count * half, half, half, f.count};
+}
+
+INLINE void recombine_all(vec *product, const vec *middle, int half, int turn) {
+  for (const vec *end = middle + half; middle < end; middle += turn, product += turn) {
+    UNROLL for (int i = 0; i < turn; i++) recombine(product, middle, half, i);
+  }
+}
+
+// The last two levels, with their sizes known.
+INLINE void nine_leaves(vec *product, factors f, vec *scratch, int leaf_size) {
+  int half = 2 * leaf_size;
+  vec *middle = scratch;
+  factors folded = folded_halves(scratch + 2 * half, f, half, half);
+  for (int part = 0; part < 3; part++) {
+    vec *out = part == 2 ? middle : product + part * 2 * half;
+    three_leaves(out, part == 2 ? folded : upper_halves(f, part * half), leaf_size);
+  }
+  recombine_all(product, middle, half, half);
+}
+
+INLINE void last_levels(vec *product, const factors *f, vec *scratch, int levels, int leaf_size) {
+  if (leaf_size <= MAX_LEAF / 2 || leaf_size > MAX_LEAF) return;
+  if (levels == 1) {
+    three_leaves(product, *f, leaf_size);
+  } else {
+    nine_leaves(product, *f, scratch, leaf_size);
   }
 }
 
 // Writes 2 * size coefficients, the last of them zero.
 NOINLINE void karatsuba(vec *product, const factors *f, int size, vec *scratch) {
   int half = size / 2;
-  if (half <= MAX_LEAF) {
-    switch (half) {
-      CASE(3, leaves_if_used, product, f);
-      CASE(4, leaves_if_used, product, f);
-      CASE(5, leaves_if_used, product, f);
-      CASE(6, leaves_if_used, product, f);
-      CASE(7, leaves_if_used, product, f);
-      CASE(8, leaves_if_used, product, f);
+  if (size <= 4 * MAX_LEAF) {
+    int levels = half <= MAX_LEAF ? 1 : 2;
+    switch (size >> levels) {
+      CASE(3, last_levels, product, f, scratch, levels);
+      CASE(4, last_levels, product, f, scratch, levels);
+      CASE(5, last_levels, product, f, scratch, levels);
+      CASE(6, last_levels, product, f, scratch, levels);
+      CASE(7, last_levels, product, f, scratch, levels);
+      CASE(8, last_levels, product, f, scratch, levels);
     }
     return;
   }
-  factors upper = upper_halves(*f, half);
+  factors upper = {f->a + half, f->b + half, f->a_step, f->b_step, f->count};
   karatsuba(product, f, half, scratch);
   karatsuba(product + size, &upper, half, scratch);
-  vec *middle = scratch, *a = middle + size, *b = a + f->count * half;
-  fold_halves(a, f->a, f->a_step, f->count, half);
-  fold_halves(b, f->b, f->b_step, f->count, half);
-  karatsuba(middle, &(factors){a, b, half, half, f->count}, half, b + f->count * half);
-  for (int i = 0; i < half; i++) recombine(product, middle, half, i);
+  vec *middle = scratch;
+  factors folded = folded_halves(scratch + size, *f, half, 4);
+  karatsuba(middle, &folded, half, scratch + size * (f->count + 1));
+  recombine_all(product, middle, half, 4);
 }

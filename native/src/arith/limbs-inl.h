@@ -11,6 +11,8 @@ enum { ARITHMETIC = CARRYLESS_LIMBS, GROUPS = 1, LANES = HALVES == 1 ? 1 : VEC_B
 static int slices_for(const sizes *size) { return (size->bits + 63) / 64; }
 static int scratch_vectors(const core *c) { return c->width; }
 
+#include "arith/montgomery-inl.h"
+
 INLINE vec nonzero_lanes(vec any) {
   return HALVES == 1 ? (vec){any[0] ? UINT64_MAX : 0} : (vec)(any != 0);
 }
@@ -21,92 +23,70 @@ INLINE void broadcast(const context *x, vec *out, const element *value) {
   for (int i = 0; i < width(x); i++) out[i] = constant(value->limb[i]);
 }
 
-// 128 bits for each lane: the even lanes', then the odd lanes'.
-typedef struct column {
-  vec half[HALVES];
-} column;
-
-INLINE void add_product(column *sum, vec a, vec b) {
-  sum->half[0] ^= clmul_low(a, b);
-  if (HALVES == 2) sum->half[HALVES - 1] ^= clmul_high(a, b);
+// A register takes PACK elements, `next` vectors apart. With next = 0 it takes one, twice over.
+INLINE void fetch(reg *out, const vec *in, ptrdiff_t next, int limbs) {
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = pair_of(in[i], in[next + i]);
 }
 
-INLINE vec low_of(column c) {
-  return HALVES == 1 ? c.half[0] : low_limbs(c.half[0], c.half[HALVES - 1]);
-}
-INLINE vec high_of(column c) { return high_limbs(c.half[0], c.half[HALVES - 1]); }
-
-// A sum of products before reduction. Column i has weight x^(64 i). Karatsuba's identity gives
-// a_i b_j + a_j b_i in one product, less the diagonal ones, which are settled at the end.
-typedef struct unreduced {
-  column at[2 * MAX_LIMBS], diagonal[MAX_LIMBS];
-} unreduced;
-
-INLINE void start(unreduced *sum, int limbs) {
-  UNROLL for (int i = 0; i < 2 * limbs; i++) sum->at[i] = (column){0};
-  UNROLL for (int i = 0; i < limbs; i++) sum->diagonal[i] = (column){0};
+INLINE void fetch_shared(reg *out, const vec *in, int limbs) {
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = twice(in + i);
 }
 
-INLINE void accumulate(unreduced *sum, const vec *a, const vec *b, int limbs) {
+INLINE void put(vec *out, ptrdiff_t next, const reg *in, int limbs) {
   UNROLL for (int i = 0; i < limbs; i++) {
-    add_product(&sum->diagonal[i], a[i], b[i]);
-    UNROLL for (int j = 0; j < i; j++) add_product(&sum->at[i + j], a[i] ^ a[j], b[i] ^ b[j]);
+    if (PACK == 2) out[next + i] = second_of(in[i]);
+    out[i] = first_of(in[i]);
   }
 }
 
-typedef struct modulus {
-  vec low, low_inverse, top, overflows;
-  bool low_is_one;
-} modulus;
-
-INLINE modulus modulus_of(const context *x) {
-  const limb_field *f = &x->core->limb;
-  return (modulus){constant(f->low), constant(f->low_inverse), constant(f->top),
-                   constant(f->overflows), f->low == 1};
+INLINE ptrdiff_t next_of(int remaining, ptrdiff_t step) {
+  return PACK == 2 && remaining > 1 ? step : 0;
 }
 
-// Adds the multiple of the modulus that clears the lower limbs, and keeps the upper ones.
-INLINE void reduce(vec *out, column *at, const modulus *p, int limbs) {
-  vec multiple[MAX_LIMBS];
-  UNROLL for (int i = 0; i < limbs; i++) {
-    multiple[i] = i > 0 ? low_of(at[i]) ^ high_of(at[i - 1]) : low_of(at[0]);
-    if (limbs == 1 || !p->low_is_one) {
-      column scaled = {0};
-      add_product(&scaled, multiple[i], p->low_inverse);
-      multiple[i] = low_of(scaled);
-      add_product(&at[i], multiple[i], p->low);
-    }
-    if (limbs > 1) add_product(&at[i + limbs - 1], multiple[i], p->top);
+// One sum, two terms at a time.
+INLINE void paired_sum(vec *out, factors f, const modulus *p, int limbs) {
+  unreduced sum;
+  start(&sum, limbs);
+  reg a[MAX_LIMBS], b[MAX_LIMBS];
+  if (f.count % 2) {
+    UNROLL for (int i = 0; i < limbs; i++) a[i] = pair_of(f.a[i], (vec){0});
+    fetch_shared(b, f.b, limbs);
+    accumulate(&sum, a, b, limbs);
   }
-  UNROLL for (int i = 0; i < limbs; i++) {
-    vec limb = multiple[i] & p->overflows;
-    if (i < limbs - 1) limb ^= low_of(at[limbs + i]);
-    out[i] = limb ^ high_of(at[limbs + i - 1]);
+  for (int term = f.count % 2; term < f.count; term += 2) {
+    fetch(a, f.a + term * f.a_step, f.a_step, limbs);
+    fetch(b, f.b + term * f.b_step, f.b_step, limbs);
+    accumulate(&sum, a, b, limbs);
   }
+  finish(a, &sum, p, limbs);
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = first_of(a[i]) ^ second_of(a[i]);
 }
 
-INLINE void finish(vec *out, unreduced *sum, const modulus *p, int limbs) {
-  UNROLL for (int i = 0; i < limbs * limbs; i++) {
-    UNROLL for (int h = 0; h < HALVES; h++) {
-      sum->at[i / limbs + i % limbs].half[h] ^= sum->diagonal[i / limbs].half[h];
-    }
+INLINE void sums_of_width(vec *out, int outputs, factors f, const modulus *p, int limbs) {
+  for (; outputs > 0; outputs -= PACK, out += PACK * limbs, f.b += PACK * limbs) {
+    ptrdiff_t next = next_of(outputs, limbs);
+    unreduced sum;
+    start(&sum, limbs);
+    reg a[MAX_LIMBS], b[MAX_LIMBS];
+    int term = 0;
+    do {
+      fetch_shared(a, f.a + term * f.a_step, limbs);
+      fetch(b, f.b + term * f.b_step, next, limbs);
+      accumulate(&sum, a, b, limbs);
+    } while (++term < f.count);
+    finish(a, &sum, p, limbs);
+    put(out, next, a, limbs);
   }
-  reduce(out, sum->at, p, limbs);
 }
 
 INLINE void products_of_width(const context *x, vec *out, int outputs, factors f, int limbs) {
   modulus p = modulus_of(x);
-  for (; outputs > 0; outputs--, out += limbs, f.b += limbs) {
-    unreduced sum;
-    start(&sum, limbs);
-    const vec *a = f.a, *b = f.b;
-    int terms = f.count;
-    do {
-      accumulate(&sum, a, b, limbs);
-      a += f.a_step;
-      b += f.b_step;
-    } while (--terms > 0);
-    finish(out, &sum, &p, limbs);
+  if (!FIXED_WIDTH && limbs <= 2 && f.count == 2) { // the step's own case, without its inner loop
+    sums_of_width(out, outputs, (factors){f.a, f.b, f.a_step, f.b_step, 2}, &p, limbs);
+  } else if (PACK == 2 && outputs == 1 && f.count > 2) {
+    paired_sum(out, f, &p, limbs);
+  } else {
+    sums_of_width(out, outputs, f, &p, limbs);
   }
 }
 
@@ -127,69 +107,115 @@ INLINE void products(const context *x, vec *out, int outputs, factors f) {
   }
 }
 
-INLINE void squares_of_width(const context *x, vec *out, const vec *in, int count, int times,
-                             int limbs) {
+INLINE void add_scaled_of_width(const context *x, vec *out, const element *factor, const vec *in,
+                                int count, int limbs) {
   modulus p = modulus_of(x);
-  for (; count > 0; count--, out += limbs, in += limbs) {
-    vec a[MAX_LIMBS];
-    UNROLL for (int i = 0; i < limbs; i++) a[i] = in[i];
-    for (int round = 0; round < times; round++) {
-      unreduced sum;
-      start(&sum, limbs);
-      UNROLL for (int i = 0; i < limbs; i++) add_product(&sum.at[2 * i], a[i], a[i]);
-      reduce(a, sum.at, &p, limbs);
-    }
-    UNROLL for (int i = 0; i < limbs; i++) out[i] = a[i];
+  reg a[MAX_LIMBS], b[MAX_LIMBS], scaled[MAX_LIMBS];
+  UNROLL for (int i = 0; i < limbs; i++) a[i] = (reg){0} + factor->limb[i];
+  for (; count > 0; count -= PACK, out += PACK * limbs, in += PACK * limbs) {
+    ptrdiff_t next = next_of(count, limbs);
+    unreduced sum;
+    start(&sum, limbs);
+    fetch(b, in, next, limbs);
+    accumulate(&sum, a, b, limbs);
+    finish(scaled, &sum, &p, limbs);
+    fetch(b, out, next, limbs);
+    UNROLL for (int i = 0; i < limbs; i++) b[i] ^= scaled[i];
+    put(out, next, b, limbs);
   }
 }
 
-static void squares(const context *x, vec *out, const vec *in, int count, int times) {
+INLINE void add_scaled(const context *x, vec *out, const fixed_map *factor, const vec *in,
+                       int count) {
   switch (width(x)) {
-    CASE(1, squares_of_width, x, out, in, count, times);
-    CASE(2, squares_of_width, x, out, in, count, times);
-    CASE(3, squares_of_width, x, out, in, count, times);
-    CASE(4, squares_of_width, x, out, in, count, times);
+    CASE(1, add_scaled_of_width, x, out, factor->elements, in, count);
+    CASE(2, add_scaled_of_width, x, out, factor->elements, in, count);
+    CASE(3, add_scaled_of_width, x, out, factor->elements, in, count);
+    CASE(4, add_scaled_of_width, x, out, factor->elements, in, count);
   }
 }
 
-INLINE void square_repeatedly(const context *x, vec *out, const vec *in, int times) {
-  squares(x, out, in, 1, times);
+INLINE void square_each(const context *x, vec *array, int count, int limbs) {
+  modulus p = modulus_of(x);
+  for (; count > 0; count -= PACK, array += PACK * limbs) {
+    reg a[MAX_LIMBS];
+    fetch(a, array, next_of(count, limbs), limbs);
+    square(a, &p, limbs);
+    put(array, next_of(count, limbs), a, limbs);
+  }
 }
 
-INLINE element lane_of(const context *x, const vec *in, int lane) {
+INLINE void square_one(const context *x, vec *out, const vec *in, int times, int limbs) {
+  modulus p = modulus_of(x);
+  reg a[MAX_LIMBS];
+  fetch_shared(a, in, limbs);
+  for (; times > 0; times--) square(a, &p, limbs);
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = first_of(a[i]);
+}
+
+static void square_repeatedly(const context *x, vec *out, const vec *in, int times) {
+  switch (width(x)) {
+    CASE(1, square_one, x, out, in, times);
+    CASE(2, square_one, x, out, in, times);
+    CASE(3, square_one, x, out, in, times);
+    CASE(4, square_one, x, out, in, times);
+  }
+}
+
+INLINE element map_lane(const linear_map *map, const vec *in, int lane, int limbs) {
   element value = {{0}};
-  for (int i = 0; i < width(x); i++) value.limb[i] = in[i][lane];
-  return value;
+  UNROLL for (int i = 0; i < limbs; i++) value.limb[i] = in[i][lane];
+  return linear_map_apply_limbs(map, &value, limbs);
 }
 
-INLINE void set_lane(const context *x, vec *out, int lane, element value) {
-  for (int i = 0; i < width(x); i++) {
+INLINE void set_lane(vec *out, int lane, const element *value, int limbs) {
+  UNROLL for (int i = 0; i < limbs; i++) {
     if (HALVES == 1) {
-      out[i] = constant(value.limb[i]);
+      out[i] = constant(value->limb[i]);
     } else {
-      out[i][lane] = value.limb[i];
+      memcpy((uint64_t *)(out + i) + lane, &value->limb[i], sizeof(uint64_t));
     }
   }
 }
 
-NOINLINE void twist_by_table(const context *x, vec *array, int count) {
-  for (; count > 0; count--, array += stride(x)) {
-    for (int lane = 0; lane < LANES; lane++) {
-      set_lane(x, array, lane, linear_map_apply(&x->core->limb.sigma, lane_of(x, array, lane)));
+INLINE void twist_by_table(const context *x, vec *array, int count, int limbs) {
+  for (int lane = 0; lane < LANES; lane++) {
+    for (vec *a = array; a < array + count * limbs; a += limbs) {
+      element value = map_lane(&x->core->limb.sigma, a, lane, limbs);
+      set_lane(a, lane, &value, limbs);
     }
+  }
+}
+
+INLINE void twist_of_width(const context *x, vec *array, int count, int limbs) {
+  enum { MOST_SQUARINGS = HALVES };
+  int times = x->core->size.twist;
+  if (times > MOST_SQUARINGS) {
+    twist_by_table(x, array, count, limbs);
+    return;
+  }
+  for (; times > 0; times--) square_each(x, array, count, limbs);
+}
+
+NOINLINE void twist_any(const context *x, vec *array, int count) {
+  switch (width(x)) {
+    CASE(1, twist_of_width, x, array, count);
+    CASE(2, twist_of_width, x, array, count);
+    CASE(3, twist_of_width, x, array, count);
+    CASE(4, twist_of_width, x, array, count);
   }
 }
 
 INLINE void twist(const context *x, vec *array, int count) {
-  enum { MOST_SQUARINGS = HALVES == 1 ? 2 : 2 * LANES };
-  int times = x->core->size.twist;
-  if (FIXED_WIDTH && times == 1) {
-    squares_of_width(x, array, array, count, 1, FIXED_WIDTH);
-  } else if (times <= MOST_SQUARINGS) {
-    squares(x, array, array, count, times);
+  if (FIXED_WIDTH && x->core->size.twist == 1) {
+    square_each(x, array, count, FIXED_WIDTH);
   } else {
-    twist_by_table(x, array, count);
+    twist_any(x, array, count);
   }
+}
+
+INLINE reg entry_of(const uint64_t *entry, ptrdiff_t next) {
+  return pair_of(constant(entry[0]), constant(entry[next]));
 }
 
 // Winograd's inner product: (r0 + c1)(r1 + c0) is r0 c0 + r1 c1, plus r0 r1, which every row
@@ -201,25 +227,29 @@ INLINE void apply_of_width(const context *x, vec *out, const fixed_map *map, int
   bool unpaired = map->columns % 2;
   vec shared[MAX_LIMBS] = {{0}};
   if (pairs > 0) products(x, shared, 1, (factors){in, in + limbs, 2 * limbs, 2 * limbs, pairs});
-  const uint64_t *entry = map->words;
-  for (; rows > 0; rows--, out += limbs, entry += limbs) {
+  ptrdiff_t row_step = (map->columns + 1) * limbs;
+  for (int row = 0; row < rows; row += PACK) {
+    const uint64_t *entry = map->words + row * row_step;
+    ptrdiff_t next = next_of(rows - row, row_step);
     unreduced sum;
     start(&sum, limbs);
-    vec a[MAX_LIMBS], b[MAX_LIMBS];
+    reg a[MAX_LIMBS], b[MAX_LIMBS];
     const vec *r = in;
     for (int pair = 0; pair < pairs; pair++, r += 2 * limbs, entry += 2 * limbs) {
       UNROLL for (int i = 0; i < limbs; i++) {
-        a[i] = r[i] ^ constant(entry[limbs + i]);
-        b[i] = r[limbs + i] ^ constant(entry[i]);
+        a[i] = twice(r + i) ^ entry_of(entry + limbs + i, next);
+        b[i] = twice(r + limbs + i) ^ entry_of(entry + i, next);
       }
       accumulate(&sum, a, b, limbs);
     }
     if (unpaired) {
-      UNROLL for (int i = 0; i < limbs; i++) b[i] = constant(*entry++);
-      accumulate(&sum, r, b, limbs);
+      fetch_shared(a, r, limbs);
+      UNROLL for (int i = 0; i < limbs; i++) b[i] = entry_of(entry++, next);
+      accumulate(&sum, a, b, limbs);
     }
     finish(a, &sum, &p, limbs);
-    UNROLL for (int i = 0; i < limbs; i++) out[i] = a[i] ^ shared[i] ^ constant(entry[i]);
+    UNROLL for (int i = 0; i < limbs; i++) a[i] ^= twice(shared + i) ^ entry_of(entry + i, next);
+    put(out + row * limbs, next_of(rows - row, limbs), a, limbs);
   }
 }
 
@@ -233,3 +263,7 @@ static void apply(const context *x, vec *out, const fixed_map *map, int rows, co
 }
 
 #include "arith/limbs_io-inl.h"
+
+#include "arith/inverse-inl.h"
+
+INLINE void invert(const context *x, vec *out, const vec *a) { invert_by_powers(x, out, a); }

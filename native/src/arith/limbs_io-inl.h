@@ -1,10 +1,6 @@
 // Between packed elements and limbs. One limb needs no change of basis: it keeps the user's
 // modulus, and Montgomery's factor scales a word and its message alike.
 
-INLINE uint64_t little_endian(uint64_t limb) {
-  return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? limb : __builtin_bswap64(limb);
-}
-
 // In pieces of 8, 4, 2 and 1 bytes, each of which is one instruction.
 INLINE uint64_t read_limb(const uint8_t *from, int bytes) {
   uint64_t limb = 0;
@@ -43,49 +39,65 @@ INLINE void store_narrow(uint8_t *packed, const vec *in, int count, int bytes) {
   }
 }
 
+INLINE void load_wide(const context *x, vec *out, const uint8_t *packed, int count, int limbs) {
+  const linear_map *from_user = &x->core->limb.from_user;
+  for (int lane = 0; lane < LANES; lane++) {
+    for (int i = 0; i < count; i++, packed += from_user->bytes) {
+      element value = linear_map_apply_bytes(from_user, packed, limbs);
+      set_lane(out + i * limbs, lane, &value, limbs);
+    }
+  }
+}
+
+INLINE void store_wide(const context *x, uint8_t *packed, const vec *in, int count, int limbs) {
+  const linear_map *to_user = &x->core->limb.to_user;
+  for (int lane = 0; lane < LANES; lane++) {
+    for (int i = 0; i < count; i++, packed += to_user->bytes) {
+      element value = map_lane(to_user, in + i * limbs, lane, limbs);
+      UNROLL for (int l = 0; l < limbs; l++) {
+        write_limb(packed + 8 * l, l + 1 < limbs ? 8 : to_user->bytes - 8 * l, value.limb[l]);
+      }
+    }
+  }
+}
+
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {
   int bytes = x->core->size.bytes;
-  if (width(x) == 1) {
-    switch (bytes) {
-      CASE(1, load_narrow, out, packed, count);
-      CASE(2, load_narrow, out, packed, count);
-      CASE(4, load_narrow, out, packed, count);
-      CASE(8, load_narrow, out, packed, count);
-      default:
-        load_narrow(out, packed, count, bytes);
+  if (width(x) > 1) {
+    switch (width(x)) {
+      CASE(2, load_wide, x, out, packed, count);
+      CASE(3, load_wide, x, out, packed, count);
+      CASE(4, load_wide, x, out, packed, count);
     }
     return;
   }
-  for (int lane = 0; lane < LANES; lane++) {
-    for (int i = 0; i < count; i++, packed += bytes) {
-      element value = {{0}};
-      for (int l = 0; l < width(x); l++)
-        value.limb[l] = read_limb(packed + 8 * l, min(8, bytes - 8 * l));
-      set_lane(x, out + i * stride(x), lane, linear_map_apply(&x->core->limb.from_user, value));
-    }
+  switch (bytes) {
+    CASE(1, load_narrow, out, packed, count);
+    CASE(2, load_narrow, out, packed, count);
+    CASE(4, load_narrow, out, packed, count);
+    CASE(8, load_narrow, out, packed, count);
+    default:
+      load_narrow(out, packed, count, bytes);
   }
 }
 
 static void store(const context *x, uint8_t *packed, const vec *in, int count) {
   int bytes = x->core->size.bytes;
-  if (width(x) == 1) {
-    switch (bytes) {
-      CASE(1, store_narrow, packed, in, count);
-      CASE(2, store_narrow, packed, in, count);
-      CASE(4, store_narrow, packed, in, count);
-      CASE(8, store_narrow, packed, in, count);
-      default:
-        store_narrow(packed, in, count, bytes);
+  if (width(x) > 1) {
+    switch (width(x)) {
+      CASE(2, store_wide, x, packed, in, count);
+      CASE(3, store_wide, x, packed, in, count);
+      CASE(4, store_wide, x, packed, in, count);
     }
     return;
   }
-  for (int lane = 0; lane < LANES; lane++) {
-    for (int i = 0; i < count; i++, packed += bytes) {
-      element value =
-          linear_map_apply(&x->core->limb.to_user, lane_of(x, in + i * stride(x), lane));
-      for (int l = 0; l < width(x); l++)
-        write_limb(packed + 8 * l, min(8, bytes - 8 * l), value.limb[l]);
-    }
+  switch (bytes) {
+    CASE(1, store_narrow, packed, in, count);
+    CASE(2, store_narrow, packed, in, count);
+    CASE(4, store_narrow, packed, in, count);
+    CASE(8, store_narrow, packed, in, count);
+    default:
+      store_narrow(packed, in, count, bytes);
   }
 }
 

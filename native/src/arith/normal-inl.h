@@ -1,13 +1,23 @@
 // Bit slices in a normal basis, for small fields: squaring, and so any sigma, rotates the planes.
+// The includer defines FIXED_WIDTH.
 #include "core.h"
 
-enum { ARITHMETIC = NORMAL_BITS, FIXED_WIDTH = 0 };
+enum { ARITHMETIC = NORMAL_BITS };
 
 #include "arith/planes-inl.h"
 #include "plan/normal_bases.h"
 
+_Static_assert(MAX_NORMAL_BITS == 8, "each size needs its case below");
+
 static int slices_for(const sizes *size) { return size->bits; }
 static int scratch_vectors(const core *c) { return packed_planes(&c->size); }
+
+// Pairs in steps of d share a plane with the one before, which is then still in a register.
+INLINE int pair_in_walk(int pair, int d, int bits) {
+  if (d == 0 || 2 * d == bits) return pair;
+  int cycle = bits % d == 0 ? bits / d : bits; // at these sizes d divides bits or is coprime
+  return (pair * d + pair / cycle) % bits;
+}
 
 // Basis vectors i and i + d multiply to the table's row d, rotated by i. Each such pair's terms are
 // added up over the whole sum first, so that the table is applied once.
@@ -15,8 +25,8 @@ INLINE void add_diagonal(vec *out, factors f, int d, int bits) {
   int pairs = 2 * d == bits ? d : bits;
   vec sum[MAX_NORMAL_BITS] = {{0}};
   for (int p = 0; p < f.count; p++, f.a += f.a_step, f.b += f.b_step) {
-    UNROLL for (int i = 0; i < pairs; i++) {
-      int j = (i + d) % bits;
+    UNROLL for (int pair = 0; pair < pairs; pair++) {
+      int i = pair_in_walk(pair, d, bits), j = (i + d) % bits;
       sum[i] ^= f.a[i] & f.b[j];
       if (d > 0) sum[i] ^= f.a[j] & f.b[i];
     }
@@ -88,3 +98,7 @@ static void apply(const context *x, vec *out, const fixed_map *map, int rows, co
             .column_step = 1};
   sum_items(x, &s, 1);
 }
+
+#include "arith/inverse-inl.h"
+
+INLINE void invert(const context *x, vec *out, const vec *a) { invert_by_powers(x, out, a); }

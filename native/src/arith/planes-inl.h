@@ -53,6 +53,21 @@ static void change_basis(const context *x, const bit_matrix *matrix, vec *out, p
   }
 }
 
+static void add_scaled(const context *x, vec *out, const fixed_map *factor, const vec *in,
+                       int count) {
+  sums s = {.matrix = &factor->bits,
+            .runs = 1,
+            .run = factor->bits.rows,
+            .adding = true,
+            .out = out,
+            .row_step = 1,
+            .out_copy_step = stride(x),
+            .in = in,
+            .column_step = 1,
+            .in_copy_step = stride(x)};
+  sum_items(x, &s, count);
+}
+
 INLINE int packed_planes(const sizes *size) { return column_vectors(size->n * size->bytes, 8); }
 
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {

@@ -1,8 +1,8 @@
 // Bit slices in the polynomial basis of a trinomial or pentanomial. Planes that pad an element to
-// Karatsuba's size are zero.
+// Karatsuba's size are zero. The includer defines FIXED_WIDTH, as 0 or 16.
 #include "core.h"
 
-enum { ARITHMETIC = POLYNOMIAL_BITS, FIXED_WIDTH = 0, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
+enum { ARITHMETIC = POLYNOMIAL_BITS, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
 
 #include "arith/planes-inl.h"
 
@@ -11,6 +11,8 @@ INLINE vec add_times(vec sum, vec a, vec b) { return sum ^ (a & b); }
 #include "arith/karatsuba-inl.h"
 
 enum { ROWS_AT_ONCE = 8 };
+
+INLINE int bits_of(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH : x->core->size.bits; }
 
 static int slices_for(const sizes *size) { return padded_size(size->bits, 1); }
 
@@ -65,7 +67,7 @@ INLINE void reduce_unrolled(vec *restrict out, vec *restrict product, int bits) 
 }
 
 NOINLINE void reduce(const context *x, vec *out, vec *product) {
-  switch (x->core->size.bits) {
+  switch (bits_of(x)) {
     CASE(16, reduce_unrolled, out, product);
     CASE(32, reduce_unrolled, out, product);
     CASE(64, reduce_unrolled, out, product);
@@ -74,10 +76,16 @@ NOINLINE void reduce(const context *x, vec *out, vec *product) {
   }
 }
 
-static void products(const context *x, vec *out, int outputs, factors f) {
+NOINLINE void products(const context *x, vec *out, int outputs, factors f) {
+  vec *product = x->scratch, *scratch = product + 2 * width(x);
   for (; outputs > 0; outputs--, out += stride(x), f.b += stride(x)) {
-    karatsuba(x->scratch, &f, width(x), x->scratch + 2 * width(x));
-    reduce(x, out, x->scratch);
+    if (FIXED_WIDTH == 16) {
+      last_levels(product, &f, scratch, MAX_LEAF >= 8 ? 1 : 2, MAX_LEAF >= 8 ? 8 : 4);
+      reduce_unrolled(out, product, 16);
+    } else {
+      karatsuba(product, &f, width(x), scratch);
+      reduce(x, out, product);
+    }
   }
 }
 
@@ -94,7 +102,7 @@ INLINE void square_unrolled(vec *out, const vec *in, int bits) {
 }
 
 NOINLINE void square(const context *x, vec *out, const vec *in) {
-  int bits = x->core->size.bits;
+  int bits = bits_of(x);
   switch (bits) {
     CASE(16, square_unrolled, out, in);
     CASE(32, square_unrolled, out, in);
@@ -121,7 +129,7 @@ static void twist(const context *x, vec *array, int count) {
 
 // An output is the sum over i of x^i times the sum of the inputs whose constant has bit i.
 static void apply(const context *x, vec *out, const fixed_map *map, int rows, const vec *in) {
-  int bits = x->core->size.bits;
+  int bits = bits_of(x);
   for (int first = 0; first < rows; first += ROWS_AT_ONCE) {
     int count = min(ROWS_AT_ONCE, rows - first);
     memset(x->scratch, 0, 2 * bits * count * sizeof(vec));
@@ -142,3 +150,7 @@ static void apply(const context *x, vec *out, const fixed_map *map, int rows, co
       reduce(x, out + (first + i) * stride(x), x->scratch + 2 * bits * i);
   }
 }
+
+#include "arith/inverse-inl.h"
+
+INLINE void invert(const context *x, vec *out, const vec *a) { invert_by_powers(x, out, a); }

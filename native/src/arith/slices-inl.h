@@ -8,9 +8,11 @@
 //   nonzero_lanes                 a vector with every nonzero lane all ones
 //   broadcast                     a constant in every lane
 //   products                      out[o] = sum over p of a[p] * b[p][o]; out is neither a nor b
-//   square_repeatedly, twist      a^(2^times) of one element; sigma of an array, in place
-//   apply                         the first rows of a fixed map
-//   load, store, store_ranks      from and to the user's bytes and basis
+//   twist                         sigma of an array, in place
+//   invert                        of one element; may use three elements from `out` on
+//   add_scaled, sum_elements                 for butterflies: out[i] += in[i] * factor; a binary
+//   matrix apply                         the first rows of a fixed map load, store, store_ranks
+//   from and to the user's bytes and basis
 #include <string.h>
 
 #include "core.h"
@@ -34,17 +36,18 @@ typedef struct mask {
   vec group[GROUPS];
 } mask;
 
-// A large element is padded by a cache line, or an array's slices would share a few cache sets.
+// A large element is padded by a cache line or two, or an array's slices would share a few cache
+// sets.
 INLINE int stride_for(int width) {
   int vectors = width * GROUPS;
-  return vectors + (!FIXED_WIDTH && vectors * VEC_BYTES >= 1024 ? 64 / VEC_BYTES : 0);
+  return vectors + (!FIXED_WIDTH && vectors * VEC_BYTES >= 1024 ? max(64 / VEC_BYTES, 2) : 0);
 }
 
 INLINE int width(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH : x->width; }
 INLINE ptrdiff_t stride(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH * GROUPS : x->stride; }
 
 // The most terms that the kernel gives to `products`.
-INLINE int longest_sum(const core *c) { return max(c->size.radius + 2, c->fast.odd); }
+INLINE int longest_sum(const core *c) { return c->size.radius + 2; }
 
 INLINE vec splat(uint64_t limb) { return (vec){0} + limb; }
 INLINE vec splat_byte(uint8_t byte) { return splat(byte * UINT64_C(0x0101010101010101)); }
@@ -55,37 +58,42 @@ INLINE vec choose(vec where, vec chosen, vec otherwise) {
 // Short runs are quicker here than in a call of memcpy or memset.
 INLINE void keep_as_loop(void) { __asm__(""); }
 
+// Loops over arrays take this many vectors a turn.
+enum {
+  TURN = FIXED_WIDTH                          ? FIXED_WIDTH * GROUPS
+         : ARITHMETIC == (int)POLYNOMIAL_BITS ? 2
+                                              : GROUPS
+};
+
 INLINE void copy(const context *x, vec *out, const vec *in, int count) {
-  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
-    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = in[i + g];
+  for (const vec *end = in + count * stride(x); in < end; in += TURN, out += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) out[i] = in[i];
     keep_as_loop();
   }
 }
 
 INLINE void clear(const context *x, vec *out, int count) {
-  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
-    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = (vec){0};
+  for (const vec *end = out + count * stride(x); out < end; out += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) out[i] = (vec){0};
     keep_as_loop();
   }
 }
 
 INLINE void add(const context *x, vec *out, const vec *a, const vec *b, int count) {
-  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
-    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] = a[i + g] ^ b[i + g];
+  for (ptrdiff_t first = 0, end = count * stride(x); first < end; first += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) out[first + i] = a[first + i] ^ b[first + i];
   }
 }
 
 INLINE void copy_lanes(const context *x, vec *out, const vec *in, int count, mask where) {
-  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
-    UNROLL for (int g = 0; g < GROUPS; g++) {
-      out[i + g] = choose(where.group[g], in[i + g], out[i + g]);
-    }
+  for (const vec *end = in + count * stride(x); in < end; in += TURN, out += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) out[i] = choose(where.group[i % GROUPS], in[i], out[i]);
   }
 }
 
 INLINE void keep_lanes(const context *x, vec *out, int count, mask where) {
-  for (ptrdiff_t i = 0; i < count * stride(x); i += GROUPS) {
-    UNROLL for (int g = 0; g < GROUPS; g++) out[i + g] &= where.group[g];
+  for (const vec *end = out + count * stride(x); out < end; out += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) out[i] &= where.group[i % GROUPS];
   }
 }
 

@@ -2,7 +2,13 @@
 // of each four items, then add one entry for each group of columns. The matrix is applied to
 // several independent copies at once, which share the work of reading it.
 
-enum { COPIES_AT_ONCE = 4, TABLE_VECTORS = GROUPS_IN_PASS * 16 * COPIES_AT_ONCE };
+#define HAS_BUTTERFLIES
+
+enum {
+  COPIES_AT_ONCE = 4,
+  GROUPS_IN_PASS = 8,
+  TABLE_VECTORS = GROUPS_IN_PASS * 16 * COPIES_AT_ONCE
+};
 
 typedef struct sums {
   const bit_matrix *matrix;
@@ -14,52 +20,62 @@ typedef struct sums {
   ptrdiff_t column_step, in_copy_step;
 } sums;
 
-INLINE void tabulate_group(vec *table, const sums *s, const vec *in, int columns, int copies) {
-  for (int c = 0; c < copies; c++, in += s->in_copy_step) {
-    vec item[4], low[4] = {{0}};
-    UNROLL for (int i = 0; i < 4; i++) item[i] = i < columns ? in[i * s->column_step] : (vec){0};
-    low[1] = item[0];
-    low[2] = item[1];
-    low[3] = item[0] ^ item[1];
-    UNROLL for (int i = 0; i < 4; i++) {
-      table[i * copies + c] = low[i];
-      table[(i + 4) * copies + c] = low[i] ^ item[2];
-      table[(i + 8) * copies + c] = low[i] ^ item[3];
-      table[(i + 12) * copies + c] = low[i] ^ item[2] ^ item[3];
-    }
+// The items after the last column count as zero.
+INLINE void tabulate(vec *table, const vec *in, ptrdiff_t step, int columns) {
+  vec item[4] = {in[0]};
+  UNROLL for (int i = 1; i < 4; i++) {
+    if (i < columns) item[i] = in[i * step];
   }
+  vec low[4] = {{0}, item[0], item[1], item[0] ^ item[1]};
+  vec high[4] = {{0}, item[2], item[3], item[2] ^ item[3]};
+  UNROLL for (int i = 0; i < 16; i++) table[i] = low[i % 4] ^ high[i / 4];
 }
 
 INLINE void look_up_row(vec *out, ptrdiff_t copy_step, bool adding, const vec *table,
-                        const uint8_t *entries, int groups, int copies) {
+                        const uint8_t *entries, int copies, int groups) {
   vec sum[COPIES_AT_ONCE] = {{0}};
-  UNROLL for (int g = 0; g < GROUPS_IN_PASS; g++) {
-    if (g == groups) break;
-    const vec *entry = table + entries[g] * copies;
-    UNROLL for (int c = 0; c < copies; c++) sum[c] ^= entry[c];
+  UNROLL for (int g = 0; g < groups; g++) {
+    const vec *entry =
+        (const vec *)((const char *)table + (size_t)entries[g] * (VEC_BYTES / ENTRY_SCALE));
+    UNROLL for (int c = 0; c < copies; c++) sum[c] ^= entry[(g * copies + c) * 16];
   }
   UNROLL for (int c = 0; c < copies; c++) {
     out[c * copy_step] = adding ? out[c * copy_step] ^ sum[c] : sum[c];
   }
 }
 
-INLINE void sum_copies(vec *table, const sums *s, int first_copy, int copies) {
+// Adds in some groups of columns, from the `first` on.
+INLINE void pass(vec *table, const sums *s, int first_copy, int first, int copies, int groups) {
   const bit_matrix matrix = *s->matrix;
-  const vec *in = s->in + first_copy * s->in_copy_step;
-  for (int first = 0; first < matrix.groups; first += GROUPS_IN_PASS) {
-    int groups = min(GROUPS_IN_PASS, matrix.groups - first);
-    for (int g = 0; g < groups; g++) {
-      int column = 4 * (first + g);
-      tabulate_group(table + 16 * g * copies, s, in + column * s->column_step,
-                     matrix.columns - column, copies);
+  const vec *in = s->in + first_copy * s->in_copy_step + 4 * first * s->column_step;
+  for (int g = 0; g < groups; g++, in += 4 * s->column_step) {
+    for (int c = 0; c < copies; c++) {
+      tabulate(table + (g * copies + c) * 16, in + c * s->in_copy_step, s->column_step,
+               matrix.columns - 4 * (first + g));
     }
-    const uint8_t *entries = matrix.entries + s->first_row * matrix.groups + first;
-    bool adding = s->adding || first > 0;
-    for (int run = 0; run < s->runs; run++) {
-      vec *out = s->out + first_copy * s->out_copy_step + run * s->run_step;
-      for (int row = 0; row < s->run; row++, entries += matrix.groups, out += s->row_step) {
-        look_up_row(out, s->out_copy_step, adding, table, entries, groups, copies);
-      }
+  }
+  const uint8_t *entries = matrix.entries + s->first_row * matrix.groups + first;
+  ptrdiff_t row_step = s->row_step, copy_step = s->out_copy_step;
+  bool adding = s->adding || first > 0;
+  for (int run = 0; run < s->runs; run++) {
+    vec *out = s->out + first_copy * copy_step + run * s->run_step;
+    for (int rows = s->run; rows > 0; rows--, entries += matrix.groups, out += row_step) {
+      look_up_row(out, copy_step, adding, table, entries, copies, groups);
+    }
+  }
+}
+
+INLINE void sum_copies(vec *table, const sums *s, int first_copy, int copies) {
+  for (int first = 0, groups; first < s->matrix->groups; first += groups) {
+    int left = s->matrix->groups - first;
+    groups = left >= GROUPS_IN_PASS ? GROUPS_IN_PASS : min(left, 4);
+    switch (groups) {
+      CASE(1, pass, table, s, first_copy, first, copies);
+      CASE(2, pass, table, s, first_copy, first, copies);
+      CASE(3, pass, table, s, first_copy, first, copies);
+      CASE(4, pass, table, s, first_copy, first, copies);
+      default:
+        pass(table, s, first_copy, first, copies, GROUPS_IN_PASS);
     }
   }
 }

@@ -164,28 +164,32 @@ INLINE void square_repeatedly(const context *x, vec *out, const vec *in, int tim
   for (; times > 0; times--, in = out) square(x, out, in, 1);
 }
 
-// The affine instruction inverts in GF(256).
-#define HAS_QUICK_INVERSE
-INLINE bool invert_quickly(const context *x, vec *out, const vec *in) {
-  if (FIXED_WIDTH != 1 && FIXED_WIDTH != 2) return false;
+#include "arith/inverse-inl.h"
+
+// The affine instruction inverts in GF(256), and with the norm in GF(65536).
+INLINE void invert(const context *x, vec *out, const vec *in) {
+  if (!FIXED_WIDTH) {
+    invert_by_powers(x, out, in);
+    return;
+  }
   const vec identity = splat(0x0102040810204080);
-  modulus p = modulus_of(x);
   UNROLL for (int g = 0; g < GROUPS; g++) {
     if (FIXED_WIDTH == 1) {
       out[g] = byte_inverse_affine(in[g], identity);
       continue;
     }
+    modulus p = modulus_of(x);
     vec low = in[g], high = in[GROUPS + g], conjugate = add_times(low, high, p.linear);
     vec norm = add_times(byte_product(low, conjugate), byte_product(high, high), p.constant);
     vec scale = byte_inverse_affine(norm, identity);
     out[g] = byte_product(conjugate, scale);
     out[GROUPS + g] = byte_product(high, scale);
   }
-  return true;
 }
 
 // `rows` slices, each a sum over `columns` slices, which are all read before any is written.
-INLINE void apply_blocks(vec *out, const uint64_t *blocks, int rows, int columns, const vec *in) {
+INLINE void apply_blocks(vec *out, const uint64_t *blocks, int rows, int columns, const vec *in,
+                         bool adding) {
   vec sum[MAX_UNROLLED * GROUPS];
   UNROLL for (int i = 0; i < rows * GROUPS; i++) {
     sum[i] = byte_affine(in[i % GROUPS], splat(blocks[i / GROUPS * columns]));
@@ -196,47 +200,69 @@ INLINE void apply_blocks(vec *out, const uint64_t *blocks, int rows, int columns
       sum[i] ^= byte_affine(in[column * GROUPS + i % GROUPS], block);
     }
   }
-  UNROLL for (int i = 0; i < rows * GROUPS; i++) out[i] = sum[i];
+  UNROLL for (int i = 0; i < rows * GROUPS; i++) out[i] = adding ? out[i] ^ sum[i] : sum[i];
 }
 
-INLINE void convert_unrolled(vec *out, const uint64_t *blocks, const vec *in, int count,
-                             int bytes) {
+// A square matrix for the slices of each element of an array.
+typedef struct conversion {
+  const uint64_t *blocks;
+  ptrdiff_t out_step, in_step; // an output's slices past the field's are made zero
+  bool adding;
+} conversion;
+
+INLINE void convert_unrolled(vec *out, conversion c, const vec *in, int count, int bytes) {
   for (; count > 0; count--, out += bytes * GROUPS, in += bytes * GROUPS) {
-    apply_blocks(out, blocks, bytes, bytes, in);
+    apply_blocks(out, c.blocks, bytes, bytes, in, c.adding);
   }
 }
 
-// Applies a square matrix to the slices of each element, and clears the slices up to `filled`.
-static void change_basis(const context *x, const uint64_t *blocks, vec *out, ptrdiff_t out_step,
-                         int filled, const vec *in, ptrdiff_t in_step, int count) {
-  int bytes = bytes_of(x);
-  switch (bytes) {
-    CASE(1, convert_unrolled, out, blocks, in, count);
-    CASE(2, convert_unrolled, out, blocks, in, count);
-    CASE(3, convert_unrolled, out, blocks, in, count);
-    CASE(4, convert_unrolled, out, blocks, in, count);
-    CASE(8, convert_unrolled, out, blocks, in, count);
-    default:
-      for (; count > 0; count--, out += out_step, in += in_step) {
-        vec result[MAX_TOWER_BYTES * GROUPS];
-        for (int i = 0; i < bytes; i++) apply_blocks(result + i, blocks + i * bytes, 1, bytes, in);
-        for (int i = 0; i < filled; i++) out[i] = i < bytes ? result[i] : (vec){0};
-      }
+// Four rows at a time; the last four may overlap those before them.
+NOINLINE void convert_any(vec *out, conversion c, const vec *in, int count, int bytes) {
+  for (; count > 0; count--, out += c.out_step, in += c.in_step) {
+    vec result[MAX_TOWER_BYTES * GROUPS];
+    for (int next = 0; next < bytes; next += 4) {
+      int row = min(next, bytes - 4);
+      apply_blocks(result + row, c.blocks + row * bytes, 4, bytes, in, false);
+    }
+    for (int i = 0; i < bytes; i++) out[i] = c.adding ? out[i] ^ result[i] : result[i];
+    for (int i = bytes; i < c.out_step; i++, keep_as_loop()) out[i] = (vec){0};
   }
+}
+
+INLINE void convert(const context *x, vec *out, conversion c, const vec *in, int count) {
+  switch (bytes_of(x)) {
+    CASE(1, convert_unrolled, out, c, in, count);
+    CASE(2, convert_unrolled, out, c, in, count);
+    CASE(3, convert_unrolled, out, c, in, count);
+    CASE(4, convert_unrolled, out, c, in, count);
+    CASE(8, convert_unrolled, out, c, in, count);
+    default:
+      convert_any(out, c, in, count, bytes_of(x));
+  }
+}
+
+NOINLINE void change_basis(const context *x, const uint64_t *blocks, vec *out, ptrdiff_t out_step,
+                           const vec *in, ptrdiff_t in_step, int count) {
+  convert(x, out, (conversion){blocks, out_step, in_step, false}, in, count);
+}
+
+INLINE void add_scaled(const context *x, vec *out, const fixed_map *factor, const vec *in,
+                       int count) {
+  convert(x, out, (conversion){factor->words, stride(x), stride(x), true}, in, count);
 }
 
 INLINE void twist(const context *x, vec *array, int count) {
   if (x->core->size.twist == 1) {
     square(x, array, array, count);
   } else {
-    change_basis(x, x->core->byte.sigma, array, stride(x), width(x), array, stride(x), count);
+    change_basis(x, x->core->byte.sigma, array, stride(x), array, stride(x), count);
   }
 }
 
 INLINE void apply_affine(vec *out, const fixed_map *map, int rows, const vec *in, int bytes) {
   int columns = map->columns * bytes;
   for (int row = 0; row < rows * bytes; row += bytes) {
-    apply_blocks(out + row * GROUPS, map->words + row * columns, bytes, columns, in);
+    apply_blocks(out + row * GROUPS, map->words + row * columns, bytes, columns, in, false);
   }
 }
 
@@ -264,13 +290,12 @@ static void apply(const context *x, vec *out, const fixed_map *map, int rows, co
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {
   int bytes = bytes_of(x);
   rows_to_columns(x->scratch, GROUPS, packed, count * bytes);
-  change_basis(x, x->core->byte.from_user, out, stride(x), width(x), x->scratch, bytes * GROUPS,
-               count);
+  change_basis(x, x->core->byte.from_user, out, stride(x), x->scratch, bytes * GROUPS, count);
 }
 
 static void store(const context *x, uint8_t *packed, const vec *in, int count) {
   int bytes = bytes_of(x);
-  change_basis(x, x->core->byte.to_user, x->scratch, bytes * GROUPS, bytes, in, stride(x), count);
+  change_basis(x, x->core->byte.to_user, x->scratch, bytes * GROUPS, in, stride(x), count);
   columns_to_rows(packed, count * bytes, x->scratch, GROUPS);
 }
 

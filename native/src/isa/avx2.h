@@ -42,11 +42,14 @@ INTRINSIC vec byte_inverse_affine(vec a, vec block) {
 #endif
 
 #if defined(__VPCLMULQDQ__) || defined(GABIDULIN_SIMDE)
-// These work within each 16-byte piece, on its two limbs.
-INTRINSIC vec clmul_low(vec a, vec b) { return (vec)_mm256_clmulepi64_epi128((raw)a, (raw)b, 0); }
-INTRINSIC vec clmul_high(vec a, vec b) { return (vec)_mm256_clmulepi64_epi128((raw)a, (raw)b, 17); }
-INTRINSIC vec low_limbs(vec a, vec b) { return (vec)_mm256_unpacklo_epi64((raw)a, (raw)b); }
-INTRINSIC vec high_limbs(vec a, vec b) { return (vec)_mm256_unpackhi_epi64((raw)a, (raw)b); }
+#include "isa/unpaired.h"
+#include "isa/vpclmul256.h"
+
+#define HAS_BYTE_SHUFFLE
+INLINE vec repeat_piece(uint64_t low, uint64_t high) { return (vec){low, high, low, high}; }
+INTRINSIC vec look_up_bytes(vec table, vec at) {
+  return (vec)_mm256_shuffle_epi8((raw)table, (raw)at);
+}
 #endif
 
 #endif

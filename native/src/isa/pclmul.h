@@ -3,6 +3,7 @@
 #define GABIDULIN_PCLMUL_H
 
 #include "isa/portable.h"
+#include "isa/unpaired.h"
 #include "x86.h"
 
 typedef __m128i raw;

@@ -1,5 +1,7 @@
 #include "isa/neon.h"
 
+enum { FIXED_WIDTH = 0 };
+
 #include "arith/polynomial-inl.h"
 
 #include "kernel/kernel-inl.h"

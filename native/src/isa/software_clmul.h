@@ -3,6 +3,7 @@
 #define GABIDULIN_SOFTWARE_CLMUL_H
 
 #include "isa/portable.h"
+#include "isa/unpaired.h"
 
 // Each factor is split five ways, into bits five apart. At most 13 terms then meet at one place of
 // an integer product, and their carries stop short of the next place.

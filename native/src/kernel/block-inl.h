@@ -8,7 +8,7 @@ typedef struct block {
   vec *error;       // n + radius: the error's spectrum, twisted; other work before and after
   vec *row, *spare; // radius + 1 coefficients each, after a discrepancy at index -1
   vec *pivot;       // the same, with room below to move into
-  vec *factors;     // constants of the butterflies; powers in an inversion
+  vec *powers;      // 3, for an inversion
   mask *of_degree;  // radius + 1: the lanes in which the row has each degree
 } block;
 
@@ -23,7 +23,7 @@ INLINE uintptr_t lay_out(block *b, const core *c, uintptr_t next) {
   const sizes *size = &c->size;
   b->x = (context){.core = c, .width = c->width, .stride = stride_for(c->width)};
   ptrdiff_t step = stride(&b->x);
-  int terms = max(size->n + size->radius, c->fast.odd ? size->bits : 0);
+  int terms = max(size->n + size->radius, c->network.odd ? size->bits : 0);
   b->of_degree = (mask *)take(&next, (size->radius + 1) * GROUPS);
   b->word = take(&next, size->n * step);
   b->spectrum = take(&next, terms * step);
@@ -32,8 +32,10 @@ INLINE uintptr_t lay_out(block *b, const core *c, uintptr_t next) {
   b->spare = take(&next, (size->radius + 2) * step) + step;
   b->pivot = take(&next, (size->n - size->k + 1) * step) + (size->n - size->k + 1) * step;
   take(&next, (size->radius + 2) * step);
-  b->factors = take(&next, max(c->fast.odd, 3) * step);
+  b->powers = take(&next, 3 * step);
+#ifdef HAS_BUTTERFLIES
   b->x.table = take(&next, TABLE_VECTORS);
+#endif
   b->x.scratch = take(&next, 0);
   return next;
 }
@@ -51,8 +53,8 @@ INLINE mask every_lane(void) {
 
 INLINE mask nonzero(const context *x, const vec *a) {
   mask any = {0};
-  for (int i = 0; i < width(x); i++) {
-    UNROLL for (int g = 0; g < GROUPS; g++) any.group[g] |= a[i * GROUPS + g];
+  for (const vec *end = a + width(x) * GROUPS; a < end; a += TURN) {
+    UNROLL for (int i = 0; i < TURN; i++) any.group[i % GROUPS] |= a[i];
   }
   UNROLL for (int g = 0; g < GROUPS; g++) any.group[g] = nonzero_lanes(any.group[g]);
   return any;
@@ -61,28 +63,4 @@ INLINE mask nonzero(const context *x, const vec *a) {
 // out[i] = factor * in[i].
 INLINE void scale(const context *x, vec *out, const vec *factor, const vec *in, int count) {
   products(x, out, count, (factors){factor, in, 0, 0, 1});
-}
-
-// a^(2^bits - 2), by Itoh and Tsujii's chain. Uses the three elements from `out` on.
-INLINE void invert(const context *x, vec *out, const vec *a) {
-#ifdef HAS_QUICK_INVERSE
-  if (invert_quickly(x, out, a)) return;
-#endif
-  vec *power = out + stride(x), *longer = power + stride(x);
-  int goal = max(x->core->size.bits - 1, 1);
-  copy(x, power, a, 1);
-  // `power` is a^(2^ones - 1), where `ones` is the leading bits of the goal.
-  for (int bit = 30 - __builtin_clz(goal); bit >= 0; bit--) {
-    square_repeatedly(x, out, power, goal >> (bit + 1));
-    scale(x, longer, power, out, 1);
-    if (goal >> bit & 1) {
-      square_repeatedly(x, out, longer, 1);
-      scale(x, power, a, out, 1);
-    } else {
-      vec *shorter = power;
-      power = longer;
-      longer = shorter;
-    }
-  }
-  square_repeatedly(x, out, power, 1);
 }

@@ -56,15 +56,20 @@ INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
   vec *old = b->row, *gamma = b->pivot - step, *delta = old - step;
   degrees before = *range;
   mask raised = raise_degrees(b, range, discrepant, j);
-  int above = before.highest + 1;
-  scale(x, b->spare, gamma, old, 1);
-  products(x, b->spare + step, before.highest, (factors){gamma, old + step, gap, -gap, 2});
-  scale(x, b->spare + above * step, delta, b->pivot + above * step,
-        range->highest - before.highest);
+  int above = before.highest + 1, gained = range->highest - before.highest;
+  if (j == 0) { // Gamma, the row and the pivot's coefficient are all 1
+    copy(x, b->spare, old, 1);
+    copy(x, b->spare + step, delta, gained);
+  } else {
+    scale(x, b->spare, gamma, old, 1);
+    products(x, b->spare + step, before.highest, (factors){gamma, old + step, gap, -gap, 2});
+    scale(x, b->spare + above * step, delta, b->pivot + above * step, gained);
+  }
   b->row = b->spare;
   b->spare = old;
   int degree = min(j + 1 - before.lowest, x->core->size.radius - 1);
-  if (any_lane(raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
+  bool is_last = j + 1 == x->core->size.n - x->core->size.k;
+  if (!is_last && any_lane(raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
 }
 
 // pivot <- sigma pivot, which twists its discrepancy too.
@@ -92,7 +97,11 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
     vec *newest = b->error + j * step, *delta = b->row - step;
     copy(x, newest, term(b, j), 1);
     slide(b, w, j, range->highest);
-    products(x, delta, 1, (factors){b->row, newest, step, -step, range->highest + 1});
+    if (j == 0) {
+      copy(x, delta, newest, 1);
+    } else {
+      products(x, delta, 1, (factors){b->row, newest, step, -step, range->highest + 1});
+    }
     mask discrepant = nonzero(x, delta);
     if (any_lane(discrepant)) eliminate(b, range, discrepant, j);
     if (j + 1 < size->n - size->k) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1));
@@ -105,8 +114,8 @@ INLINE void subtract_error(const block *b, window *w, int degree) {
   const context *x = &b->x;
   const sizes *size = &x->core->size;
   ptrdiff_t step = stride(x);
-  invert(x, b->factors, b->row);
-  scale(x, b->spare, b->factors, b->row + step, degree);
+  invert(x, b->powers, b->row);
+  scale(x, b->spare, b->powers, b->row + step, degree);
   for (int i = 0; i < size->k + degree; i++) {
     int j = size->n - size->k + i;
     vec *newest = b->error + j * step;
@@ -190,10 +199,9 @@ static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_
 static void encode(const core *c, const uint8_t *messages, uint8_t *words, void *workspace) {
   block b;
   lay_out(&b, c, (uintptr_t)workspace);
-  const fixed_map *map = &c->maps[MAP_ENCODE];
-  vec *message = c->size.systematic ? b.word : b.spectrum;
+  vec *message = c->size.systematic ? b.word : b.error;
   load(&b.x, message, messages, c->size.k);
-  apply(&b.x, b.word + (c->size.n - map->rows) * stride(&b.x), map, map->rows, message);
+  make_codeword(&b, message);
   store(&b.x, words, b.word, c->size.n);
 }
 

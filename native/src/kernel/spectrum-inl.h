@@ -1,37 +1,82 @@
-// The spectrum of a word: a dense fixed map, or the butterflies of plan/butterflies.c.
+// The spectrum of a word, by a dense map or by the network of plan/butterflies.c, and encoding by
+// the same network transposed.
 
-INLINE void butterflies(const block *b) {
-  const context *x = &b->x;
-  const fast_spectrum *fast = &x->core->fast;
-  const element *factor = fast->factors;
-  ptrdiff_t step = stride(x);
-  int bits = x->core->size.bits, odd = fast->odd, run = bits / odd;
-  sum_elements(x, odd > 1 ? b->error : b->spectrum, &fast->spread, b->word);
-  for (int j = 0; j < odd; j++) {
-    for (int i = 0; i < odd; i++) broadcast(x, b->factors + i * step, factor++);
-    factors f = {b->factors, b->error, step, run * step, odd};
-    if (odd > 1) products(x, b->spectrum + j * run * step, run, f);
-  }
-  for (int half = run / 2; half > 0; half /= 2) {
-    for (int first = 0; first < bits; first += 2 * half) {
-      vec *low = b->spectrum + first * step, *high = low + half * step;
-      broadcast(x, b->factors, factor++);
-      scale(x, b->error, b->factors, high, half);
-      for (ptrdiff_t i = 0; i < half * step; i++) {
-        low[i] ^= b->error[i];
-        high[i] ^= low[i];
-      }
+#ifdef HAS_BUTTERFLIES
+
+// The dense stage, over the subfield of odd degree. Factor (j, i) is at j * j_step + i * i_step.
+INLINE void mix_runs(const context *x, vec *out, const vec *in, int j_step, int i_step) {
+  const network *net = &x->core->network;
+  int run = x->core->size.bits / net->odd;
+  clear(x, out, x->core->size.bits);
+  for (int j = 0; j < net->odd; j++) {
+    for (int i = 0; i < net->odd; i++) {
+      const fixed_map *factor = net->factors + j * j_step + i * i_step;
+      add_scaled(x, out + j * run * stride(x), factor, in + i * run * stride(x), run);
     }
   }
 }
 
-INLINE void take_spectrum(const block *b) {
-  const core *c = b->x.core;
-  if (c->fast.odd) {
-    butterflies(b);
-  } else {
-    apply(&b->x, b->spectrum, &c->maps[MAP_SPECTRUM], c->maps[MAP_SPECTRUM].rows, b->word);
+// One level, on runs of 2 * half elements.
+NOINLINE void butterflies(const context *x, vec *array, int half, bool transposed) {
+  const network *net = &x->core->network;
+  int runs = x->core->size.bits / (2 * half);
+  const fixed_map *factor = net->factors + net->odd * (net->odd - 1) + runs;
+  for (; runs > 0; runs--, factor++, array += 2 * half * stride(x)) {
+    vec *low = array, *high = array + half * stride(x);
+    if (transposed) add(x, low, low, high, half);
+    add_scaled(x, transposed ? high : low, factor, transposed ? low : high, half);
+    if (!transposed) add(x, high, high, low, half);
   }
+}
+
+INLINE void spectrum_by_butterflies(const block *b) {
+  const context *x = &b->x;
+  const network *net = &x->core->network;
+  sum_elements(x, net->odd > 1 ? b->error : b->spectrum, &net->spread, b->word);
+  if (net->odd > 1) mix_runs(x, b->spectrum, b->error, net->odd, 1);
+  for (int half = x->core->size.bits / net->odd / 2; half > 0; half /= 2) {
+    butterflies(x, b->spectrum, half, false);
+  }
+}
+
+// From the polynomial in `error` to its codeword in `word`.
+INLINE void encode_by_butterflies(const block *b) {
+  const context *x = &b->x;
+  const sizes *size = &x->core->size;
+  const network *net = &x->core->network;
+  clear(x, b->spectrum, size->bits);
+  for (int j = 0; j < size->k; j++) {
+    copy(x, b->spectrum + net->place[j] * stride(x), b->error + j * stride(x), 1);
+  }
+  for (int half = 1; half < size->bits / net->odd; half *= 2)
+    butterflies(x, b->spectrum, half, true);
+  if (net->odd > 1) mix_runs(x, b->error, b->spectrum, 1, net->odd);
+  sum_elements(x, b->word, &net->gather, net->odd > 1 ? b->error : b->spectrum);
+}
+
+#endif
+
+INLINE void take_spectrum(const block *b) {
+#ifdef HAS_BUTTERFLIES
+  if (b->x.core->network.spread.rows) {
+    spectrum_by_butterflies(b);
+    return;
+  }
+#endif
+  const fixed_map *map = &b->x.core->maps[MAP_SPECTRUM];
+  apply(&b->x, b->spectrum, map, map->rows, b->word);
+}
+
+// The dense map of a systematic code gives only the entries after the message.
+INLINE void make_codeword(const block *b, const vec *message) {
+#ifdef HAS_BUTTERFLIES
+  if (b->x.core->network.gather.rows) {
+    encode_by_butterflies(b);
+    return;
+  }
+#endif
+  const fixed_map *map = &b->x.core->maps[MAP_ENCODE];
+  apply(&b->x, b->word + (b->x.core->size.n - map->rows) * stride(&b->x), map, map->rows, message);
 }
 
 INLINE const vec *term(const block *b, int j) {

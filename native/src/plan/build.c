@@ -5,6 +5,7 @@
 
 #include "plan/bases.h"
 #include "plan/butterflies.h"
+#include "plan/logarithms.h"
 
 struct builder {
   const code *code;
@@ -108,10 +109,19 @@ static const uint64_t *paired_limbs(const builder *b, const matrix *map) {
   return out;
 }
 
+static const uint16_t *logarithms(const builder *b, const matrix *map) {
+  uint16_t *out = arena_array(b->kept, (map->rows + 1) * map->columns, sizeof *out);
+  for (int i = 0; i < map->rows * map->columns; i++)
+    out[i] = b->shared.log.log[map->entries[i].limb[0]];
+  return out;
+}
+
 static fixed_map fix(const builder *b, const matrix *map) {
   arithmetic kind = b->kind;
   fixed_map out = {.rows = map->rows, .columns = map->columns};
-  if (kind == NORMAL_BITS) {
+  if (kind == LOGARITHMS) {
+    out.logs = logarithms(b, map);
+  } else if (kind == NORMAL_BITS) {
     out.bits = expanded_bits(b, map);
   } else if (kind == POLYNOMIAL_BITS) {
     out.bits = coefficient_bits(b, map);
@@ -165,23 +175,56 @@ static void fix_conversions(core *target, const builder *b) {
 builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch) {
   builder *b = arena_array(scratch, 1, sizeof *b);
   *b = (builder){.code = c, .bits = c->size.bits, .kind = kind, .kept = kept, .scratch = scratch};
+  b->shared.size = c->size;
+  if (kind == LOGARITHMS) {
+    b->shared.log = tabulate_logarithms(c, kept);
+    b->shared.one = element_of(1);
+    return b;
+  }
   choose_basis(&b->shared, kind, &b->basis, &c->field, scratch);
   b->from_user = linear_map_make(scratch, b->basis.inverse, b->bits);
-  b->shared.size = c->size;
   b->shared.one = b->basis.inverse[0];
   fix_conversions(&b->shared, b);
-  for (int j = 0; j < MAX_TERMS; j++) b->shared.place[j] = j % c->size.m;
   return b;
 }
 
-core builder_core(builder *b, method how) {
-  for (int name = 0; name < MAP_COUNT; name++) {
-    if (b->shared.maps[name].columns || (name == MAP_SPECTRUM && how.butterflies)) continue;
-    b->shared.maps[name] = fix(b, &b->code->maps[name]);
+// The product with the constant in this row.
+static fixed_map fix_factor(const builder *b, const matrix *factors, int row) {
+  fixed_map out = {.rows = 1, .columns = 1};
+  matrix one = {1, 1, matrix_row(factors, row)};
+  if (b->kind == CARRYLESS_LIMBS) {
+    out.elements = plain_elements(b, &one);
+  } else if (b->kind == TOWER_BYTES) {
+    out.words = expanded_blocks(b, &one);
+  } else {
+    out.bits = expanded_bits(b, &one);
   }
-  core made = b->shared;
-  made.kernel = how.kernel;
-  made.width = how.kernel->width(&made.size);
-  if (how.butterflies) plan_butterflies(&made, b->code, &b->from_user, b->kept, b->scratch);
+  return out;
+}
+
+static network fix_network(const builder *b) {
+  matrix factors;
+  network net = plan_butterflies(b->code, &factors, b->kept, b->scratch);
+  fixed_map *fixed = arena_array(b->kept, factors.rows, sizeof *fixed);
+  for (int i = 0; i < factors.rows; i++) fixed[i] = fix_factor(b, &factors, i);
+  net.factors = fixed;
+  return net;
+}
+
+core builder_core(builder *b, const kernel *k, butterfly_use use) {
+  core *shared = &b->shared;
+  for (int name = 0; name < MAP_COUNT; name++) {
+    bool replaced = (name == MAP_SPECTRUM && use.spectrum) || (name == MAP_ENCODE && use.encoding);
+    if (!replaced && !shared->maps[name].columns) shared->maps[name] = fix(b, &b->code->maps[name]);
+  }
+  if ((use.spectrum || use.encoding) && !shared->network.odd) shared->network = fix_network(b);
+  core made = *shared;
+  made.kernel = k;
+  made.width = k->width(&made.size);
+  if (!use.spectrum) made.network.spread.rows = 0;
+  if (!use.encoding) made.network.gather.rows = 0;
+  for (int j = 0; j < MAX_TERMS; j++) {
+    made.place[j] = use.spectrum ? made.network.place[j % made.size.m] : j % made.size.m;
+  }
   return made;
 }

@@ -3,11 +3,10 @@
 
 #include "core.h"
 
-// A kernel, and whether it takes the spectrum by butterflies or by the dense map.
-typedef struct method {
-  const kernel *kernel;
-  bool butterflies;
-} method;
+// Which maps go through butterflies, rather than stay dense.
+typedef struct butterfly_use {
+  bool spectrum, encoding;
+} butterfly_use;
 
 // A code's constants in one arithmetic's basis, each made when a core first needs it.
 typedef struct builder builder;
@@ -16,6 +15,6 @@ typedef struct builder builder;
 builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch);
 
 // The kernel must have the builder's arithmetic.
-core builder_core(builder *b, method how);
+core builder_core(builder *b, const kernel *k, butterfly_use use);
 
 #endif

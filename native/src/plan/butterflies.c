@@ -4,6 +4,7 @@
 // plain sum of the word's entries. The basis follows the subfields of degree odd, 2 odd, 4 odd,
 // ...: from degree d to 2d it doubles by an element y with y^(2^d) = y + 1. So two sums Z0 and Z1
 // that depend on j only modulo d give Z0 + y^(2^j) Z1 for j, and that plus Z1 for j + d.
+// The transposed network evaluates a polynomial at the basis, and so encodes.
 #include "plan/butterflies.h"
 
 static int odd_part(int bits) { return bits >> __builtin_ctz(bits); }
@@ -48,26 +49,30 @@ static void subfield_basis(element *vectors, int step, const field *f, int degre
   }
 }
 
-static bit_matrix spread_of(const code *c, const element *vectors, arena *kept, arena *scratch) {
-  int bits = c->size.bits;
+static void fill_coordinates(network *net, const code *c, const element *vectors, arena *kept,
+                             arena *scratch) {
+  int bits = c->size.bits, n = c->size.n;
   element inverse[MAX_BITS];
   linear_invert(inverse, vectors, bits);
   linear_map coordinates = linear_map_make(scratch, inverse, bits);
-  bit_matrix spread = bit_matrix_zero(kept, bits, c->size.n);
+  net->spread = bit_matrix_zero(kept, bits, n);
+  net->gather = bit_matrix_zero(kept, n, bits);
   const element *dual = matrix_row(&c->maps[MAP_SPECTRUM], 0);
-  for (int i = 0; i < c->size.n; i++) {
-    bit_matrix_put(&spread, 0, i, linear_map_apply(&coordinates, dual[i]), bits);
+  for (int i = 0; i < n; i++) {
+    bit_matrix_put(&net->spread, 0, i, linear_map_apply(&coordinates, dual[i]), bits);
+    element point = linear_map_apply(&coordinates, c->points[i]);
+    for (int u = 0; u < bits; u++)
+      bit_matrix_put(&net->gather, i, u, element_of(element_bit(&point, u)), 1);
   }
-  return spread;
 }
 
-void plan_butterflies(core *target, const code *c, const linear_map *from_user, arena *kept,
-                      arena *scratch) {
+network plan_butterflies(const code *c, matrix *factors, arena *kept, arena *scratch) {
   const field *f = &c->field;
   int bits = f->bits, odd = odd_part(bits), run = bits / odd;
-  element vectors[MAX_BITS] = {0}, *factors = arena_array(kept, odd * odd + bits, sizeof *factors);
+  int count = odd * odd + bits - odd;
+  element vectors[MAX_BITS] = {0}, *next = arena_array(scratch, count, sizeof *next);
   int power[MAX_BITS] = {0}; // the j of the run that starts at each place
-  element *next = factors;
+  *factors = (matrix){count, 1, next};
 
   subfield_basis(vectors, run, f, odd);
   for (int j = 0; j < odd; j++) {
@@ -82,12 +87,11 @@ void plan_butterflies(core *target, const code *c, const linear_map *from_user, 
       *next++ = field_square(f, y, power[start]);
     }
   }
-  for (element *factor = factors; factor < next; factor++) {
-    *factor = linear_map_apply(from_user, *factor);
-  }
-  target->fast = (fast_spectrum){odd, spread_of(c, vectors, kept, scratch), factors};
 
+  network net = {.odd = odd};
+  fill_coordinates(&net, c, vectors, kept, scratch);
   uint8_t place_of_power[MAX_BITS] = {0};
   for (int place = 0; place < bits; place++) place_of_power[power[place]] = place;
-  for (int j = 0; j < MAX_TERMS; j++) target->place[j] = place_of_power[j * c->size.twist % bits];
+  for (int j = 0; j < c->size.m; j++) net.place[j] = place_of_power[j * c->size.twist % bits];
+  return net;
 }

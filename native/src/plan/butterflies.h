@@ -6,8 +6,7 @@
 // The products by constants that the butterflies take for a field of this size.
 int butterfly_products(int bits);
 
-// Sets the core's `fast` and `place`. `from_user` takes the factors to the core's basis.
-void plan_butterflies(core *target, const code *c, const linear_map *from_user, arena *kept,
-                      arena *scratch);
+// The network, but for its factors: those are left in `factors`, in the user's basis.
+network plan_butterflies(const code *c, matrix *factors, arena *kept, arena *scratch);
 
 #endif

@@ -156,6 +156,7 @@ gabidulin_status code_complete(code *c, const uint8_t *packed, arena *memory) {
   for (int i = 0; i < size->n; i++) {
     points[i] = packed ? element_unpack(packed + i * size->bytes, size->bits) : element_monomial(i);
   }
+  c->points = points;
   c->sigma = make_sigma(c, memory);
   matrix residuals = matrix_zero(memory, size->n, size->n);
   if (!triangulate(c, &residuals, points)) return GABIDULIN_DEPENDENT_POINTS;

@@ -34,6 +34,7 @@ typedef struct code {
   sizes size;
   field field;
   linear_map sigma;
+  const element *points;
   matrix maps[MAP_COUNT];
 } code;
 

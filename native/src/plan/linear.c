@@ -42,16 +42,12 @@ bool linear_invert(element *inverse, const element *columns, int bits) {
 
 bit_matrix bit_matrix_zero(arena *memory, int rows, int columns) {
   int groups = (columns + 3) / 4;
-  uint8_t *entries = arena_array(memory, rows, groups);
-  for (int row = 0; row < rows; row++) {
-    for (int g = 0; g < groups; g++) entries[row * groups + g] = g % GROUPS_IN_PASS << 4;
-  }
-  return (bit_matrix){rows, columns, groups, entries};
+  return (bit_matrix){rows, columns, groups, arena_array(memory, rows, groups)};
 }
 
 void bit_matrix_put(bit_matrix *matrix, int row, int column, element value, int bits) {
   uint8_t *entry = matrix->entries + row * matrix->groups + column / 4;
   for (int i = 0; i < bits; i++, entry += matrix->groups) {
-    *entry |= element_bit(&value, i) << column % 4;
+    *entry |= element_bit(&value, i) * ENTRY_SCALE << column % 4;
   }
 }

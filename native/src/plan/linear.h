@@ -17,25 +17,29 @@ linear_map linear_map_make(arena *memory, const element *columns, int bits);
 
 element linear_map_apply(const linear_map *map, element a);
 
-// The same, for a caller that knows the number of limbs as it is compiled.
-INLINE element linear_map_apply_limbs(const linear_map *map, const element *a, int limbs) {
+// The same, for a caller that knows the number of limbs as it is compiled, on a packed element.
+INLINE element linear_map_apply_bytes(const linear_map *map, const uint8_t *packed, int limbs) {
   element sum = {{0}};
-  const uint64_t *table = map->images;
-  UNROLL for (int from = 0; from < limbs; from++) {
-    uint64_t rest = a->limb[from];
-    for (int i = min(8, map->bytes - 8 * from); i > 0; i--, rest >>= 8, table += 256 * limbs) {
-      UNROLL for (int to = 0; to < limbs; to++) sum.limb[to] ^= table[(rest & 255) * limbs + to];
-    }
+  UNROLL for (int i = 0; i < 8 * limbs; i++) {
+    if (i > 8 * (limbs - 1) && i >= map->bytes) break;
+    const uint64_t *image = map->images + (256 * i + (size_t)packed[i]) * limbs;
+    UNROLL for (int l = 0; l < limbs; l++) sum.limb[l] ^= image[l];
   }
   return sum;
+}
+
+INLINE element linear_map_apply_limbs(const linear_map *map, const element *a, int limbs) {
+  uint64_t packed[MAX_LIMBS];
+  UNROLL for (int l = 0; l < limbs; l++) packed[l] = little_endian(a->limb[l]);
+  return linear_map_apply_bytes(map, (const uint8_t *)packed, limbs);
 }
 
 // Writes the columns of the inverse map, or returns false if there is none.
 bool linear_invert(element *inverse, const element *columns, int bits);
 
-// A binary matrix, stored for the method of the four Russians. A byte covers a group of four
-// columns: its low nibble holds their bits, and its high nibble the group's number within a pass.
-enum { GROUPS_IN_PASS = 8 };
+// A binary matrix, stored for the method of the four Russians. A byte holds the bits of a group of
+// four columns, times ENTRY_SCALE, from which one addressing mode finds a vector in a table.
+enum { ENTRY_SCALE = 8 };
 typedef struct bit_matrix {
   int rows, columns, groups;
   uint8_t *entries; // [row][group]

@@ -1,0 +1,5 @@
+#include "arith/logarithms-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel LOGARITHMS_PORTABLE = KERNEL;

@@ -1,0 +1,9 @@
+#include "isa/neon.h"
+
+enum { FIXED_WIDTH = 8 };
+
+#include "arith/normal-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel NORMAL8_NEON = KERNEL;

@@ -1,0 +1,9 @@
+#include "isa/avx2.h"
+
+enum { FIXED_WIDTH = 16 };
+
+#include "arith/polynomial-inl.h"
+
+#include "kernel/kernel-inl.h"
+
+const kernel POLYNOMIAL16_AVX2 = KERNEL;
