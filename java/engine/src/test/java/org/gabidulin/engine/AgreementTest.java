@@ -174,7 +174,7 @@ class AgreementTest {
       if (backend.serves(code)) {
         assertArrayEquals(words, encode(backend, code, packed), backend::toString);
         Decoded decoded = decode(backend, code, ByteBuffer.wrap(words));
-        assertArrayEquals(packed.array(), decoded.messages, backend::toString);
+        assertEquals(packed, ByteBuffer.wrap(decoded.messages), backend::toString);
         assertArrayEquals(new byte[70], decoded.ranks, backend::toString);
       }
     }

@@ -28,13 +28,15 @@ final class FamilyTables {
     double plain = programs.rlnc(12, 1408);
     table.row(
         "ISA-L, correcting nothing", damage -> number(damage.equals("clean") ? plain : Double.NaN));
-    table.row(
-        "gabidulin",
-        damage -> {
-          double nanos = Jmh.time(PacketBenchmark.class, "decode", Map.of("damage", damage));
-          double rate = 8.0 * PacketFormat.standard().capacity() / nanos;
-          return withRatio(rate, rate / plain);
-        });
+    for (String method : List.of("decode", "deliverEarly")) {
+      table.row(
+          method.equals("decode") ? "at closing" : "delivering early",
+          damage -> {
+            double nanos = Jmh.time(PacketBenchmark.class, method, Map.of("damage", damage));
+            double rate = 8.0 * PacketFormat.standard().capacity() / nanos;
+            return withRatio(rate, rate / plain);
+          });
+    }
     return table.toString();
   }
 

@@ -1,6 +1,7 @@
 package org.gabidulin.bench.report;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.gabidulin.bench.BatchBenchmark;
 import org.gabidulin.bench.Core;
@@ -34,19 +35,17 @@ final class Jmh {
     RunResult result =
         run(
             batchOptions(shape, core, words, BatchBenchmark.Task.DAMAGED)
+                .warmupIterations(8)
                 .measurementTime(TimeValue.seconds(1))
                 .measurementIterations(1)
                 .addProfiler(GCProfiler.class));
-    return result.getSecondaryResults().entrySet().stream()
-        .filter(entry -> entry.getKey().endsWith("gc.alloc.rate.norm"))
-        .mapToDouble(entry -> entry.getValue().getScore())
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+        .getScore();
   }
 
   /** Returns the least score of a benchmark method that measures time. */
   static double time(Class<?> benchmark, String method, Map<String, String> parameters) {
-    return best(run(options(benchmark, method, parameters)));
+    return best(run(options(benchmark, method, parameters).warmupIterations(25)));
   }
 
   private static ChainedOptionsBuilder batchOptions(
@@ -67,7 +66,6 @@ final class Jmh {
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
             .forks(1)
-            .warmupIterations(12)
             .warmupTime(ITERATION)
             .measurementIterations(6)
             .measurementTime(ITERATION)

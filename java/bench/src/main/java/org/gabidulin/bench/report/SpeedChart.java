@@ -3,12 +3,13 @@ package org.gabidulin.bench.report;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gabidulin.bench.Shape;
-import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.style.Styler;
@@ -33,7 +34,7 @@ final class SpeedChart {
         x -> x % 1 == 0 && x >= 0 && x < shapes.size() ? shapes.get(x.intValue()).heading() : " ");
     nanos.forEach((name, row) -> addSeries(chart, name, shapes, row));
     try {
-      BitmapEncoder.saveBitmap(chart, file.toString(), BitmapEncoder.BitmapFormat.PNG);
+      Files.write(file, ChartEncoder.getBytes(chart, "png"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -10,7 +10,7 @@ final class Layout {
   private final String noun;
   private final int bytes;
 
-  /** The bits that must be clear, for the eight longs' worth of offsets at which they repeat. */
+  /** The bits that must be clear, in each long of eight elements, after which they repeat. */
   private final long[] spareMasks;
 
   Layout(FiniteField field, String noun, int entries) {
@@ -20,7 +20,7 @@ final class Layout {
     this.bytes = entries * size;
     boolean hasSpareBits = field.characteristic() == 2 && field.primeDegree() % 8 != 0;
     spareMasks = new long[hasSpareBits ? size : 0];
-    long spare = (0xff << (field.primeDegree() % 8)) & 0xff;
+    long spare = (0xffL << (field.primeDegree() % 8)) & 0xff;
     for (int top = size - 1; top < 8 * spareMasks.length; top += size) {
       spareMasks[top / 8] |= spare << (8 * (top % 8));
     }

@@ -27,7 +27,7 @@ final class Overlap {
   private static boolean overlaps(
       ByteBuffer other, int otherBytes, ByteBuffer output, int outputBytes) {
     if (!output.isDirect()) {
-      long lead = output.arrayOffset() + output.position() - other.arrayOffset() - other.position();
+      int lead = output.arrayOffset() + output.position() - other.arrayOffset() - other.position();
       return other.array() == output.array() && meets(lead, otherBytes, outputBytes);
     }
     // The output starts `lead` bytes after the other buffer, for at most one of these leads. Where
