@@ -27,6 +27,9 @@ final class PacketScene {
   private static final int FORGED = 2;
   private static final int SHOWN = 52;
 
+  /** A sentence in the first generation's last payload. */
+  private static final int SHOWN_FROM = 300 * SHOWN;
+
   private final SplittableRandom random = new SplittableRandom(1);
   private final Channel polluter = new Channel(true, 0, FORGED);
   private final byte[] file =
@@ -100,12 +103,12 @@ final class PacketScene {
   }
 
   private byte[] show(PrintStream out, String label, byte[] bytes) {
-    StringBuilder start = new StringBuilder();
-    for (int i = 0; i < SHOWN; i++) {
-      start.append(bytes[i] >= ' ' && bytes[i] <= '~' ? (char) bytes[i] : '?');
+    StringBuilder sample = new StringBuilder();
+    for (int i = SHOWN_FROM; i < SHOWN_FROM + SHOWN; i++) {
+      sample.append(bytes[i] >= ' ' && bytes[i] <= '~' ? (char) bytes[i] : '?');
     }
     long wrong = IntStream.range(0, file.length).filter(i -> bytes[i] != file[i]).count();
-    out.println("  %-21s %s %8s bytes wrong".formatted(label, start, wrong));
+    out.println("  %-21s %s %8s bytes wrong".formatted(label, sample, wrong));
     return bytes;
   }
 }
