@@ -65,7 +65,9 @@ final class Formula {
 
   private static Map<Fate, Double> beyond(BigDecimal wrong) {
     double refused = BigDecimal.ONE.subtract(wrong, PRECISION).doubleValue();
-    return Map.of(Fate.RIGHT, 0.0, Fate.REFUSED, refused, Fate.WRONG, wrong.doubleValue());
+    // Only what is impossible has the chance 0.
+    double chance = wrong.signum() == 0 ? 0 : Math.max(Double.MIN_VALUE, wrong.doubleValue());
+    return Map.of(Fate.RIGHT, 0.0, Fate.REFUSED, refused, Fate.WRONG, chance);
   }
 
   /** For a rank beyond the radius: the share of its errors that lie near some codeword. */

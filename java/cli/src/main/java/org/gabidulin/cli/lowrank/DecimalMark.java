@@ -9,6 +9,10 @@ enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
+  /** Accountants write −4 as (4) or 4-. */
+  private static final Pattern LEDGER_NEGATIVE =
+      Pattern.compile("^(?:\\(([\\d.,'_]++)\\)|([\\d.,'_]++)-)$");
+
   private final char mark;
   private final char other;
   private final Pattern grouped;
@@ -25,10 +29,16 @@ enum DecimalMark {
 
   /** Returns whether a cell's points and commas make sense this way. */
   boolean fits(String cell) {
-    return cell.indexOf(other) < 0 || grouped.matcher(cell).matches();
+    return cell.indexOf(other) < 0 || grouped.matcher(signed(cell)).matches();
   }
 
-  Rational parse(String cell) {
+  private static String signed(String cell) {
+    boolean marked = cell.endsWith(")") || cell.endsWith("-");
+    return marked ? LEDGER_NEGATIVE.matcher(cell).replaceAll("-$1$2") : cell;
+  }
+
+  Rational parse(String written) {
+    String cell = signed(written);
     if (!fits(cell)) {
       // A cell that is no number with either mark is best refused as that.
       Rational.parse(cell.replace(other, '.'));

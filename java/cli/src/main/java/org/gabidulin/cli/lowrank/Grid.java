@@ -30,36 +30,59 @@ record Grid(List<Row> rows, char delimiter) {
     return new Grid(Rows.split(text, delimiter), delimiter);
   }
 
-  /** Drops titles, the names of columns and rows, and empty columns, with a note of each name. */
+  /** Drops titles, the names of columns and rows, and remarks, with a note of each. */
   Grid withoutNames(boolean header, boolean rowNames, Consumer<String> notes) {
-    int width = rows.get(rows.size() - 1).width();
-    int headings = header ? 1 : 0;
-    while (headings < Math.min(rows.size(), MOST_HEADINGS) && rows.get(headings).isHeading(width)) {
-      headings++;
-    }
-    if (isNumberedHeader(headings)) {
-      headings++;
-    }
+    int headings = headings(header);
     var body = new Grid(rows.subList(headings, rows.size()), delimiter);
-    int margin = 0;
-    while (body.column(margin).allMatch(String::isEmpty)) {
-      margin++;
-    }
     for (Row heading : rows.subList(0, headings)) {
       notes.accept(
           "line %s: skipped as a header: %s"
               .formatted(heading.line(), Errors.quote(String.join(" ", heading.cells()).strip())));
     }
-    if (rowNames || body.namesRows(margin, headings == 0 ? null : rows.get(headings - 1))) {
-      notes.accept("column " + ++margin + ": skipped as the names of the rows");
-    }
-    Grid matrix = body.from(margin);
+    Row names = headings == 0 ? null : rows.get(headings - 1);
+    Grid matrix = body.withoutRemarks(names, notes).withoutMargin(names, rowNames, notes);
     List<String> top = matrix.rows.get(0).cells();
     if (headings == 0 && top.size() > 2 && Row.countUp(top)) {
       notes.accept(
           "the first row counts up, and is read as numbers; if it is names, give --header");
     }
     return matrix;
+  }
+
+  private int headings(boolean header) {
+    int width = rows.get(rows.size() - 1).width();
+    int count = header ? 1 : 0;
+    while (count < Math.min(rows.size(), MOST_HEADINGS)
+        && (rows.get(count).isHeading(width) || (count > 0 && rows.get(count).isUnits()))) {
+      count++;
+    }
+    return isNumberedHeader(count) ? count + 1 : count;
+  }
+
+  /** Remarks are a last column of words; under a name, some of its cells may be empty. */
+  private Grid withoutRemarks(@Nullable Row header, Consumer<String> notes) {
+    int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
+    boolean named = header != null && header.width() >= widest && delimiter != ' ';
+    int last = (header != null && named ? header.width() : widest) - 1;
+    if (last == 0
+        || (!named && rows.size() == 1)
+        || !column(last).allMatch(cell -> Row.isName(cell) || (named && cell.isEmpty()))) {
+      return this;
+    }
+    notes.accept("column " + (last + 1) + ": skipped, as it holds no number");
+    return new Grid(rows.stream().map(row -> row.before(last)).toList(), delimiter);
+  }
+
+  private Grid withoutMargin(@Nullable Row header, boolean rowNames, Consumer<String> notes) {
+    int margin = 0;
+    while (margin < rows.get(0).width() - 1 && column(margin).allMatch(String::isEmpty)) {
+      margin++;
+    }
+    if (rowNames || namesRows(margin, header)) {
+      margin++;
+      notes.accept("column " + margin + ": skipped as the names of the rows");
+    }
+    return from(margin);
   }
 
   /** Such a header has an empty corner, above a column that counts or names the rows. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A line of a CSV file, without the empty cells at its end. It has at least one cell. */
+/** A line of a CSV file, which as read has at least one cell and no empty one at its end. */
 record Row(long line, List<String> cells) {
   /** A cell that begins with a letter, or holds a word. */
   private static final Pattern NAME = Pattern.compile("^[\\p{L}_]|\\p{L}{3}");
@@ -28,7 +28,17 @@ record Row(long line, List<String> cells) {
   }
 
   Row from(int column) {
-    return new Row(line, cells.subList(column, cells.size()));
+    return new Row(line, cells.subList(Math.min(column, cells.size()), cells.size()));
+  }
+
+  Row before(int column) {
+    return new Row(line, cells.subList(0, Math.min(column, cells.size())));
+  }
+
+  /** Returns whether this could be the units below a header: {@code [m]}, {@code %} or {@code -}. */
+  boolean isUnits() {
+    return cells.stream()
+        .allMatch(cell -> cell.chars().noneMatch(Character::isDigit) && !DAMAGED.matcher(cell).matches());
   }
 
   /** Returns whether this is a title or names the columns of a matrix of some width. */

@@ -23,10 +23,10 @@ final class Rows {
   private static final int MAX_CELLS = LowRankRecovery.MAX_ENTRIES + 16 * LowRankRecovery.MAX_SIDE;
 
   /**
-   * A comment, though not a spreadsheet's error value; or Excel's line that names the delimiter.
+   * A comment, though not a spreadsheet's error value; a Markdown fence; or Excel's line that names the delimiter.
    */
   private static final Pattern IGNORED =
-      Pattern.compile("(?m)^[ \t]*+(?:#(?!N/A|[A-Z/0]++[!?])|//|\"?sep=.\"?$).*+");
+      Pattern.compile("(?m)^[ \t]*+(?:#(?!N/A|[A-Z/0]++[!?])|//|```|\"?sep=.\"?$).*+");
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern THOUSANDS_SPACE =
@@ -57,7 +57,8 @@ final class Rows {
       case '−', '–' -> '-';
       case '“', '”' -> '"';
       case '\ufeff', '\u200b', '\u001a' -> ' ';
-      default -> c;
+      // Full-width forms lie at a fixed distance from ASCII.
+      default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
     };
   }
 

@@ -16,6 +16,7 @@ import org.gabidulin.sim.Subject;
 final class Table {
   private static final MathContext DIGITS = new MathContext(5);
   private static final double SCIENTIFIC_BELOW = 1e-4;
+  private static final double LEAST_SHOWN = 1e-300;
 
   private Table() {}
 
@@ -70,6 +71,9 @@ final class Table {
   private static String share(double value) {
     if (!Double.isFinite(value)) {
       return "-";
+    }
+    if (value > 0 && value < LEAST_SHOWN) {
+      return "<1e-300";
     }
     return value > 0 && value < SCIENTIFIC_BELOW
         ? String.format(Locale.ROOT, "%.2e", value)

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,9 @@ class LowRankCommandTest {
         "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1000.5,-2,4\n\"2\",2001,-4,8\n",
         "\"V1\" \"V2\" \"V3\"\n\"1\" 1000.5 -2 4\n\"2\" 2001 -4 8\n",
         "name,x,y,z\nnorth,1000.5,-2,4\nsouth,2001,-4,8\n",
+        "```csv\n１０００．５,(2),4\n2001,4-,8\n```\n",
+        "x,y,z\n-,%,[m]\n1000.5,-2,4\n2001,-4,8\n",
+        "x,y,z,remarks\n1000.5,-2,4\n2001,-4,8,checked\n",
         ",1000.5,-2,4\n,2001,-4,8\n");
   }
 
@@ -100,8 +104,24 @@ class LowRankCommandTest {
     Run.of("1.5;2,5\n", MEASURE).isRefused("entry 2", "decimal mark");
     Run.of("1,2\n3,\"4\n", MEASURE).isRefused("line 2");
     Run.of("1,2\n3,\"4\"5\n", MEASURE).isRefused("line 2");
+    Run.of("1,2,x\n3,4\n", MEASURE).isRefused("line 1, entry 3");
     Run.of("a,b\n", MEASURE).isRefused("no row of numbers");
     Run.of("1,2\n", "lowrank measure --rank 2").isRefused("from 1 to 1");
+  }
+
+  @Test
+  void noSmallChangeToAFileCrashesTheReader() {
+    var random = new Random(1);
+    String alphabet = ",;\t \n\"'-./e0x(";
+    for (String csv : spellings().toList()) {
+      for (int i = 0; i < 8; i++) {
+        var changed = new StringBuilder(csv.substring(0, csv.length() - random.nextInt(3) * i / 2));
+        changed.setCharAt(
+            random.nextInt(changed.length()), alphabet.charAt(random.nextInt(alphabet.length())));
+        Run run = Run.of(changed.toString(), MEASURE);
+        assertTrue(run.status() == 0 || !run.err().matches("(?s).*(internal error|Exception).*"), run.err());
+      }
+    }
   }
 
   @Test

@@ -46,6 +46,13 @@ class SimulateCommandTest {
   }
 
   @Test
+  void onlyWhatIsImpossibleHasTheChanceZero() {
+    List<String> table =
+        Run.of("", "simulate --m 128 --n 25 --k 2 --rank 12..13 --words 1").succeeds().lines().toList();
+    assertTrue(table.get(2).endsWith(" 0") && table.get(3).endsWith(" <1e-300"), table.toString());
+  }
+
+  @Test
   void jsonAndCsvHaveTheSameFields() {
     String command = "simulate --m 4 --k 2 --rank 1 --words 10^2 --seed -5";
     List<String> csv = Run.of("", command + " --csv -").succeeds().lines().toList();
