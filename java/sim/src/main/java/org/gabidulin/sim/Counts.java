@@ -1,6 +1,9 @@
 package org.gabidulin.sim;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** How many trials met each {@link Fate}. */
 public record Counts(long right, long refused, long wrong) {
@@ -13,11 +16,11 @@ public record Counts(long right, long refused, long wrong) {
   public record Interval(double low, double high) {}
 
   static Counts tally(int trials, Supplier<Fate> trial) {
-    var tally = new long[Fate.values().length];
-    for (int i = 0; i < trials; i++) {
-      tally[trial.get().ordinal()]++;
-    }
-    return new Counts(tally[0], tally[1], tally[2]);
+    List<Fate> fates = Stream.generate(trial).limit(trials).toList();
+    return new Counts(
+        Collections.frequency(fates, Fate.RIGHT),
+        Collections.frequency(fates, Fate.REFUSED),
+        Collections.frequency(fates, Fate.WRONG));
   }
 
   /** Returns the count of one fate. */

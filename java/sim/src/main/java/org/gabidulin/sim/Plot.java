@@ -49,7 +49,9 @@ public final class Plot {
     plot.label();
     plot.style();
     if (report.subject() == Subject.WORDS) {
-      plot.drawFates();
+      plot.drawFate(Fate.RIGHT, BLUE);
+      plot.drawFate(Fate.REFUSED, GREY);
+      plot.drawFate(Fate.WRONG, ORANGE);
     } else {
       plot.drawSchemes();
     }
@@ -88,16 +90,13 @@ public final class Plot {
     }
   }
 
-  private void drawFates() {
+  private void drawFate(Fate fate, Color colour) {
     List<Row> rows = report.rows();
-    for (Fate fate : Fate.values()) {
-      String name = report.subject().name(fate);
-      Color colour = List.of(BLUE, GREY, ORANGE).get(fate.ordinal());
-      drawShares(name, rows, fate, colour, SeriesLines.NONE);
-      double[] chances = each(rows, row -> row.chances().getOrDefault(fate, Double.NaN));
-      add(name + " formula", each(rows, Row::damage), chances, colour, SeriesMarkers.NONE, SOLID)
-          .setShowInLegend(false);
-    }
+    String name = report.subject().name(fate);
+    drawShares(name, rows, fate, colour, SeriesLines.NONE);
+    double[] chances = each(rows, row -> row.chances().getOrDefault(fate, Double.NaN));
+    add(name + " formula", each(rows, Row::damage), chances, colour, SeriesMarkers.NONE, SOLID)
+        .setShowInLegend(false);
   }
 
   /** The first scheme is ours. */

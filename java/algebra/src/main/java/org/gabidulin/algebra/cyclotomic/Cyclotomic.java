@@ -3,7 +3,6 @@ package org.gabidulin.algebra.cyclotomic;
 import java.util.Iterator;
 import java.util.List;
 import org.gabidulin.algebra.modular.RationalVector;
-import org.jspecify.annotations.Nullable;
 
 /** An element of a {@link CyclotomicField}, which makes it and computes with it. */
 public final class Cyclotomic implements Iterable<Rational> {
@@ -25,7 +24,7 @@ public final class Cyclotomic implements Iterable<Rational> {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof Cyclotomic a && vector.equals(a.vector);
   }
 

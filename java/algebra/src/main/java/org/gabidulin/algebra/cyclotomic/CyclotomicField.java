@@ -9,7 +9,6 @@ import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.modular.Automorphisms;
 import org.gabidulin.algebra.modular.IntegerRank;
 import org.gabidulin.algebra.modular.RationalVector;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Q(ζ), for a p-th root of unity ζ and a prime p. Its degree over Q is m = p − 1, and {@link
@@ -218,7 +217,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof CyclotomicField field && p == field.p && w == field.w;
   }
 

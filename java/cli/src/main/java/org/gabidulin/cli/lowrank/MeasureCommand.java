@@ -15,13 +15,13 @@ import org.gabidulin.cli.input.Errors;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gabidulin lowrank measure}. */
 @Command(
     name = "measure",
-    description = "Take the measurements that determine a matrix of low rank.",
+    description = "Take the measurements that determine a CSV matrix of low rank.",
     sortOptions = false,
     footer = {"", "Example:", "  gabidulin lowrank measure --rank 3 matrix.csv measurements.json"})
 final class MeasureCommand implements Subcommand {
@@ -52,32 +52,19 @@ final class MeasureCommand implements Subcommand {
       description = "point or comma. Default: found from the file.")
   private @Nullable DecimalMark decimal;
 
-  @Parameters(
-      index = "0",
-      arity = "0..1",
-      paramLabel = "IN.csv",
-      description = "Integers, decimals or fractions. Default: standard input.")
-  private String input = Session.STANDARD;
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "OUT",
-      description = "The measurements. Default: standard output.")
-  private String output = Session.STANDARD;
+  @Mixin private FileNames files = new FileNames();
 
   @Override
   public int run(Session session) throws IOException {
-    FileNames.refuseSame(input, output);
     Grid grid;
-    try (InputStream in = session.open(input)) {
+    try (InputStream in = files.open(session)) {
       grid = Grid.read(in, delimiter).withoutNames(header, rowNames, session::note);
     }
     List<List<Rational>> matrix = grid.numbers(decimal);
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
     Notation notation = grid.hasFraction() ? Notation.FRACTION : Notation.DECIMAL;
     byte[] file = readable(new MeasurementFile(recovery, notation, recovery.measure(matrix)));
-    try (OutputFile out = session.create(output)) {
+    try (OutputFile out = files.create(session)) {
       out.stream().write(file);
       out.commit();
     }

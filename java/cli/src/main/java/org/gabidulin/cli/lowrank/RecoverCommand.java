@@ -16,7 +16,6 @@ import org.gabidulin.cli.output.Json;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code gabidulin lowrank recover}. */
 @Command(
@@ -26,29 +25,16 @@ import picocli.CommandLine.Parameters;
 final class RecoverCommand implements Subcommand {
   @Mixin private FormatOption format = new FormatOption();
 
-  @Parameters(
-      index = "0",
-      arity = "0..1",
-      paramLabel = "IN",
-      description = "What 'lowrank measure' wrote. Default: standard input.")
-  private String input = Session.STANDARD;
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "OUT.csv",
-      description = "The matrix. Default: standard output.")
-  private String output = Session.STANDARD;
+  @Mixin private FileNames files = new FileNames();
 
   @Override
   public int run(Session session) throws IOException {
-    FileNames.refuseSame(input, output);
     MeasurementFile file;
-    try (InputStream in = session.open(input)) {
+    try (InputStream in = files.open(session)) {
       file = MeasurementFile.read(in);
     }
     LowRankRecovery recovery = file.recovery();
-    try (OutputFile out = session.create(output)) {
+    try (OutputFile out = files.create(session)) {
       Optional<List<List<Rational>>> matrix = recovery.recover(file.values());
       if (matrix.isEmpty()) {
         session.note(

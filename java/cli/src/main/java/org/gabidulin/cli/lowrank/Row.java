@@ -35,10 +35,13 @@ record Row(long line, List<String> cells) {
     return new Row(line, cells.subList(0, Math.min(column, cells.size())));
   }
 
-  /** Returns whether this could be the units below a header: {@code [m]}, {@code %} or {@code -}. */
+  /**
+   * Returns whether this could be the units below a header: {@code [m]}, {@code %} or {@code -}.
+   */
   boolean isUnits() {
     return cells.stream()
-        .allMatch(cell -> cell.chars().noneMatch(Character::isDigit) && !DAMAGED.matcher(cell).matches());
+        .allMatch(
+            cell -> cell.chars().noneMatch(Character::isDigit) && !DAMAGED.matcher(cell).matches());
   }
 
   /** Returns whether this is a title or names the columns of a matrix of some width. */

@@ -23,7 +23,8 @@ final class Rows {
   private static final int MAX_CELLS = LowRankRecovery.MAX_ENTRIES + 16 * LowRankRecovery.MAX_SIDE;
 
   /**
-   * A comment, though not a spreadsheet's error value; a Markdown fence; or Excel's line that names the delimiter.
+   * A comment, though not a spreadsheet's error value; a Markdown fence; or Excel's line that names
+   * the delimiter.
    */
   private static final Pattern IGNORED =
       Pattern.compile("(?m)^[ \t]*+(?:#(?!N/A|[A-Z/0]++[!?])|//|```|\"?sep=.\"?$).*+");

@@ -119,7 +119,9 @@ class LowRankCommandTest {
         changed.setCharAt(
             random.nextInt(changed.length()), alphabet.charAt(random.nextInt(alphabet.length())));
         Run run = Run.of(changed.toString(), MEASURE);
-        assertTrue(run.status() == 0 || !run.err().matches("(?s).*(internal error|Exception).*"), run.err());
+        assertTrue(
+            run.status() == 0 || !run.err().matches("(?s).*(internal error|Exception).*"),
+            run.err());
       }
     }
   }

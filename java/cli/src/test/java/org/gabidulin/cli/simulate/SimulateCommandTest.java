@@ -48,7 +48,10 @@ class SimulateCommandTest {
   @Test
   void onlyWhatIsImpossibleHasTheChanceZero() {
     List<String> table =
-        Run.of("", "simulate --m 128 --n 25 --k 2 --rank 12..13 --words 1").succeeds().lines().toList();
+        Run.of("", "simulate --m 128 --n 25 --k 2 --rank 12..13 --words 1")
+            .succeeds()
+            .lines()
+            .toList();
     assertTrue(table.get(2).endsWith(" 0") && table.get(3).endsWith(" <1e-300"), table.toString());
   }
 
