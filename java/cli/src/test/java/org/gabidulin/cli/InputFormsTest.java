@@ -73,8 +73,14 @@ class InputFormsTest {
         "```csv\n11 0 2\n1 29 255\n```",
         "####\n#NOTE\n11 0 2\n1 29 255",
         "w = [11 0 2;1 29 255]",
-        "ans = GF(2^8) array. Primitive polynomial = D^8+D^4+D^3+D^2+1 (285 decimal)\n\n"
-            + "Array elements = \n\n  11   0   2\n   1  29 255\n",
+        """
+        ans = GF(2^8) array. Primitive polynomial = D^8+D^4+D^3+D^2+1 (285 decimal)
+
+        Array elements =
+
+          11   0   2
+           1  29 255
+        """,
         "{\"note\":\"a “b”\",\"codeword\":[11,0,2]}\n{“codeword”: [1, 29, 255]}",
         "A;B;C\n11;0;2\n1;29;255",
         "Received words (run 3\n\n\"entry 1\",\"entry 2\",\"entry 3\"\n11,0,2\n1,29,255",

@@ -11,7 +11,10 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +41,16 @@ class SharedVectorsTest {
       }
     }
     return tests;
+  }
+
+  /** Otherwise a library that failed to load would leave its engines untested, and all green. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theNativeLibraryIsAmongTheEngines() {
+    List<EngineStatus> all = EngineStatus.all();
+    assertTrue(
+        all.stream().anyMatch(status -> status.engine() == Engine.BITSLICED && status.available()),
+        all.toString());
   }
 
   private static boolean serves(Engine engine, Fields line) {
