@@ -99,7 +99,8 @@ LINK_interface_test := -Wl,--wrap=calloc
 LINK_fuzz := -fsanitize=fuzzer
 run-fuzz: $(OUT)/test/fuzz
 	@mkdir -p $(OUT)/corpus
-	$< -max_total_time=$(FUZZ_SECONDS) -artifact_prefix=$(OUT)/ $(OUT)/corpus
+	$< -max_total_time=$(FUZZ_SECONDS) -len_control=0 -max_len=512 \
+	  -artifact_prefix=$(OUT)/ $(OUT)/corpus
 
 CODE ?= 16 16 8
 bench: $(OUT)/tools/bench

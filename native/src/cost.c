@@ -21,10 +21,12 @@ static double coefficient_products(int width) {
 
 static prices of_bits(const variant *v, double bits, int width) {
   double rate = v->isa == GABIDULIN_ISA_AVX512 ? 0.8 : v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
-  double products = rate * coefficient_products(width);
-  return (prices){0.9 * products,    1.35 * products,
-                  4 * bits,          100,
-                  0.2 * bits * bits, 0.25 * bits * bits + 4 * bits,
+  // Other sizes reduce in loops, and most have smaller leaves.
+  double looped = bits == 8 || bits == 16 || bits == 32 || bits == 64 ? 1 : 1.4;
+  double products = rate * looped * coefficient_products(width), planes = looped * bits;
+  return (prices){0.9 * products,      1.35 * products,
+                  4 * planes,          100,
+                  0.2 * bits * planes, (0.25 * bits + 4) * planes,
                   0.7 * bits};
 }
 
@@ -42,7 +44,7 @@ static prices of_bytes(const variant *v, double bytes, int width) {
 }
 
 static prices of_limbs(const variant *v, double limbs) {
-  double clmul = v->kernel->lanes > 1 ? 4.4 : v->needs & CPU_VPCLMUL ? 1.4 : v->needs ? 2.2 : 60;
+  double clmul = v->kernel->lanes > 1 ? 3.8 : v->needs & CPU_VPCLMUL ? 1.4 : v->needs ? 2.2 : 60;
   double term = clmul * limbs * (limbs + 1) / 2, reduction = clmul * (limbs > 1 ? limbs : 2);
   return (prices){term, reduction + 1, reduction + clmul * limbs * 0.7,
                   60,   term / 2,      term + reduction + 8,
@@ -70,8 +72,12 @@ estimate estimate_cost(const variant *v, const sizes *size) {
       butterfly_products(size->bits) * (p.scaling + p.addition) + (bits + 16) * n / 4 * p.addition;
   double dense = min(size->n + size->radius, size->m) * n * p.entry;
   butterfly_use use = {network < dense, !size->systematic && network < n * k * p.entry};
-  if (v->kernel->arithmetic == NORMAL_BITS || v->kernel->arithmetic == LOGARITHMS)
+  // A large odd part would need a binary matrix for each of its many factors.
+  enum { MOST_BUTTERFLY_PRODUCTS = 5000 };
+  if (v->kernel->arithmetic == NORMAL_BITS || v->kernel->arithmetic == LOGARITHMS ||
+      butterfly_products(size->bits) > MOST_BUTTERFLY_PRODUCTS) {
     use = (butterfly_use){0};
+  }
 
   double solving = (size->n < size->m) * k * (k + t) + size->systematic * k * k;
   double inversion = 31 - __builtin_clz(size->bits) + __builtin_popcount(size->bits - 1);

@@ -53,7 +53,7 @@ static samples *code_of(const char *line) {
   if (!read_hex(s->modulus, value_of(line, "modulus"), 1, sizeof s->modulus)) {
     memcpy(s->modulus, conway[p.e * p.m], sizeof s->modulus);
   }
-  if (!read_hex(s->points, value_of(line, "points"), p.n, s->word_bytes / p.n))
+  if (!read_hex(s->points, value_of(line, "points"), p.n, (p.e * p.m + 7) / 8))
     s->code.points = NULL;
   return s;
 }
@@ -66,7 +66,7 @@ static bool is_same_code(const samples *a, const samples *b) {
 
 // An undecodable word has no message, and the zero message encodes to the zero word.
 static void add_case(samples *s, const char *line) {
-  size_t i = s->count++, n = s->code.n, bytes = s->word_bytes / n;
+  size_t i = s->count++, n = s->code.n, bytes = (s->code.e * s->code.m + 7) / 8;
   EXPECT(read_hex(s->words + i * s->word_bytes, value_of(line, "received"), n, bytes), "a word");
   read_hex(s->codewords + i * s->word_bytes, value_of(line, "codeword"), n, bytes);
   read_hex(s->sent + i * s->message_bytes, value_of(line, "message"), s->code.k, bytes);

@@ -47,7 +47,7 @@ static double time_for_word(samples *s, const gabidulin_plan *plan, size_t count
 // A few random words, repeated: the plain encoder that makes them is slow.
 static samples *damaged_words(parameters p, size_t count, int rank) {
   samples *s = samples_of_code(p, 0, count);
-  size_t distinct = 4 + 200000 / (p.m * p.n * p.n);
+  size_t distinct = 4 + 200000 / (1 + p.m * p.n * p.n);
   for (size_t i = 0; i < count; i++) {
     if (i < distinct) {
       samples_damage(s, i, rank, 0, p.n);

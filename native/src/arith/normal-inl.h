@@ -27,8 +27,8 @@ INLINE void add_diagonal(vec *out, factors f, int d, int bits) {
   for (int p = 0; p < f.count; p++, f.a += f.a_step, f.b += f.b_step) {
     UNROLL for (int pair = 0; pair < pairs; pair++) {
       int i = pair_in_walk(pair, d, bits), j = (i + d) % bits;
-      sum[i] ^= f.a[i] & f.b[j];
-      if (d > 0) sum[i] ^= f.a[j] & f.b[i];
+      sum[i] = add_times(sum[i], f.a[i], f.b[j]);
+      if (d > 0) sum[i] = add_times(sum[i], f.a[j], f.b[i]);
     }
   }
   UNROLL for (int to = 0; to < bits; to++) {

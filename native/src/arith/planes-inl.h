@@ -6,6 +6,15 @@ enum { GROUPS = 1, LANES = 8 * VEC_BYTES };
 #include "arith/sums-inl.h"
 #include "arith/transpose-inl.h"
 
+// With ternary logic this is one instruction, as long as the compiler does not regroup the sum.
+INLINE vec add_times(vec sum, vec a, vec b) {
+  sum ^= a & b;
+#ifdef HAS_TERNARY_LOGIC
+  __asm__("" : "+v"(sum));
+#endif
+  return sum;
+}
+
 INLINE vec nonzero_lanes(vec any) { return any; }
 
 static void broadcast(const context *x, vec *out, const element *value) {

@@ -6,8 +6,6 @@ enum { ARITHMETIC = POLYNOMIAL_BITS, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
 
 #include "arith/planes-inl.h"
 
-INLINE vec add_times(vec sum, vec a, vec b) { return sum ^ (a & b); }
-
 #include "arith/karatsuba-inl.h"
 
 enum { ROWS_AT_ONCE = 8 };

@@ -10,9 +10,9 @@
 //   products                      out[o] = sum over p of a[p] * b[p][o]; out is neither a nor b
 //   twist                         sigma of an array, in place
 //   invert                        of one element; may use three elements from `out` on
-//   add_scaled, sum_elements                 for butterflies: out[i] += in[i] * factor; a binary
-//   matrix apply                         the first rows of a fixed map load, store, store_ranks
-//   from and to the user's bytes and basis
+//   apply                         the first rows of a fixed map
+//   load, store, store_ranks      from and to the user's bytes and basis
+//   add_scaled, sum_elements      out[i] += in[i] * factor; a binary matrix (if HAS_BUTTERFLIES)
 #include <string.h>
 
 #include "core.h"

@@ -13,6 +13,10 @@ enum { VEC_BYTES = 64, VEC_REGISTERS = 32 };
 typedef uint64_t vec __attribute__((vector_size(VEC_BYTES)));
 typedef __m512i raw;
 
+#ifndef GABIDULIN_SIMDE
+#define HAS_TERNARY_LOGIC
+#endif
+
 INTRINSIC bool any_set(vec a) { return _mm512_test_epi64_mask((raw)a, (raw)a); }
 INTRINSIC vec interleave_low(vec a, vec b) { return (vec)_mm512_unpacklo_epi8((raw)a, (raw)b); }
 INTRINSIC vec interleave_high(vec a, vec b) { return (vec)_mm512_unpackhi_epi8((raw)a, (raw)b); }

@@ -2,6 +2,8 @@
 #ifndef GABIDULIN_LINEAR_H
 #define GABIDULIN_LINEAR_H
 
+#include <string.h>
+
 #include "compiler.h"
 #include "plan/arena.h"
 #include "plan/field.h"
@@ -29,9 +31,12 @@ INLINE element linear_map_apply_bytes(const linear_map *map, const uint8_t *pack
 }
 
 INLINE element linear_map_apply_limbs(const linear_map *map, const element *a, int limbs) {
-  uint64_t packed[MAX_LIMBS];
-  UNROLL for (int l = 0; l < limbs; l++) packed[l] = little_endian(a->limb[l]);
-  return linear_map_apply_bytes(map, (const uint8_t *)packed, limbs);
+  uint8_t packed[MAX_BITS / 8];
+  UNROLL for (int l = 0; l < limbs; l++) {
+    uint64_t limb = little_endian(a->limb[l]);
+    memcpy(packed + 8 * l, &limb, sizeof limb);
+  }
+  return linear_map_apply_bytes(map, packed, limbs);
 }
 
 // Writes the columns of the inverse map, or returns false if there is none.

@@ -10,8 +10,10 @@
 bool expect(bool holds, const char *condition, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+// NOLINTBEGIN(bugprone-macro-parentheses): `type` and `item` make a declaration.
 #define EACH(type, item, array) \
   for (const type *item = (array); (item) < (array) + sizeof(array) / sizeof *(array); (item)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define RUN(test) (test(), end_test(#test))
 void end_test(const char *name);
