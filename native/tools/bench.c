@@ -52,7 +52,8 @@ static samples *damaged_words(parameters p, size_t count, int rank) {
     if (i < distinct) {
       samples_damage(s, i, rank, 0, p.n);
     } else {
-      memcpy(s->words + i * s->word_bytes, s->words + i % distinct * s->word_bytes, s->word_bytes);
+      memcpy(s->words + i * s->word_bytes, s->words + (i - distinct) * s->word_bytes,
+             s->word_bytes);
     }
   }
   return s;
