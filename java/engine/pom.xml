@@ -13,6 +13,10 @@
   <artifactId>gabidulin-engine</artifactId>
   <description>The native cores and their binding</description>
 
+  <properties>
+    <native.targets>lib</native.targets>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gabidulin</groupId>
@@ -46,6 +50,13 @@
             </includes>
             <targetPath>org/gabidulin/engine/linux-${os.arch}</targetPath>
           </resource>
+          <resource>
+            <directory>${gabidulin.root}/build/native/aarch64</directory>
+            <includes>
+              <include>libgabidulin.so</include>
+            </includes>
+            <targetPath>org/gabidulin/engine/linux-aarch64</targetPath>
+          </resource>
         </resources>
         <plugins>
           <plugin>
@@ -60,13 +71,27 @@
                 </goals>
                 <configuration>
                   <executable>make</executable>
-                  <commandlineArgs>-s -j2 -C "${gabidulin.root}/native" lib</commandlineArgs>
+                  <commandlineArgs>-s -j2 -C "${gabidulin.root}/native" ${native.targets}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>cross</id>
+      <activation>
+        <os>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/usr/bin/aarch64-linux-gnu-gcc</exists>
+        </file>
+      </activation>
+      <properties>
+        <native.targets>lib lib-aarch64</native.targets>
+      </properties>
     </profile>
   </profiles>
 </project>
