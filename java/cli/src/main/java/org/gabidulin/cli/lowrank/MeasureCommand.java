@@ -12,6 +12,7 @@ import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.input.Errors;
+import org.gabidulin.cli.options.InAndOut;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ final class MeasureCommand implements Subcommand {
       description = "point or comma. Default: found from the file.")
   private @Nullable DecimalMark decimal;
 
-  @Mixin private FileNames files = new FileNames();
+  @Mixin private InAndOut files = new InAndOut();
 
   @Override
   public int run(Session session) throws IOException {

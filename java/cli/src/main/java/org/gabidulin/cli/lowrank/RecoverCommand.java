@@ -12,6 +12,7 @@ import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.FormatOption;
+import org.gabidulin.cli.options.InAndOut;
 import org.gabidulin.cli.output.Json;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Mixin;
 final class RecoverCommand implements Subcommand {
   @Mixin private FormatOption format = new FormatOption();
 
-  @Mixin private FileNames files = new FileNames();
+  @Mixin private InAndOut files = new InAndOut();
 
   @Override
   public int run(Session session) throws IOException {

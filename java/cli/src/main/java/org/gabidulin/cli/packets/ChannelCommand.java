@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.options.InAndOut;
 import org.gabidulin.cli.packets.PacketScanner.Found;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.channel.Channel;

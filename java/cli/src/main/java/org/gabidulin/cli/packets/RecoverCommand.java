@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.options.InAndOut;
 import org.gabidulin.cli.packets.PacketScanner.Found;
 import org.gabidulin.codes.packet.PacketDecoder;
 import org.gabidulin.codes.packet.PacketOptions;
@@ -24,8 +25,7 @@ public final class RecoverCommand implements Subcommand {
   @Override
   public int run(Session session) throws IOException {
     // The clock only counts, so the result does not depend on how fast the input comes. A
-    // generation
-    // closes when its room is needed, or at the end.
+    // generation closes when its room is needed, or at the end.
     PacketOptions options =
         recovery
             .options()

@@ -66,6 +66,14 @@ class FileCommandsTest {
     return Arrays.copyOfRange(packets, from, Math.min(to, packets.length));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"protect", "channel --inject 6", "recover"})
+  void anOutputThatIsTheInputIsRefusedAndKept(String command) throws IOException {
+    Path only = Files.write(folder.resolve("only"), packets);
+    Run.of("", command, only, only).isRefused("is the input too");
+    assertArrayEquals(packets, Files.readAllBytes(only));
+  }
+
   private static PacketHeader headerOf(byte[] packets) {
     return PacketHeader.read(ByteBuffer.wrap(packets)).orElseThrow();
   }
