@@ -19,6 +19,7 @@ import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LinearAlgebraTest {
@@ -67,6 +68,14 @@ class LinearAlgebraTest {
     assertEquals(a, basis.combine(coordinates));
     Collections.rotate(coordinates, 1);
     assertEquals(coordinates, basis.coordinates(field.frobenius(a, 1)));
+  }
+
+  /** An MV code's default γ is this element, so stored codewords depend on it. */
+  @ParameterizedTest
+  @CsvSource({"2, 8, 175", "3, 4, 4", "5, 8, 130610"})
+  void theDefaultNormalElementNeverChanges(int q, int m, long gamma) {
+    FiniteField field = FiniteField.of(q, m);
+    assertEquals(field.element(gamma), Basis.normal(field).elements().get(0));
   }
 
   @Test

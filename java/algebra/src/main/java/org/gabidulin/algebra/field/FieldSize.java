@@ -1,6 +1,7 @@
 package org.gabidulin.algebra.field;
 
 import java.math.BigInteger;
+import org.gabidulin.algebra.modular.Automorphisms;
 
 /** The size of GF(q^m) with q = p^e, known to be within the limits. */
 record FieldSize(int p, int e, int m) {
@@ -20,20 +21,13 @@ record FieldSize(int p, int e, int m) {
     }
     for (int e = 1; e < q.bitLength(); e++) {
       long root = Math.round(Math.pow(q.doubleValue(), 1.0 / e));
-      if (root <= Integer.MAX_VALUE && BigInteger.valueOf(root).pow(e).equals(q) && isPrime(root)) {
+      if (root <= Integer.MAX_VALUE
+          && BigInteger.valueOf(root).pow(e).equals(q)
+          && Automorphisms.isPrime((int) root)) {
         return new FieldSize((int) root, e, m);
       }
     }
     throw notPrimePower(q);
-  }
-
-  private static boolean isPrime(long number) {
-    for (long divisor = 2; divisor * divisor <= number; divisor++) {
-      if (number % divisor == 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static IllegalArgumentException notPrimePower(BigInteger q) {

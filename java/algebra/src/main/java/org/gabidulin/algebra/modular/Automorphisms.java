@@ -37,9 +37,9 @@ public final class Automorphisms {
     return field.frobenius(product, 1);
   }
 
-  /** Returns whether a number from 2 to 2^30 is prime. */
+  /** Returns whether a number above 1 is prime. */
   public static boolean isPrime(int number) {
-    for (int divisor = 2; divisor * divisor <= number; divisor++) {
+    for (int divisor = 2; divisor <= number / divisor; divisor++) {
       if (number % divisor == 0) {
         return false;
       }
