@@ -1,6 +1,7 @@
 package org.gabidulin.codes.lockstep;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Multiplies many sliced elements by one. A sliced element is a long for each normal coordinate,
@@ -10,8 +11,18 @@ import java.util.Arrays;
  * loops over a row have one index and no branch, so the JIT vectorises them.
  */
 final class Multiplier {
+  /** Up to here, starting a loop over a row costs more than one flat loop over the whole table. */
+  private static final int SHORT_ROW_BITS = 16;
+
   private final int bits;
   private final byte[][] table;
+
+  /** The table's columns end to end, with −1 after each. */
+  private final int[] terms;
+
+  /** The factor twice over, so that any rotation of it is contiguous. */
+  private final long[] twice;
+
   private final long[][] rows;
   private final long[][] rotations;
   private final long[] shifted;
@@ -20,10 +31,16 @@ final class Multiplier {
   Multiplier(SlicedConstants constants) {
     bits = constants.bits;
     table = constants.table;
+    terms = Arrays.stream(table).flatMapToInt(Multiplier::ended).toArray();
+    twice = new long[2 * bits];
     rows = new long[bits][bits];
     rotations = new long[bits][bits];
     shifted = new long[bits];
     product = new long[bits];
+  }
+
+  private static IntStream ended(byte[] list) {
+    return IntStream.rangeClosed(0, list.length).map(i -> i < list.length ? list[i] & 0xff : -1);
   }
 
   /** Sets {@code to} to {@code from} squared {@code places} times, for places up to the bits. */
@@ -34,6 +51,14 @@ final class Multiplier {
 
   /** Makes a the factor. Row i is σ^i(σ^−i(a)·β_0), so each column of the table is a diagonal. */
   void expand(long[] a) {
+    if (bits <= SHORT_ROW_BITS && bits % 4 == 0) {
+      System.arraycopy(a, 0, twice, 0, bits);
+      System.arraycopy(a, 0, twice, bits, bits);
+      for (int i = 0; i < bits; i += 4) {
+        expandFourRows(i);
+      }
+      return;
+    }
     for (int i = 0; i < bits; i++) {
       shift(rotations[i], a, bits - i);
     }
@@ -42,9 +67,40 @@ final class Multiplier {
       addListed(product, rotations, table[column]);
       for (int i = 0, j = column; i < bits; i++) {
         rows[i][j] = product[i];
-        j = j + 1 == bits ? 0 : j + 1;
+        j = next(j);
       }
     }
+  }
+
+  private void expandFourRows(int i) {
+    long[] r0 = rows[i];
+    long[] r1 = rows[i + 1];
+    long[] r2 = rows[i + 2];
+    long[] r3 = rows[i + 3];
+    int j = i;
+    long s0 = 0;
+    long s1 = 0;
+    long s2 = 0;
+    long s3 = 0;
+    for (int term : terms) {
+      if (term >= 0) {
+        s3 ^= twice[i + term + 3];
+        s0 ^= twice[i + term];
+        s1 ^= twice[i + term + 1];
+        s2 ^= twice[i + term + 2];
+      } else {
+        r0[j] = s0;
+        j = next(j);
+        r1[j] = s1;
+        r2[next(j)] = s2;
+        r3[next(next(j))] = s3;
+        s0 = s1 = s2 = s3 = 0;
+      }
+    }
+  }
+
+  private int next(int j) {
+    return j + 1 == bits ? 0 : j + 1;
   }
 
   /** Adds a·x to a sum that is not x. */
