@@ -15,6 +15,8 @@ SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci scripts java/*/
 BASELINES := $(patsubst $(SHARED)/yardstick/%.c,build/bench/%,$(wildcard $(SHARED)/yardstick/*.c))
 # Runs JUnit in the modules that follow, and in those that they need.
 JUNIT := $(MVN) test -Dsurefire.failIfNoSpecifiedTests=false -am -pl
+VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
+EMULATED := -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
 .PHONY: all demo test test-emulated test-vectors test-large test-install bench cosim faults formal synth fuzz \
         lint format compat install dist clean help
@@ -40,12 +42,13 @@ test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under AS
 	@scripts/require build simde cross
 	$(NATIVE) lib-simde test-sanitize
 	$(NATIVE) test-qemu
-	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
+	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' $(EMULATED)
 
 test-vectors: ## Run the vectors in SHARED/vectors on every engine, emulated ones included
 	@scripts/require build simde rtl
 	$(NATIVE) lib-simde test-vectors VECTORS=$(SHARED)/vectors
-	$(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
+	$(VECTORS_TEST)
+	$(VECTORS_TEST) -Dtest='SharedVectorsTest#every*' $(EMULATED)
 
 test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
 	$(JUNIT) java/codes -DexcludedGroups= -Dgroups=slow

@@ -9,6 +9,7 @@ import java.util.List;
 import org.gabidulin.cli.input.Fields;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
+import org.gabidulin.codes.batch.InstructionSet;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class SharedVectorsTest {
       tests.add(dynamicTest(file + " auto", () -> check(all, Engine.AUTO, "")));
       for (EngineStatus status : EngineStatus.all()) {
         Vectors served = all.where(line -> serves(status.engine(), line));
-        if (status.available() && !served.lines().isEmpty()) {
+        if (status.available() && isWanted(status) && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
           tests.add(
               dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));
@@ -41,6 +42,13 @@ class SharedVectorsTest {
       }
     }
     return tests;
+  }
+
+  /** An emulated library is there for the engines that most CPUs lack. */
+  private static boolean isWanted(EngineStatus status) {
+    return System.getProperty("gabidulin.library") == null
+        || status.isa() == InstructionSet.AVX512
+        || status.engine() == Engine.GFNI;
   }
 
   /** Otherwise a library that failed to load would leave its engines untested, and all green. */

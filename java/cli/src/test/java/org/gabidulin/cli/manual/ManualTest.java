@@ -73,7 +73,8 @@ class ManualTest {
       for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         assertTrue(
-            Files.exists(target) && (link.group(2) == null || anchors(target).contains(link.group(2))),
+            Files.exists(target)
+                && (link.group(2) == null || anchors(target).contains(link.group(2))),
             page.getFileName() + " has the dead link " + link.group());
       }
     }
