@@ -2,6 +2,8 @@ package org.gabidulin.bench.report;
 
 import static org.gabidulin.bench.report.Table.number;
 import static org.gabidulin.bench.report.Table.withRatio;
+import static org.gabidulin.codes.batch.InstructionSet.AVX512;
+import static org.gabidulin.codes.batch.InstructionSet.NEON;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,10 +23,12 @@ final class EngineTables {
   private static final List<Shape> AWKWARD = shapes("13-13-7", "24-24-12", "48-40-20");
 
   private final Programs programs;
+  private final Jmh jmh;
   private final List<Core> cores = Core.available();
 
-  EngineTables(Programs programs) {
+  EngineTables(Programs programs, Jmh jmh) {
     this.programs = programs;
+    this.jmh = jmh;
   }
 
   private static List<Shape> shapes(String... texts) {
@@ -35,8 +39,8 @@ final class EngineTables {
     return new Table<>(corner, shapes, Shape::heading);
   }
 
-  private static double nanos(Shape shape, Core core, Task task) {
-    return core.serves(shape) ? Jmh.batch(shape, core, core.fullBatch(shape), task) : Double.NaN;
+  private double nanos(Shape shape, Core core, Task task) {
+    return core.serves(shape) ? jmh.batch(shape, core, core.fullBatch(shape), task) : Double.NaN;
   }
 
   /** Decoding at the full error rank, against the yardstick; it also draws the chart. */
@@ -61,13 +65,13 @@ final class EngineTables {
     table.row(
         "`code.decode`, one word a call",
         shape -> {
-          double nanos = Jmh.time(WordBenchmark.class, "decode", Map.of("shape", shape.toString()));
+          double nanos = jmh.time(WordBenchmark.class, "decode", Map.of("shape", shape.toString()));
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     table.row(
         "`auto`, batches of one word",
         shape -> {
-          double nanos = Jmh.batch(shape, Core.AUTO, 1, Task.DAMAGED);
+          double nanos = jmh.batch(shape, Core.AUTO, 1, Task.DAMAGED);
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     SpeedChart.draw(SHAPES, times, chart);
@@ -98,21 +102,33 @@ final class EngineTables {
     return table.toString();
   }
 
-  /** The products of the schoolbook method, as AND-XOR bit operations, against the CPU's peak. */
+  /** The AND-XOR terms of the products of two variables, against the CPU's peak. */
   String shareOfPeak() {
     double peak = programs.peak();
-    Table<Shape> table = byShape("`bitsliced`; the peak is " + number(peak) + " a ns", SHAPES);
+    Table<Shape> table = byShape("% of the peak, " + number(peak) + " bit terms a ns", SHAPES);
     var core = new Core(Engine.BITSLICED, null);
+    boolean roomy = cores.stream().map(Core::isa).anyMatch(isa -> isa == AVX512 || isa == NEON);
+    int leaf = roomy ? 8 : 4;
+    var percentATerm = new HashMap<Shape, Double>();
+    for (Shape shape : SHAPES) {
+      int t = (shape.n() - shape.k()) / 2;
+      double products = 4.0 * t * t + shape.k() * t;
+      percentATerm.put(shape, 100 * products / nanos(shape, core, Task.DAMAGED) / peak);
+    }
     table.row(
-        "share of the peak",
-        shape ->
-            number(100 * bitOperations(shape) / nanos(shape, core, Task.DAMAGED) / peak) + "%");
+        "terms computed", shape -> number(lookUp(percentATerm, shape) * terms(shape.m(), leaf)));
+    table.row(
+        "schoolbook terms that they stand for",
+        shape -> number(lookUp(percentATerm, shape) * shape.m() * shape.m()));
     return table.toString();
   }
 
-  private static double bitOperations(Shape shape) {
-    int t = (shape.n() - shape.k()) / 2;
-    double products = 3.0 * t * t + (shape.k() + t) * t;
-    return products * shape.m() * shape.m();
+  /** Above 8 bits, Karatsuba's method halves a product down to leaves that fit the registers. */
+  private static int terms(int bits, int leaf) {
+    return bits <= 8 ? bits * bits : karatsubaTerms(bits, leaf);
+  }
+
+  private static int karatsubaTerms(int bits, int leaf) {
+    return bits <= leaf ? bits * bits : 3 * karatsubaTerms((bits + 1) / 2, leaf);
   }
 }

@@ -14,9 +14,11 @@ import org.gabidulin.codes.packet.PacketFormat;
 /** The tables of the packet codec, and of the decoders that run on the reference model. */
 final class FamilyTables {
   private final Programs programs;
+  private final Jmh jmh;
 
-  FamilyTables(Programs programs) {
+  FamilyTables(Programs programs, Jmh jmh) {
     this.programs = programs;
+    this.jmh = jmh;
   }
 
   String packets() {
@@ -32,7 +34,7 @@ final class FamilyTables {
       table.row(
           method.equals("decode") ? "at closing" : "delivering early",
           damage -> {
-            double nanos = Jmh.time(PacketBenchmark.class, method, Map.of("damage", damage));
+            double nanos = jmh.time(PacketBenchmark.class, method, Map.of("damage", damage));
             double rate = 8.0 * PacketFormat.standard().capacity() / nanos;
             return withRatio(rate, rate / plain);
           });
@@ -52,7 +54,7 @@ final class FamilyTables {
           decoder,
           size -> {
             double micros =
-                Jmh.time(
+                jmh.time(
                     ResearchBenchmark.class, "decode", Map.of("size", size, "decoder", decoder));
             return withRatio(micros, micros / plain.computeIfAbsent(size, key -> micros));
           });
@@ -64,14 +66,14 @@ final class FamilyTables {
     Table<String> table = new Table<>("", List.of("measured"), heading -> heading);
     table.row(
         "closest codewords at (8,8,4), million rows a second",
-        column -> number(1e3 / Jmh.time(ResearchBenchmark.class, "closestRow", Map.of())));
+        column -> number(1e3 / jmh.time(ResearchBenchmark.class, "closestRow", Map.of())));
     table.row(
         "an MV list for q = 3, m = 8, l = 2, k = 3, L = 3, µs",
-        column -> number(Jmh.time(ResearchBenchmark.class, "mv", Map.of())));
+        column -> number(jmh.time(ResearchBenchmark.class, "mv", Map.of())));
     for (String side : List.of("16", "30", "100", "512")) {
       table.row(
           "recovery of a " + side + "×" + side + " matrix of rank 3 in a 1 GiB heap, ms",
-          column -> number(Jmh.time(LowRankBenchmark.class, "recover", Map.of("side", side))));
+          column -> number(jmh.time(LowRankBenchmark.class, "recover", Map.of("side", side))));
     }
     return table.toString();
   }

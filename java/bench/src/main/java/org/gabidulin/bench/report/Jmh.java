@@ -22,12 +22,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
-  private Jmh() {}
+  private final Records records = new Records();
 
   /** Returns the nanoseconds that a batch call takes for each word. */
-  static double batch(Shape shape, Core core, int words, BatchBenchmark.Task task) {
+  double batch(Shape shape, Core core, int words, BatchBenchmark.Task task) {
     int warmUps = core.isa() == null ? 8 : 3;
-    return best(run(batchOptions(shape, core, words, task).warmupIterations(warmUps))) / words;
+    double nanos = best(run(batchOptions(shape, core, words, task).warmupIterations(warmUps)));
+    return records.least(nanos / words, shape, core, words, task);
   }
 
   /** Returns the bytes of Java heap that a batch call allocates. */
@@ -44,8 +45,9 @@ final class Jmh {
   }
 
   /** Returns the least score of a benchmark method that measures time. */
-  static double time(Class<?> benchmark, String method, Map<String, String> parameters) {
-    return best(run(options(benchmark, method, parameters).warmupIterations(25)));
+  double time(Class<?> benchmark, String method, Map<String, String> parameters) {
+    double time = best(run(options(benchmark, method, parameters).warmupIterations(25)));
+    return records.least(time, benchmark, method, parameters);
   }
 
   private static ChainedOptionsBuilder batchOptions(

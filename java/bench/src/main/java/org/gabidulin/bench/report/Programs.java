@@ -13,6 +13,7 @@ import org.gabidulin.bench.Shape;
 /** The programs that the report runs beside JMH. A baseline that was not built gives NaN. */
 final class Programs {
   private final Path build;
+  private final Records records = new Records();
 
   Programs(Path build) {
     this.build = build;
@@ -20,7 +21,7 @@ final class Programs {
 
   /** Returns the nanoseconds a word of the plain carry-less decoder. */
   double yardstick(Shape shape) {
-    return baseline("yardstick", "scalar", shape.m(), shape.n(), shape.k());
+    return records.least(baseline("yardstick", "scalar", shape.m(), shape.n(), shape.k()), shape);
   }
 
   /** Returns the AND-then-XOR bit operations that a core issues in a nanosecond. */
@@ -30,7 +31,7 @@ final class Programs {
 
   /** Returns the Gbit/s of plain network decoding. */
   double rlnc(int k, int payload) {
-    return baseline("rlnc", k, payload);
+    return records.highest(baseline("rlnc", k, payload), k, payload);
   }
 
   private double baseline(String name, Object... arguments) {

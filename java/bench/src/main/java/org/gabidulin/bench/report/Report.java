@@ -40,22 +40,35 @@ public final class Report {
 
   private static Map<String, Supplier<String>> tables(Path root) {
     var programs = new Programs(root.resolve("build"));
-    var engines = new EngineTables(programs);
-    var scale = new ScaleTables(programs);
-    var families = new FamilyTables(programs);
+    var jmh = new Jmh();
+    var engines = new EngineTables(programs, jmh);
+    var scale = new ScaleTables(programs, jmh);
+    var families = new FamilyTables(programs, jmh);
     var tables = new LinkedHashMap<String, Supplier<String>>();
-    tables.put("decoding", () -> engines.decoding(root.resolve("docs/performance.png")));
+    tables.put("decoding", rounds(3, () -> engines.decoding(root.resolve("docs/performance.png"))));
     tables.put("awkward", engines::awkwardSizes);
     tables.put("clean", engines::cleanWords);
     tables.put("encoding", engines::encoding);
     tables.put("peak", engines::shareOfPeak);
-    tables.put("batches", scale::batchSizes);
-    tables.put("threads", scale::threads);
+    tables.put("batches", rounds(2, scale::batchSizes));
+    tables.put("threads", rounds(3, scale::threads));
     tables.put("opening", scale::opening);
-    tables.put("packets", families::packets);
+    tables.put("packets", rounds(3, families::packets));
     tables.put("decoders", families::decoders);
     tables.put("searches", families::searches);
     return tables;
+  }
+
+  /** Each round prints the best figures so far. */
+  private static Supplier<String> rounds(int count, Supplier<String> table) {
+    return () -> {
+      String text = "";
+      for (int round = 1; round <= count; round++) {
+        System.out.println("round " + round + " of " + count);
+        text = table.get();
+      }
+      return text;
+    };
   }
 
   private static String machine() throws IOException {

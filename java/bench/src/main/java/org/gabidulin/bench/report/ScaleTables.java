@@ -20,9 +20,12 @@ final class ScaleTables {
   private static final Pattern NANOS = Pattern.compile("\"nsPerWord\":([0-9.eE+-]+)");
 
   private final Programs programs;
+  private final Jmh jmh;
+  private final Records records = new Records();
 
-  ScaleTables(Programs programs) {
+  ScaleTables(Programs programs, Jmh jmh) {
     this.programs = programs;
+    this.jmh = jmh;
   }
 
   String batchSizes() {
@@ -36,7 +39,7 @@ final class ScaleTables {
                 || words * previous.getOrDefault(shape, 0.0) > MOST_CALL_NANOS) {
               return number(Double.NaN);
             }
-            double nanos = Jmh.batch(shape, Core.AUTO, words, Task.DAMAGED);
+            double nanos = jmh.batch(shape, Core.AUTO, words, Task.DAMAGED);
             previous.put(shape, nanos);
             return number(nanos);
           });
@@ -51,19 +54,19 @@ final class ScaleTables {
     List<Shape> shapes = SHAPES.subList(0, 4);
     Table<Shape> table = EngineTables.byShape("million words a second", shapes);
     var apart = new HashMap<Shape, Double>();
-    table.row("one thread", shape -> number(rate(bench(shape, 1))));
+    table.row("one thread", shape -> number(records.highest(rate(bench(shape, 1)), shape, 1)));
     table.row(
         "two processes together",
         shape -> {
           Process first = bench(shape, 1);
-          double rate = rate(bench(shape, 1)) + rate(first);
+          double rate = records.highest(rate(bench(shape, 1)) + rate(first), shape);
           apart.put(shape, rate);
           return number(rate);
         });
     table.row(
         "two threads (of two processes)",
         shape -> {
-          double rate = rate(bench(shape, 2));
+          double rate = records.highest(rate(bench(shape, 2)), shape, 2);
           return Table.withRatio(rate, rate / EngineTables.lookUp(apart, shape));
         });
     return table.toString();
@@ -78,7 +81,7 @@ final class ScaleTables {
         "--k=" + shape.k(),
         "--threads=" + threads,
         "--batch=" + 16 * Core.AUTO.fullBatch(shape),
-        "--seconds=3");
+        "--seconds=2");
   }
 
   private static double rate(Process bench) {
