@@ -15,6 +15,8 @@ final class Core {
   static final Optional<String> FAILURE = NativeLoader.bind(Core.class);
 
   static final int OK = 0;
+  static final int UNSUPPORTED_CPU = 7;
+  static final int UNSUPPORTED_FIELD = 8;
   static final int OUT_OF_MEMORY = 9;
 
   /** In the order of gabidulin_engine. */

@@ -5,6 +5,7 @@ import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
@@ -44,10 +45,24 @@ final class NativePlan {
         throw new OutOfMemoryError(Core.gabidulin_status_text(status));
       }
       if (status != Core.OK) {
-        throw Kernels.cannotServe(engine, Core.gabidulin_status_text(status));
+        throw Kernels.cannotServe(engine, cause(status, code, engine, cap));
       }
       return new NativePlan(block.getLong(PLAN));
     }
+  }
+
+  private static String cause(
+      int status, GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+    return switch (status) {
+      case Core.UNSUPPORTED_CPU ->
+          Objects.requireNonNullElse(
+              Core.gabidulin_why_unavailable(Core.ENGINES.indexOf(engine), Core.isaNumber(null)),
+              "it has no kernel for the instruction set " + cap);
+      case Core.UNSUPPORTED_FIELD ->
+          "it needs elements of 8, 16, 24, ... 128 bits, but these have "
+              + code.field().primeDegree();
+      default -> Core.gabidulin_status_text(status);
+    };
   }
 
   private static Memory describe(GabidulinCode code) {

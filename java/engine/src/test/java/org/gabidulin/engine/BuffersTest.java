@@ -153,7 +153,7 @@ class BuffersTest {
     for (int m : List.of(5, 13, 17)) {
       var code = GabidulinCode.of(BinaryField.of(m), 5, 3);
       if (!backend.serves(code)) {
-        assertRefused("gfni cannot serve", () -> BatchDecoder.open(code, backend.options()));
+        assertRefused("but these have " + m, () -> BatchDecoder.open(code, backend.options()));
         continue;
       }
       try (var decoder = BatchDecoder.open(code, backend.options())) {

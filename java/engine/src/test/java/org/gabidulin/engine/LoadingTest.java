@@ -23,6 +23,7 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
+import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -120,6 +121,20 @@ class LoadingTest {
         assertThrows(IllegalArgumentException.class, () -> BatchDecoder.open(CODE, options));
       }
     }
+  }
+
+  @Test
+  void aRefusalOfGfniNamesWhatIsLacking() {
+    String cause =
+        EngineStatus.all().stream()
+            .filter(status -> status.engine() == Engine.GFNI)
+            .findFirst()
+            .flatMap(EngineStatus::whyNot)
+            .orElse("no kernel for the instruction set portable");
+    BatchOptions options = new Backend(Engine.GFNI, InstructionSet.PORTABLE).options();
+    var refusal =
+        assertThrows(IllegalArgumentException.class, () -> BatchDecoder.open(CODE, options));
+    assertTrue(refusal.getMessage().endsWith(cause), refusal.getMessage());
   }
 
   @Test
