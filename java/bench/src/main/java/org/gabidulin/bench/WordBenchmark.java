@@ -48,9 +48,8 @@ public class WordBenchmark {
   }
 
   private List<List<Element>> unpack(ByteBuffer buffer, int length) {
-    int bytes = length * code.field().elementBytes();
     return IntStream.range(0, WORDS)
-        .mapToObj(i -> PackedWords.unpack(code.field(), buffer, i * bytes, length))
+        .mapToObj(i -> PackedWords.item(code.field(), buffer, i, length))
         .toList();
   }
 

@@ -48,7 +48,7 @@ final class RtlKernel implements Kernel {
     int length = core.inputs(code);
     Iterator<Frame> frames =
         IntStream.range(first, first + count)
-            .mapToObj(item -> PackedWords.unpack(field, input, index(input, item, length), length))
+            .mapToObj(item -> PackedWords.item(field, input, item, length))
             .map(Frame::of)
             .iterator();
     var items = IntStream.range(first, first + count).iterator();
@@ -58,12 +58,7 @@ final class RtlKernel implements Kernel {
   }
 
   private void write(Frame answer, ByteBuffer output, int item) {
-    PackedWords.pack(
-        field, answer.symbols(field), output, index(output, item, answer.data().size()));
-  }
-
-  private int index(ByteBuffer buffer, int item, int length) {
-    return buffer.position() + item * length * field.elementBytes();
+    PackedWords.putItem(field, answer.symbols(field), output, item);
   }
 
   @Override

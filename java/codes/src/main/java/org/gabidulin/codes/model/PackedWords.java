@@ -5,7 +5,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 
-/** Lists of elements in the packed form of batches, at absolute indexes. */
+/** Lists of elements in the packed form of batches. No buffer's position moves. */
 public final class PackedWords {
   private PackedWords() {}
 
@@ -25,5 +25,15 @@ public final class PackedWords {
       word[i] = field.unpack(buffer, index + i * field.elementBytes());
     }
     return List.of(word);
+  }
+
+  /** Reads an item of a batch, counted from the buffer's position. */
+  public static List<Element> item(FiniteField field, ByteBuffer batch, int item, int length) {
+    return unpack(field, batch, batch.position() + item * length * field.elementBytes(), length);
+  }
+
+  /** Writes an item of a batch, counted from the buffer's position. */
+  public static void putItem(FiniteField field, List<Element> word, ByteBuffer batch, int item) {
+    pack(field, word, batch, batch.position() + item * word.size() * field.elementBytes());
   }
 }

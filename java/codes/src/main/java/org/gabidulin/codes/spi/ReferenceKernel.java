@@ -2,7 +2,6 @@ package org.gabidulin.codes.spi;
 
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
@@ -25,7 +24,8 @@ final class ReferenceKernel implements Kernel {
   @Override
   public void encode(ByteBuffer messages, ByteBuffer words, int first, int count) {
     for (int i = first; i < first + count; i++) {
-      write(model.encode(read(messages, i, model.k())), words, i);
+      PackedWords.putItem(
+          field, model.encode(PackedWords.item(field, messages, i, model.k())), words, i);
     }
   }
 
@@ -33,27 +33,16 @@ final class ReferenceKernel implements Kernel {
   public void decode(
       ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     for (int i = first; i < first + count; i++) {
-      DecodeResult<Element> result = model.decode(read(words, i, model.points().size()));
+      DecodeResult<Element> result =
+          model.decode(PackedWords.item(field, words, i, model.points().size()));
       if (result instanceof DecodeResult.Decoded<Element> decoded) {
-        write(decoded.message(), messages, i);
+        PackedWords.putItem(field, decoded.message(), messages, i);
         ranks.put(ranks.position() + i, (byte) decoded.errorRank());
       } else {
-        write(Collections.nCopies(model.k(), field.zero()), messages, i);
+        PackedWords.putItem(field, Collections.nCopies(model.k(), field.zero()), messages, i);
         ranks.put(ranks.position() + i, BatchDecoder.UNDECODABLE);
       }
     }
-  }
-
-  private List<Element> read(ByteBuffer buffer, int item, int length) {
-    return PackedWords.unpack(field, buffer, index(buffer, item, length), length);
-  }
-
-  private void write(List<Element> entries, ByteBuffer buffer, int item) {
-    PackedWords.pack(field, entries, buffer, index(buffer, item, entries.size()));
-  }
-
-  private int index(ByteBuffer buffer, int item, int length) {
-    return buffer.position() + item * length * field.elementBytes();
   }
 
   @Override
