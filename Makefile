@@ -93,9 +93,10 @@ fuzz: all ## Fuzz the C interface and the parsers, each for FUZZ_SECONDS
 	$(NATIVE) fuzz FUZZ_SECONDS=$(FUZZ_SECONDS)
 	FUZZ_SECONDS=$(FUZZ_SECONDS) scripts/fuzz-java
 
-lint: all ## Spotless, Error Prone, NullAway, clang-format, clang-tidy, Verilator, ShellCheck
+lint: all ## Spotless, Error Prone, NullAway, Javadoc, clang-format, clang-tidy, Verilator, ShellCheck
 	@scripts/require rtl simde lint
 	$(MVN) -q -Plint -Dexec.skip spotless:check test-compile
+	$(MVN) -q verify -Dmaven.test.skip
 	$(NATIVE) lint
 	$(HARDWARE) lint
 	shellcheck $(SCRIPTS)

@@ -6,7 +6,7 @@ import org.gabidulin.algebra.field.Field;
 public final class Automorphisms {
   private final int[] exponents;
 
-  /** Takes a prime p and a primitive root w modulo p, with 0 < w < p. */
+  /** Takes a prime p and a primitive root w modulo p, with w from 1 to p − 1. */
   public Automorphisms(int p, int w) {
     exponents = new int[p - 1];
     exponents[0] = 1;
