@@ -13,18 +13,18 @@ module org.gabidulin.cli {
       info.picocli;
   opens org.gabidulin.cli.frame to
       info.picocli;
-  opens org.gabidulin.cli.lowrank to
+  opens org.gabidulin.cli.commands.lowrank to
       info.picocli;
   opens org.gabidulin.cli.options to
       info.picocli;
-  opens org.gabidulin.cli.packets to
+  opens org.gabidulin.cli.commands.packets to
       info.picocli;
-  opens org.gabidulin.cli.rtl to
+  opens org.gabidulin.cli.commands.rtl to
       info.picocli;
-  opens org.gabidulin.cli.reports to
+  opens org.gabidulin.cli.commands.reports to
       info.picocli;
-  opens org.gabidulin.cli.simulate to
+  opens org.gabidulin.cli.commands.simulate to
       info.picocli;
-  opens org.gabidulin.cli.words to
+  opens org.gabidulin.cli.commands.words to
       info.picocli;
 }

@@ -12,10 +12,10 @@ module org.gabidulin.codes {
   exports org.gabidulin.codes.list;
   exports org.gabidulin.codes.subspace;
   exports org.gabidulin.codes.twisted;
-  exports org.gabidulin.codes.lockstep to
+  exports org.gabidulin.codes.internal.sliced to
       org.gabidulin.cosim;
   exports org.gabidulin.codes.lowrank;
-  exports org.gabidulin.codes.model to
+  exports org.gabidulin.codes.internal.reference to
       org.gabidulin.cli,
       org.gabidulin.cosim,
       org.gabidulin.engine,
@@ -27,10 +27,10 @@ module org.gabidulin.codes {
       org.gabidulin.sim;
   exports org.gabidulin.codes.packet.rows to
       org.gabidulin.engine;
-  exports org.gabidulin.codes.spi to
+  exports org.gabidulin.codes.internal.engine to
       org.gabidulin.cosim,
       org.gabidulin.engine;
 
   uses org.gabidulin.codes.packet.rows.RowEngine.Provider;
-  uses org.gabidulin.codes.spi.EngineProvider;
+  uses org.gabidulin.codes.internal.engine.EngineProvider;
 }

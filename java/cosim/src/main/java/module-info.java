@@ -7,6 +7,6 @@ module org.gabidulin.cosim {
   exports org.gabidulin.cosim to
       org.gabidulin.cli;
 
-  provides org.gabidulin.codes.spi.EngineProvider with
+  provides org.gabidulin.codes.internal.engine.EngineProvider with
       org.gabidulin.cosim.RtlProvider;
 }

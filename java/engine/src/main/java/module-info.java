@@ -6,6 +6,6 @@ module org.gabidulin.engine {
 
   provides org.gabidulin.codes.packet.rows.RowEngine.Provider with
       org.gabidulin.engine.NativeRowEngines;
-  provides org.gabidulin.codes.spi.EngineProvider with
+  provides org.gabidulin.codes.internal.engine.EngineProvider with
       org.gabidulin.engine.NativeEngines;
 }

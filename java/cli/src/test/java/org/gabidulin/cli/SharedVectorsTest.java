@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.batch.InstructionSet;

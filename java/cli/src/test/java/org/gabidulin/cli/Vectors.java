@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.gabidulin.cli.input.Fields;
-import org.gabidulin.cli.input.Lines;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Lines;
 
 /**
  * Cases from a file in the folder that the system property {@code gabidulin.vectors} names. A test

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /** The two cores, and what each must do at its ports. */
 enum Core {

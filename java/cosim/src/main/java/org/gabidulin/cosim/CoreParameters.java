@@ -11,9 +11,9 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.lockstep.LockStepPlan;
-import org.gabidulin.codes.lockstep.NormalBasis;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.sliced.LockStepPlan;
+import org.gabidulin.codes.internal.sliced.NormalBasis;
 
 /**
  * Lays a code's {@link LockStepPlan} out as the parameters that rtl/gabidulin_decoder.v defines.

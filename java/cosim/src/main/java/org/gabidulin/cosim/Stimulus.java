@@ -9,7 +9,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /**
  * Seeded frames for a core. The decoder's have errors of the ranks 0 to n in turn. Of every 16

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.Simulator.Pin;
 

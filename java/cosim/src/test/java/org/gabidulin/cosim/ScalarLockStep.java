@@ -12,8 +12,8 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.lockstep.LockStepPlan;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.sliced.LockStepPlan;
 
 /**
  * The lock-step form of the decoder for one word, in the user's basis: re-encode, interpolate with

@@ -6,7 +6,7 @@ import java.util.Queue;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.lockstep.LockStepPlan;
+import org.gabidulin.codes.internal.sliced.LockStepPlan;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.ScalarLockStep.Row;
 import org.gabidulin.cosim.ScalarLockStep.Step;

@@ -12,9 +12,9 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.spi.EngineProvider;
-import org.gabidulin.codes.spi.Kernel;
-import org.gabidulin.codes.spi.Kernels;
+import org.gabidulin.codes.internal.engine.EngineProvider;
+import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** Provides the engines of the native library. */

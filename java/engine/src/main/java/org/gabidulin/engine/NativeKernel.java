@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.spi.Kernel;
+import org.gabidulin.codes.internal.engine.Kernel;
 
 /** A native engine. Direct buffers take one call a batch; heap buffers are copied piecewise. */
 final class NativeKernel implements Kernel {

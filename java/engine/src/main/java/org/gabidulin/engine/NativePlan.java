@@ -10,8 +10,8 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.PackedWords;
-import org.gabidulin.codes.spi.Kernels;
+import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.reference.PackedWords;
 import org.jspecify.annotations.Nullable;
 
 /**

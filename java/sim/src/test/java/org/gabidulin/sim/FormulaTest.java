@@ -15,7 +15,7 @@ import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.twisted.TwistedCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

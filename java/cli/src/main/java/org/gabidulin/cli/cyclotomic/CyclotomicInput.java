@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.cli.input.Fields;
-import org.gabidulin.cli.input.Value;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.codes.cyclotomic.CyclotomicCode;
 import org.gabidulin.codes.erasure.Erasures;
 

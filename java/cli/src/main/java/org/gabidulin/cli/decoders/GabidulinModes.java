@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.commands.words.Handler;
+import org.gabidulin.cli.commands.words.Mode;
 import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.Settings;
-import org.gabidulin.cli.words.Handler;
-import org.gabidulin.cli.words.Mode;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gao.GaoDecoder;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /** The other ways to decode a plain Gabidulin code. */
 public final class GabidulinModes {

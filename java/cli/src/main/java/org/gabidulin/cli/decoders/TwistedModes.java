@@ -3,11 +3,11 @@ package org.gabidulin.cli.decoders;
 import java.util.Set;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.commands.words.Handler;
+import org.gabidulin.cli.commands.words.Mode;
 import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.Settings;
-import org.gabidulin.cli.words.Handler;
-import org.gabidulin.cli.words.Mode;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.twisted.TwistedCode;
 

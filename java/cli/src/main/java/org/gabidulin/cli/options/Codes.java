@@ -3,7 +3,7 @@ package org.gabidulin.cli.options;
 import java.math.BigInteger;
 import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /** Makes the field and the code that flags or JSON fields name. */

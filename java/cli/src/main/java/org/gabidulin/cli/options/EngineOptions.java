@@ -2,7 +2,7 @@ package org.gabidulin.cli.options;
 
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
-import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;

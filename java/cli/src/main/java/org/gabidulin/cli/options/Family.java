@@ -1,6 +1,6 @@
 package org.gabidulin.cli.options;
 
-import org.gabidulin.cli.input.Fields;
+import org.gabidulin.cli.text.input.Fields;
 
 /** The values of {@code --family}. */
 public enum Family {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.gabidulin.cli.input.Fields;
-import org.gabidulin.cli.input.Value;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
 
 /** Sees to it that no setting is given and then ignored. */
 public final class Settings {

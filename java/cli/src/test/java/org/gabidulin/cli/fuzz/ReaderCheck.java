@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.input.Envelope;
-import org.gabidulin.cli.input.Fields;
-import org.gabidulin.cli.input.Lines;
-import org.gabidulin.cli.input.PackedParser;
-import org.gabidulin.cli.input.PlainLines;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.PackedWords;
+import org.gabidulin.cli.text.input.Envelope;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Lines;
+import org.gabidulin.cli.text.input.PackedParser;
+import org.gabidulin.cli.text.input.PlainLines;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.PackedWords;
 
 /**
  * Reads any bytes with and without the short cut. Both must give the same words, settings and

@@ -1,8 +1,8 @@
 package org.gabidulin.codes.batch;
 
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.spi.Kernel;
-import org.gabidulin.codes.spi.Kernels;
+import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.Kernels;
 
 /**
  * What {@link BatchDecoder} and {@link BatchEncoder} share.

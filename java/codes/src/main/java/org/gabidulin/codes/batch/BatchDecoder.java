@@ -2,7 +2,7 @@ package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.spi.Kernel;
+import org.gabidulin.codes.internal.engine.Kernel;
 
 /** Decodes batches of packed words. The fast engines allocate nothing for a word. */
 public final class BatchDecoder extends BatchCoder {

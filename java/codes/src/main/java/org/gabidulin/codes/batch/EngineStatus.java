@@ -2,7 +2,7 @@ package org.gabidulin.codes.batch;
 
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.codes.spi.Kernels;
+import org.gabidulin.codes.internal.engine.Kernels;
 
 /**
  * Whether an engine can run here on an instruction set.

@@ -18,9 +18,9 @@ import org.gabidulin.algebra.modular.ResidueField;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gao.GaoDecoder;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.ReferenceModel;
 
 /**
  * A Gabidulin code over Q(ζ), with ranks over Q. A message is the k coefficients of a polynomial in

@@ -7,9 +7,9 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.ReferenceModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.model.PackedWords;
-import org.gabidulin.codes.model.ReferenceModel;
-import org.gabidulin.codes.spi.Kernel;
-import org.gabidulin.codes.spi.Kernels;
+import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.jspecify.annotations.Nullable;
 
 /**

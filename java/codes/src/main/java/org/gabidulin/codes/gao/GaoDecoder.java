@@ -9,9 +9,9 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.ReferenceModel;
-import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
 /**
  * Decodes up to the radius with the extended Euclidean algorithm, after Müelich, Puchinger,

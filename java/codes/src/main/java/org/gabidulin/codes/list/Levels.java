@@ -12,10 +12,10 @@ import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
-import org.gabidulin.codes.model.ReferenceModel;
-import org.gabidulin.codes.model.UniqueDecoding;
 
 /**
  * The levels of one word. Level t holds the rows a∘b1 + c∘b2 of weighted degree t + k − 1 with c

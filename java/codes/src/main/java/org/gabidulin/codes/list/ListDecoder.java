@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.Checks;
+import org.gabidulin.codes.internal.reference.Checks;
 
 /**
  * Lists codewords beyond the radius, by the parametrization of Horlemann-Trautmann and Kuijper, "A

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
 /** The walk in the reference model's arithmetic, for fields too large for tables. */
 final class PlainWalk implements Walk {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.packet.LaneElements.Element;
 import org.gabidulin.codes.packet.rows.Rows;
 import org.gabidulin.codes.packet.rows.Workspace;

@@ -10,11 +10,11 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.ReferenceModel;
-import org.gabidulin.codes.model.UniqueDecoding;
-import org.gabidulin.codes.model.UniqueDecoding.Solution;
 
 /**
  * A Kötter–Kschischang subspace code: a codeword is the span over GF(q) of the pairs (g_i, f(g_i))

@@ -16,10 +16,10 @@ import org.gabidulin.algebra.linear.Basis;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.internal.reference.Checks;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.codes.model.Checks;
 
 /**
  * A Mahdavifar–Vardy subspace code over GF(q^(ml)). A message is a polynomial u of degree below k

@@ -11,13 +11,13 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.codes.model.Checks;
-import org.gabidulin.codes.model.ReferenceModel;
-import org.gabidulin.codes.model.UniqueDecoding;
-import org.gabidulin.codes.model.UniqueDecoding.Solution;
 
 /**
  * A twisted Gabidulin code: the message f_0, …, f_(k−1) is sent as the values of a polynomial with

@@ -11,7 +11,7 @@ import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.BruteForce;
 import org.gabidulin.codes.gabidulin.DecodeResult.Decoded;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.model.ReferenceModel;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

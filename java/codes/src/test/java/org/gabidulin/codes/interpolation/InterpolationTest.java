@@ -15,7 +15,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.model.UniqueDecoding;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

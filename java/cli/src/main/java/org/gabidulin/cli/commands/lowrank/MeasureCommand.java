@@ -1,0 +1,97 @@
+package org.gabidulin.cli.commands.lowrank;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.OutputFile;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.options.InAndOut;
+import org.gabidulin.cli.text.input.Errors;
+import org.gabidulin.codes.lowrank.LowRankRecovery;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gabidulin lowrank measure}. */
+@Command(
+    name = "measure",
+    description = "Take the measurements that determine a CSV matrix of low rank.",
+    sortOptions = false,
+    footer = {"", "Example:", "  gabidulin lowrank measure --rank 3 matrix.csv measurements.json"})
+final class MeasureCommand implements Subcommand {
+  @Option(
+      names = "--rank",
+      required = true,
+      paramLabel = "T",
+      description = "The highest rank that is to be recoverable.")
+  private int rank;
+
+  @Option(names = "--header", description = "The first row names the columns, even with numbers.")
+  private boolean header;
+
+  @Option(
+      names = "--row-names",
+      description = "The first column names the rows, even with numbers.")
+  private boolean rowNames;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What separates cells. Default: found from the file.")
+  private @Nullable Character delimiter;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "point or comma. Default: found from the file.")
+  private @Nullable DecimalMark decimal;
+
+  @Mixin private InAndOut files = new InAndOut();
+
+  @Override
+  public int run(Session session) throws IOException {
+    Grid grid;
+    try (InputStream in = files.open(session)) {
+      grid = Grid.read(in, delimiter).withoutNames(header, rowNames, session::note);
+    }
+    List<List<Rational>> matrix = grid.numbers(decimal);
+    var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
+    Notation notation = grid.hasFraction() ? Notation.FRACTION : Notation.DECIMAL;
+    byte[] file = readable(new MeasurementFile(recovery, notation, recovery.measure(matrix)));
+    try (OutputFile out = files.create(session)) {
+      out.stream().write(file);
+      out.commit();
+    }
+    session.note(
+        "%s measurements of a %s by %s matrix, which has %s entries"
+            .formatted(
+                recovery.measurementCount(),
+                recovery.rows(),
+                recovery.columns(),
+                recovery.rows() * recovery.columns()));
+    if (!recovery.isRecoverable(matrix)) {
+      session.note(
+          "warning: the matrix's exact rank is above %s, so these measurements cannot give it back"
+              .formatted(rank));
+    }
+    return ExitStatus.DONE;
+  }
+
+  /** Sums are longer than entries, and no file may be written that would not open. */
+  private static byte[] readable(MeasurementFile measurements) throws IOException {
+    byte[] bytes = measurements.text().getBytes(UTF_8);
+    try {
+      MeasurementFile.read(new ByteArrayInputStream(bytes));
+    } catch (IllegalArgumentException e) {
+      throw Errors.at("the measurements would be too long", e);
+    }
+    return bytes;
+  }
+}

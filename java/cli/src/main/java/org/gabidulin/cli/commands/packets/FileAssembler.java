@@ -1,0 +1,143 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gabidulin.codes.packet.Outcome;
+import org.gabidulin.codes.packet.Outcome.Delivered;
+import org.gabidulin.codes.packet.PacketHeader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the file that a stream's generations hold, up to the first loss, and judges whether it is
+ * whole. It follows the stream that was asked for, or else the first that delivers anything.
+ */
+final class FileAssembler implements Consumer<Outcome> {
+  private static final int MOST_RUNS_NAMED = 1000;
+
+  private final OutputStream out;
+  private final @Nullable Long wanted;
+  private final Seal seal = new Seal();
+  private final List<String> lostRuns = new ArrayList<>();
+
+  /** The latest bytes, which are held back since they may be the seal. */
+  private byte[] tail = {};
+
+  private @Nullable PacketHeader followed;
+  private @Nullable PacketHeader rival;
+  private long next;
+  private long delivered;
+
+  /** The end of the losses that the decoder has reported. */
+  private long lostUpTo;
+
+  private boolean ended;
+
+  FileAssembler(OutputStream out, @Nullable Long wanted) {
+    this.out = out;
+    this.wanted = wanted;
+  }
+
+  /** Whether a packet or an outcome may belong to the file. */
+  boolean concerns(PacketHeader header) {
+    return followed != null
+        ? header.stream() == followed.stream() && header.format().equals(followed.format())
+        : wanted == null || header.stream() == wanted;
+  }
+
+  @Override
+  public void accept(Outcome outcome) {
+    PacketHeader header = outcome.header();
+    if (!concerns(header)) {
+      if (wanted == null && header.generation() == 0 && outcome instanceof Delivered) {
+        rival = header;
+      }
+    } else if (outcome instanceof Outcome.Lost lost) {
+      lostUpTo = Math.max(lostUpTo, header.generation() + lost.count());
+    } else if (outcome instanceof Delivered generation && !ended && header.generation() >= next) {
+      take(generation);
+    }
+  }
+
+  private void take(Delivered generation) {
+    if (followed == null) {
+      followed = generation.header();
+      lostUpTo = 0;
+    }
+    long number = generation.header().generation();
+    if (number > next && lostRuns.size() <= MOST_RUNS_NAMED) {
+      lostRuns.add(lostRuns.size() < MOST_RUNS_NAMED ? run(next, number) : "more");
+    }
+    next = number + 1;
+    delivered++;
+    ended = generation.last();
+    if (lostRuns.isEmpty()) {
+      write(generation.data());
+    }
+  }
+
+  private static String run(long first, long end) {
+    return end - first > 1 ? first + "-" + (end - 1) : Long.toString(first);
+  }
+
+  private void write(ByteBuffer data) {
+    byte[] all = ByteBuffer.allocate(tail.length + data.remaining()).put(tail).put(data).array();
+    int length = Math.max(0, all.length - Seal.SIZE);
+    tail = Arrays.copyOfRange(all, length, all.length);
+    seal.update(all, 0, length);
+    try {
+      out.write(all, 0, length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether more packets cannot help. */
+  boolean isDecided() {
+    return ended || rival != null;
+  }
+
+  long length() {
+    return seal.length();
+  }
+
+  long generationsDelivered() {
+    return delivered;
+  }
+
+  /** Of those that are known to have been sent. */
+  long generationsLost() {
+    return (ended ? next : Math.max(next + 1, lostUpTo)) - delivered;
+  }
+
+  /** At the end of input, once: why the output is not the file, or nothing if it is. */
+  Optional<String> failure() {
+    if (followed != null && rival != null) {
+      return Optional.of(
+          "there is more than one stream, as when a sender restarts; choose with --stream %s or --stream %s"
+              .formatted(
+                  HexFormat.of().toHexDigits(followed.stream()),
+                  HexFormat.of().toHexDigits(rival.stream())));
+    }
+    List<String> runs = new ArrayList<>(lostRuns);
+    if (!ended) {
+      runs.add(
+          run(next, Math.max(next + 1, lostUpTo))
+              + " and any that follow (the end mark is missing)");
+    }
+    if (!runs.isEmpty()) {
+      return Optional.of("lost generations: " + String.join(", ", runs));
+    }
+    return Arrays.equals(tail, seal.finish())
+        ? Optional.empty()
+        : Optional.of(
+            "every generation decoded, but the length or the SHA-256 is not the one that the stream states");
+  }
+}

@@ -1,0 +1,51 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Spaces datagrams to a rate. */
+final class Pacer {
+  private static final Pattern RATE =
+      Pattern.compile("([0-9]*\\.?[0-9]+) ?([kmg]?)(bit|bit/s|bps)?");
+
+  /** Time lost beyond this is not made up for, or a pause would end in a flood. */
+  private static final long LONGEST_BURST_NANOS = 2_000_000;
+
+  private final double nanosPerByte;
+  private long due = System.nanoTime();
+
+  Pacer(String rate) {
+    nanosPerByte = 8e9 / bitsPerSecond(rate);
+  }
+
+  /** A bare number is in Mbit/s. */
+  static double bitsPerSecond(String rate) {
+    Matcher parts = RATE.matcher(rate.toLowerCase(Locale.ROOT));
+    if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
+      throw new IllegalArgumentException(
+          "--rate takes a positive rate such as 100, 500k or 1.5G, not " + rate);
+    }
+    double unit =
+        switch (parts.group(2)) {
+          case "k" -> 1e3;
+          case "m" -> 1e6;
+          case "g" -> 1e9;
+          default -> parts.group(3) == null ? 1e6 : 1;
+        };
+    return Double.parseDouble(parts.group(1)) * unit;
+  }
+
+  /** Waits until a datagram of this size may go. */
+  void await(int bytes) {
+    long now = System.nanoTime();
+    if (now - due > LONGEST_BURST_NANOS) {
+      due = now - LONGEST_BURST_NANOS;
+    }
+    for (; due - now > 0; now = System.nanoTime()) {
+      LockSupport.parkNanos(due - now);
+    }
+    due += (long) (bytes * nanosPerByte);
+  }
+}

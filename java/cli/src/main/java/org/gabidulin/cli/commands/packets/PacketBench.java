@@ -1,0 +1,121 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.channel.Traffic;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags and the work of {@code bench --packets}. */
+public final class PacketBench {
+  private static final Set<String> SETTINGS = Set.of("n", "k", "q", "modulus", "engine", "isa");
+
+  @Option(
+      names = "--packets",
+      description = "Time the packet decoder instead, on fully mixed packets.")
+  private boolean packets;
+
+  @Option(
+      names = "--payload",
+      paramLabel = "BYTES",
+      description = "With --packets: each payload's size.")
+  private @Nullable Integer payload;
+
+  @Option(
+      names = "--inject",
+      paramLabel = "T",
+      description = "With --packets: forge T in each generation.")
+  private int inject;
+
+  @Option(
+      names = "--lose",
+      paramLabel = "L",
+      description = "With --packets: lose L in each generation.")
+  private int lose;
+
+  @Option(
+      names = "--early",
+      description = "With --packets: deliver as soon as enough agree, not at closing.")
+  private boolean early;
+
+  /** Returns whether {@code --packets} was given, which the other flags here need. */
+  public boolean isAskedFor() {
+    if (!packets && (payload != null || inject != 0 || lose != 0 || early)) {
+      throw new IllegalArgumentException("--payload, --inject, --lose and --early need --packets");
+    }
+    return packets;
+  }
+
+  /**
+   * Measures, checks the results, and returns the line to print.
+   *
+   * @param timer gives the nanoseconds that a call takes
+   */
+  public String run(Fields settings, ToDoubleFunction<Runnable> timer, boolean json) {
+    Settings.refuseOthers(settings, SETTINGS, "bench --packets");
+    PacketFormat format = PacketShape.format(settings, payload);
+    String engine = engine(settings);
+    PacketOptions options = PacketOptions.defaults().withEngine(engine).withEarlyDelivery(early);
+    Traffic traffic = new Traffic(format, options, lose, inject);
+    double nanos = timer.applyAsDouble(traffic::decodeNext);
+    if (!traffic.decodesRightly()) {
+      throw new IllegalStateException("the packet decoder gave a wrong result");
+    }
+    double gigabits = 8.0 * format.capacity() / nanos;
+    return json
+        ? Json.of("gbitPerSecond", Math.round(gigabits * 1e4) / 1e4)
+            .and("nsPerGeneration", Math.round(nanos))
+            .and("engine", engine)
+            .and("payload", format.payloadSize())
+            .toString()
+        : String.format(
+            Locale.ROOT,
+            "packets on %s: %.3g Gbit/s of data, %,.0f ns a generation (n %d, k %d, payload %d, %d lost, %d forged)",
+            engine,
+            gigabits,
+            nanos,
+            format.n(),
+            format.k(),
+            format.payloadSize(),
+            lose,
+            inject);
+  }
+
+  /** The fastest row engine that {@code --engine} and {@code --isa} allow. */
+  private static String engine(Fields settings) {
+    Engine engine = settings.choice("engine", Engine.AUTO);
+    if (!List.of(Engine.AUTO, Engine.JAVA, Engine.GFNI).contains(engine)) {
+      throw new IllegalArgumentException(
+          "packets take the engine auto, gfni or java, not " + engine);
+    }
+    String wanted = engine == Engine.AUTO ? "" : engine.toString();
+    String allowed =
+        !settings.has("isa")
+            ? ".*"
+            : "java|portable|" + upTo(settings.choice("isa", InstructionSet.PORTABLE));
+    return PacketOptions.engines().stream()
+        .filter(name -> name.endsWith(wanted) && name.matches(allowed))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the engine "
+                        + engine
+                        + " cannot serve packets here; there are "
+                        + String.join(", ", PacketOptions.engines())));
+  }
+
+  /** A pattern for the names of the vector engines that an instruction set allows. */
+  private static String upTo(InstructionSet isa) {
+    return isa == InstructionSet.AVX512 ? "avx.*" : isa + ".*";
+  }
+}

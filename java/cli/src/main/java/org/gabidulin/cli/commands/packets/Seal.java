@@ -1,0 +1,35 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** What ends a file's stream: its length, as a big-endian long, and its SHA-256. */
+final class Seal {
+  static final int SIZE = Long.BYTES + 32;
+
+  private final MessageDigest digest;
+  private long length;
+
+  Seal() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+
+  void update(byte[] bytes, int from, int count) {
+    digest.update(bytes, from, count);
+    length += count;
+  }
+
+  long length() {
+    return length;
+  }
+
+  /** The seal of all the bytes. It can be asked for once. */
+  byte[] finish() {
+    return ByteBuffer.allocate(SIZE).putLong(length).put(digest.digest()).array();
+  }
+}

@@ -1,0 +1,95 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.Progress;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.codes.packet.EncodedGeneration;
+import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.PacketOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gabidulin send}. */
+@Command(
+    name = "send",
+    description = "Send a file as packets over UDP. Nothing comes back: start the receiver first.",
+    footer = {
+      "",
+      "Example:",
+      "  gabidulin send --to 127.0.0.1:9001 --rate 100 --extra 4 photo.jpg"
+    })
+public final class SendCommand implements Subcommand {
+  private static final int MOST_INTERLEAVED = 64;
+  private static final int MOST_INTERLEAVED_BYTES = 16 << 20;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "[HOST:]PORT",
+      description = "The next hop.")
+  private String to = "";
+
+  @Option(
+      names = "--rate",
+      paramLabel = "RATE",
+      description = "In Mbit/s of packets, or with a unit: 500k, 1.5G. Default: 50.")
+  private String rate = "50";
+
+  @Option(
+      names = "--extra",
+      paramLabel = "E",
+      description = "Random combinations to add to each generation. Default: 0.")
+  private int extra;
+
+  @Option(
+      names = "--interleave",
+      paramLabel = "G",
+      description = "Send G generations in turns, to spread a burst of loss. Default: 1.")
+  private int interleave = 1;
+
+  @Mixin private PacketShape shape = new PacketShape();
+
+  @Parameters(arity = "0..1", paramLabel = "IN", description = "Default: standard input.")
+  private String input = Session.STANDARD;
+
+  @Override
+  public int run(Session session) throws IOException {
+    PacketFormat format = shape.format();
+    PacketOptions options = PacketOptions.defaults().withExtra(extra);
+    checkInterleave(format);
+    Pacer pacer = new Pacer(rate);
+    try (Outlet outlet = new Outlet(to);
+        InputStream in = session.open(input);
+        Progress progress = session.byteProgress("send", session.size(input))) {
+      FileEncoder file = new FileEncoder(in, progress, format, options);
+      ByteBuffer packet = ByteBuffer.allocateDirect(format.packetSize());
+      for (List<EncodedGeneration> group = file.next(interleave);
+          !group.isEmpty();
+          group = file.next(interleave)) {
+        for (int turn = 0; turn < group.size() * (format.n() + extra); turn++) {
+          group.get(turn % group.size()).next(packet.clear());
+          pacer.await(packet.position());
+          outlet.send(packet.flip());
+        }
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  /** The generations in flight must fit a receiver's limits, with room for forgeries. */
+  private void checkInterleave(PacketFormat format) {
+    int most =
+        Math.min(MOST_INTERLEAVED, MOST_INTERLEAVED_BYTES / (format.n() * format.packetSize()));
+    if (interleave < 1 || interleave > most) {
+      throw new IllegalArgumentException(
+          "--interleave must be from 1 to " + most + ", not " + interleave);
+    }
+  }
+}

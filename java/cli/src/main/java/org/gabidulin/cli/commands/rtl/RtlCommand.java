@@ -1,0 +1,77 @@
+package org.gabidulin.cli.commands.rtl;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.options.CodeOptions;
+import org.gabidulin.cli.options.FormatOption;
+import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.cosim.VerilogExport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gabidulin rtl}. */
+@Command(
+    name = "rtl",
+    description = "Write a code's decoder and encoder in Verilog, with testbenches.",
+    footer = {
+      "",
+      "The code must have q = 2 and m at most 32.",
+      "",
+      "Example:",
+      "  gabidulin rtl --m 8 --k 4 --name link --out core && cd core",
+      "  iverilog -I rtl -s link_decoder_tb -o tb rtl/*.v test/*.v && vvp tb"
+    })
+public final class RtlCommand implements Subcommand {
+  @Mixin private CodeOptions codeOptions = new CodeOptions();
+  @Mixin private FormatOption format = new FormatOption();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder to write. Several codes may share one.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The modules are NAME_decoder and NAME_encoder. Default: gabidulin_mM_nN_kK.")
+  private @Nullable String name;
+
+  @Option(names = "--force", description = "Replace files that have other contents.")
+  private boolean force;
+
+  /** For picocli. */
+  public RtlCommand() {}
+
+  @Override
+  public int run(Session session) throws IOException {
+    GabidulinCode code = codeOptions.plainCode(session);
+    String stem = name == null ? VerilogExport.defaultName(code) : name;
+    var export = new VerilogExport(code, stem);
+    List<String> files = export.writeTo(folder, force);
+    String decoder = stem + "_decoder";
+    String encoder = stem + "_encoder";
+    if (format.json()) {
+      session.println(
+          Json.of("decoder", decoder)
+              .and("encoder", encoder)
+              .and("latency", export.decoderLatency())
+              .and("files", files)
+              .toString());
+    } else {
+      session.println("decoder: " + decoder + ", latency " + export.decoderLatency() + " clocks");
+      session.println("encoder: " + encoder);
+      session.println("to test, in " + folder + ":");
+      session.println("  iverilog -I rtl -s " + decoder + "_tb -o tb rtl/*.v test/*.v && vvp tb");
+    }
+    return ExitStatus.DONE;
+  }
+}

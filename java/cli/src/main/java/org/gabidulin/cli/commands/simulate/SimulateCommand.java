@@ -1,0 +1,124 @@
+package org.gabidulin.cli.commands.simulate;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.OutputFile;
+import org.gabidulin.cli.frame.Progress;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.cli.options.CodeOptions;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.options.FormatOption;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.Plot;
+import org.gabidulin.sim.Report;
+import org.gabidulin.sim.Simulation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gabidulin simulate}. */
+@Command(
+    name = "simulate",
+    description = "Count decoded, failed and miscorrected words for each error rank.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  gabidulin simulate --m 8 --k 4 --rank 0..8 --words 1e6 --plot ranks.png"
+    })
+public final class SimulateCommand implements Subcommand {
+  @Mixin private TrialOptions trials = new TrialOptions();
+
+  @Option(
+      names = "--merge",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Simulate nothing, but add up the CSV or JSON files of all the shards.")
+  private List<String> merge = new ArrayList<>();
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the results as CSV too.")
+  private @Nullable String csv;
+
+  @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the results.")
+  private @Nullable String plot;
+
+  @Option(names = "--log", description = "Give the plot a logarithmic axis, for rare events.")
+  private boolean logarithmic;
+
+  @Mixin private FormatOption format = new FormatOption();
+  @Mixin private CodeOptions code = new CodeOptions();
+  @Mixin private EngineOptions engine = new EngineOptions();
+
+  @Override
+  public int run(Session session) throws IOException {
+    checkOutputs();
+    Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(trials.fields());
+    // Opening the files first spares a long run whose results could not be kept.
+    try (OutputFile table = csv == null ? null : session.create(csv);
+        OutputFile image = plot == null ? null : session.create(plot)) {
+      Report report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
+      if (table != null) {
+        Records.writeCsv(report, table.stream());
+        table.commit();
+      }
+      if (!Session.STANDARD.equals(csv) && !Session.STANDARD.equals(plot)) {
+        (format.json() ? Records.json(report) : Table.lines(report)).forEach(session::println);
+      }
+      if (image != null) {
+        draw(report, image);
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void checkOutputs() {
+    if (plot == null && logarithmic) {
+      throw new IllegalArgumentException("--log applies only to a --plot");
+    }
+    if (plot != null && plot.equals(csv)) {
+      throw new IllegalArgumentException("--csv and --plot need a file each");
+    }
+    if (plot != null && plot.matches("(?i).*\\.(svg|pdf|eps|jpe?g|gif|csv|json)")) {
+      throw new IllegalArgumentException("a plot is a PNG image, so name it *.png, not " + plot);
+    }
+  }
+
+  private static Report simulate(Fields flags, Session session) throws IOException {
+    // This checks the number of threads, whichever experiment follows.
+    EngineOptions.batchOptions(flags);
+    int threads = flags.integer("threads", Runtime.getRuntime().availableProcessors());
+    Experiment experiment = Experiments.of(flags);
+    var simulation = new Simulation(experiment, TrialOptions.plan(flags, experiment));
+    try (Progress progress = session.progress(experiment.subject().trials(), simulation.work())) {
+      return simulation.run(threads, progress::advance);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the simulation was interrupted");
+    }
+  }
+
+  private Report merge(Fields flags, Session session) throws IOException {
+    Settings.refuseOthers(flags, Set.of(), "--merge, whose files say what was simulated");
+    return Report.merge(Shards.read(merge, session));
+  }
+
+  private void draw(Report report, OutputFile image) throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      Plot.write(report, logarithmic, image.stream());
+    } catch (LinkageError | InternalError e) {
+      throw new IOException(
+          "this Java cannot draw: it needs its desktop libraries, fontconfig and a font", e);
+    }
+    image.commit();
+  }
+}

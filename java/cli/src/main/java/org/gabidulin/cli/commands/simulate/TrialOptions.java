@@ -1,0 +1,130 @@
+package org.gabidulin.cli.commands.simulate;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.cli.text.input.Errors;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.Plan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what damage is tried, and how often. */
+final class TrialOptions {
+  /** The settings that every experiment takes. */
+  static final Set<String> NAMES = Set.of("rank", "words", "seed", "shard", "erasures", "threads");
+
+  private static final long DEFAULT_TRIALS = 10_000;
+
+  @Option(
+      names = {"--rank", "--inject"},
+      paramLabel = "A..B",
+      description = "The error's ranks, or the packets forged. Default: all.")
+  private @Nullable String rank;
+
+  @Option(
+      names = {"--words", "--generations"},
+      paramLabel = "N",
+      description = "The trials for each rank, such as 1e8. Default: 10000.")
+  private @Nullable String words;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Fixes every count. Default: 1.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run one of N shares; I runs from 0 to N-1, or from 1 to N.")
+  private @Nullable String shard;
+
+  @Option(
+      names = {"--erasures", "--lose"},
+      paramLabel = "G",
+      description = "Missing positions; for kk, dimensions lost; for --packets, packets lost.")
+  private @Nullable Integer erasures;
+
+  @Option(
+      names = "--known-values",
+      paramLabel = "R",
+      description = "Further values of the error, which the receiver knows.")
+  private @Nullable Integer knownValues;
+
+  @Option(
+      names = "--packets",
+      description = "Send generations of packets, beside plain network coding.")
+  private boolean packets;
+
+  @Option(names = "--payload", paramLabel = "BYTES", description = "With --packets: a payload.")
+  private @Nullable Integer payload;
+
+  Fields fields() {
+    return Fields.NONE
+        .with("rank", rank)
+        .with("words", words)
+        .with("seed", seed)
+        .with("shard", shard)
+        .with("erasures", erasures)
+        .with("knownValues", knownValues)
+        .with("packets", packets ? true : null)
+        .with("payload", payload);
+  }
+
+  /** Returns the plan of the flags, with its defaults. */
+  static Plan plan(Fields flags, Experiment experiment) {
+    return plan(
+        Fields.NONE
+            .with("rank", "0.." + experiment.mostDamage())
+            .with("words", DEFAULT_TRIALS)
+            .with("seed", 1)
+            .with("shard", "0/1")
+            .overriddenBy(flags),
+        "words",
+        "rank");
+  }
+
+  /** Reads a plan, given the names of its number of trials and of its range. */
+  static Plan plan(Fields fields, String trials, String range) {
+    List<Integer> ends =
+        fields.read(range, v -> numbers(v, "\\d{1,9}((\\.\\.|[-:])\\d{1,9})?", "3 or 0..8"));
+    List<Integer> share = fields.read("shard", v -> numbers(v, "\\d{1,9}/\\d{1,9}", "2/16"));
+    return new Plan(
+        fields.read("seed", TrialOptions::seed),
+        fields.read(trials, TrialOptions::count),
+        ends.get(0),
+        ends.get(ends.size() - 1),
+        share.get(0),
+        share.get(1));
+  }
+
+  private static List<Integer> numbers(Value value, String form, String example) {
+    if (!value.text().matches(form)) {
+      throw new IllegalArgumentException(
+          Errors.quote(value.text()) + " is not written like " + example);
+    }
+    return List.of(value.text().split("\\D+", -1)).stream().map(Integer::valueOf).toList();
+  }
+
+  private static long seed(Value value) {
+    if (!value.text().matches("-?\\d{1,19}")) {
+      throw new IllegalArgumentException(Errors.quote(value.text()) + " is no seed");
+    }
+    return Long.parseLong(value.text());
+  }
+
+  /** Reads a count, also as 1e8 or 10^8. */
+  static long count(Value value) {
+    boolean scientific = value.text().matches("[\\d.]++[eE]\\+?\\d++");
+    Rational count =
+        scientific ? Rational.parse(value.text()) : new Rational(value.integer(), BigInteger.ONE);
+    if (!count.denominator().equals(BigInteger.ONE)
+        || count.numerator().signum() < 0
+        || count.numerator().compareTo(BigInteger.valueOf(Plan.MAX_TRIALS)) > 0) {
+      throw new IllegalArgumentException(
+          Errors.quote(value.text()) + " is not a whole number from 0 to 10^15");
+    }
+    return count.numerator().longValue();
+  }
+}

@@ -1,0 +1,67 @@
+package org.gabidulin.cli.commands.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Basis;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Words as m×n matrices over GF(q): column j holds the coordinates of entry j in a basis. */
+record MatrixForm(FiniteField field, Basis basis) {
+  /** Returns the form that the settings ask for, or null if words are lists of elements. */
+  static @Nullable MatrixForm of(Fields settings, FiniteField field) {
+    if (!settings.flag("matrix")) {
+      if (settings.has("basis")) {
+        throw new IllegalArgumentException("--basis applies only with --matrix");
+      }
+      return null;
+    }
+    return new MatrixForm(
+        field,
+        settings.has("basis")
+            ? Basis.of(field, settings.elements("basis", field))
+            : Basis.polynomial(field));
+  }
+
+  /** Replaces a line's matrix by its word. A column with a missing entry is a missing position. */
+  Fields toWord(Fields line, String name) {
+    List<List<Optional<Element>>> rows = line.read(name, value -> rows(line, value));
+    var word = new ArrayList<Value>();
+    for (int j = 0; j < rows.get(0).size(); j++) {
+      var column = new ArrayList<Element>();
+      for (List<Optional<Element>> row : rows) {
+        row.get(j).ifPresent(column::add);
+      }
+      boolean whole = column.size() == rows.size();
+      word.add(whole ? new Value.Atom(basis.combine(column).toString()) : new Value.Missing());
+    }
+    return line.with(name, Value.of(word));
+  }
+
+  private List<List<Optional<Element>>> rows(Fields line, Value matrix) {
+    if (matrix.items().size() != field.degree()) {
+      throw new IllegalArgumentException(
+          "the matrix has %s rows, but m is %s".formatted(matrix.items().size(), field.degree()));
+    }
+    int columns = matrix.items().get(0).items().size();
+    return matrix.map("row", row -> checked(line.notation(field).listWithMissing(row), columns));
+  }
+
+  private List<Optional<Element>> checked(List<Optional<Element>> row, int columns) {
+    if (row.size() != columns) {
+      throw new IllegalArgumentException(
+          "it has %s entries, but the first row has %s".formatted(row.size(), columns));
+    }
+    for (Optional<Element> entry : row) {
+      if (entry.isPresent() && !field.frobenius(entry.get(), 1).equals(entry.get())) {
+        throw new IllegalArgumentException(
+            "%s is not in the subfield GF(%s)".formatted(entry.get(), field.q()));
+      }
+    }
+    return row;
+  }
+}

@@ -1,0 +1,42 @@
+package org.gabidulin.cli.commands.words;
+
+import java.nio.ByteBuffer;
+import org.gabidulin.cli.options.Codes;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.PackedResults;
+import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.codes.batch.BatchEncoder;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+
+/** Encodes with a plain Gabidulin code, in batches. */
+final class PlainEncoder extends BatchHandler {
+  static final Mode MODE =
+      new Mode(
+          "encoding with a Gabidulin code",
+          line -> true,
+          ENGINE_SETTINGS,
+          (settings, session) -> new PlainEncoder(Codes.gabidulin(settings), settings));
+
+  private final int n;
+  private final BatchEncoder encoder;
+  private final Scratch words = new Scratch();
+
+  private PlainEncoder(GabidulinCode code, Fields settings) {
+    super(code.field(), "message", code.k(), code.n(), settings.integer("threads", 1));
+    n = code.n();
+    encoder = BatchEncoder.open(code, EngineOptions.batchOptions(settings));
+  }
+
+  @Override
+  void answer(ByteBuffer batch, Results results) {
+    ByteBuffer codewords = words.of(batch.limit() / itemBytes * encoder.wordBytes());
+    encoder.encode(batch, codewords);
+    new PackedResults(results, field()).words("codeword", codewords, n);
+  }
+
+  @Override
+  public void close() {
+    encoder.close();
+  }
+}

@@ -1,0 +1,75 @@
+package org.gabidulin.cli.commands.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import org.gabidulin.cli.frame.Progress;
+import org.gabidulin.cli.text.input.Errors;
+import org.gabidulin.cli.text.output.Results;
+
+/** Feeds packed words from a stream to a handler, through a direct buffer and no other copy. */
+final class RawInput {
+  /** So many words fill an engine's lanes; a pipe's writer can go on while they are answered. */
+  private static final int ENOUGH_WORDS = 1024;
+
+  private final BatchHandler handler;
+  private final Results results;
+  private long answered;
+
+  RawInput(BatchHandler handler, Results results) {
+    this.handler = handler;
+    this.results = results;
+  }
+
+  void pump(InputStream in, Progress progress) throws IOException {
+    ReadableByteChannel channel = Channels.newChannel(in);
+    ByteBuffer buffer = ByteBuffer.allocateDirect(handler.capacity * handler.itemBytes);
+    int enough = Math.min(handler.capacity, ENOUGH_WORDS) * handler.itemBytes;
+    while (channel.read(buffer) >= 0) {
+      if (buffer.position() >= enough || WatchedInput.isIdle(in)) {
+        progress.advance(answerWhole(buffer));
+      }
+    }
+    answerWhole(buffer);
+    if (buffer.position() > 0) {
+      throw new IllegalArgumentException(
+          "word %s: the input ends after %s of its %s bytes"
+              .formatted(answered + 1, buffer.position(), handler.itemBytes));
+    }
+  }
+
+  /** Answers the whole items before the position, keeps the rest, and returns the bytes used. */
+  private int answerWhole(ByteBuffer buffer) {
+    int count = buffer.position() / handler.itemBytes;
+    try {
+      answer(buffer, count);
+    } catch (IllegalArgumentException refusal) {
+      refuseFirstBadItem(buffer, count);
+      throw refusal;
+    }
+    buffer.flip().position(count * handler.itemBytes).compact();
+    return count * handler.itemBytes;
+  }
+
+  private void answer(ByteBuffer buffer, int count) {
+    if (count > 0) {
+      handler.answer(buffer.slice(0, count * handler.itemBytes), results);
+      results.flush();
+      answered += count;
+    }
+  }
+
+  /** A handler refuses a batch as a whole, but the items before the bad one are still owed. */
+  private void refuseFirstBadItem(ByteBuffer buffer, int count) {
+    for (int i = 0; i < count; i++) {
+      try {
+        handler.item(buffer, i);
+      } catch (IllegalArgumentException e) {
+        answer(buffer, i);
+        throw Errors.at("word " + (answered + 1), e);
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads words and settings, as text or JSON, in the forms that people type. */
-@NullMarked
-package org.gabidulin.cli.input;
-
-import org.jspecify.annotations.NullMarked;

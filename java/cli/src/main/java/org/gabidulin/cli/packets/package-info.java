@@ -1,5 +1,0 @@
-/** The commands that carry a file in packets: through files and pipes, or over UDP. */
-@NullMarked
-package org.gabidulin.cli.packets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code simulate} command, and the tables that it writes and merges. */
-@NullMarked
-package org.gabidulin.cli.simulate;
-
-import org.jspecify.annotations.NullMarked;

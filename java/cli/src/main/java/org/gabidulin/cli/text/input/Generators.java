@@ -1,0 +1,98 @@
+package org.gabidulin.cli.text.input;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+
+/**
+ * The names that fix an element whatever our modulus is. GAP's Z(p^d) and Sage's zd are the root of
+ * Conway's polynomial of degree d; in a field with Conway's modulus that is the norm of α.
+ */
+final class Generators {
+  private static final Pattern GAP = Pattern.compile("Z\\((\\d{1,78})(?:[,^] *(\\d{1,3}))? *\\)");
+  private static final Pattern SAGE = Pattern.compile("z([1-9]\\d{0,2})");
+
+  /** Above this many elements, GAP abbreviates the power z^5 as z5. */
+  private static final BigInteger GAP_SMALL_FIELD = BigInteger.valueOf(65536);
+
+  private Generators() {}
+
+  /** Returns the element that a name stands for, or nothing if it is no such name. */
+  static Optional<Element> named(String name, FiniteField field) {
+    Matcher gap = GAP.matcher(name);
+    if (gap.matches()) {
+      int exponent = gap.group(2) == null ? 1 : Integer.parseInt(gap.group(2));
+      BigInteger order = new BigInteger(gap.group(1)).pow(exponent);
+      return Optional.of(conwayRoot(name, order, field));
+    }
+    Matcher sage = SAGE.matcher(name);
+    if (!sage.matches()) {
+      return Optional.empty();
+    }
+    int degree = Integer.parseInt(sage.group(1));
+    if (degree != field.primeDegree() && field.order().compareTo(GAP_SMALL_FIELD) > 0) {
+      throw new IllegalArgumentException(
+          "%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print"
+              .formatted(name, degree));
+    }
+    return Optional.of(
+        conwayRoot(name, BigInteger.valueOf(field.characteristic()).pow(degree), field));
+  }
+
+  private static Element conwayRoot(String name, BigInteger order, FiniteField field) {
+    BigInteger p = BigInteger.valueOf(field.characteristic());
+    if (order.equals(p)) {
+      return field.element(primitiveRoot(field.characteristic()));
+    }
+    boolean subfield = false;
+    for (int degree = 2; degree <= field.primeDegree(); degree++) {
+      subfield |= field.primeDegree() % degree == 0 && p.pow(degree).equals(order);
+    }
+    if (!subfield) {
+      throw new IllegalArgumentException(name + " lies outside " + field);
+    }
+    if (!field.hasConwayModulus()) {
+      throw new IllegalArgumentException(
+          ("%s is the root of Conway's polynomial, which is not known to be the modulus of %s;"
+                  + " if it stands for the root of that modulus, give --generator '%s'")
+              .formatted(name, field, name));
+    }
+    BigInteger units = field.order().subtract(BigInteger.ONE);
+    return field.power(field.alpha(), units.divide(order.subtract(BigInteger.ONE)));
+  }
+
+  /** Returns the least primitive root modulo a prime, which is GAP's Z(p). */
+  static BigInteger primitiveRoot(int p) {
+    List<Integer> primes = primeFactors(p - 1);
+    BigInteger modulus = BigInteger.valueOf(p);
+    for (BigInteger root = BigInteger.ONE; ; root = root.add(BigInteger.ONE)) {
+      boolean primitive = true;
+      for (int prime : primes) {
+        BigInteger power = root.modPow(BigInteger.valueOf((p - 1) / prime), modulus);
+        primitive &= !power.equals(BigInteger.ONE);
+      }
+      if (primitive) {
+        return root;
+      }
+    }
+  }
+
+  private static List<Integer> primeFactors(int number) {
+    var primes = new ArrayList<Integer>();
+    int rest = number;
+    for (int divisor = 2; divisor <= rest / divisor; divisor++) {
+      for (; rest % divisor == 0; rest /= divisor) {
+        primes.add(divisor);
+      }
+    }
+    if (rest > 1) {
+      primes.add(rest);
+    }
+    return primes;
+  }
+}

@@ -1,0 +1,208 @@
+package org.gabidulin.cli.text.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the words and JSON objects of an input, one at a time. */
+public final class Lines {
+  /**
+   * What a word in plain text looks like.
+   *
+   * @param name the JSON field that it stands for
+   * @param otherName the field that is read in its place if that is absent
+   * @param depth 1 for a list of elements, 2 for a list of lists
+   * @param length its entries, or 0 if that is not known
+   * @param rows the rows of a matrix, which may stand on lines of their own; else 0
+   */
+  public record Shape(String name, String otherName, int depth, int length, int rows) {}
+
+  /** The field that holds the modulus which the input's own title states, if it does. */
+  public static final String STATED_MODULUS = "the input's modulus";
+
+  private record Header(long line, String quoted) {}
+
+  private static final int MOST_HEADERS = 10;
+
+  private final Splitter splitter;
+  private final Shape shape;
+  private final Consumer<String> notes;
+  private final Deque<Value> waiting = new ArrayDeque<>();
+  private final Deque<Header> headers = new ArrayDeque<>();
+  private @Nullable Envelope envelope;
+  private @Nullable Columns columns;
+  private @Nullable String statedModulus;
+  private boolean begun;
+  private long line = 1;
+
+  /** Begins to read; {@code notes} is told of each line that is skipped as a header. */
+  public Lines(InputStream in, Shape shape, Consumer<String> notes) throws IOException {
+    this.splitter = new Splitter(in, shape.depth);
+    this.shape = shape;
+    this.notes = notes;
+  }
+
+  /** Reads a file that holds one JSON object. */
+  public static Fields object(InputStream in) throws IOException {
+    var splitter = new Splitter(in, 1);
+    String record = splitter.next();
+    if (record == null || !record.startsWith("{")) {
+      throw new IllegalArgumentException("a JSON object is needed, such as {\"m\": 8, \"k\": 4}");
+    }
+    Fields fields = Fields.NONE.overriddenBy(new Fields(JsonObjects.parse(record).fields()));
+    if (splitter.next() != null) {
+      throw new IllegalArgumentException("line " + splitter.line() + ": more follows the object");
+    }
+    return fields;
+  }
+
+  /** Returns the line on which the last word began, or at which reading failed. */
+  public long line() {
+    return line;
+  }
+
+  /** Lets a short cut, if there is one, take the coming lines that are like the last. */
+  public void offer(Function<Envelope, @Nullable PlainLines> shortCuts) throws IOException {
+    PlainLines shortCut = envelope == null || !waiting.isEmpty() ? null : shortCuts.apply(envelope);
+    if (shortCut != null) {
+      splitter.offer(shortCut);
+    }
+  }
+
+  /** Returns the next object's fields, or the next word as a field, or null at the end. */
+  public @Nullable Fields next() throws IOException {
+    while (waiting.isEmpty()) {
+      String record = nextRecord();
+      if (record == null) {
+        if (!begun) {
+          notes.accept("the input holds no word");
+        }
+        return null;
+      }
+      if (record.startsWith("{")) {
+        begin();
+        return fieldsOf(JsonObjects.parse(record));
+      }
+      if (!skipsHeader(record)) {
+        begin();
+        enqueue(TextParser.parse(columns == null ? record : columns.word(record)), record);
+      }
+    }
+    envelope = columns == null ? Envelope.NONE : null;
+    return new Fields(Map.of(shape.name, waiting.remove())).with(STATED_MODULUS, statedModulus);
+  }
+
+  private Fields fieldsOf(JsonObjects.Parsed object) {
+    Fields fields = Fields.NONE.overriddenBy(new Fields(object.fields()));
+    String name = fields.has(shape.name) ? shape.name : shape.otherName;
+    if (!fields.has(name)) {
+      throw new IllegalArgumentException("the field \"" + shape.name + "\" is missing");
+    }
+    envelope = object.envelope(name);
+    return name.equals(shape.name) ? fields : fields.with(shape.name, fields.values().get(name));
+  }
+
+  private @Nullable String nextRecord() throws IOException {
+    String record;
+    try {
+      do {
+        record = splitter.next();
+      } while (record != null && isSeparators(record));
+    } finally {
+      line = splitter.line();
+    }
+    if (record == null && !headers.isEmpty()) {
+      line = headers.element().line;
+      throw new IllegalArgumentException(
+          headers.element().quoted + " is not a word, and no word follows it");
+    }
+    return record;
+  }
+
+  private static boolean isSeparators(String record) {
+    for (int i = 0; i < record.length(); i++) {
+      if (",;\" \t".indexOf(record.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean skipsHeader(String record) {
+    if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
+      return false;
+    }
+    statedModulus = Headers.matlabModulus(record).orElse(statedModulus);
+    if (shape.depth == 1) {
+      columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
+    }
+    headers.add(new Header(line, Errors.quote(record)));
+    return true;
+  }
+
+  private void begin() {
+    begun = true;
+    while (!headers.isEmpty()) {
+      Header header = headers.remove();
+      notes.accept("line " + header.line + ": skipped as a header: " + header.quoted);
+    }
+  }
+
+  private void enqueue(Value value, String record) throws IOException {
+    if (value.depth() > shape.depth || (record.indexOf('[') >= 0 && isRowsOfWords(value))) {
+      waiting.addAll(value.items());
+    } else if (shape.rows > 0 && isOneRow(value)) {
+      waiting.add(matrixFrom(value));
+    } else {
+      waiting.add(value);
+    }
+  }
+
+  /** MATLAB's {@code [1 2 3; 4 5 6]}. Without the brackets, it could be decimal commas. */
+  private boolean isRowsOfWords(Value value) {
+    return shape.depth == 1
+        && !value.items().isEmpty()
+        && value.items().stream()
+            .allMatch(row -> row instanceof Value.Items r && r.values().size() == shape.length);
+  }
+
+  private static boolean isOneRow(Value value) {
+    return value.items().stream().noneMatch(item -> item instanceof Value.Items);
+  }
+
+  /** A gap may end a short matrix, which must not borrow rows from the next one. */
+  private Value matrixFrom(Value firstRow) throws IOException {
+    var rows = new ArrayList<>(List.of(firstRow));
+    var spacings = new HashSet<Long>();
+    long firstLine = line;
+    int entries = 0;
+    while (rows.size() < shape.rows) {
+      long previous = line;
+      String record = nextRecord();
+      if (record == null) {
+        break;
+      }
+      spacings.add(line - previous);
+      Limits.checkEntry(record.length());
+      Value row = TextParser.parse(record);
+      entries += row.items().size();
+      Limits.checkValues(entries);
+      rows.add(row);
+    }
+    boolean ambiguous = spacings.size() > 1 && nextRecord() != null;
+    line = firstLine;
+    if (ambiguous) {
+      throw new IllegalArgumentException(
+          "a gap splits the matrix's " + shape.rows + " rows: add the missing one, or close it");
+    }
+    return Value.of(rows);
+  }
+}

@@ -1,5 +1,0 @@
-/** The commands that answer each word of their input. */
-@NullMarked
-package org.gabidulin.cli.words;
-
-import org.jspecify.annotations.NullMarked;

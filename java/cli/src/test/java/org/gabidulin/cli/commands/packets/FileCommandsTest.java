@@ -1,0 +1,250 @@
+package org.gabidulin.cli.commands.packets;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.gabidulin.cli.Run;
+import org.gabidulin.codes.packet.EncodedGeneration;
+import org.gabidulin.codes.packet.Mixing;
+import org.gabidulin.codes.packet.PacketEncoder;
+import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.PacketHeader;
+import org.gabidulin.codes.packet.PacketOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileCommandsTest {
+  private static final PacketFormat FORMAT = PacketFormat.standard();
+  private static final int PACKET = FORMAT.packetSize();
+  private static final int GENERATION = 16 * PACKET;
+
+  @TempDir Path folder;
+
+  /** Four generations. */
+  private final byte[] file = bytes(60_000);
+
+  private final byte[] packets = pipe(file, "protect --seed 1");
+
+  static byte[] bytes(int length) {
+    byte[] bytes = new byte[length];
+    new Random(length).nextBytes(bytes);
+    return bytes;
+  }
+
+  private static byte[] pipe(byte[] input, String... commands) {
+    byte[] bytes = input;
+    for (String command : commands) {
+      Run run = Run.of(bytes, command);
+      assertEquals(0, run.status(), run.err());
+      bytes = run.bytes();
+    }
+    return bytes;
+  }
+
+  private static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(all::writeBytes);
+    return all.toByteArray();
+  }
+
+  private byte[] part(int from, int to) {
+    return Arrays.copyOfRange(packets, from, Math.min(to, packets.length));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"protect", "channel --inject 6", "recover"})
+  void anOutputThatIsTheInputIsRefusedAndKept(String command) throws IOException {
+    Path only = Files.write(folder.resolve("only"), packets);
+    Run.of("", command, only, only).isRefused("is the input too");
+    assertArrayEquals(packets, Files.readAllBytes(only));
+  }
+
+  private static PacketHeader headerOf(byte[] packets) {
+    return PacketHeader.read(ByteBuffer.wrap(packets)).orElseThrow();
+  }
+
+  private void assertLost(byte[] input, String flags, String message) throws IOException {
+    Run run = Run.of(input, "recover" + flags + " -", folder.resolve("out"));
+    assertEquals(1, run.status(), run.err());
+    assertTrue(run.err().contains(message), run.err());
+    try (Stream<Path> left = Files.list(folder)) {
+      assertEquals(List.of(), left.toList());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 69, 100_000})
+  void aFileComesBackThroughEachChannelOverEachField(int length) {
+    for (String field : List.of("--q 2", "--q 256", "--modulus 0x11B")) {
+      byte[] sent = pipe(bytes(length), "protect " + field);
+      for (String damage : List.of("--lose 4", "--inject 2", "--lose 2 --inject 1", "--inject 3")) {
+        assertArrayEquals(bytes(length), pipe(sent, "channel --mix --seed 1 " + damage, "recover"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--n 2 --k 1 --payload 1,9", "--n 5 --k 4 --payload 1,60"})
+  void theSealMayFallAnywhereInAGeneration(String shape, int capacity) {
+    for (int length = 0; length <= capacity + 1; length++) {
+      assertArrayEquals(bytes(length), pipe(bytes(length), "protect " + shape, "recover"));
+    }
+  }
+
+  @Test
+  void theLargestGenerationsWork() {
+    assertArrayEquals(
+        file, pipe(file, "protect --q 2 --n 64", "channel --mix --lose 6 --inject 5", "recover"));
+    assertArrayEquals(
+        file, pipe(file, "protect --n 32 --payload 65000", "channel --mix --inject 4", "recover"));
+  }
+
+  @Test
+  void aFileLongerThanTheWindowStreams() {
+    byte[] longer = bytes(300_000);
+    assertArrayEquals(
+        longer, pipe(longer, "protect --payload 17", "channel --mix --lose 1", "recover"));
+  }
+
+  @Test
+  void namedFilesWorkAndTheReportCountsTheRepairs() throws IOException {
+    Path damaged = Files.write(folder.resolve("in"), pipe(packets, "channel --mix --inject 2"));
+    assertEquals(
+        "{\"status\":\"recovered\",\"bytes\":60000,\"generationsDelivered\":4,\"generationsLost\":0,"
+            + "\"dimensionsLost\":8,\"dimensionsForged\":8,\"packetsDropped\":0}\n",
+        Run.of("", "recover --format json", damaged, folder.resolve("out")).succeeds());
+    assertArrayEquals(file, Files.readAllBytes(folder.resolve("out")));
+  }
+
+  @Test
+  void lostGenerationsAreNamedAndLeaveNoFile() throws IOException {
+    assertLost(pipe(packets, "channel --mix --inject 6"), "", "lost generations: 0-3 and any");
+    assertLost(part(0, 3 * GENERATION), "", "lost generations: 3 and any that follow");
+    assertLost(
+        join(part(GENERATION, 2 * GENERATION), part(3 * GENERATION, 1 << 30)),
+        "",
+        "generations: 0, 2\n");
+    assertLost(pipe(packets, "channel --lose 4"), " --margin 1", "lost generations: 0-3");
+    assertLost(new byte[0], "", "lost generations: 0");
+  }
+
+  @Test
+  void twoGenerationsRenumberedAsEachOtherAreLost() throws IOException {
+    ByteBuffer swapped = ByteBuffer.wrap(packets.clone());
+    for (int at = GENERATION; at < 2 * GENERATION; at += PACKET) {
+      swapped.put(at, packets, at + GENERATION, PacketHeader.SIZE);
+      swapped.put(at + GENERATION, packets, at, PacketHeader.SIZE);
+    }
+    assertLost(swapped.array(), "", "lost generations: 1-2\n");
+  }
+
+  @Test
+  void aRestartedSenderIsAnErrorUntilAStreamIsChosen() throws IOException {
+    byte[] again = pipe(bytes(69), "protect");
+    String id = HexFormat.of().toHexDigits(headerOf(again).stream());
+    assertLost(join(part(0, 2 * GENERATION), again), "", "--stream " + id);
+    assertLost(join(again, packets), "", "more than one stream");
+    assertArrayEquals(bytes(69), pipe(join(packets, again), "recover --stream " + id));
+  }
+
+  @Test
+  void aWholeSubstitutedGenerationFailsTheHash() throws IOException {
+    PacketEncoder forger = new PacketEncoder(FORMAT, PacketOptions.defaults().withSeed(1));
+    EncodedGeneration forged = forger.encode(ByteBuffer.allocate(FORMAT.capacity()), false);
+    byte[] first = join(Stream.generate(forged::next).limit(16).toArray(byte[][]::new));
+    assertLost(join(first, part(GENERATION, 1 << 30)), "", "SHA-256");
+  }
+
+  /** With three more packets of the generation gone, a second casualty would be fatal. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5})
+  void damageToAHeaderOrALengthCostsOnePacket(int victim) {
+    byte[] before = part(3 * PACKET, (3 + victim) * PACKET);
+    byte[] packet = part((3 + victim) * PACKET, (4 + victim) * PACKET);
+    byte[] after = part((4 + victim) * PACKET, 1 << 30);
+    for (int at = 0; at < PacketHeader.SIZE; at++) {
+      byte[] damaged = packet.clone();
+      damaged[at] ^= 0x10;
+      assertArrayEquals(file, pipe(join(before, damaged, after), "recover"));
+    }
+    for (int length : new int[] {1, 25, 700, PACKET - 1, PACKET + 9}) {
+      assertArrayEquals(file, pipe(join(before, Arrays.copyOf(packet, length), after), "recover"));
+    }
+    for (int payload : new int[] {17, 60_000, 20 * PACKET - 16}) {
+      PacketHeader liar =
+          new PacketHeader(new PacketFormat(Mixing.GF256_11D, 16, 12, payload), 5, 0);
+      assertArrayEquals(file, pipe(join(before, liar.toBytes(), after), "recover"));
+    }
+  }
+
+  @Test
+  void packetsInsideTheDataAreNotTakenForPackets() {
+    byte[] twice = pipe(packets, "protect");
+    twice[0] ^= 1;
+    twice[20 * PACKET] ^= 1;
+    assertArrayEquals(file, pipe(twice, "recover", "recover"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gf256-11d,--n 16 --k 12 --payload 34",
+    "gf256-11b,--modulus 0x11B --n 18 --k 15 --payload 51",
+    "gf2,--q 2 --n 52 --k 49 --payload 85"
+  })
+  void theFormatIsThatOfTheGoldenFiles(String name, String shape) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/golden/" + name + ".gab")) {
+      byte[] golden = in.readAllBytes();
+      byte[] text =
+          "Gabidulin codes, version 1.\n"
+              .repeat(30)
+              .getBytes(java.nio.charset.StandardCharsets.US_ASCII);
+      assertArrayEquals(
+          text, pipe(golden, "channel --mix --lose 1 --inject 1 --seed 1", "recover"));
+      assertArrayEquals(golden, pipe(text, "protect --seed 1 " + shape));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "protect --n 33,n must be from 1 to 32",
+    "protect --k 17,k must be",
+    "protect --q 3,q must be 2 or 256",
+    "protect --modulus 0x101,0x11D or 0x11B",
+    "protect --payload 2147483647,the payload must be",
+    "channel --lose -1,negative",
+    "channel --inject 17,cannot exceed",
+    "recover --margin -1,the margin must be",
+    "recover --stream xyz,hex digits",
+    "send,--to",
+    "send --to 70000,a port from 1",
+    "send --to 70000 --rate 0,--rate takes",
+    "send --to 70000 --interleave 65,--interleave must",
+    "relay --listen 0,--to",
+    "receive,--listen",
+    "receive --listen 0 --timeout 0,--timeout must"
+  })
+  void badFlagsAreRefusedWithTheCause(String command, String cause) {
+    Run.of(packets, command).isRefused(cause);
+  }
+
+  @Test
+  void aFileThatHoldsNoPacketsIsBadInput() {
+    Run.of(file, "recover").isRefused("no whole packet");
+    Run.of(file, "channel").isRefused("no whole packet");
+  }
+}

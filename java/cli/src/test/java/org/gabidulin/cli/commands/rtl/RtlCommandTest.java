@@ -1,0 +1,54 @@
+package org.gabidulin.cli.commands.rtl;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gabidulin.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RtlCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void namesTheModulesAfterTheCodeAndListsTheFiles() {
+    String report = Run.of("", "rtl --m 8 --n 7 --k 2 --format json --out", folder).succeeds();
+    assertTrue(report.startsWith("{\"decoder\":\"gabidulin_m8_n7_k2_decoder\","), report);
+    assertTrue(report.contains("\"latency\":21,"), report);
+    assertTrue(report.contains("\"rtl/gamma_delta_step.v\""), report);
+    assertTrue(Files.exists(folder.resolve("test/gabidulin_m8_n7_k2_decoder_tb.v")));
+  }
+
+  @Test
+  void secondCodeOfTheSameSizesNeedsItsOwnNameOrForce() {
+    String aes = "rtl --m 8 --k 4 --modulus 0x11B --out";
+    Run.of("", "rtl --m 8 --k 4 --out", folder).succeeds();
+    Run.of("", aes, folder).isRefused("gabidulin_m8_n8_k4_decoder.v", "--name", "--force");
+    Run.of("", aes, folder, "--name", "aes").succeeds();
+    Run.of("", aes, folder, "--force").succeeds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--m 33 --k 4, m at most 32",
+    "--q 3 --m 4 --k 2, q = 2",
+    "--m 8 --k 4 --family kk, plain Gabidulin code",
+    "--m 8 --k 4 --name 2fast, must be a letter"
+  })
+  void badInputIsRefusedBeforeAnythingIsWritten(String flags, String cause) {
+    Path out = folder.resolve("core");
+    Run.of("", "rtl " + flags + " --out", out).isRefused(cause);
+    assertFalse(Files.exists(out));
+  }
+
+  @Test
+  void fileInThePlaceOfTheFolderIsNamed() throws IOException {
+    Path file = Files.createFile(folder.resolve("taken"));
+    Run.of("", "rtl --m 4 --k 2 --out", file).isRefused("taken");
+  }
+}

@@ -1,0 +1,33 @@
+package org.gabidulin.codes.internal.engine;
+
+import java.nio.ByteBuffer;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+
+/**
+ * An engine, opened for one code. Several threads may call it at once.
+ *
+ * <p>A call works on the items {@code first} to {@code first + count − 1}, counted from each
+ * buffer's position, and changes no buffer's position, limit or byte order. Its caller has checked
+ * the sizes, the elements and that nothing overlaps. A kernel that is never closed frees its memory
+ * once it is unreachable.
+ */
+public interface Kernel extends AutoCloseable {
+  /** Encodes packed messages. */
+  void encode(ByteBuffer messages, ByteBuffer words, int first, int count);
+
+  /** Decodes packed words. An undecodable one gets the rank −1 and a message of zeros. */
+  void decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count);
+
+  /** Returns the engine that serves so many words. */
+  Engine engine(int count);
+
+  /** Returns the instruction set that serves so many words. */
+  default InstructionSet isa(int count) {
+    return InstructionSet.PORTABLE;
+  }
+
+  /** May be called twice, and while a call is running. */
+  @Override
+  default void close() {}
+}

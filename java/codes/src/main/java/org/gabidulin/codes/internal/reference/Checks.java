@@ -1,0 +1,59 @@
+package org.gabidulin.codes.internal.reference;
+
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.Field;
+import org.gabidulin.algebra.field.FiniteField;
+
+/** Checks of arguments that every family of codes shares. */
+public final class Checks {
+  private Checks() {}
+
+  /** Requires 1 ≤ k ≤ n ≤ m. */
+  public static void sizes(int m, int n, int k) {
+    if (n < 1 || n > m) {
+      throw new IllegalArgumentException(
+          "n must be from 1 to m = %s, as the points are independent, but is %s".formatted(m, n));
+    }
+    if (k < 1 || k > n) {
+      throw new IllegalArgumentException("k must be from 1 to n = %s, but is %s".formatted(n, k));
+    }
+  }
+
+  /** Requires a list of the given length; {@code name} is such as "the word". */
+  public static void length(String name, List<?> entries, int length) {
+    if (entries.size() != length) {
+      throw new IllegalArgumentException(
+          "%s has %s entries, but the code needs %s".formatted(name, entries.size(), length));
+    }
+  }
+
+  /** Requires the given number of elements of a field. */
+  public static <E> void elements(String name, List<E> entries, int length, Field<E> field) {
+    length(name, entries, length);
+    if (!(field instanceof FiniteField finite)) {
+      return;
+    }
+    int place = 1;
+    for (E entry : entries) {
+      if (!finite.contains((Element) entry)) {
+        throw new IllegalArgumentException(
+            "entry %s of %s, %s, is not an element of %s".formatted(place, name, entry, field));
+      }
+      place++;
+    }
+  }
+
+  /** Requires elements of a field to lie in its subfield. */
+  public static <E> void inSubfield(String name, List<E> entries, Field<E> field) {
+    int place = 1;
+    for (E entry : entries) {
+      if (!field.frobenius(entry, 1).equals(entry)) {
+        String subfield = field instanceof FiniteField finite ? "GF(" + finite.q() + ")" : "Q";
+        throw new IllegalArgumentException(
+            "entry %s of %s, %s, does not lie in %s".formatted(place, name, entry, subfield));
+      }
+      place++;
+    }
+  }
+}

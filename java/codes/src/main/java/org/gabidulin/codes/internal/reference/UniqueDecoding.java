@@ -1,0 +1,67 @@
+package org.gabidulin.codes.internal.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.interpolation.Interpolation;
+import org.gabidulin.codes.interpolation.Row;
+import org.gabidulin.codes.interpolation.Step;
+
+/**
+ * Decoding up to half the distance, from pairs (x, y). Interpolation gives rows b1 and b2; of a row
+ * (A, B), the numerator is N = −A and the denominator is D = B.
+ */
+public final class UniqueDecoding {
+  /**
+   * A polynomial that fits the pairs but for an error.
+   *
+   * @param <E> the type of the field's elements
+   * @param polynomial f, with N = D∘f
+   * @param errorRank the degree of D
+   */
+  public record Solution<E>(SkewPolynomial<E> polynomial, int errorRank) {}
+
+  private UniqueDecoding() {}
+
+  /** Returns the pairs (points[i], values[i]). */
+  public static <E> List<List<E>> pairs(List<E> points, List<E> values) {
+    var pairs = new ArrayList<List<E>>();
+    for (int i = 0; i < points.size(); i++) {
+      pairs.add(List.of(points.get(i), values.get(i)));
+    }
+    return pairs;
+  }
+
+  /** Returns the f of degree below k that lies within half the distance, if there is one. */
+  public static <E> Optional<Solution<E>> solve(SkewRing<E> ring, List<List<E>> pairs, int k) {
+    return solve(ring, pairs, k, step -> {});
+  }
+
+  /** As {@link #solve(SkewRing, List, int)}, showing every step to an observer. */
+  public static <E> Optional<Solution<E>> solve(
+      SkewRing<E> ring, List<List<E>> pairs, int k, Consumer<Step<E>> observer) {
+    return solve(ring, Interpolation.rows(ring, List.of(0, k - 1), pairs, observer));
+  }
+
+  /** Applies both tests to interpolated rows: b2 has the lower degree, and leaves no remainder. */
+  public static <E> Optional<Solution<E>> solve(SkewRing<E> ring, List<Row<E>> rows) {
+    return rows.get(1).degree() < rows.get(0).degree()
+        ? divide(ring, rows.get(1).polynomials())
+        : Optional.empty();
+  }
+
+  /** Solves N = D∘f for a row (A, B), if that can be done exactly. */
+  public static <E> Optional<Solution<E>> divide(SkewRing<E> ring, List<SkewPolynomial<E>> row) {
+    SkewPolynomial<E> denominator = row.get(1);
+    if (denominator.isZero()) {
+      return Optional.empty();
+    }
+    SkewRing.Division<E> division = ring.divide(ring.negate(row.get(0)), denominator);
+    return division.remainder().isZero()
+        ? Optional.of(new Solution<>(division.quotient(), denominator.degree()))
+        : Optional.empty();
+  }
+}

@@ -1,5 +1,0 @@
-/** The decoder without branches, for 64 words at once. Internal: not part of the API. */
-@NullMarked
-package org.gabidulin.codes.lockstep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an engine implements. Internal: not part of the API. */
-@NullMarked
-package org.gabidulin.codes.spi;
-
-import org.jspecify.annotations.NullMarked;
