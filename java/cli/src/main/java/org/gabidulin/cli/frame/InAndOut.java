@@ -1,12 +1,9 @@
-package org.gabidulin.cli.options;
+package org.gabidulin.cli.frame;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gabidulin.cli.frame.OutputFile;
-import org.gabidulin.cli.frame.Progress;
-import org.gabidulin.cli.frame.Session;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that turns one file into another. */
