@@ -3,7 +3,17 @@ module org.gabidulin.codes {
   requires static org.jspecify;
   requires transitive org.gabidulin.algebra;
 
+  exports org.gabidulin.codes;
   exports org.gabidulin.codes.batch;
+  exports org.gabidulin.codes.internal to
+      org.gabidulin.cli,
+      org.gabidulin.cosim,
+      org.gabidulin.engine,
+      org.gabidulin.sim;
+  exports org.gabidulin.codes.internal.family to
+      org.gabidulin.cli,
+      org.gabidulin.cosim,
+      org.gabidulin.sim;
   exports org.gabidulin.codes.cyclotomic;
   exports org.gabidulin.codes.erasure;
   exports org.gabidulin.codes.gabidulin;

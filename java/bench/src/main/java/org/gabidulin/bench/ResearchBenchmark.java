@@ -19,7 +19,6 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.gao.GaoDecoder;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.list.ListDecoder;
 import org.gabidulin.codes.list.ListResult;
 import org.gabidulin.codes.subspace.KkCode;
@@ -132,7 +131,7 @@ public class ResearchBenchmark {
 
     private Function<List<Element>, Supplier<DecodeResult<Element>>> channel(GabidulinCode code) {
       return switch (decoder) {
-        case "plain" -> fullRank(code, code::encode, ReferenceModel.of(code)::decode);
+        case "plain" -> fullRank(code, code::encode, word -> code.decode(word, step -> {}));
         case "gao" -> fullRank(code, code::encode, GaoDecoder.of(code)::decode);
         case "erasures" -> message -> erased(code, code.encode(message));
         case "kk" -> message -> mixed(KkCode.of(code), message);

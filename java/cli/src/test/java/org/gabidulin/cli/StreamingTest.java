@@ -24,7 +24,7 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +45,7 @@ class StreamingTest {
     for (int i = 0; i < 300; i++) {
       List<Element> message =
           Stream.generate(() -> anyLength(code.field(), random)).limit(2).toList();
-      List<Element> codeword = ReferenceModel.of(code).encode(message);
+      List<Element> codeword = Models.of(code).encode(message);
       hex.append(message.get(0)).append(' ').append(message.get(1)).append('\n');
       decimal.append(message.stream().map(Element::toBigInteger).toList()).append("\r\n");
       words.append(Json.of("codeword", codeword)).append('\n');

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /** The two cores, and what each must do at its ports. */
@@ -43,7 +44,7 @@ enum Core {
     if (this == ENCODER) {
       return Frame.of(model.encode(symbols));
     }
-    return model.decode(symbols) instanceof DecodeResult.Decoded<Element> decoded
+    return Models.decode(model, symbols) instanceof DecodeResult.Decoded<Element> decoded
         ? Frame.of(decoded.message(), decoded.errorRank())
         : zeros(code, Frame.FAILED);
   }

@@ -11,6 +11,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.sliced.LockStepPlan;
 import org.gabidulin.codes.internal.sliced.NormalBasis;
@@ -29,8 +30,8 @@ final class CoreParameters {
   CoreParameters(GabidulinCode code) {
     this.code = code;
     field = code.field();
-    model = ReferenceModel.of(code);
-    plan = new LockStepPlan(code);
+    model = Models.of(code);
+    plan = new LockStepPlan(Models.plain(code));
     basis = plan.basis();
     m = field.degree();
   }

@@ -8,8 +8,8 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernel;
-import org.gabidulin.codes.internal.reference.PackedWords;
 
 /** Streams batches through the simulated cores. Callers take turns. */
 final class RtlKernel implements Kernel {
@@ -62,8 +62,8 @@ final class RtlKernel implements Kernel {
   }
 
   @Override
-  public Engine engine(int count) {
-    return Engine.RTL;
+  public String engine(int count) {
+    return Engine.RTL.name();
   }
 
   @Override

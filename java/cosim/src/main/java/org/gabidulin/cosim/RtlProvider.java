@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the {@code rtl} engine, and only to those who name it. */
@@ -19,15 +19,20 @@ public final class RtlProvider implements EngineProvider {
   public RtlProvider() {}
 
   @Override
-  public List<EngineStatus> statuses() {
-    return List.of(new EngineStatus(Engine.RTL, InstructionSet.PORTABLE, Verilator.whyNot()));
+  public List<Status> statuses() {
+    return List.of(
+        new Status(Engine.RTL.name(), InstructionSet.PORTABLE.name(), Verilator.whyNot()));
   }
 
   @Override
-  public Optional<Kernel> open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
-    if (engine != Engine.RTL) {
+  public Optional<Kernel> open(PlainCode plain, String engine, @Nullable String cap) {
+    if (!engine.equals(Engine.RTL.name())) {
       return Optional.empty();
     }
+    GabidulinCode code =
+        GabidulinCode.of(plain.field(), plain.points(), plain.k())
+            .withS(plain.s())
+            .withSystematic(plain.isSystematic());
     Core.requireSupported(code);
     Optional<String> whyNot = Verilator.whyNot();
     if (whyNot.isPresent()) {

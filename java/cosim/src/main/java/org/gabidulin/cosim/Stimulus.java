@@ -9,6 +9,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /**
@@ -27,7 +28,7 @@ final class Stimulus {
   Stimulus(GabidulinCode code, Core core, long seed) {
     this.code = code;
     this.field = code.field();
-    this.model = ReferenceModel.of(code);
+    this.model = Models.of(code);
     this.core = core;
     this.random = new SplittableRandom(seed);
   }

@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 
 /**
  * The files that make a code's decoder and encoder: the design under rtl/, and self-checking
@@ -116,7 +116,7 @@ public final class VerilogExport {
     var files = new HashMap<String, String>();
     files.put(
         "test/gabidulin_stream_test.v", Resources.text("testbench/export/gabidulin_stream_test.v"));
-    var model = ReferenceModel.of(code);
+    var model = Models.of(code);
     for (Core core : Core.values()) {
       List<Frame> in =
           Stream.generate(new Stimulus(code, core, 1)::next).limit(TEST_FRAMES).toList();

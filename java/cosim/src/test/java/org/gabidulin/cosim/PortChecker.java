@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.Simulator.Pin;
@@ -27,7 +28,7 @@ final class PortChecker {
   PortChecker(GabidulinCode code, Core core, Simulator simulator, Coverage coverage) {
     this.code = code;
     this.core = core;
-    this.model = ReferenceModel.of(code);
+    this.model = Models.of(code);
     this.simulator = simulator;
     this.coverage = coverage;
   }

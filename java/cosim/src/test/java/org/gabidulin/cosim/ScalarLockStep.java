@@ -11,7 +11,7 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.sliced.LockStepPlan;
 
@@ -46,9 +46,9 @@ final class ScalarLockStep {
   private final boolean sigmaSquares;
 
   ScalarLockStep(LockStepPlan plan) {
-    GabidulinCode code = plan.code();
+    PlainCode code = plan.code();
     this.plan = plan;
-    model = ReferenceModel.of(code);
+    model = code.model();
     ring = plan.ring();
     field = code.field();
     n = code.n();

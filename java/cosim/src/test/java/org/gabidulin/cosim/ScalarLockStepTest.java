@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.sliced.LockStepPlan;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,12 +38,13 @@ class ScalarLockStepTest {
   }
 
   private static void assertAgrees(GabidulinCode code, Stream<Frame> words) {
-    var reference = ReferenceModel.of(code);
-    var scalar = new ScalarLockStep(new LockStepPlan(code));
+    var reference = Models.of(code);
+    var scalar = new ScalarLockStep(new LockStepPlan(Models.plain(code)));
     words.forEach(
         frame -> {
           List<Element> word = frame.symbols(code.field());
-          assertEquals(reference.decode(word), scalar.decode(word, step -> {}), word::toString);
+          assertEquals(
+              Models.decode(reference, word), scalar.decode(word, step -> {}), word::toString);
         });
   }
 }

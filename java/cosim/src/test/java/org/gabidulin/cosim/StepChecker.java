@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.sliced.LockStepPlan;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.ScalarLockStep.Row;
@@ -26,7 +27,7 @@ final class StepChecker {
 
   StepChecker(GabidulinCode code, Simulator simulator, Coverage coverage) {
     this.code = code;
-    this.plan = new LockStepPlan(code);
+    this.plan = new LockStepPlan(Models.plain(code));
     this.model = new ScalarLockStep(plan);
     this.simulator = simulator;
     this.coverage = coverage;

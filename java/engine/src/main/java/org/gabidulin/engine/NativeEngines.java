@@ -9,12 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.batch.InstructionSet;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
 /** Provides the engines of the native library. */
@@ -23,17 +22,19 @@ public final class NativeEngines implements EngineProvider {
   public NativeEngines() {}
 
   @Override
-  public List<EngineStatus> statuses() {
-    var statuses = new ArrayList<EngineStatus>();
+  public List<Status> statuses() {
+    var statuses = new ArrayList<Status>();
     addStatuses(statuses, Engine.BITSLICED, PORTABLE, AVX2, AVX512, NEON);
     addStatuses(statuses, Engine.GFNI, AVX2, AVX512);
     addStatuses(statuses, Engine.CLMUL, PORTABLE, AVX2, AVX512);
     return statuses;
   }
 
-  private static void addStatuses(List<EngineStatus> to, Engine engine, InstructionSet... isas) {
+  private static void addStatuses(List<Status> to, Engine engine, InstructionSet... isas) {
     for (InstructionSet isa : isas) {
-      to.add(new EngineStatus(engine, isa, Core.FAILURE.or(() -> whyUnavailable(engine, isa))));
+      to.add(
+          new Status(
+              engine.name(), isa.name(), Core.FAILURE.or(() -> whyUnavailable(engine, isa))));
     }
   }
 
@@ -43,12 +44,14 @@ public final class NativeEngines implements EngineProvider {
   }
 
   @Override
-  public Optional<Kernel> open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+  public Optional<Kernel> open(PlainCode code, String name, @Nullable String widest) {
+    Engine engine = Engine.valueOf(name);
+    InstructionSet cap = widest == null ? null : InstructionSet.valueOf(widest);
     if (!Core.ENGINES.contains(engine) || (engine == Engine.AUTO && Core.FAILURE.isPresent())) {
       return Optional.empty();
     }
     if (Core.FAILURE.isPresent()) {
-      throw Kernels.cannotServe(engine, Core.FAILURE.get());
+      throw Kernels.cannotServe(name, Core.FAILURE.get());
     }
     return Optional.of(new NativeKernel(code, NativePlan.create(code, engine, cap)));
   }

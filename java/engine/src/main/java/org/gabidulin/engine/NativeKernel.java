@@ -4,10 +4,8 @@ import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.function.IntSupplier;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.reference.PlainCode;
 
 /** A native engine. Direct buffers take one call a batch; heap buffers are copied piecewise. */
 final class NativeKernel implements Kernel {
@@ -21,7 +19,7 @@ final class NativeKernel implements Kernel {
   private final int wordBytes;
   private final int messageBytes;
 
-  NativeKernel(GabidulinCode code, NativePlan plan) {
+  NativeKernel(PlainCode code, NativePlan plan) {
     this.plan = plan;
     wordBytes = code.n() * code.field().elementBytes();
     messageBytes = code.k() * code.field().elementBytes();
@@ -82,13 +80,13 @@ final class NativeKernel implements Kernel {
   }
 
   @Override
-  public Engine engine(int count) {
-    return Core.ENGINES.get(ask(() -> Core.gabidulin_plan_engine(plan.address, count)));
+  public String engine(int count) {
+    return Core.ENGINES.get(ask(() -> Core.gabidulin_plan_engine(plan.address, count))).name();
   }
 
   @Override
-  public InstructionSet isa(int count) {
-    return Core.isa(ask(() -> Core.gabidulin_plan_isa(plan.address, count)));
+  public String isa(int count) {
+    return Core.isa(ask(() -> Core.gabidulin_plan_isa(plan.address, count))).name();
   }
 
   private int ask(IntSupplier question) {

@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernels;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ final class NativePlan {
     this.address = address;
   }
 
-  static NativePlan create(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+  static NativePlan create(PlainCode code, Engine engine, @Nullable InstructionSet cap) {
     try (Memory block = describe(code)) {
       long at = Pointer.nativeValue(block);
       int status =
@@ -45,14 +45,14 @@ final class NativePlan {
         throw new OutOfMemoryError(Core.gabidulin_status_text(status));
       }
       if (status != Core.OK) {
-        throw Kernels.cannotServe(engine, cause(status, code, engine, cap));
+        throw Kernels.cannotServe(engine.name(), cause(status, code, engine, cap));
       }
       return new NativePlan(block.getLong(PLAN));
     }
   }
 
   private static String cause(
-      int status, GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+      int status, PlainCode code, Engine engine, @Nullable InstructionSet cap) {
     return switch (status) {
       case Core.UNSUPPORTED_CPU ->
           Objects.requireNonNullElse(
@@ -65,7 +65,7 @@ final class NativePlan {
     };
   }
 
-  private static Memory describe(GabidulinCode code) {
+  private static Memory describe(PlainCode code) {
     FiniteField field = code.field();
     int m = field.degree();
     var block = new Memory(POINTS + (long) code.n() * field.elementBytes());

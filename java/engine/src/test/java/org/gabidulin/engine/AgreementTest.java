@@ -20,8 +20,8 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.internal.reference.PackedWords;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.family.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -121,7 +121,7 @@ class AgreementTest {
   }
 
   private List<Element> damaged(GabidulinCode code, List<Element> error) {
-    return Matrices.add(code.field(), ReferenceModel.of(code).encode(message(code)), error);
+    return Matrices.add(code.field(), Models.of(code).encode(message(code)), error);
   }
 
   private List<Element> damaged(GabidulinCode code, int rank) {
@@ -160,7 +160,7 @@ class AgreementTest {
     assertArrayEquals(
         new byte[] {0, (byte) code.radius(), (byte) code.radius()}, Arrays.copyOf(ranks, 3));
     for (List<Element> word : words.subList(0, n + 4)) {
-      assertEquals(ReferenceModel.of(code).decode(word), code.decode(word));
+      assertEquals(Models.decode(Models.of(code), word), code.decode(word));
     }
   }
 
@@ -178,7 +178,7 @@ class AgreementTest {
         assertArrayEquals(new byte[70], decoded.ranks, backend::toString);
       }
     }
-    assertEquals(ReferenceModel.of(code).encode(messages.get(0)), code.encode(messages.get(0)));
+    assertEquals(Models.of(code).encode(messages.get(0)), code.encode(messages.get(0)));
   }
 
   @ParameterizedTest

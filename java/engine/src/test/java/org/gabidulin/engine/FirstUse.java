@@ -11,7 +11,7 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Workload;
+import org.gabidulin.sim.Workload;
 
 /** Sixteen threads open their first decoder together, and report which kind of engine served. */
 public final class FirstUse implements Callable<String> {

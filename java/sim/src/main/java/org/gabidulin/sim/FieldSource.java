@@ -7,7 +7,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.PackedWords;
 
 /** The source for words of n entries over any field, in the field's own arithmetic. */
 record FieldSource(FiniteField field, int n) implements Source {

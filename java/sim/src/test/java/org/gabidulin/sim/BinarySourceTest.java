@@ -13,7 +13,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.PackedWords;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -15,7 +15,7 @@ import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.twisted.TwistedCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +61,7 @@ class FormulaTest {
   @CsvSource({"2,4,4,2", "2,4,4,1", "2,4,3,1", "2,3,3,3", "2,3,3,2", "3,3,3,1", "4,2,2,1"})
   void eachRanksChanceIsWhatEnumerationCounts(int q, int m, int n, int k) {
     var code = GabidulinCode.of(FiniteField.of(q, m), n, k);
-    assertMatchesEnumeration(code, ReferenceModel.of(code)::encode);
+    assertMatchesEnumeration(code, Models.of(code)::encode);
   }
 
   @Test

@@ -11,8 +11,8 @@ import org.gabidulin.bench.Core;
 import org.gabidulin.bench.Shape;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.PackedWords;
-import org.gabidulin.codes.internal.reference.Workload;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.sim.Workload;
 
 /** Damages a million words, decodes them, and times each engine. */
 final class DecodingScene {

@@ -13,7 +13,7 @@ import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gao.GaoDecoder;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 
 /** The other ways to decode a plain Gabidulin code. */
 public final class GabidulinModes {
@@ -63,7 +63,7 @@ public final class GabidulinModes {
     return LineHandler.decoding(
         code.field(),
         (line, observer) -> code.decode(line.elements("received", code.field()), observer),
-        ReferenceModel.of(code)::encode);
+        Models.of(code)::encode);
   }
 
   private static Handler gao(GabidulinCode code) {
@@ -71,7 +71,7 @@ public final class GabidulinModes {
     return LineHandler.decoding(
         code.field(),
         (line, observer) -> decoder.decode(line.elements("received", code.field())),
-        ReferenceModel.of(code)::encode);
+        Models.of(code)::encode);
   }
 
   private static Handler erasures(GabidulinCode code) {
@@ -92,6 +92,6 @@ public final class GabidulinModes {
           List<Element> filled = word.stream().map(entry -> entry.orElse(field.zero())).toList();
           return decoder.decode(filled, erasures, observer);
         },
-        ReferenceModel.of(code)::encode);
+        Models.of(code)::encode);
   }
 }

@@ -18,7 +18,7 @@ import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.MvCode;

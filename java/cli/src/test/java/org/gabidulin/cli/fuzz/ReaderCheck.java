@@ -12,8 +12,8 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.input.PackedParser;
 import org.gabidulin.cli.text.input.PlainLines;
-import org.gabidulin.codes.internal.reference.Checks;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.PackedWords;
 
 /**
  * Reads any bytes with and without the short cut. Both must give the same words, settings and

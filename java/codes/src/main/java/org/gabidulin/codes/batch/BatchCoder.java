@@ -3,6 +3,7 @@ package org.gabidulin.codes.batch;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.family.Models;
 
 /**
  * What {@link BatchDecoder} and {@link BatchEncoder} share.
@@ -25,7 +26,11 @@ public abstract sealed class BatchCoder implements AutoCloseable
     wordLayout = new Layout(code.field(), "word", code.n());
     messageLayout = new Layout(code.field(), "message", code.k());
     splitter = options.splitter;
-    kernel = Kernels.open(code, options.engine, options.cap);
+    kernel =
+        Kernels.open(
+            Models.plain(code),
+            options.engine.name(),
+            options.cap == null ? null : options.cap.name());
   }
 
   final Kernel kernel() {
@@ -47,12 +52,12 @@ public abstract sealed class BatchCoder implements AutoCloseable
 
   /** Returns the engine that serves a batch of the given size; never {@link Engine#AUTO}. */
   public final Engine engine(int words) {
-    return kernel().engine(words);
+    return Engine.valueOf(kernel().engine(words));
   }
 
   /** Returns the instruction set that serves a batch of the given size. */
   public final InstructionSet isa(int words) {
-    return kernel().isa(words);
+    return InstructionSet.valueOf(kernel().isa(words));
   }
 
   /**

@@ -2,12 +2,13 @@ package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernel;
 
 /** Decodes batches of packed words. The fast engines allocate nothing for a word. */
 public final class BatchDecoder extends BatchCoder {
   /** The rank of a word that has no codeword within the radius. Its message is zero. */
-  public static final byte UNDECODABLE = -1;
+  public static final byte UNDECODABLE = PackedWords.UNDECODABLE;
 
   private BatchDecoder(GabidulinCode code, BatchOptions options) {
     super(code, options);

@@ -1,7 +1,10 @@
 package org.gabidulin.codes.batch;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernels;
 
 /**
@@ -14,7 +17,25 @@ import org.gabidulin.codes.internal.engine.Kernels;
 public record EngineStatus(Engine engine, InstructionSet isa, Optional<String> whyNot) {
   /** Lists every engine, once for each instruction set that it is written for. */
   public static List<EngineStatus> all() {
-    return Kernels.statuses();
+    var all = new ArrayList<EngineStatus>();
+    all.add(new EngineStatus(Engine.REFERENCE, InstructionSet.PORTABLE, Optional.empty()));
+    all.add(new EngineStatus(Engine.JAVA, InstructionSet.PORTABLE, Optional.empty()));
+    for (EngineProvider.Status status : Kernels.statuses()) {
+      all.add(
+          new EngineStatus(
+              Engine.valueOf(status.engine()),
+              InstructionSet.valueOf(status.isa()),
+              status.whyNot()));
+    }
+    for (Engine engine : Engine.values()) {
+      if (engine != Engine.AUTO && all.stream().noneMatch(status -> status.engine == engine)) {
+        all.add(
+            new EngineStatus(
+                engine, InstructionSet.PORTABLE, Optional.of(Kernels.absence(engine.name()))));
+      }
+    }
+    all.sort(Comparator.comparing(EngineStatus::engine));
+    return List.copyOf(all);
   }
 
   /** Returns whether the engine can run here. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
@@ -16,9 +17,14 @@ import org.gabidulin.algebra.modular.RationalVector;
 import org.gabidulin.algebra.modular.Residue;
 import org.gabidulin.algebra.modular.ResidueField;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gao.GaoDecoder;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.Step;
 
@@ -27,7 +33,11 @@ import org.gabidulin.codes.interpolation.Step;
  * θ, and its codeword is that polynomial's values at n independent points. Every result is exact
  * and certain. Codes are immutable and safe to share.
  */
-public final class CyclotomicCode {
+public final class CyclotomicCode
+    implements Code<Cyclotomic, Cyclotomic>, Decoder<Cyclotomic, DecodeResult<Cyclotomic>> {
+  /** The coefficients of random elements are integers of at most this size. */
+  private static final int RANDOM_BOUND = 9;
+
   private final CyclotomicField field;
   private final ReferenceModel<Cyclotomic> model;
 
@@ -64,6 +74,7 @@ public final class CyclotomicCode {
   }
 
   /** Returns the field. */
+  @Override
   public CyclotomicField field() {
     return field;
   }
@@ -74,16 +85,19 @@ public final class CyclotomicCode {
   }
 
   /** Returns the length. */
+  @Override
   public int n() {
     return points().size();
   }
 
   /** Returns the dimension. */
+  @Override
   public int k() {
     return model.k();
   }
 
   /** Returns the highest rank of error that is always corrected, ⌊(n − k)/2⌋. */
+  @Override
   public int radius() {
     return (n() - k()) / 2;
   }
@@ -93,6 +107,7 @@ public final class CyclotomicCode {
    *
    * @throws IllegalArgumentException unless the message is k elements of the field
    */
+  @Override
   public List<Cyclotomic> encode(List<Cyclotomic> message) {
     check("the message", message, k());
     return model.encode(message);
@@ -104,8 +119,9 @@ public final class CyclotomicCode {
    *
    * @throws IllegalArgumentException unless the word is n elements of the field
    */
+  @Override
   public DecodeResult<Cyclotomic> decode(List<Cyclotomic> received) {
-    return decodeModuloPrimes(received, ReferenceModel::decode);
+    return decodeModuloPrimes(received, Models::decode);
   }
 
   /**
@@ -115,7 +131,13 @@ public final class CyclotomicCode {
   public DecodeResult<Cyclotomic> decode(
       List<Cyclotomic> received, Consumer<Step<Cyclotomic>> observer) {
     check("the word", received, n());
-    return model.decode(received, observer);
+    return Models.result(model, model.solve(received, observer));
+  }
+
+  /** As {@link ErasureDecoder#decode(List, Erasures)}. */
+  public DecodeResult<Cyclotomic> decode(List<Cyclotomic> received, Erasures<Cyclotomic> erasures) {
+    check("the word", received, n());
+    return ErasureDecoder.of(model.ring(), points(), k()).decode(received, erasures);
   }
 
   /** As {@link #decode(List)}, with the same result, by way of Gao's key equation. */
@@ -160,6 +182,48 @@ public final class CyclotomicCode {
     return rank <= radius()
         ? Optional.of(new DecodeResult.Decoded<>(message, rank))
         : Optional.empty();
+  }
+
+  @Override
+  public int rank(List<Cyclotomic> word) {
+    return field.rank(word);
+  }
+
+  /** Returns a message whose coefficients are integers from −9 to 9. */
+  @Override
+  public List<Cyclotomic> randomMessage(RandomGenerator random) {
+    return Stream.generate(() -> field.element(digits(field.degree(), random))).limit(k()).toList();
+  }
+
+  /** Adds the product of an m × rank and a rank × n matrix of integers from −9 to 9. */
+  @Override
+  public List<Cyclotomic> damage(List<Cyclotomic> word, int rank, RandomGenerator random) {
+    check("the word", word, n());
+    if (rank < 0 || rank > n()) {
+      throw new IllegalArgumentException(
+          "the rank must be from 0 to n = %s, but is %s".formatted(n(), rank));
+    }
+    List<Cyclotomic> error;
+    do {
+      List<long[]> values =
+          Stream.generate(() -> digits(field.degree(), random)).limit(rank).toList();
+      error = Stream.generate(() -> combination(values, digits(rank, random))).limit(n()).toList();
+    } while (field.rank(error) < rank);
+    return Matrices.add(field, word, error);
+  }
+
+  private Cyclotomic combination(List<long[]> values, long[] factors) {
+    long[] sum = new long[field.degree()];
+    for (int j = 0; j < factors.length; j++) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += factors[j] * values.get(j)[i];
+      }
+    }
+    return field.element(sum);
+  }
+
+  private static long[] digits(int count, RandomGenerator random) {
+    return random.longs(count, -RANDOM_BOUND, RANDOM_BOUND + 1).toArray();
   }
 
   private static List<RationalVector> vectors(List<Cyclotomic> elements) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
@@ -11,7 +12,8 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
@@ -40,7 +42,7 @@ public final class ErasureDecoder<E> {
 
   /** Returns the decoder of a code over a finite field. */
   public static ErasureDecoder<Element> of(GabidulinCode code) {
-    return new ErasureDecoder<>(ReferenceModel.of(code));
+    return new ErasureDecoder<>(Models.of(code));
   }
 
   /**
@@ -81,7 +83,8 @@ public final class ErasureDecoder<E> {
   private DecodeResult<E> withoutAnnihilator(Solution<E> solution, SkewPolynomial<E> annihilator) {
     SkewRing.Division<E> division = ring.divide(solution.polynomial(), annihilator);
     return division.remainder().isZero()
-        ? model.decoded(new Solution<>(division.quotient(), solution.errorRank()))
+        ? Models.result(
+            model, Optional.of(new Solution<>(division.quotient(), solution.errorRank())))
         : new DecodeResult.Undecodable<>();
   }
 
@@ -138,12 +141,7 @@ public final class ErasureDecoder<E> {
     Checks.elements("the word", received, n, field);
     Checks.elements(
         "the known values", erasures.knownValues(), erasures.knownValues().size(), field);
-    for (int position : erasures.missing()) {
-      if (position < 0 || position >= n) {
-        throw new IllegalArgumentException(
-            "a missing position must be from 0 to %s, but is %s".formatted(n - 1, position));
-      }
-    }
+    Checks.positions("a missing position", erasures.missing(), n);
     int number = 1;
     for (List<E> location : erasures.knownLocations()) {
       String name = "known location " + number++;

@@ -1,13 +1,25 @@
 package org.gabidulin.codes.gabidulin;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.reference.CodeMatrices;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * and safe to share. For many words at once, {@link org.gabidulin.codes.batch.BatchDecoder} is far
  * faster.
  */
-public final class GabidulinCode {
+public final class GabidulinCode
+    implements Code<Element, Element>, Decoder<Element, DecodeResult<Element>> {
   private final FiniteField field;
   private final ReferenceModel<Element> model;
   private volatile @Nullable WordCoder coder;
@@ -75,7 +88,28 @@ public final class GabidulinCode {
     return new GabidulinCode(field, points(), k(), s(), systematic);
   }
 
+  /**
+   * Returns this code without some positions, counted from 0. Its messages stand for the same
+   * polynomials; if it is systematic, they are the first k entries that are left.
+   *
+   * @throws IllegalArgumentException if a position is outside the word, or fewer than k are left
+   */
+  public GabidulinCode punctured(Collection<Integer> positions) {
+    Checks.positions("a punctured position", positions, n());
+    List<Element> left =
+        IntStream.range(0, n())
+            .filter(i -> !positions.contains(i))
+            .mapToObj(points()::get)
+            .toList();
+    if (left.size() < k()) {
+      throw new IllegalArgumentException(
+          "puncturing leaves %s positions, but k is %s".formatted(left.size(), k()));
+    }
+    return new GabidulinCode(field, left, k(), s(), isSystematic());
+  }
+
   /** Returns the field. */
+  @Override
   public FiniteField field() {
     return field;
   }
@@ -86,11 +120,13 @@ public final class GabidulinCode {
   }
 
   /** Returns the length. */
+  @Override
   public int n() {
     return points().size();
   }
 
   /** Returns the dimension. */
+  @Override
   public int k() {
     return model.k();
   }
@@ -111,6 +147,7 @@ public final class GabidulinCode {
   }
 
   /** Returns the highest rank of error that is always corrected, ⌊(n − k)/2⌋. */
+  @Override
   public int radius() {
     return (n() - k()) / 2;
   }
@@ -120,6 +157,7 @@ public final class GabidulinCode {
    *
    * @throws IllegalArgumentException unless the message is k elements of the field
    */
+  @Override
   public List<Element> encode(List<Element> message) {
     Checks.elements("the message", message, k(), field);
     return coder().encode(message);
@@ -130,6 +168,7 @@ public final class GabidulinCode {
    *
    * @throws IllegalArgumentException unless the word is n elements of the field
    */
+  @Override
   public DecodeResult<Element> decode(List<Element> received) {
     Checks.elements("the word", received, n(), field);
     return coder().decode(received);
@@ -138,14 +177,56 @@ public final class GabidulinCode {
   /** As {@link #decode(List)}, on the reference engine, showing every Γ/Δ step to an observer. */
   public DecodeResult<Element> decode(List<Element> received, Consumer<Step<Element>> observer) {
     Checks.elements("the word", received, n(), field);
-    return model.decode(received, observer);
+    return WordCoder.decode(model, received, observer);
+  }
+
+  @Override
+  public int rank(List<Element> word) {
+    return Subfield.of(field).rank(word);
+  }
+
+  @Override
+  public List<Element> randomMessage(RandomGenerator random) {
+    return Stream.generate(() -> field.random(random)).limit(k()).toList();
+  }
+
+  @Override
+  public List<Element> damage(List<Element> word, int rank, RandomGenerator random) {
+    Checks.elements("the word", word, n(), field);
+    return Matrices.add(field, word, RankErrors.random(field, n(), rank, random));
+  }
+
+  /** Returns the k × n matrix whose row i is the codeword of the message with a 1 at i alone. */
+  public List<List<Element>> generatorMatrix() {
+    return new CodeMatrices<>(model).generator();
+  }
+
+  /**
+   * Returns the (n − k) × n matrix whose product with a word is zero exactly for codewords. Its
+   * last n − k columns are the identity.
+   */
+  public List<List<Element>> parityCheckMatrix() {
+    return new CodeMatrices<>(model).parityCheck();
+  }
+
+  /**
+   * Returns the chance that a uniformly random word decodes, to 34 digits. That is how often noise
+   * is taken for a codeword, and about how often an error far beyond the radius is miscorrected.
+   */
+  public BigDecimal miscorrection() {
+    BigInteger ball = BigInteger.ZERO;
+    for (int rank = 0; rank <= radius(); rank++) {
+      ball = ball.add(RankErrors.count(field, n(), rank));
+    }
+    return new BigDecimal(ball)
+        .divide(new BigDecimal(field.order().pow(n() - k())), MathContext.DECIMAL128);
   }
 
   /** Threads that race here each open a coder; all but one are soon collected. */
   private WordCoder coder() {
     WordCoder known = coder;
     if (known == null) {
-      known = new WordCoder(this);
+      known = new WordCoder(new PlainCode(field, points(), k(), s(), isSystematic()));
       coder = known;
     }
     return known;

@@ -2,13 +2,15 @@ package org.gabidulin.codes.gabidulin;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,9 @@ final class WordCoder {
   private final ReferenceModel<Element> model;
   private final @Nullable Kernel kernel;
 
-  WordCoder(GabidulinCode code) {
+  WordCoder(PlainCode code) {
     field = code.field();
-    model = ReferenceModel.of(code);
+    model = code.model();
     kernel = Kernels.openNative(code, null).orElse(null);
   }
 
@@ -38,14 +40,25 @@ final class WordCoder {
 
   DecodeResult<Element> decode(List<Element> received) {
     if (kernel == null) {
-      return model.decode(received);
+      return decode(model, received, step -> {});
     }
     ByteBuffer message = ByteBuffer.allocate(model.k() * field.elementBytes());
     ByteBuffer rank = ByteBuffer.allocate(1);
     kernel.decode(packed(received), message, rank, 0, 1);
-    return rank.get(0) == BatchDecoder.UNDECODABLE
+    return rank.get(0) == PackedWords.UNDECODABLE
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(PackedWords.unpack(field, message, 0, model.k()), rank.get(0));
+  }
+
+  /** Decodes on the reference model. */
+  static DecodeResult<Element> decode(
+      ReferenceModel<Element> model, List<Element> received, Consumer<Step<Element>> observer) {
+    return model
+        .solve(received, observer)
+        .<DecodeResult<Element>>map(
+            found ->
+                new DecodeResult.Decoded<>(model.message(found.polynomial()), found.errorRank()))
+        .orElseGet(DecodeResult.Undecodable::new);
   }
 
   private ByteBuffer packed(List<Element> entries) {

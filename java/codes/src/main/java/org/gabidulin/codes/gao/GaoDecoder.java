@@ -7,9 +7,11 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
@@ -20,7 +22,7 @@ import org.gabidulin.codes.internal.reference.UniqueDecoding;
  *
  * @param <E> the type of the field's elements
  */
-public final class GaoDecoder<E> {
+public final class GaoDecoder<E> implements Decoder<E, DecodeResult<E>> {
   /** A remainder ω with its multiplier λ: ω and λ∘r̂ agree on the points. */
   private record Remainder<E>(SkewPolynomial<E> omega, SkewPolynomial<E> lambda) {}
 
@@ -38,7 +40,7 @@ public final class GaoDecoder<E> {
 
   /** Returns the decoder of a code over a finite field. */
   public static GaoDecoder<Element> of(GabidulinCode code) {
-    return new GaoDecoder<>(ReferenceModel.of(code));
+    return new GaoDecoder<>(Models.of(code));
   }
 
   /**
@@ -55,6 +57,7 @@ public final class GaoDecoder<E> {
    *
    * @throws IllegalArgumentException unless the word is n elements of the field
    */
+  @Override
   public DecodeResult<E> decode(List<E> received) {
     int n = model.points().size();
     Checks.elements("the word", received, n, field);
@@ -65,10 +68,10 @@ public final class GaoDecoder<E> {
       current = reduce(previous, divisor);
       previous = divisor;
     }
-    return UniqueDecoding.divide(ring, List.of(ring.negate(current.omega), current.lambda))
-        .filter(solution -> solution.polynomial().degree() < model.k())
-        .map(model::decoded)
-        .orElseGet(DecodeResult.Undecodable::new);
+    return Models.result(
+        model,
+        UniqueDecoding.divide(ring, List.of(ring.negate(current.omega), current.lambda))
+            .filter(solution -> solution.polynomial().degree() < model.k()));
   }
 
   /** Monic divisors need no further inversion, and keep the numbers of characteristic 0 short. */

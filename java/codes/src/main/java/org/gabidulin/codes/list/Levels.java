@@ -12,6 +12,7 @@ import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.interpolation.Interpolation;
@@ -33,7 +34,7 @@ final class Levels {
   Levels(GabidulinCode code, List<Element> received, Walks walks) {
     this.field = code.field();
     this.subfield = Subfield.of(field);
-    this.model = ReferenceModel.of(code);
+    this.model = Models.of(code);
     this.ring = model.ring();
     this.received = received;
     this.walks = walks;

@@ -3,8 +3,9 @@ package org.gabidulin.codes.list;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
 
 /**
  * Lists codewords beyond the radius, by the parametrization of Horlemann-Trautmann and Kuijper, "A
@@ -14,7 +15,7 @@ import org.gabidulin.codes.internal.reference.Checks;
  * <p>A decoder is immutable and safe to share. Interrupting a thread ends its search with a {@link
  * java.util.concurrent.CancellationException}, and leaves the thread's flag set.
  */
-public final class ListDecoder {
+public final class ListDecoder implements Decoder<Element, ListResult> {
   /** The budget of a new decoder: 2^26 rows for each word. */
   public static final long DEFAULT_BUDGET = 1L << 26;
 
@@ -63,6 +64,12 @@ public final class ListDecoder {
    */
   public ListResult closest(List<Element> received) {
     return searchClosest(received).collect();
+  }
+
+  /** As {@link #closest}. */
+  @Override
+  public ListResult decode(List<Element> received) {
+    return closest(received);
   }
 
   /**

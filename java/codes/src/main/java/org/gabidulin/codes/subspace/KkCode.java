@@ -4,13 +4,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
@@ -20,7 +24,8 @@ import org.gabidulin.codes.interpolation.Step;
  * A Kötter–Kschischang subspace code: a codeword is the span over GF(q) of the pairs (g_i, f(g_i))
  * of a Gabidulin code. It is immutable and safe to share.
  */
-public final class KkCode {
+public final class KkCode
+    implements Code<Element, List<Element>>, Decoder<List<Element>, DecodeResult<Element>> {
   private final GabidulinCode code;
   private final FiniteField field;
   private final ReferenceModel<Element> model;
@@ -32,7 +37,7 @@ public final class KkCode {
   private KkCode(GabidulinCode code) {
     this.code = code;
     this.field = code.field();
-    this.model = ReferenceModel.of(code);
+    this.model = Models.of(code);
     this.ring = model.ring();
     this.annihilator = code.n() == field.degree() ? ring.zero() : ring.annihilator(code.points());
   }
@@ -47,7 +52,41 @@ public final class KkCode {
     return code;
   }
 
+  @Override
+  public FiniteField field() {
+    return code.field();
+  }
+
+  @Override
+  public int n() {
+    return code.n();
+  }
+
+  @Override
+  public int k() {
+    return code.k();
+  }
+
+  @Override
+  public List<Element> randomMessage(RandomGenerator random) {
+    return code.randomMessage(random);
+  }
+
+  @Override
+  public int rank(List<List<Element>> word) {
+    Subspaces.check(field, word, 2);
+    return Subspaces.dimension(field, word);
+  }
+
+  /** Adds {@code rank} dimensions, and loses none; {@link OperatorChannel} does both. */
+  @Override
+  public List<List<Element>> damage(List<List<Element>> word, int rank, RandomGenerator random) {
+    Subspaces.check(field, word, 2);
+    return OperatorChannel.transmit(field, word, 0, rank, random);
+  }
+
   /** Returns n − k: the most dimensions, lost and added together, that are always corrected. */
+  @Override
   public int radius() {
     return code.n() - code.k();
   }
@@ -57,6 +96,7 @@ public final class KkCode {
    *
    * @throws IllegalArgumentException unless the message is k elements of the field
    */
+  @Override
   public List<List<Element>> encode(List<Element> message) {
     Checks.elements("the message", message, code.k(), field);
     return List.copyOf(UniqueDecoding.pairs(code.points(), model.encode(message)));
@@ -69,6 +109,7 @@ public final class KkCode {
    *
    * @throws IllegalArgumentException unless each pair is two elements of the field
    */
+  @Override
   public DecodeResult<Element> decode(List<List<Element>> received) {
     List<List<Element>> basis = basis(received);
     return decode(basis, basis, step -> {});
@@ -82,10 +123,10 @@ public final class KkCode {
 
   private DecodeResult<Element> decode(
       List<List<Element>> pairs, List<List<Element>> basis, Consumer<Step<Element>> observer) {
-    return UniqueDecoding.solve(ring, pairs, code.k(), observer)
-        .flatMap(solution -> withinRadius(solution, basis))
-        .map(model::decoded)
-        .orElseGet(DecodeResult.Undecodable::new);
+    return Models.result(
+        model,
+        UniqueDecoding.solve(ring, pairs, code.k(), observer)
+            .flatMap(solution -> withinRadius(solution, basis)));
   }
 
   /** Pairs with x = 0 come first: the rows are still short then, and only one of them changes. */

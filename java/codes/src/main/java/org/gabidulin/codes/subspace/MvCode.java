@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
@@ -16,7 +17,9 @@ import org.gabidulin.algebra.linear.Basis;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
@@ -27,7 +30,8 @@ import org.gabidulin.codes.interpolation.Step;
  * images, for l points α_i. Decoding gives a list of at most L messages. A code is immutable and
  * safe to share.
  */
-public final class MvCode {
+public final class MvCode
+    implements Code<Element, List<Element>>, Decoder<List<Element>, List<List<Element>>> {
   /** The most dimensions, (L + 1)·m·l, that the space of all vectors may have. */
   private static final int MAX_DIMENSION = 1024;
 
@@ -111,6 +115,7 @@ public final class MvCode {
   }
 
   /** Returns GF(q^(ml)). */
+  @Override
   public FiniteField field() {
     return field;
   }
@@ -126,6 +131,7 @@ public final class MvCode {
   }
 
   /** Returns the length of a message. */
+  @Override
   public int k() {
     return k;
   }
@@ -133,6 +139,41 @@ public final class MvCode {
   /** Returns L, the most messages that decoding gives. */
   public int listSize() {
     return listSize;
+  }
+
+  /** Returns l, the vectors of a codeword. */
+  @Override
+  public int n() {
+    return l();
+  }
+
+  /** Returns the most dimensions that may be added when none is lost, or −1 if none is certain. */
+  @Override
+  public int radius() {
+    int added = -1;
+    while (corrects(0, added + 1)) {
+      added++;
+    }
+    return added;
+  }
+
+  @Override
+  public List<Element> randomMessage(RandomGenerator random) {
+    Subfield subfield = Subfield.of(field);
+    return Stream.generate(() -> subfield.random(random)).limit(k).toList();
+  }
+
+  @Override
+  public int rank(List<List<Element>> word) {
+    Subspaces.check(field, word, listSize + 1);
+    return Subspaces.dimension(field, word);
+  }
+
+  /** Adds {@code rank} dimensions, and loses none; {@link OperatorChannel} does both. */
+  @Override
+  public List<List<Element>> damage(List<List<Element>> word, int rank, RandomGenerator random) {
+    Subspaces.check(field, word, listSize + 1);
+    return OperatorChannel.transmit(field, word, 0, rank, random);
   }
 
   /** Returns γ. */
@@ -159,6 +200,7 @@ public final class MvCode {
    *
    * @throws IllegalArgumentException unless the message is k elements of GF(q)
    */
+  @Override
   public List<List<Element>> encode(List<Element> message) {
     Checks.elements("the message", message, k, field);
     Checks.inSubfield("the message", message, field);
@@ -174,6 +216,7 @@ public final class MvCode {
    *
    * @throws IllegalArgumentException unless each vector is L + 1 elements of the field
    */
+  @Override
   public List<List<Element>> decode(List<List<Element>> received) {
     return decode(received, step -> {});
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
 
 /** Spans over GF(q) of vectors, each a tuple of elements of GF(q^m). */
 public final class Subspaces {

@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
@@ -25,7 +29,8 @@ import org.gabidulin.codes.interpolation.Step;
  * The decoder extends Randrianarisoa and Rosenthal, "A decoding algorithm for Twisted Gabidulin
  * codes", to every r. A code is immutable and safe to share.
  */
-public final class TwistedCode {
+public final class TwistedCode
+    implements Code<Element, Element>, Decoder<Element, DecodeResult<Element>> {
   private final GabidulinCode base;
   private final FiniteField field;
   private final ReferenceModel<Element> model;
@@ -37,7 +42,7 @@ public final class TwistedCode {
   private TwistedCode(GabidulinCode base, Element eta, int twist) {
     this.base = base;
     this.field = base.field();
-    this.model = ReferenceModel.of(base);
+    this.model = Models.of(base);
     this.ring = model.ring();
     this.eta = eta;
     this.twist = twist;
@@ -79,6 +84,41 @@ public final class TwistedCode {
     return base;
   }
 
+  @Override
+  public FiniteField field() {
+    return base.field();
+  }
+
+  @Override
+  public int n() {
+    return base.n();
+  }
+
+  @Override
+  public int k() {
+    return base.k();
+  }
+
+  @Override
+  public List<Element> randomMessage(RandomGenerator random) {
+    return base.randomMessage(random);
+  }
+
+  @Override
+  public int radius() {
+    return base.radius();
+  }
+
+  @Override
+  public int rank(List<Element> word) {
+    return base.rank(word);
+  }
+
+  @Override
+  public List<Element> damage(List<Element> word, int rank, RandomGenerator random) {
+    return base.damage(word, rank, random);
+  }
+
   /** Returns η. */
   public Element eta() {
     return eta;
@@ -94,6 +134,7 @@ public final class TwistedCode {
    *
    * @throws IllegalArgumentException unless the message is k elements of the field
    */
+  @Override
   public List<Element> encode(List<Element> message) {
     Checks.elements("the message", message, base.k(), field);
     var coefficients = new ArrayList<>(message);
@@ -110,6 +151,7 @@ public final class TwistedCode {
    *
    * @throws IllegalArgumentException unless the word is n elements of the field
    */
+  @Override
   public DecodeResult<Element> decode(List<Element> received) {
     return decode(received, step -> {});
   }
@@ -122,7 +164,7 @@ public final class TwistedCode {
     for (List<SkewPolynomial<Element>> row : candidates(rows.get(0), rows.get(1))) {
       Optional<Solution<Element>> solution = UniqueDecoding.divide(ring, row);
       if (solution.isPresent() && obeysTwist(solution.get().polynomial())) {
-        return model.decoded(solution.get());
+        return Models.result(model, solution);
       }
     }
     return new DecodeResult.Undecodable<>();

@@ -11,7 +11,7 @@ import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.BruteForce;
 import org.gabidulin.codes.gabidulin.DecodeResult.Decoded;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.family.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +46,7 @@ class GaoDecoderTest {
     GabidulinCode code = BruteForce.code(q, m, n, k, s, random).withSystematic(true);
     for (int rank = 0; rank <= n; rank++) {
       List<Element> word = damaged(code, rank);
-      assertEquals(ReferenceModel.of(code).decode(word), GaoDecoder.of(code).decode(word));
+      assertEquals(Models.decode(Models.of(code), word), GaoDecoder.of(code).decode(word));
     }
   }
 

@@ -16,6 +16,7 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.DecodeResult.Decoded;
 import org.gabidulin.codes.gabidulin.DecodeResult.Undecodable;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.list.Candidate;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,7 @@ class KkCodeTest {
             OperatorChannel.transmit(field, code.encode(message), lost, random.nextInt(2), random));
     received.add(received.get(0));
     received.add(field.elements(0, 0));
-    ReferenceModel<Element> model = ReferenceModel.of(base);
+    ReferenceModel<Element> model = Models.of(base);
     for (Element x : BruteForce.word(field, random.nextInt(3), random)) {
       Element fitting = model.ring().evaluate(model.polynomial(message), x);
       received.add(List.of(x, random.nextBoolean() ? fitting : field.random(random)));

@@ -13,8 +13,8 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.PackedParser;
 import org.gabidulin.cli.text.input.PlainLines;
 import org.gabidulin.cli.text.output.Results;
-import org.gabidulin.codes.internal.reference.Checks;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.PackedWords;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers consecutive words or messages into a packed batch. */

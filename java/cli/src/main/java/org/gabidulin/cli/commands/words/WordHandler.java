@@ -12,7 +12,7 @@ import org.gabidulin.cli.options.Codes;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Results;
-import org.gabidulin.codes.internal.reference.Checks;
+import org.gabidulin.codes.internal.Checks;
 
 /** Answers words one by one, knowing no more of their code than its field and its length. */
 final class WordHandler extends BatchHandler {

@@ -7,7 +7,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.PackedWords;
 
 /**
  * Prints whole batches, byte for byte as {@link Results} would print each word. Binary fields in

@@ -7,7 +7,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.PackedWords;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,23 +2,27 @@ package org.gabidulin.codes.internal.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.EngineStatus;
-import org.gabidulin.codes.batch.InstructionSet;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
-/** A source of engines, found by {@link java.util.ServiceLoader}. Making one must cost nothing. */
+/**
+ * A source of engines, found by {@link java.util.ServiceLoader}. Making one must cost nothing. An
+ * engine or an instruction set goes by the {@code name()} of its public constant, since the package
+ * that declares those depends on this one.
+ */
 public interface EngineProvider {
-  /** Returns whether each of its engines can run here. */
-  List<EngineStatus> statuses();
+  /** Whether an engine can run here on an instruction set, and if not, why. */
+  record Status(String engine, String isa, Optional<String> whyNot) {}
+
+  /** Returns the status of each of its engines. */
+  List<Status> statuses();
 
   /**
-   * Opens an engine. The result is empty if that engine is another provider's, or if it is {@link
-   * Engine#AUTO} and this provider has nothing to offer.
+   * Opens an engine. The result is empty if that engine is another provider's, or if it is the
+   * automatic choice and this provider has nothing to offer.
    *
    * @param cap the widest instruction set allowed, or null for any
    * @throws IllegalArgumentException if the engine is this provider's but cannot serve
    */
-  Optional<Kernel> open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap);
+  Optional<Kernel> open(PlainCode code, String engine, @Nullable String cap);
 }

@@ -1,9 +1,7 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.sliced.JavaKernel;
+import org.gabidulin.codes.internal.reference.PlainCode;
 
 /**
  * The automatic choice where no native code runs: the Java engine, except for a few words of a wide
@@ -14,7 +12,7 @@ final class FallbackKernel implements Kernel {
   private final Kernel java;
   private final int leastForJava;
 
-  FallbackKernel(GabidulinCode code) {
+  FallbackKernel(PlainCode code) {
     reference = new ReferenceKernel(code);
     java = new JavaKernel(code);
     leastForJava = code.field().primeDegree() / 32;
@@ -36,7 +34,7 @@ final class FallbackKernel implements Kernel {
   }
 
   @Override
-  public Engine engine(int count) {
+  public String engine(int count) {
     return choose(count).engine(count);
   }
 }

@@ -1,8 +1,6 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
 
 /**
  * An engine, opened for one code. Several threads may call it at once.
@@ -19,12 +17,12 @@ public interface Kernel extends AutoCloseable {
   /** Decodes packed words. An undecodable one gets the rank −1 and a message of zeros. */
   void decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count);
 
-  /** Returns the engine that serves so many words. */
-  Engine engine(int count);
+  /** Returns the name of the engine that serves so many words. */
+  String engine(int count);
 
-  /** Returns the instruction set that serves so many words. */
-  default InstructionSet isa(int count) {
-    return InstructionSet.PORTABLE;
+  /** Returns the name of the instruction set that serves so many words. */
+  default String isa(int count) {
+    return "PORTABLE";
   }
 
   /** May be called twice, and while a call is running. */

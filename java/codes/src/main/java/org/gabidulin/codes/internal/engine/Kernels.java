@@ -1,19 +1,18 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.EngineStatus;
-import org.gabidulin.codes.batch.InstructionSet;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.sliced.JavaKernel;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among the built-in engines and those of the providers. */
 public final class Kernels {
+  static final String REFERENCE = "REFERENCE";
+  static final String JAVA = "JAVA";
+  private static final String AUTO = "AUTO";
   private static final List<EngineProvider> PROVIDERS = loadProviders();
 
   private Kernels() {}
@@ -30,9 +29,9 @@ public final class Kernels {
    *
    * @throws IllegalArgumentException if it cannot serve
    */
-  public static Kernel open(GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+  public static Kernel open(PlainCode code, String engine, @Nullable String cap) {
     boolean binary = code.field().characteristic() == 2;
-    if (engine == Engine.REFERENCE || (engine == Engine.AUTO && !binary)) {
+    if (engine.equals(REFERENCE) || (engine.equals(AUTO) && !binary)) {
       return new ReferenceKernel(code);
     }
     if (!binary) {
@@ -46,12 +45,11 @@ public final class Kernels {
   }
 
   /** Opens the best native engine, if any can serve. */
-  public static Optional<Kernel> openNative(GabidulinCode code, @Nullable InstructionSet cap) {
-    return code.field().characteristic() == 2 ? provide(code, Engine.AUTO, cap) : Optional.empty();
+  public static Optional<Kernel> openNative(PlainCode code, @Nullable String cap) {
+    return code.field().characteristic() == 2 ? provide(code, AUTO, cap) : Optional.empty();
   }
 
-  private static Optional<Kernel> provide(
-      GabidulinCode code, Engine engine, @Nullable InstructionSet cap) {
+  private static Optional<Kernel> provide(PlainCode code, String engine, @Nullable String cap) {
     for (EngineProvider provider : PROVIDERS) {
       Optional<Kernel> kernel = provider.open(code, engine, cap);
       if (kernel.isPresent()) {
@@ -62,27 +60,19 @@ public final class Kernels {
   }
 
   /** Returns the refusal of an engine that was asked for by name. */
-  public static IllegalArgumentException cannotServe(Engine engine, String reason) {
-    return new IllegalArgumentException("the engine " + engine + " cannot serve: " + reason);
+  public static IllegalArgumentException cannotServe(String engine, String reason) {
+    return new IllegalArgumentException(
+        "the engine " + engine.toLowerCase(Locale.ROOT) + " cannot serve: " + reason);
   }
 
-  private static String absence(Engine engine) {
-    return (engine == Engine.RTL ? "gabidulin-cosim" : "gabidulin-engine")
+  /** Returns why an engine that no provider offers is missing. */
+  public static String absence(String engine) {
+    return (engine.equals("RTL") ? "gabidulin-cosim" : "gabidulin-engine")
         + " is not on the class path";
   }
 
-  /** Lists every engine but {@link Engine#AUTO}, in their declared order. */
-  public static List<EngineStatus> statuses() {
-    var all = new ArrayList<EngineStatus>();
-    all.add(new EngineStatus(Engine.REFERENCE, InstructionSet.PORTABLE, Optional.empty()));
-    all.add(new EngineStatus(Engine.JAVA, InstructionSet.PORTABLE, Optional.empty()));
-    PROVIDERS.forEach(provider -> all.addAll(provider.statuses()));
-    for (Engine engine : Engine.values()) {
-      if (engine != Engine.AUTO && all.stream().noneMatch(status -> status.engine() == engine)) {
-        all.add(new EngineStatus(engine, InstructionSet.PORTABLE, Optional.of(absence(engine))));
-      }
-    }
-    all.sort(Comparator.comparing(EngineStatus::engine));
-    return List.copyOf(all);
+  /** Returns what the providers say of their engines. */
+  public static List<EngineProvider.Status> statuses() {
+    return PROVIDERS.stream().flatMap(provider -> provider.statuses().stream()).toList();
   }
 }

@@ -2,23 +2,22 @@ package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.Optional;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.reference.PackedWords;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
 /** The reference model, on packed words. */
 final class ReferenceKernel implements Kernel {
   private final FiniteField field;
   private final ReferenceModel<Element> model;
 
-  ReferenceKernel(GabidulinCode code) {
+  ReferenceKernel(PlainCode code) {
     field = code.field();
-    model = ReferenceModel.of(code);
+    model = code.model();
   }
 
   @Override
@@ -33,20 +32,20 @@ final class ReferenceKernel implements Kernel {
   public void decode(
       ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     for (int i = first; i < first + count; i++) {
-      DecodeResult<Element> result =
-          model.decode(PackedWords.item(field, words, i, model.points().size()));
-      if (result instanceof DecodeResult.Decoded<Element> decoded) {
-        PackedWords.putItem(field, decoded.message(), messages, i);
-        ranks.put(ranks.position() + i, (byte) decoded.errorRank());
+      Optional<UniqueDecoding.Solution<Element>> found =
+          model.solve(PackedWords.item(field, words, i, model.points().size()), step -> {});
+      if (found.isPresent()) {
+        PackedWords.putItem(field, model.message(found.get().polynomial()), messages, i);
+        ranks.put(ranks.position() + i, (byte) found.get().errorRank());
       } else {
         PackedWords.putItem(field, Collections.nCopies(model.k(), field.zero()), messages, i);
-        ranks.put(ranks.position() + i, BatchDecoder.UNDECODABLE);
+        ranks.put(ranks.position() + i, PackedWords.UNDECODABLE);
       }
     }
   }
 
   @Override
-  public Engine engine(int count) {
-    return Engine.REFERENCE;
+  public String engine(int count) {
+    return Kernels.REFERENCE;
   }
 }

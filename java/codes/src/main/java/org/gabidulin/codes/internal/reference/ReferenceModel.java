@@ -1,12 +1,11 @@
 package org.gabidulin.codes.internal.reference;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.interpolation.Step;
 
 /**
@@ -20,12 +19,6 @@ import org.gabidulin.codes.interpolation.Step;
  * @param systematic whether a message is its codeword's first k entries, rather than coefficients
  */
 public record ReferenceModel<E>(SkewRing<E> ring, List<E> points, int k, boolean systematic) {
-  /** Returns the model of a code. */
-  public static ReferenceModel<Element> of(GabidulinCode code) {
-    return new ReferenceModel<>(
-        SkewRing.of(code.field(), code.s()), code.points(), code.k(), code.isSystematic());
-  }
-
   /** Returns the model of a code over any field, once its parameters have passed their checks. */
   public static <E> ReferenceModel<E> checked(SkewRing<E> ring, List<E> points, int k) {
     List<E> copy = List.copyOf(points);
@@ -64,20 +57,8 @@ public record ReferenceModel<E>(SkewRing<E> ring, List<E> points, int k, boolean
     return codeword(polynomial(message));
   }
 
-  /** Decodes up to the radius. */
-  public DecodeResult<E> decode(List<E> received) {
-    return decode(received, step -> {});
-  }
-
   /** Decodes up to the radius, showing every Γ/Δ step to an observer. */
-  public DecodeResult<E> decode(List<E> received, Consumer<Step<E>> observer) {
-    return UniqueDecoding.solve(ring, UniqueDecoding.pairs(points, received), k, observer)
-        .map(this::decoded)
-        .orElseGet(DecodeResult.Undecodable::new);
-  }
-
-  /** Returns the result that a solution stands for. */
-  public DecodeResult<E> decoded(UniqueDecoding.Solution<E> solution) {
-    return new DecodeResult.Decoded<>(message(solution.polynomial()), solution.errorRank());
+  public Optional<UniqueDecoding.Solution<E>> solve(List<E> received, Consumer<Step<E>> observer) {
+    return UniqueDecoding.solve(ring, UniqueDecoding.pairs(points, received), k, observer);
   }
 }

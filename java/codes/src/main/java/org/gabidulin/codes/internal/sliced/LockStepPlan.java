@@ -6,7 +6,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.PlainCode;
 
 /**
  * The constants of a binary code that the Java engine and the Verilog cores share. Indexes count
@@ -18,7 +18,7 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
  * have become r_j − f0(g_j).
  */
 public final class LockStepPlan {
-  private final GabidulinCode code;
+  private final PlainCode code;
   private final SkewRing<Element> ring;
   private final NormalBasis basis;
   private final List<SkewPolynomial<Element>> newton = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class LockStepPlan {
   private final List<Element> annihilatorValues;
 
   /** Makes the constants of a code of characteristic 2. */
-  public LockStepPlan(GabidulinCode code) {
+  public LockStepPlan(PlainCode code) {
     FiniteField field = code.field();
     this.code = code;
     ring = SkewRing.of(field, code.s());
@@ -47,7 +47,7 @@ public final class LockStepPlan {
   }
 
   /** Returns the code. */
-  public GabidulinCode code() {
+  public PlainCode code() {
     return code;
   }
 

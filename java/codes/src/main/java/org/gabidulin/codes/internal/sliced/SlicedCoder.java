@@ -2,10 +2,13 @@ package org.gabidulin.codes.internal.sliced;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.internal.PackedWords;
 
 /** One thread's working memory, and the passes that encode or decode up to 64 words in it. */
-final class SlicedCoder {
+public final class SlicedCoder {
+  /** The most words of one call. */
+  public static final int LANES = Slicer.LANES;
+
   private final SlicedConstants constants;
   private final int k;
   private final Slicer slicer;
@@ -18,7 +21,7 @@ final class SlicedCoder {
   private final long[] power;
   private final long[] conjugate;
 
-  SlicedCoder(SlicedConstants constants) {
+  public SlicedCoder(SlicedConstants constants) {
     this.constants = constants;
     k = constants.k;
     slicer = new Slicer(constants);
@@ -32,7 +35,7 @@ final class SlicedCoder {
     conjugate = new long[constants.bits];
   }
 
-  void encode(ByteBuffer messages, ByteBuffer words, int first, int lanes) {
+  public void encode(ByteBuffer messages, ByteBuffer words, int first, int lanes) {
     slicer.read(messages, first, lanes, message);
     clear(word);
     if (constants.systematic) {
@@ -49,7 +52,8 @@ final class SlicedCoder {
     slicer.write(word, words, first, lanes);
   }
 
-  void decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int lanes) {
+  public void decode(
+      ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int lanes) {
     slicer.read(words, first, lanes, word);
     if (constants.systematic) {
       copyMessage(word, message);
@@ -71,7 +75,7 @@ final class SlicedCoder {
     for (int lane = 0; lane < lanes; lane++) {
       ranks.put(
           ranks.position() + first + lane,
-          ((failed >>> lane) & 1) != 0 ? BatchDecoder.UNDECODABLE : degree(lane));
+          ((failed >>> lane) & 1) != 0 ? PackedWords.UNDECODABLE : degree(lane));
     }
   }
 

@@ -5,13 +5,13 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.reference.PlainCode;
 
 /**
  * A {@link LockStepPlan} as the Java engine reads it. A constant is the list of its normal
  * coordinates that are 1, as unsigned bytes.
  */
-final class SlicedConstants {
+public final class SlicedConstants {
   final int bits;
   final int n;
   final int k;
@@ -39,7 +39,7 @@ final class SlicedConstants {
 
   final byte[][] annihilatorValues;
 
-  SlicedConstants(GabidulinCode code) {
+  public SlicedConstants(PlainCode code) {
     var plan = new LockStepPlan(code);
     NormalBasis basis = plan.basis();
     bits = basis.size();

@@ -1,4 +1,4 @@
-package org.gabidulin.codes.internal.reference;
+package org.gabidulin.codes.internal;
 
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -7,6 +7,9 @@ import org.gabidulin.algebra.field.FiniteField;
 
 /** Lists of elements in the packed form of batches. No buffer's position moves. */
 public final class PackedWords {
+  /** The byte for the rank of an undecodable word. */
+  public static final byte UNDECODABLE = -1;
+
   private PackedWords() {}
 
   /** Writes elements back to back. */

@@ -1,27 +1,26 @@
-package org.gabidulin.codes.internal.sliced;
+package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.reference.PlainCode;
+import org.gabidulin.codes.internal.sliced.SlicedCoder;
+import org.gabidulin.codes.internal.sliced.SlicedConstants;
 
 /** The bit-sliced engine in pure Java. */
-public final class JavaKernel implements Kernel {
+final class JavaKernel implements Kernel {
   private final SlicedConstants constants;
   private final Queue<SlicedCoder> idle = new ConcurrentLinkedQueue<>();
 
-  /** Opens the engine for a code of characteristic 2. */
-  public JavaKernel(GabidulinCode code) {
+  JavaKernel(PlainCode code) {
     constants = new SlicedConstants(code);
   }
 
   @Override
   public void encode(ByteBuffer messages, ByteBuffer words, int first, int count) {
     SlicedCoder coder = borrow();
-    for (int rest = count; rest > 0; rest -= Slicer.LANES) {
-      coder.encode(messages, words, first + count - rest, Math.min(rest, Slicer.LANES));
+    for (int rest = count; rest > 0; rest -= SlicedCoder.LANES) {
+      coder.encode(messages, words, first + count - rest, Math.min(rest, SlicedCoder.LANES));
     }
     idle.add(coder);
   }
@@ -30,8 +29,8 @@ public final class JavaKernel implements Kernel {
   public void decode(
       ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     SlicedCoder coder = borrow();
-    for (int rest = count; rest > 0; rest -= Slicer.LANES) {
-      coder.decode(words, messages, ranks, first + count - rest, Math.min(rest, Slicer.LANES));
+    for (int rest = count; rest > 0; rest -= SlicedCoder.LANES) {
+      coder.decode(words, messages, ranks, first + count - rest, Math.min(rest, SlicedCoder.LANES));
     }
     idle.add(coder);
   }
@@ -42,7 +41,7 @@ public final class JavaKernel implements Kernel {
   }
 
   @Override
-  public Engine engine(int count) {
-    return Engine.JAVA;
+  public String engine(int count) {
+    return Kernels.JAVA;
   }
 }

@@ -1,5 +1,6 @@
-package org.gabidulin.codes.internal.reference;
+package org.gabidulin.codes.internal;
 
+import java.util.Collection;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
@@ -17,6 +18,16 @@ public final class Checks {
     }
     if (k < 1 || k > n) {
       throw new IllegalArgumentException("k must be from 1 to n = %s, but is %s".formatted(n, k));
+    }
+  }
+
+  /** Requires places in a word of n entries; {@code name} is such as "a missing position". */
+  public static void positions(String name, Collection<Integer> positions, int n) {
+    for (int position : positions) {
+      if (position < 0 || position >= n) {
+        throw new IllegalArgumentException(
+            "%s must be from 0 to %s, but is %s".formatted(name, n - 1, position));
+      }
     }
   }
 

@@ -1,14 +1,14 @@
-package org.gabidulin.codes.internal.reference;
+package org.gabidulin.sim;
 
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.gabidulin.RankErrors;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 
 /** A seeded batch of damaged words in direct buffers, with the answers that decoding must give. */
 public final class Workload {
@@ -39,13 +39,12 @@ public final class Workload {
 
     int distinct = Math.min(count, 7 + (1 << 18) / (code.n() * wordBytes));
     var random = new SplittableRandom(seed);
-    ReferenceModel<Element> model = ReferenceModel.of(code);
+    ReferenceModel<Element> model = Models.of(code);
     for (int i = 0; i < distinct; i++) {
-      List<Element> message = Stream.generate(() -> field.random(random)).limit(code.k()).toList();
-      List<Element> error = RankErrors.random(field, code.n(), errorRank, random);
+      List<Element> message = code.randomMessage(random);
       PackedWords.pack(field, message, sent, i * messageBytes);
       PackedWords.pack(
-          field, Matrices.add(field, model.encode(message), error), words, i * wordBytes);
+          field, code.damage(model.encode(message), errorRank, random), words, i * wordBytes);
     }
     repeat(sent, distinct * messageBytes);
     repeat(words, distinct * wordBytes);
