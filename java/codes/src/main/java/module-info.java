@@ -31,16 +31,13 @@ module org.gabidulin.codes {
       org.gabidulin.engine,
       org.gabidulin.sim;
   exports org.gabidulin.codes.packet;
-  exports org.gabidulin.codes.packet.channel to
-      org.gabidulin.bench,
-      org.gabidulin.cli,
+  exports org.gabidulin.codes.packet.internal.rows to
+      org.gabidulin.engine,
       org.gabidulin.sim;
-  exports org.gabidulin.codes.packet.rows to
-      org.gabidulin.engine;
   exports org.gabidulin.codes.internal.engine to
       org.gabidulin.cosim,
       org.gabidulin.engine;
 
-  uses org.gabidulin.codes.packet.rows.RowEngine.Provider;
+  uses org.gabidulin.codes.packet.internal.rows.RowEngine.Provider;
   uses org.gabidulin.codes.internal.engine.EngineProvider;
 }

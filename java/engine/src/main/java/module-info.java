@@ -4,7 +4,7 @@ module org.gabidulin.engine {
   requires com.sun.jna;
   requires org.gabidulin.codes;
 
-  provides org.gabidulin.codes.packet.rows.RowEngine.Provider with
+  provides org.gabidulin.codes.packet.internal.rows.RowEngine.Provider with
       org.gabidulin.engine.NativeRowEngines;
   provides org.gabidulin.codes.internal.engine.EngineProvider with
       org.gabidulin.engine.NativeEngines;

@@ -5,6 +5,8 @@ module org.gabidulin.sim {
   requires java.desktop;
   requires xchart;
 
+  exports org.gabidulin.sim.channel to
+      org.gabidulin.cli;
   exports org.gabidulin.sim to
       org.gabidulin.cli;
 }

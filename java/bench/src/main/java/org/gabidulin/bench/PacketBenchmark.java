@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.channel.Traffic;
+import org.gabidulin.sim.channel.Traffic;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

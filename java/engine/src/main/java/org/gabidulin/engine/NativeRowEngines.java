@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import org.gabidulin.codes.packet.rows.ByteField;
-import org.gabidulin.codes.packet.rows.RowEngine;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.RowEngine;
 
 /** Offers the packet codec each native path that this CPU can run. */
 public final class NativeRowEngines implements RowEngine.Provider {

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.packet.EncodedGeneration;
 import org.gabidulin.codes.packet.GenerationDecoder;
 import org.gabidulin.codes.packet.Mixing;
@@ -17,10 +20,10 @@ import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.channel.Channel;
-import org.gabidulin.codes.packet.channel.Traffic;
-import org.gabidulin.codes.packet.rows.RowEngines;
-import org.gabidulin.codes.packet.rows.Rows;
+import org.gabidulin.codes.packet.Recoder;
+import org.gabidulin.codes.packet.internal.rows.RowEngines;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,15 +66,69 @@ class NativeRowEnginesTest {
       }
       expected.open(model.header());
       actual.open(model.header());
-      for (byte[] packet :
-          new Channel(true, random.nextInt(4), random.nextInt(4)).transmit(format, sent, random)) {
-        assertEquals(
-            expected.accept(ByteBuffer.wrap(packet)), actual.accept(ByteBuffer.wrap(packet)));
+      for (ByteBuffer packet : relayed(sent, random.nextInt(4), random.nextInt(4), random)) {
+        assertEquals(expected.accept(packet), actual.accept(packet));
       }
       assertEquals(expected.close(), actual.close());
       delivered += actual.close() instanceof Outcome.Delivered ? 1 : 0;
     }
     assertTrue(delivered > 20 && delivered < 80, "the trials fall on both sides: " + delivered);
+  }
+
+  /** What a relay forwards, when it gets all but some packets, and some with a noisy end. */
+  private static List<ByteBuffer> relayed(
+      List<byte[]> sent, int lose, int spoil, SplittableRandom random) {
+    List<ByteBuffer> forwarded = new ArrayList<>();
+    Recoder relay = new Recoder(JAVA, forwarded::add);
+    for (int i = lose; i < sent.size(); i++) {
+      byte[] packet = sent.get(i).clone();
+      for (int at = packet.length / 2 + 20; i < lose + spoil && at < packet.length; at++) {
+        packet[at] = (byte) random.nextInt();
+      }
+      relay.accept(ByteBuffer.wrap(packet));
+    }
+    return forwarded;
+  }
+
+  private static boolean survivesDamage(PacketFormat format) {
+    SplittableRandom random = new SplittableRandom(1);
+    ByteBuffer data = ByteBuffer.allocate(format.capacity());
+    random.nextBytes(data.array());
+    EncodedGeneration generation = new PacketEncoder(format).encode(data.duplicate(), true);
+    GenerationDecoder decoder = new GenerationDecoder(PacketOptions.defaults());
+    decoder.open(generation.header());
+    relayed(Stream.generate(generation::next).limit(16).toList(), 2, 1, random)
+        .forEach(decoder::accept);
+    return decoder.close() instanceof Outcome.Delivered delivered && delivered.data().equals(data);
+  }
+
+  @Test
+  void theEnumsChooseTheFastestPathThatTheyAllow() {
+    List<String> names = PacketOptions.engines();
+    assertEquals(names.get(0), JAVA.withEngine(Engine.AUTO).engineName());
+    assertEquals("java", PacketOptions.defaults().withEngine(Engine.JAVA).engineName());
+    assertEquals("portable", JAVA.withEngine(Engine.AUTO, InstructionSet.PORTABLE).engineName());
+    assertEquals(
+        names.contains("avx2"),
+        JAVA.withEngine(Engine.AUTO, InstructionSet.AVX2).engineName().startsWith("avx2"));
+    assertThrows(IllegalArgumentException.class, () -> JAVA.withEngine(Engine.CLMUL));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> JAVA.withEngine(Engine.GFNI, InstructionSet.PORTABLE));
+  }
+
+  @Test
+  void aRowCannotBeWrittenUntilTheStepsThatUseItHaveRun() {
+    Workspace workspace = new Workspace(RowEngines.usable().get(0));
+    Rows rows = workspace.zeros(4, 32);
+    workspace.multiply(rows, rows.from(1), rows.from(2), 1, 1, 32);
+    assertThrows(AssertionError.class, () -> workspace.put(rows.at(0) + 31, 1));
+    assertThrows(AssertionError.class, () -> workspace.put(rows.at(1), new byte[1], 0, 1));
+    assertThrows(AssertionError.class, () -> workspace.clear(rows.at(2), 8));
+    workspace.put(rows.at(3), 7);
+    assertEquals(7, workspace.get(rows.at(3)));
+    workspace.put(rows.at(0), 9);
+    assertEquals(9, workspace.get(rows.at(0)));
   }
 
   @Test
@@ -81,13 +138,12 @@ class NativeRowEnginesTest {
             .parallel()
             .mapToObj(
                 i -> PacketFormat.of(i % 2 == 0 ? Mixing.GF256_11D : Mixing.GF256_11B, 16, 12))
-            .allMatch(
-                format -> new Traffic(format, PacketOptions.defaults(), 2, 1).decodesRightly()));
+            .allMatch(NativeRowEnginesTest::survivesDamage));
   }
 
   @Test
   void rowsOutsideTheWorkspaceAreRefusedInJava() {
-    var workspace = new org.gabidulin.codes.packet.rows.Workspace(RowEngines.usable().get(0));
+    var workspace = new Workspace(RowEngines.usable().get(0));
     Rows rows = workspace.zeros(2, 32);
     for (Rows outside :
         List.of(rows.from(1), new Rows(rows.at(), -32), new Rows(rows.at(), Integer.MAX_VALUE))) {

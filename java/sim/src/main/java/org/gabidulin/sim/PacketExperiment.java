@@ -12,8 +12,8 @@ import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.channel.Channel;
-import org.gabidulin.codes.packet.channel.PlainCoding;
+import org.gabidulin.sim.channel.Channel;
+import org.gabidulin.sim.channel.PlainCoding;
 
 /**
  * Sends generations of random data through a network that forges some packets, mixes all n, and

@@ -18,8 +18,8 @@ import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.Recoder;
-import org.gabidulin.codes.packet.channel.Channel;
-import org.gabidulin.codes.packet.channel.PlainCoding;
+import org.gabidulin.sim.channel.Channel;
+import org.gabidulin.sim.channel.PlainCoding;
 
 /** A file crosses three relays, of which the second pollutes: plainly coded, and then protected. */
 final class PacketScene {

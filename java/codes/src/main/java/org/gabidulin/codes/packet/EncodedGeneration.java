@@ -2,7 +2,9 @@ package org.gabidulin.codes.packet;
 
 import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.algebra.Span;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
 /**
  * A generation, as a source of packets that never runs dry. It stays valid while its encoder goes
@@ -16,8 +18,8 @@ public final class EncodedGeneration {
   private final RandomGenerator random;
   private int written;
 
-  EncodedGeneration(PacketHeader header, Span span, Workspace workspace, RandomGenerator random) {
-    this.header = header;
+  EncodedGeneration(Header header, Span span, Workspace workspace, RandomGenerator random) {
+    this.header = PacketHeader.of(header);
     this.headerBytes = header.toBytes();
     this.span = span;
     this.workspace = workspace;

@@ -3,7 +3,8 @@ package org.gabidulin.codes.packet;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.gabidulin.codes.packet.Outcome.Delivered;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.admission.Generation;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +13,21 @@ import org.jspecify.annotations.Nullable;
  * {@link PacketDecoder} serves whole streams.
  */
 public final class GenerationDecoder {
-  private final PacketOptions options;
-  private final Workspace workspace;
+  private final Generation.Rules rules;
   private @Nullable Generation generation;
 
   /** A decoder with no generation open. */
   public GenerationDecoder(PacketOptions options) {
-    this.options = options;
-    this.workspace = options.newWorkspace();
+    this.rules = options.newRules();
   }
 
   /** Forgets the generation before, and waits for packets with this header. */
   public void open(PacketHeader header) {
-    if (generation != null && generation.header().format().equals(header.format())) {
-      generation.reopen(header);
+    Header next = header.wire();
+    if (generation != null && generation.header().shape().equals(next.shape())) {
+      generation.reopen(next);
     } else {
-      generation = new Generation(header, workspace, options);
+      generation = new Generation(next, rules);
     }
   }
 
@@ -39,21 +39,21 @@ public final class GenerationDecoder {
    */
   public Optional<Delivered> accept(ByteBuffer packet) {
     Generation open = opened();
-    if (open.delivered().isEmpty()) {
-      if (PacketHeader.ofPacket(packet).filter(open.header()::equals).isPresent()) {
+    if (open.decoded().isEmpty()) {
+      if (Header.ofPacket(packet).filter(open.header()::equals).isPresent()) {
         open.add(packet);
       } else {
         open.drop();
       }
     }
-    return open.delivered();
+    return open.decoded().map(Delivered::of);
   }
 
   /** Decides with the packets that have come. */
   public Outcome close() {
     Generation open = opened();
-    Optional<Delivered> delivered = open.close();
-    return delivered.isPresent() ? delivered.get() : new Outcome.Lost(open.header(), 1);
+    Optional<Delivered> delivered = open.close().map(Delivered::of);
+    return delivered.isPresent() ? delivered.get() : new Outcome.Lost(PacketHeader.of(open.header()), 1);
   }
 
   private Generation opened() {

@@ -1,6 +1,7 @@
 package org.gabidulin.codes.packet;
 
 import java.nio.ByteBuffer;
+import org.gabidulin.codes.packet.internal.admission.Generation;
 
 /** What became of a generation. */
 public sealed interface Outcome {
@@ -16,7 +17,13 @@ public sealed interface Outcome {
    * @param repairs what it took
    */
   record Delivered(PacketHeader header, ByteBuffer data, boolean last, Repairs repairs)
-      implements Outcome {}
+      implements Outcome {
+    static Delivered of(Generation.Decoded decoded) {
+      Repairs repairs = new Repairs(decoded.lost(), decoded.forged(), decoded.dropped());
+      return new Delivered(
+          PacketHeader.of(decoded.header()), decoded.data(), decoded.last(), repairs);
+    }
+  }
 
   /**
    * A run of generations that will never be delivered.

@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.Outcome.Lost;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.admission.Generation;
+import org.gabidulin.codes.packet.internal.admission.Roster;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
 /**
  * Takes the packets of any streams, in any order, and gives the outcome of each stream's
@@ -60,12 +62,12 @@ public final class PacketDecoder {
 
   private final PacketOptions options;
   private final Consumer<Outcome> listener;
-  private final Workspace workspace;
+  private final Generation.Rules rules;
   private final Roster<Slot> roster;
   private final long timeout;
 
   /** By the header of the stream's generation 0. */
-  private final Map<PacketHeader, Window> windows = new HashMap<>();
+  private final Map<Header, Window> windows = new HashMap<>();
 
   private long dimensionsLost;
   private long dimensionsForged;
@@ -79,8 +81,8 @@ public final class PacketDecoder {
   public PacketDecoder(PacketOptions options, Consumer<Outcome> listener) {
     this.options = options;
     this.listener = listener;
-    this.workspace = options.newWorkspace();
-    this.roster = new Roster<>(options);
+    this.rules = options.newRules();
+    this.roster = options.newRoster();
     this.timeout = options.timeout().toNanos();
   }
 
@@ -89,7 +91,7 @@ public final class PacketDecoder {
    * is dropped and counted. One whose generation is already decided is ignored.
    */
   public void accept(ByteBuffer packet) {
-    Optional<PacketHeader> header = options.admit(packet);
+    Optional<Header> header = options.admit(packet);
     if (header.isEmpty()) {
       dropped++;
       return;
@@ -99,8 +101,8 @@ public final class PacketDecoder {
       return;
     }
     Slot known = roster.get(header.get());
-    Slot slot = known != null ? known : new Slot(new Generation(header.get(), workspace, options));
-    if (slot.generation.delivered().isEmpty()) {
+    Slot slot = known != null ? known : new Slot(new Generation(header.get(), rules));
+    if (slot.generation.decoded().isEmpty()) {
       add(slot, packet);
     }
   }
@@ -108,7 +110,8 @@ public final class PacketDecoder {
   private void add(Slot slot, ByteBuffer packet) {
     boolean grew = slot.generation.add(packet);
     if (!grew) {
-      dropped += slot.fill == 0 ? 1 : 0; // a lone zero packet opens nothing that would count it
+      // A lone zero packet opens nothing that would count it.
+      dropped += roster.get(slot.header) == null ? 1 : 0;
       return;
     }
     roster.touch(slot, slot.generation.span());
@@ -192,7 +195,7 @@ public final class PacketDecoder {
     slot.generation.close();
     long lead = slot.number() - window.next;
     boolean believable =
-        slot.generation.span().size() >= slot.header.format().wellFilled()
+        slot.generation.span().size() >= slot.header.shape().wellFilled()
             && (lead == 0 || (lead < NEAR && slot.touched - window.progress >= 0));
     settle(window, slot, believable);
   }
@@ -210,14 +213,14 @@ public final class PacketDecoder {
   private void deliverReady(Window window) {
     Slot head;
     while ((head = window.wellFilled.get(window.next)) != null
-        && head.generation.delivered().isPresent()) {
+        && head.generation.decoded().isPresent()) {
       report(window, head);
     }
   }
 
   /** Moves the window past the slot, and only then tells the listener, which may throw. */
   private void report(Window window, Slot slot) {
-    Optional<Delivered> delivered = slot.generation.delivered();
+    Optional<Delivered> delivered = slot.generation.decoded().map(Delivered::of);
     long firstLost = window.next;
     long lost = slot.number() - firstLost + (delivered.isPresent() ? 0 : 1);
     window.next = slot.number() + 1;
@@ -235,7 +238,7 @@ public final class PacketDecoder {
       }
     }
     if (lost > 0) {
-      listener.accept(new Lost(slot.header.at(firstLost), lost));
+      listener.accept(new Lost(PacketHeader.of(slot.header.at(firstLost)), lost));
     }
     delivered.ifPresent(listener);
   }
@@ -248,7 +251,7 @@ public final class PacketDecoder {
   private void remove(Slot slot) {
     dropped += slot.generation.dropped();
     roster.remove(slot);
-    PacketHeader stream = slot.header.at(0);
+    Header stream = slot.header.at(0);
     Window window = windows.get(stream);
     if (window != null) {
       window.wellFilled.remove(slot.number());
@@ -259,7 +262,7 @@ public final class PacketDecoder {
   }
 
   private Window windowOf(Slot slot) {
-    PacketHeader stream = slot.header.at(0);
+    Header stream = slot.header.at(0);
     if (!windows.containsKey(stream) && windows.size() >= options.maxGenerations()) {
       forgetAStream(slot.touched);
     }

@@ -9,9 +9,15 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.rows.RowEngine;
-import org.gabidulin.codes.packet.rows.RowEngines;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.packet.internal.admission.Generation;
+import org.gabidulin.codes.packet.internal.admission.Roster;
+import org.gabidulin.codes.packet.internal.rows.RowEngine;
+import org.gabidulin.codes.packet.internal.rows.RowEngines;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +39,7 @@ public final class PacketOptions {
     LongSupplier clock = System::nanoTime;
     RowEngine engine = RowEngines.usable().get(0);
     @Nullable Long seed;
-    @Nullable PacketFormat onlyFormat;
+    @Nullable Shape onlyShape;
 
     Values copy() {
       try {
@@ -125,7 +131,7 @@ public final class PacketOptions {
    * taken.
    */
   public PacketOptions withOnlyFormat(PacketFormat format) {
-    return with(v -> v.onlyFormat = format);
+    return with(v -> v.onlyShape = format.shape());
   }
 
   /** The source of time, in nanoseconds. The default is {@link System#nanoTime}. */
@@ -144,11 +150,29 @@ public final class PacketOptions {
   }
 
   /**
+   * The fastest path of an engine, for the bulk arithmetic. Packets have {@link Engine#AUTO}, which
+   * is the default, {@link Engine#GFNI} and {@link Engine#JAVA}.
+   */
+  public PacketOptions withEngine(Engine engine) {
+    return with(v -> v.engine = RowEngines.fastest(engine, null));
+  }
+
+  /** As {@link #withEngine(Engine)}, with no instructions beyond a set. */
+  public PacketOptions withEngine(Engine engine, InstructionSet widest) {
+    return with(v -> v.engine = RowEngines.fastest(engine, widest));
+  }
+
+  /**
    * Makes the combinations and the stream's id repeatable, for tests. Two live streams must not
    * share a seed, or a receiver takes them for one. By default the system gives a seed.
    */
   public PacketOptions withSeed(long seed) {
     return with(v -> v.seed = seed);
+  }
+
+  /** Which of {@link #engines} has been chosen. */
+  public String engineName() {
+    return values.engine.name();
   }
 
   /** See {@link #withExtra}. */
@@ -162,27 +186,21 @@ public final class PacketOptions {
   }
 
   /** The header of a packet that is whole, and of a format that is taken. */
-  Optional<PacketHeader> admit(ByteBuffer packet) {
-    return PacketHeader.ofPacket(packet)
-        .filter(header -> values.onlyFormat == null || values.onlyFormat.equals(header.format()));
+  Optional<Header> admit(ByteBuffer packet) {
+    return Header.ofPacket(packet)
+        .filter(header -> values.onlyShape == null || values.onlyShape.equals(header.shape()));
   }
 
-  int agreementAtClosing(PacketFormat format) {
-    return format.k() + values.margin;
+  Generation.Rules newRules() {
+    return new Generation.Rules(newWorkspace(), values.margin, values.early);
   }
 
-  /** More than any generation can have, if early delivery is off. */
-  int agreementBeforeClosing(PacketFormat format) {
-    int half = (format.n() - format.k() + 1) / 2;
-    return values.early ? format.k() + Math.max(values.margin, half) : Short.MAX_VALUE;
+  <E extends Roster.Entry> Roster<E> newRoster() {
+    return new Roster<>(values.maxGenerations, values.maxBytes, values.clock);
   }
 
   int maxGenerations() {
     return values.maxGenerations;
-  }
-
-  long maxBytes() {
-    return values.maxBytes;
   }
 
   long now() {

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.admission.Roster;
+import org.gabidulin.codes.packet.internal.algebra.Span;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
 /**
  * A relay that does not decode. It emits one random combination for each packet that tells it
@@ -20,9 +23,9 @@ public final class Recoder {
     final byte[] headerBytes;
     boolean hadExtras;
 
-    Held(PacketHeader header) {
+    Held(Header header) {
       super(header);
-      span = new Span(header.format());
+      span = new Span(header.shape());
       headerBytes = header.toBytes();
     }
   }
@@ -48,7 +51,7 @@ public final class Recoder {
     this.sink = sink;
     this.workspace = options.newWorkspace();
     this.random = options.newRandom();
-    this.roster = new Roster<>(options);
+    this.roster = options.newRoster();
   }
 
   /**
@@ -57,25 +60,25 @@ public final class Recoder {
    * @return whether it told something new; if not, it is dropped and counted
    */
   public boolean accept(ByteBuffer packet) {
-    Optional<PacketHeader> header = options.admit(packet);
+    Optional<Header> header = options.admit(packet);
     boolean taken = header.isPresent() && take(header.get(), packet);
     dropped += taken ? 0 : 1;
     return taken;
   }
 
-  private boolean take(PacketHeader header, ByteBuffer packet) {
+  private boolean take(Header header, ByteBuffer packet) {
     Held known = roster.get(header);
     Held held = known != null ? known : new Held(header);
     if (held.span.isFull()) {
       return false;
     }
     held.span.add(packet);
-    if (held.span.dropDependent(held.span.load(workspace)) > 0) {
+    if (held.span.dropDependent(workspace) > 0) {
       return false;
     }
     roster.touch(held, held.span);
     emit(held, true);
-    if (held.span.size() == header.format().n()) {
+    if (held.span.size() == header.shape().n()) {
       emitExtras(held);
     } else if (held.isWellFilled() && !held.hadExtras) {
       waiting.remove(held);
@@ -95,7 +98,7 @@ public final class Recoder {
    * @throws IllegalArgumentException if there is no room for a packet
    */
   public boolean recode(PacketHeader header, ByteBuffer out) {
-    Held held = roster.get(header);
+    Held held = roster.get(header.wire());
     if (held != null) {
       held.span.writeCombination(held.headerBytes, workspace, random, false, out);
     }
@@ -150,7 +153,7 @@ public final class Recoder {
   }
 
   private void emit(Held held, boolean withNewest) {
-    ByteBuffer out = ByteBuffer.allocate(held.header.format().packetSize());
+    ByteBuffer out = ByteBuffer.allocate(held.header.shape().packetSize());
     held.span.writeCombination(held.headerBytes, workspace, random, withNewest, out);
     sink.accept(out.flip());
   }

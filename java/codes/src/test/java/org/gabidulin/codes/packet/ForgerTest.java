@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.gabidulin.codes.packet.LaneElements.Element;
 import org.gabidulin.codes.packet.Outcome.Delivered;
-import org.gabidulin.codes.packet.channel.Channel;
+import org.gabidulin.codes.packet.internal.algebra.LanesTest;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,7 +36,7 @@ class ForgerTest {
     int n = 3 + random.nextInt(random.nextInt(10) == 0 ? 20 : 14);
     int k = Math.max(1, n - 1 - random.nextInt(7));
     Mixing mixing = List.of(Mixing.values()).get(random.nextInt(3));
-    return new PacketFormat(mixing, n, k, PacketFormat.laneSize(n) * (1 + random.nextInt(6)));
+    return new PacketFormat(mixing, n, k, Shape.laneSize(n) * (1 + random.nextInt(6)));
   }
 
   /** The nearest kind of rival: a valid generation that differs in one byte, and the checksum. */
@@ -56,28 +56,27 @@ class ForgerTest {
   /** Forgeries of the last packets, which the rival generation does not share. */
   private List<byte[]> forge(Trick trick, Sent sent, int count) {
     PacketFormat format = sent.header().format();
-    LaneElements elements = Sent.elements(format);
-    LaneField field = elements.field();
+    int m = Shape.laneSize(format.n());
     int body = format.packetSize() - format.payloadSize();
-    int sharedLane = random.nextInt(format.lanes());
+    int sharedLane = random.nextInt(format.shape().lanes());
     byte[] pattern = randomBytes(format.payloadSize());
     List<byte[]> forged = new ArrayList<>();
     for (int t = 0; t < count; t++) {
       int index = format.n() - 1 - t;
       byte[] packet =
           (trick == Trick.RIVAL_GENERATION ? rivalOf(sent) : sent).packets().get(index).clone();
-      byte[] factor = randomBytes(field.m());
+      byte[] factor = randomBytes(m);
       switch (trick) {
         case ONE_LANE -> addToLane(format, packet, sharedLane, factor);
-        case A_LANE_EACH -> addToLane(format, packet, t / 2 % format.lanes(), factor);
+        case A_LANE_EACH -> addToLane(format, packet, t / 2 % format.shape().lanes(), factor);
         case LOW_RANK -> {
-          for (int lane = 0; lane < format.lanes(); lane++) {
-            byte[] element = Arrays.copyOfRange(pattern, lane * field.m(), (lane + 1) * field.m());
+          for (int lane = 0; lane < format.shape().lanes(); lane++) {
+            byte[] element = Arrays.copyOfRange(pattern, lane * m, (lane + 1) * m);
             addToLane(
                 format,
                 packet,
                 lane,
-                elements.multiply(new Element(factor), new Element(element)).bytes);
+                LanesTest.product(format, factor, element));
           }
         }
         case FORGED_COEFFICIENTS ->
@@ -99,7 +98,7 @@ class ForgerTest {
 
   private static void addToLane(PacketFormat format, byte[] packet, int lane, byte[] error) {
     for (int p = 0; p < error.length; p++) {
-      packet[packet.length - format.payloadSize() + p * format.lanes() + lane] ^= error[p];
+      packet[packet.length - format.payloadSize() + p * format.shape().lanes() + lane] ^= error[p];
     }
   }
 
@@ -110,10 +109,10 @@ class ForgerTest {
     all.addAll(
         random.nextBoolean()
             ? sent.packets().subList(0, format.n() - lost)
-            : new Channel(random.nextBoolean(), lost, 0).transmit(format, sent.packets(), random));
+            : new Damage(random.nextBoolean(), lost, 0).transmit(format, sent.packets(), random));
     switch (random.nextInt(3)) {
       case 0 -> Collections.reverse(all);
-      case 1 -> all = new Channel(true, 0, 0).transmit(format, all, random);
+      case 1 -> all = new Damage(true, 0, 0).transmit(format, all, random);
       default -> {}
     }
     return all;

@@ -15,8 +15,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.Outcome.Lost;
-import org.gabidulin.codes.packet.channel.Channel;
-import org.gabidulin.codes.packet.channel.PlainCoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +51,7 @@ class GenerationDecoderTest {
       for (int lose = 0; lose + 2 * inject <= redundancy; lose++) {
         for (boolean mix : new boolean[] {false, true}) {
           List<byte[]> received =
-              new Channel(mix, lose, inject).transmit(format, sent.packets(), random);
+              new Damage(mix, lose, inject).transmit(format, sent.packets(), random);
           assertTrue(sent.matches(sent.decode(EARLY, received)));
           Outcome outcome = sent.decode(AT_CLOSING, received);
           assertTrue(sent.matches(outcome));
@@ -70,7 +68,7 @@ class GenerationDecoderTest {
   void repairsRandomPollutionPastHalfTheDistance(Mixing mixing) {
     PacketFormat format = new PacketFormat(mixing, 16, 12, 170);
     Sent sent = Sent.full(format, random);
-    Channel channel = new Channel(true, 0, 3);
+    Damage channel = new Damage(true, 0, 3);
     for (int trial = 0; trial < 300; trial++) {
       assertTrue(
           sent.matches(sent.decode(EARLY, channel.transmit(format, sent.packets(), random))));
@@ -82,7 +80,7 @@ class GenerationDecoderTest {
     Sent sent = Sent.full(SMALL, random);
     List<byte[]> all = new ArrayList<>(sent.packets());
     Stream.generate(() -> Sent.noise(sent.header(), random)).limit(8).forEach(all::add);
-    Outcome outcome = sent.decode(AT_CLOSING, new Channel(true, 0, 0).transmit(SMALL, all, random));
+    Outcome outcome = sent.decode(AT_CLOSING, new Damage(true, 0, 0).transmit(SMALL, all, random));
     assertTrue(sent.matches(outcome));
     assertEquals(new Repairs(0, 8, 0), ((Delivered) outcome).repairs());
   }
@@ -91,7 +89,7 @@ class GenerationDecoderTest {
   @CsvSource({"5,0", "0,4", "0,6", "4,1", "3,1", "16,0"})
   void reportsALossWhenTheDamageIsTooMuch(int lose, int inject) {
     Sent sent = Sent.full(SMALL, random);
-    List<byte[]> received = new Channel(true, lose, inject).transmit(SMALL, sent.packets(), random);
+    List<byte[]> received = new Damage(true, lose, inject).transmit(SMALL, sent.packets(), random);
     assertEquals(new Lost(sent.header(), 1), sent.decode(EARLY, received));
   }
 
@@ -123,7 +121,7 @@ class GenerationDecoderTest {
     received.add(new byte[0]);
     received.add(Arrays.copyOf(first, first.length - 1));
     received.add(Arrays.copyOf(first, first.length + 1));
-    received.add(Sent.relabelled(first, sent.header().at(1)));
+    received.add(Sent.relabelled(first, sent.headerAt(1)));
     for (int copy = 0; copy < 20; copy++) {
       received.addAll(sent.packets().subList(2, 14));
     }
@@ -152,7 +150,7 @@ class GenerationDecoderTest {
   void anEarlyForgeryDoesNotDisplaceTheHonestPacket() {
     Sent sent = Sent.full(SMALL, random);
     List<byte[]> received =
-        new Channel(false, 0, 3).transmit(SMALL, sent.packets().subList(0, 3), random);
+        new Damage(false, 0, 3).transmit(SMALL, sent.packets().subList(0, 3), random);
     received.addAll(sent.packets().subList(0, 15));
     Outcome outcome = sent.decode(AT_CLOSING, received);
     assertEquals(new Repairs(1, 3, 0), ((Delivered) outcome).repairs());
@@ -161,7 +159,7 @@ class GenerationDecoderTest {
   @Test
   void theChecksumBindsTheStreamAndTheNumber() {
     Sent sent = Sent.full(SMALL, random);
-    for (PacketHeader other : List.of(sent.header().at(1), new PacketHeader(SMALL, 5, 0))) {
+    for (PacketHeader other : List.of(sent.headerAt(1), new PacketHeader(SMALL, 5, 0))) {
       List<byte[]> moved = sent.packets().stream().map(p -> Sent.relabelled(p, other)).toList();
       assertInstanceOf(Lost.class, new Sent(other, sent.data(), moved).decode(EARLY, moved));
     }
@@ -193,22 +191,5 @@ class GenerationDecoderTest {
       }
       assertTrue(sent.matches(decoder.close()));
     }
-  }
-
-  @Test
-  void plainCodingRepairsALossButNotAForgery() {
-    PlainCoding plain = new PlainCoding(SMALL);
-    byte[] data = new byte[12 * 170];
-    random.nextBytes(data);
-    List<byte[]> sent = plain.encode(0, data, random);
-    assertTrue(
-        Arrays.equals(
-            data,
-            plain.decode(new Channel(true, 3, 0).transmit(SMALL, sent, random)).orElseThrow()));
-    assertFalse(
-        Arrays.equals(
-            data,
-            plain.decode(new Channel(true, 0, 1).transmit(SMALL, sent, random)).orElseThrow()));
-    assertTrue(plain.decode(sent.subList(0, 11)).isEmpty());
   }
 }

@@ -167,7 +167,7 @@ class PacketDecoderTest {
     for (Sent sent : honest.subList(0, 30)) {
       for (byte[] packet : sent.packets()) {
         give(packet);
-        PacketHeader far = sent.header().at(1000 + random.nextInt(1 << 30));
+        PacketHeader far = sent.headerAt(1000 + random.nextInt(1 << 30));
         IntStream.range(0, fill).forEach(i -> give(Sent.noise(far, random)));
         pass(1);
       }

@@ -13,17 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.zip.CRC32C;
-import org.gabidulin.algebra.skew.SkewPolynomial;
-import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.packet.LaneElements.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class PacketFormatTest {
-  private static final String FORMATS = "org.gabidulin.codes.packet.GenerationDecoderTest#formats";
-
   private final SplittableRandom random = new SplittableRandom(4);
 
   @Test
@@ -80,48 +74,6 @@ class PacketFormatTest {
     CRC32C crc = new CRC32C();
     crc.update(bytes.put(at, (byte) value).array(), 0, 21);
     assertEquals(possible, PacketHeader.read(bytes.putInt(21, (int) crc.getValue())).isPresent());
-  }
-
-  @ParameterizedTest
-  @MethodSource(FORMATS)
-  void theLanesFormAFieldWhoseFrobeniusIsThe256thPower(PacketFormat format) {
-    LaneElements field = Sent.elements(format);
-    for (int trial = 0; trial < 20; trial++) {
-      byte[] bytes = new byte[field.degree()];
-      for (int terms = 0; terms <= trial * trial; terms++) {
-        bytes[random.nextInt(bytes.length)] = (byte) (1 + random.nextInt(255));
-      }
-      Element u = new Element(bytes);
-      assertEquals(field.one(), field.multiply(u, field.inverse(u)));
-      Element power = u;
-      for (int i = 0; i < 8; i++) {
-        power = field.multiply(power, power);
-      }
-      assertEquals(power, field.frobenius(u, 1));
-      assertEquals(u, field.frobenius(power, -1));
-    }
-    assertThrows(ArithmeticException.class, () -> field.inverse(field.zero()));
-  }
-
-  @ParameterizedTest
-  @MethodSource(FORMATS)
-  void aLaneIsAGabidulinCodewordOfTheReferenceModel(PacketFormat format) {
-    Sent sent = Sent.full(format, random);
-    LaneElements elements = Sent.elements(format);
-    SkewRing<Element> ring = SkewRing.of(elements, 1);
-    List<Element> points = LaneDecoder.points(format, elements);
-    int lane = random.nextInt(format.lanes());
-    List<Element> word = new ArrayList<>();
-    for (byte[] packet : sent.packets()) {
-      byte[] entry = new byte[ring.field().degree()];
-      for (int p = 0; p < entry.length; p++) {
-        entry[p] = packet[packet.length - format.payloadSize() + p * format.lanes() + lane];
-      }
-      word.add(new Element(entry));
-    }
-    SkewPolynomial<Element> f =
-        ring.interpolate(points.subList(0, format.k()), word.subList(0, format.k()));
-    assertEquals(word, points.stream().map(point -> ring.evaluate(f, point)).toList());
   }
 
   @Test

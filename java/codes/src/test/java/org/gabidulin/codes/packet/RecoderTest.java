@@ -85,7 +85,7 @@ class RecoderTest {
   @Test
   void aFloodIsNeitherHeldNorAmplified() {
     for (int number = 1; number <= 1000; number++) {
-      give(Sent.noise(sent.header().at(number), random));
+      give(Sent.noise(sent.headerAt(number), random));
       assertTrue(recoder.openGenerations() <= 16);
     }
     recoder.finish();

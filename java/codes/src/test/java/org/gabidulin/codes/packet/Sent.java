@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.Outcome.Delivered;
-import org.gabidulin.codes.packet.rows.Workspace;
 
 /** A generation of random data, and its n packets. */
-record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
+public record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
   static Sent next(PacketEncoder encoder, int length, boolean last, RandomGenerator random) {
     byte[] data = new byte[length];
     random.nextBytes(data);
@@ -21,7 +20,7 @@ record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
   }
 
   /** The first generation of a stream. Every call makes one with the same header. */
-  static Sent full(PacketFormat format, RandomGenerator random) {
+  public static Sent full(PacketFormat format, RandomGenerator random) {
     PacketEncoder encoder = new PacketEncoder(format, PacketOptions.defaults().withSeed(7));
     return next(encoder, format.capacity(), false, random);
   }
@@ -38,10 +37,9 @@ record Sent(PacketHeader header, ByteBuffer data, List<byte[]> packets) {
     return relabelled(packet, header);
   }
 
-  static LaneElements elements(PacketFormat format) {
-    Workspace workspace = PacketOptions.defaults().newWorkspace();
-    workspace.begin(format.mixing().field());
-    return new LaneElements(LaneField.of(format), workspace);
+  /** The header of another generation of the stream. */
+  PacketHeader headerAt(long number) {
+    return new PacketHeader(header.format(), header.stream(), number);
   }
 
   Outcome decode(PacketOptions options, List<byte[]> received) {

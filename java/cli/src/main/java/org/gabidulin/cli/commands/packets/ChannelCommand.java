@@ -11,7 +11,7 @@ import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.PacketHeader;
-import org.gabidulin.codes.packet.channel.Channel;
+import org.gabidulin.sim.channel.Channel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,5 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +10,7 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.channel.Traffic;
+import org.gabidulin.sim.channel.Traffic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,8 +62,8 @@ public final class PacketBench {
   public String run(Fields settings, ToDoubleFunction<Runnable> timer, boolean json) {
     Settings.refuseOthers(settings, SETTINGS, "bench --packets");
     PacketFormat format = PacketShape.format(settings, payload);
-    String engine = engine(settings);
-    PacketOptions options = PacketOptions.defaults().withEngine(engine).withEarlyDelivery(early);
+    PacketOptions options = options(settings);
+    String engine = options.engineName();
     Traffic traffic = new Traffic(format, options, lose, inject);
     double nanos = timer.applyAsDouble(traffic::decodeNext);
     if (!traffic.decodesRightly()) {
@@ -90,32 +89,11 @@ public final class PacketBench {
             inject);
   }
 
-  /** The fastest row engine that {@code --engine} and {@code --isa} allow. */
-  private static String engine(Fields settings) {
+  private PacketOptions options(Fields settings) {
+    PacketOptions options = PacketOptions.defaults().withEarlyDelivery(early);
     Engine engine = settings.choice("engine", Engine.AUTO);
-    if (!List.of(Engine.AUTO, Engine.JAVA, Engine.GFNI).contains(engine)) {
-      throw new IllegalArgumentException(
-          "packets take the engine auto, gfni or java, not " + engine);
-    }
-    String wanted = engine == Engine.AUTO ? "" : engine.toString();
-    String allowed =
-        !settings.has("isa")
-            ? ".*"
-            : "java|portable|" + upTo(settings.choice("isa", InstructionSet.PORTABLE));
-    return PacketOptions.engines().stream()
-        .filter(name -> name.endsWith(wanted) && name.matches(allowed))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the engine "
-                        + engine
-                        + " cannot serve packets here; there are "
-                        + String.join(", ", PacketOptions.engines())));
-  }
-
-  /** A pattern for the names of the vector engines that an instruction set allows. */
-  private static String upTo(InstructionSet isa) {
-    return isa == InstructionSet.AVX512 ? "avx.*" : isa + ".*";
+    return settings.has("isa")
+        ? options.withEngine(engine, settings.choice("isa", InstructionSet.PORTABLE))
+        : options.withEngine(engine);
   }
 }

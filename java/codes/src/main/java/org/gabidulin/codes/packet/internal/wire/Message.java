@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.wire;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.zip.CRC32C;
  * What the code protects: the payloads of a generation's first k packets, end to end. They hold the
  * data, zeros, and a trailer of flags (1 byte), the data's length (3) and a checksum (4).
  */
-final class Message {
+public final class Message {
   static final int TRAILER_SIZE = 8;
 
   private static final int LAST = 1 << 24;
@@ -16,7 +16,7 @@ final class Message {
   private Message() {}
 
   /** Fills the message, and consumes the data. */
-  static void seal(PacketHeader header, ByteBuffer data, boolean last, byte[] message) {
+  public static void seal(Header header, ByteBuffer data, boolean last, byte[] message) {
     int length = data.remaining();
     int trailer = message.length - TRAILER_SIZE;
     data.get(message, 0, length);
@@ -26,19 +26,19 @@ final class Message {
   }
 
   /** Whether the checksum holds, and the trailer is one that a sender could have written. */
-  static boolean isSound(PacketHeader header, byte[] message) {
+  public static boolean isSound(Header header, byte[] message) {
     int stated = ByteBuffer.wrap(message).getInt(message.length - Integer.BYTES);
     int length = flagsAndLength(message) & ~LAST;
     return length >= 0
-        && length <= header.format().capacity()
+        && length <= header.shape().capacity()
         && stated == checksum(header, message);
   }
 
-  static ByteBuffer data(byte[] message) {
+  public static ByteBuffer data(byte[] message) {
     return ByteBuffer.wrap(message).slice(0, flagsAndLength(message) & ~LAST);
   }
 
-  static boolean isLast(byte[] message) {
+  public static boolean isLast(byte[] message) {
     return (flagsAndLength(message) & LAST) != 0;
   }
 
@@ -46,9 +46,9 @@ final class Message {
     return ByteBuffer.wrap(message).getInt(message.length - TRAILER_SIZE);
   }
 
-  private static int checksum(PacketHeader header, byte[] message) {
+  private static int checksum(Header header, byte[] message) {
     CRC32C crc = new CRC32C();
-    crc.update(header.toBytes(), 0, PacketHeader.FIELDS_SIZE);
+    crc.update(header.toBytes(), 0, Header.FIELDS_SIZE);
     crc.update(message, 0, message.length - Integer.BYTES);
     return (int) crc.getValue();
   }

@@ -1,9 +1,9 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
 import java.util.Arrays;
 import org.gabidulin.algebra.field.Field;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 
 /**
  * The lanes' field, in the form that the general algorithms take. It multiplies in a workspace that

@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.channel;
+package org.gabidulin.sim.channel;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
-import org.gabidulin.codes.packet.rows.ByteField;
-import org.gabidulin.codes.packet.rows.Coefficients;
-import org.gabidulin.codes.packet.rows.RowEngines;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.Coefficients;
+import org.gabidulin.codes.packet.internal.rows.RowEngines;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 
 /**
  * Plain random linear network coding at the same rate as a format: k payloads of data, and n − k

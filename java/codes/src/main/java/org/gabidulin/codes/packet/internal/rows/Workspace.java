@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.rows;
+package org.gabidulin.codes.packet.internal.rows;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  *
  * <p>An operation is only noted, as a step, and the steps run together when something is read, so
  * that a native engine is called a few times for a generation. A write does not wait for the steps:
- * write only to rows that no noted step has touched.
+ * write only to rows that no noted step has touched. Assertions check that.
  *
  * <p>An operation works on whole {@linkplain #padded grains}, so the bytes that follow a row, up to
  * the end of its last grain, hold rubbish afterwards.
@@ -25,6 +25,7 @@ public final class Workspace {
   private static final int CACHE_LINE = 64;
   private static final int MAX_STEPS = 64;
   private static final int FIRST_ROW = MAX_STEPS * STEP_SIZE;
+  private static final String NOTED = "a write to a row that a noted step has yet to use";
 
   private final RowEngine engine;
   private ByteField field = ByteField.of(0x11D);
@@ -80,6 +81,7 @@ public final class Workspace {
 
   /** Writes a run of zeros, and more after it up to a multiple of eight. */
   public void clear(int at, int length) {
+    assert isWritable(at, (length + 7) & -8) : NOTED;
     for (int i = 0; i < length; i += Long.BYTES) {
       memory.putLong(at + i, 0);
     }
@@ -163,6 +165,21 @@ public final class Workspace {
     }
   }
 
+  /** Whether a run of bytes is clear of every noted step's target, source and matrix. */
+  private boolean isWritable(int at, int length) {
+    for (int step = 0; step < steps * STEP_SIZE; step += STEP_SIZE) {
+      int rows = memory.getInt(step + 4);
+      int columns = memory.getInt(step + 8);
+      int width = memory.getInt(step + 12);
+      if (Rows.read(memory, step + 16).overlap(rows, width, at, length)
+          || Rows.read(memory, step + 24).overlap(columns, width, at, length)
+          || Rows.read(memory, step + 32).overlap(rows, columns, at, length)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void run() {
     if (steps > 0) {
       runner.accept(steps);
@@ -172,11 +189,13 @@ public final class Workspace {
 
   /** Writes a byte. */
   public void put(int at, int value) {
+    assert isWritable(at, 1) : NOTED;
     memory.put(at, (byte) value);
   }
 
   /** Writes some bytes. */
   public void put(int at, byte[] bytes, int from, int length) {
+    assert isWritable(at, length) : NOTED;
     memory.put(at, bytes, from, length);
   }
 

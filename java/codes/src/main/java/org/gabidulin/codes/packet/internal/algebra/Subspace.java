@@ -1,8 +1,9 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
 import java.util.Arrays;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
  * Some combinations of the held packets, in a workspace. A row is a combination's n coefficients
@@ -17,7 +18,7 @@ final class Subspace {
   private static final int[] NONE = {};
 
   private final Workspace workspace;
-  private final PacketFormat format;
+  private final Shape shape;
   private final Rows held;
   private final int heldCount;
   private final Rows rows;
@@ -35,17 +36,17 @@ final class Subspace {
    */
   private Subspace(
       Workspace workspace,
-      PacketFormat format,
+      Shape shape,
       Rows held,
       int heldCount,
       Rows spanning,
       int count,
       boolean independent) {
     this.workspace = workspace;
-    this.format = format;
+    this.shape = shape;
     this.held = held;
     this.heldCount = heldCount;
-    int n = format.n();
+    int n = shape.n();
     int[] pivots = workspace.reduce(spanning, count, independent ? n : width(), width());
     int[] order = new int[n + count];
     Arrays.fill(order, -1);
@@ -71,33 +72,33 @@ final class Subspace {
   }
 
   /** The span of the held rows, laid out as in {@link Span}. */
-  static Subspace whole(Workspace workspace, PacketFormat format, Rows held, int count) {
-    int n = format.n();
+  static Subspace whole(Workspace workspace, Shape shape, Rows held, int count) {
+    int n = shape.n();
     Rows spanning = workspace.zeros(count, n + count);
     for (int i = 0; i < count; i++) {
-      workspace.copy(held.at(i) + format.payloadSize(), spanning.at(i), n);
+      workspace.copy(held.at(i) + shape.payloadSize(), spanning.at(i), n);
       workspace.put(spanning.at(i) + n + i, 1);
     }
-    return new Subspace(workspace, format, held, count, spanning, count, true);
+    return new Subspace(workspace, shape, held, count, spanning, count, true);
   }
 
   /** The span of some combinations of this subspace's rows. */
   Subspace spannedBy(Rows combinations, int count) {
     Rows spanning = workspace.allocate(count, width());
     workspace.multiply(spanning, combinations, rows, count, rowCount(), width());
-    return new Subspace(workspace, format, held, heldCount, spanning, count, false);
+    return new Subspace(workspace, shape, held, heldCount, spanning, count, false);
   }
 
   private int width() {
-    return format.n() + heldCount;
+    return shape.n() + heldCount;
   }
 
   Workspace workspace() {
     return workspace;
   }
 
-  PacketFormat format() {
-    return format;
+  Shape shape() {
+    return shape;
   }
 
   int rowCount() {
@@ -110,11 +111,11 @@ final class Subspace {
 
   /** The dimension of the coefficients alone. */
   int rank() {
-    return format.n() - free.length;
+    return shape.n() - free.length;
   }
 
   int deviations() {
-    return origins.length - format.n();
+    return origins.length - shape.n();
   }
 
   /** The free columns, ascending. */
@@ -135,7 +136,7 @@ final class Subspace {
    * codeword.
    */
   byte[][] shares() {
-    byte[][] shares = new byte[free.length][format.n()];
+    byte[][] shares = new byte[free.length][shape.n()];
     for (int l = 0; l < free.length; l++) {
       for (int i = 0; i < free[l]; i++) {
         shares[l][i] = (byte) coefficient(i, free[l]);
@@ -147,8 +148,8 @@ final class Subspace {
 
   /** Computes the payloads of a run of rows. */
   void payloads(Rows target, int first, int count) {
-    Rows weights = new Rows(rows.at(first) + format.n(), rows.stride());
-    workspace.multiply(target, weights, held, count, heldCount, format.payloadSize());
+    Rows weights = new Rows(rows.at(first) + shape.n(), rows.stride());
+    workspace.multiply(target, weights, held, count, heldCount, shape.payloadSize());
   }
 
   /** Of a whole span: the held packets that depend on those before them, ascending. */
@@ -157,14 +158,14 @@ final class Subspace {
     if (count == 0) {
       return NONE;
     }
-    Rows payloads = workspace.allocate(count, format.payloadSize());
-    payloads(payloads, format.n(), count);
-    int[] pivots = workspace.reduce(payloads, count, format.payloadSize(), format.payloadSize());
+    Rows payloads = workspace.allocate(count, shape.payloadSize());
+    payloads(payloads, shape.n(), count);
+    int[] pivots = workspace.reduce(payloads, count, shape.payloadSize(), shape.payloadSize());
     int[] dependent = new int[count];
     int found = 0;
     for (int i = 0; i < count; i++) {
       if (pivots[i] < 0) {
-        dependent[found++] = origins[format.n() + i];
+        dependent[found++] = origins[shape.n() + i];
       }
     }
     return Arrays.copyOf(dependent, found);

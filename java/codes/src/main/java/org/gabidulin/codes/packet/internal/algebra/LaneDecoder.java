@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,31 +6,32 @@ import java.util.Optional;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
-import org.gabidulin.codes.packet.LaneElements.Element;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.algebra.LaneElements.Element;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /** Decodes one lane as a Kötter–Kschischang word, with the general interpolation. */
 final class LaneDecoder {
-  private final PacketFormat format;
+  private final Shape shape;
   private final LaneElements elements;
   private final SkewRing<Element> ring;
   private final List<Element> points;
 
-  LaneDecoder(PacketFormat format, Workspace workspace) {
-    this.format = format;
-    this.elements = new LaneElements(LaneField.of(format), workspace);
+  LaneDecoder(Shape shape, Workspace workspace) {
+    this.shape = shape;
+    this.elements = new LaneElements(LaneField.of(shape), workspace);
     this.ring = SkewRing.of(elements, 1);
-    this.points = points(format, elements);
+    this.points = points(shape, elements);
   }
 
   /** The points at which the code's words are the values of the polynomials of degree below k. */
-  static List<Element> points(PacketFormat format, LaneElements elements) {
+  static List<Element> points(Shape shape, LaneElements elements) {
     LaneField field = elements.field();
     List<Element> points = new ArrayList<>();
-    for (int i = 0; i < format.n(); i++) {
-      int inverse = field.bytes().inverse(field.differences(i, i, 0, format.n()));
-      int scale = field.bytes().multiply(field.zeta(i * (format.k() - 1)), inverse);
+    for (int i = 0; i < shape.n(); i++) {
+      int inverse = field.bytes().inverse(field.differences(i, i, 0, shape.n()));
+      int scale = field.bytes().multiply(field.zeta(i * (shape.k() - 1)), inverse);
       points.add(elements.monomial(scale, -i));
     }
     return points;
@@ -39,7 +40,7 @@ final class LaneDecoder {
   /** The part of the subspace that fits the lane's nearest codeword, if one is near enough. */
   Optional<Subspace> agreeingIn(Subspace space, int lane) {
     List<List<Element>> pairs = pairs(space, lane);
-    return UniqueDecoding.solve(ring, pairs, format.k())
+    return UniqueDecoding.solve(ring, pairs, shape.k())
         .map(solution -> fitting(space, pairs, solution.polynomial()));
   }
 
@@ -47,12 +48,12 @@ final class LaneDecoder {
   private List<List<Element>> pairs(Subspace space, int lane) {
     Workspace workspace = space.workspace();
     int mark = workspace.mark();
-    Planes payloads = new Planes(workspace, elements.field(), space.rowCount(), format.lanes());
+    Planes payloads = new Planes(workspace, elements.field(), space.rowCount(), shape.lanes());
     space.payloads(payloads.rows(), 0, space.rowCount());
     List<List<Element>> pairs = new ArrayList<>();
     for (int row = 0; row < space.rowCount(); row++) {
       Element x = elements.zero();
-      for (int i = 0; i < format.n(); i++) {
+      for (int i = 0; i < shape.n(); i++) {
         int coefficient = space.coefficient(row, i);
         if (coefficient != 0) {
           x = elements.add(x, elements.multiply(elements.monomial(coefficient, 0), points.get(i)));

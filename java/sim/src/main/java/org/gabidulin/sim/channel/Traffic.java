@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.channel;
+package org.gabidulin.sim.channel;
 
 import java.nio.ByteBuffer;
 import java.util.List;

@@ -1,5 +1,5 @@
 /** A damaging network, and plain network coding to compare with. */
 @NullMarked
-package org.gabidulin.codes.packet.channel;
+package org.gabidulin.sim.channel;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,20 +1,22 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.rows.Coefficients;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.Coefficients;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
  * The packets held for one generation. Each is a row of its payload and then its n coefficients,
  * with zeros up to a multiple of eight. They are stored unexamined, until {@link #dropDependent}
  * makes them a basis.
  */
-final class Span {
-  private final PacketFormat format;
+public final class Span {
+  private final Shape shape;
   private final int rowSize;
 
   /** The first {@code size} are held, and the others wait to be used again. */
@@ -22,20 +24,20 @@ final class Span {
 
   private int size;
 
-  Span(PacketFormat format) {
-    this.format = format;
-    this.rowSize = format.payloadSize() + ((format.n() + 7) & -8);
+  public Span(Shape shape) {
+    this.shape = shape;
+    this.rowSize = shape.payloadSize() + ((shape.n() + 7) & -8);
   }
 
-  PacketFormat format() {
-    return format;
+  Shape shape() {
+    return shape;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  long bytes() {
+  public long bytes() {
     return (long) rows.size() * rowSize;
   }
 
@@ -43,11 +45,11 @@ final class Span {
    * Within the bound the dimension is at most 2n − k. The room beyond that serves the pollution
    * that is corrected past the bound.
    */
-  boolean isFull() {
-    return size == 2 * format.n();
+  public boolean isFull() {
+    return size == 2 * shape.n();
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -59,17 +61,17 @@ final class Span {
     return rows.get(size++);
   }
 
-  /** Holds a packet of this format. The buffer's position does not move. */
-  void add(ByteBuffer packet) {
+  /** Holds a packet of this shape. The buffer's position does not move. */
+  public void add(ByteBuffer packet) {
     byte[] row = append();
-    int payload = format.payloadSize();
-    int body = packet.position() + PacketHeader.SIZE;
-    Coefficients.read(format.mixing().q(), format.n(), packet, body, row, payload);
+    int payload = shape.payloadSize();
+    int body = packet.position() + Header.SIZE;
+    Coefficients.read(shape.q(), shape.n(), packet, body, row, payload);
     packet.get(packet.limit() - payload, row, 0, payload);
   }
 
   private Rows copyInto(Workspace workspace) {
-    workspace.begin(format.mixing().field());
+    workspace.begin(shape.field());
     Rows copy = workspace.allocate(size, rowSize);
     for (int i = 0; i < size; i++) {
       workspace.put(copy.at(i), rows.get(i), 0, rowSize);
@@ -79,7 +81,7 @@ final class Span {
 
   /** Starts the workspace afresh, with the whole span in it. */
   Subspace load(Workspace workspace) {
-    return Subspace.whole(workspace, format, copyInto(workspace), size);
+    return Subspace.whole(workspace, shape, copyInto(workspace), size);
   }
 
   /**
@@ -98,8 +100,13 @@ final class Span {
     return dependent.length;
   }
 
+  /** Makes the span a basis, and returns how many packets that dropped. */
+  public int dropDependent(Workspace workspace) {
+    return dropDependent(load(workspace));
+  }
+
   /** Writes a held packet. */
-  void write(byte[] header, int index, ByteBuffer out) {
+  public void write(byte[] header, int index, ByteBuffer out) {
     write(header, rows.get(index), out);
   }
 
@@ -108,7 +115,7 @@ final class Span {
    *
    * @param withNewest whether the newest packet must take part
    */
-  void writeCombination(
+  public void writeCombination(
       byte[] header,
       Workspace workspace,
       RandomGenerator random,
@@ -116,7 +123,7 @@ final class Span {
       ByteBuffer out) {
     byte[] weights;
     do {
-      weights = Coefficients.random(format.mixing().q(), size, random);
+      weights = Coefficients.random(shape.q(), size, random);
     } while (isZeroFrom(withNewest ? size - 1 : 0, weights));
     Rows held = copyInto(workspace);
     Rows sum = workspace.allocate(1, rowSize);
@@ -135,12 +142,12 @@ final class Span {
   }
 
   private void write(byte[] header, byte[] row, ByteBuffer out) {
-    if (out.isReadOnly() || out.remaining() < format.packetSize()) {
+    if (out.isReadOnly() || out.remaining() < shape.packetSize()) {
       throw new IllegalArgumentException(
-          "a packet needs a writable buffer with room for " + format.packetSize() + " bytes");
+          "a packet needs a writable buffer with room for " + shape.packetSize() + " bytes");
     }
     out.put(header);
-    Coefficients.write(format.mixing().q(), format.n(), row, format.payloadSize(), out);
-    out.put(row, 0, format.payloadSize());
+    Coefficients.write(shape.q(), shape.n(), row, shape.payloadSize(), out);
+    out.put(row, 0, shape.payloadSize());
   }
 }

@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.rows;
+package org.gabidulin.codes.packet.internal.rows;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -40,18 +40,14 @@ final class JavaRowEngine implements RowEngine {
         int rows = memory.getInt(at + 4);
         int columns = memory.getInt(at + 8);
         words = memory.getInt(at + 12) / Long.BYTES;
-        Rows target = rowsAt(at + 16);
-        Rows matrix = rowsAt(at + 32);
+        Rows target = Rows.read(memory, at + 16);
+        Rows matrix = Rows.read(memory, at + 32);
         if (kind == Workspace.REDUCE) {
           reduce(target, rows, columns, matrix.at());
         } else {
-          multiply(target, matrix, rowsAt(at + 24), rows, columns, kind == Workspace.MULTIPLY_ADD);
+          multiply(target, matrix, Rows.read(memory, at + 24), rows, columns, kind == Workspace.MULTIPLY_ADD);
         }
       }
-    }
-
-    private Rows rowsAt(int at) {
-      return new Rows(memory.getInt(at), memory.getInt(at + 4));
     }
 
     /** Each sum goes by Horner's rule over the bits of its coefficients. */

@@ -1,8 +1,9 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
-import org.gabidulin.codes.packet.rows.ByteField;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
  * The code's checks, applied to every lane of a subspace whose rank is at least k.
@@ -15,7 +16,7 @@ import org.gabidulin.codes.packet.rows.Workspace;
 final class Syndromes {
   private final Subspace space;
   private final Workspace workspace;
-  private final PacketFormat format;
+  private final Shape shape;
   private final LaneField field;
   private final int checks;
   private final Planes payloads;
@@ -31,13 +32,13 @@ final class Syndromes {
   Syndromes(Subspace space) {
     this.space = space;
     this.workspace = space.workspace();
-    this.format = space.format();
-    this.field = LaneField.of(format);
-    this.checks = format.n() - format.k() + space.deviations();
-    this.payloads = new Planes(workspace, field, format.n(), format.lanes());
-    this.values = new Planes(workspace, field, checks + 1, format.lanes());
+    this.shape = space.shape();
+    this.field = LaneField.of(shape);
+    this.checks = shape.n() - shape.k() + space.deviations();
+    this.payloads = new Planes(workspace, field, shape.n(), shape.lanes());
+    this.values = new Planes(workspace, field, checks + 1, shape.lanes());
     this.weights = new Planes(workspace, field, checks + 1, space.rowCount());
-    this.roots = field.roots(format.n() - format.k(), format.n());
+    this.roots = field.roots(shape.n() - shape.k(), shape.n());
     this.shares = space.shares();
     if (shares.length > 0) {
       fillWeights();
@@ -46,14 +47,14 @@ final class Syndromes {
     // The free columns' weights form a Moore matrix, so no leading minor is zero.
     int[] free = space.free();
     for (int row = 0; row < free.length; row++) {
-      eliminate(weights, row, free[row], 0, format.n() - format.k());
+      eliminate(weights, row, free[row], 0, shape.n() - shape.k());
     }
   }
 
   /** Left until the first elimination, which a complete and clean generation never needs. */
   private void fillWeights() {
-    int n = format.n();
-    int redundancy = n - format.k();
+    int n = shape.n();
+    int redundancy = n - shape.k();
     int width = space.rowCount();
     int[] free = space.free();
     ByteField bytes = field.bytes();
@@ -76,16 +77,16 @@ final class Syndromes {
   }
 
   private void fillValues() {
-    int redundancy = format.n() - format.k();
-    int used = format.n();
+    int redundancy = shape.n() - shape.k();
+    int used = shape.n();
     while (space.isFree(used - 1)) {
       used--;
     }
-    Rows matrix = new Rows(workspace.rowOf(roots).at(), format.n());
+    Rows matrix = new Rows(workspace.rowOf(roots).at(), shape.n());
     space.payloads(payloads.rows(), 0, used);
     workspace.multiply(
         values.rows(), matrix, payloads.skewed(used), redundancy, used, values.size());
-    space.payloads(values.rows().from(redundancy), format.n(), space.deviations());
+    space.payloads(values.rows().from(redundancy), shape.n(), space.deviations());
   }
 
   /**
@@ -120,19 +121,19 @@ final class Syndromes {
 
   /** Writes the k data payloads, once every lane agrees. */
   void readMessage(byte[] message) {
-    int size = format.payloadSize();
+    int size = shape.payloadSize();
     if (shares.length > 0) {
-      byte[] transposed = new byte[format.k() * shares.length];
-      for (int at = 0, i = 0; i < format.k(); i++) {
+      byte[] transposed = new byte[shape.k() * shares.length];
+      for (int at = 0, i = 0; i < shape.k(); i++) {
         for (byte[] share : shares) {
           transposed[at++] = share[i];
         }
       }
       Rows matrix = new Rows(workspace.rowOf(transposed).at(), shares.length);
       workspace.multiplyAdd(
-          payloads.rows(), matrix, values.rows(), format.k(), shares.length, size);
+          payloads.rows(), matrix, values.rows(), shape.k(), shares.length, size);
     }
-    for (int i = 0; i < format.k(); i++) {
+    for (int i = 0; i < shape.k(); i++) {
       workspace.get(payloads.rows().at(i), message, i * size, size);
     }
   }

@@ -1,7 +1,7 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 
 /**
  * A matrix over the lanes' field, in a workspace. A row is m planes, one after the other; plane p

@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.rows;
+package org.gabidulin.codes.packet.internal.rows;
 
 /** GF(256), for single elements. An element is an int from 0 to 255. */
 public final class ByteField {

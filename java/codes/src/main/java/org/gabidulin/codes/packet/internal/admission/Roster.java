@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.admission;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongSupplier;
+import org.gabidulin.codes.packet.internal.algebra.Span;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * generation get started in a flood. The most recent few are spared, and those close to their
  * stream's latest well-filled generation, or to the start of a new stream, go last.
  */
-final class Roster<E extends Roster.Entry> {
+public final class Roster<E extends Roster.Entry> {
   /** How well a generation's number fits what is known of its stream, from worst to best. */
   enum Standing {
     STRAY,
@@ -27,11 +30,11 @@ final class Roster<E extends Roster.Entry> {
   }
 
   /** An open generation. */
-  static class Entry {
-    final PacketHeader header;
+  public static class Entry {
+    public final Header header;
 
     /** When its latest useful packet came. */
-    long touched;
+    public long touched;
 
     // As they were then. They change only while the entry is in no tier.
     long serial;
@@ -39,12 +42,12 @@ final class Roster<E extends Roster.Entry> {
     long bytes;
     Standing standing = Standing.STRAY;
 
-    Entry(PacketHeader header) {
+    public Entry(Header header) {
       this.header = header;
     }
 
-    final boolean isWellFilled() {
-      return fill >= header.format().wellFilled();
+    public final boolean isWellFilled() {
+      return fill >= header.shape().wellFilled();
     }
   }
 
@@ -74,15 +77,17 @@ final class Roster<E extends Roster.Entry> {
     }
 
     boolean overflows() {
-      return entries.size() > options.maxGenerations() / share
-          || bytes > options.maxBytes() / share;
+      return entries.size() > maxGenerations / share
+          || bytes > maxBytes / share;
     }
   }
 
   private static final int CLOSE = 128;
 
-  private final PacketOptions options;
-  private final Map<PacketHeader, E> open = new HashMap<>();
+  private final int maxGenerations;
+  private final long maxBytes;
+  private final LongSupplier clock;
+  private final Map<Header, E> open = new HashMap<>();
   private final Tier filled = new Tier(2);
   private final Tier sparse = new Tier(2);
 
@@ -96,32 +101,34 @@ final class Roster<E extends Roster.Entry> {
               .thenComparingLong(e -> e.serial));
 
   /** The number of each stream's latest well-filled generation. */
-  private final Map<PacketHeader, Long> fronts = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Header, Long> fronts = new LinkedHashMap<>(16, 0.75f, true);
 
   private long serial;
 
-  Roster(PacketOptions options) {
-    this.options = options;
+  public Roster(int maxGenerations, long maxBytes, LongSupplier clock) {
+    this.maxGenerations = maxGenerations;
+    this.maxBytes = maxBytes;
+    this.clock = clock;
   }
 
-  @Nullable E get(PacketHeader header) {
+  public @Nullable E get(Header header) {
     return open.get(header);
   }
 
   /** Enters a generation, or notes that it has grown. The caller then clears any overflow. */
-  void touch(E entry, Span span) {
+  public void touch(E entry, Span span) {
     if (open.put(entry.header, entry) != null) {
       leaveTiers(entry);
     }
-    entry.touched = options.now();
+    entry.touched = clock.getAsLong();
     entry.serial = serial++;
     entry.fill = Math.max(entry.fill, span.size());
     entry.bytes = span.bytes();
-    PacketHeader stream = entry.header.at(0);
+    Header stream = entry.header.at(0);
     if (entry.isWellFilled()) {
       filled.add(entry);
       fronts.put(stream, entry.header.generation());
-      if (fronts.size() > options.maxGenerations()) {
+      if (fronts.size() > maxGenerations) {
         fronts.remove(fronts.keySet().iterator().next());
       }
       return;
@@ -142,7 +149,7 @@ final class Roster<E extends Roster.Entry> {
     return Math.abs(number - front) <= CLOSE ? Standing.NEAR_THE_FRONT : Standing.STRAY;
   }
 
-  void remove(E entry) {
+  public void remove(E entry) {
     open.remove(entry.header);
     leaveTiers(entry);
   }
@@ -156,22 +163,22 @@ final class Roster<E extends Roster.Entry> {
   }
 
   /** A sparse generation that must go for lack of room, or null. */
-  @Nullable E sparseOverflow() {
+  public @Nullable E sparseOverflow() {
     return sparse.overflows() ? evictable.first() : null;
   }
 
   /** The oldest well-filled generation if they lack room, or null. */
-  @Nullable E filledOverflow() {
+  public @Nullable E filledOverflow() {
     return filled.overflows() ? filled.oldest() : null;
   }
 
   /** The oldest sparse generation if nothing has come for it since then, or null. */
-  @Nullable E sparseIdleSince(long time) {
+  public @Nullable E sparseIdleSince(long time) {
     return ifIdle(sparse.oldest(), time);
   }
 
   /** The oldest well-filled generation if nothing has come for it since then, or null. */
-  @Nullable E filledIdleSince(long time) {
+  public @Nullable E filledIdleSince(long time) {
     return ifIdle(filled.oldest(), time);
   }
 
@@ -180,7 +187,7 @@ final class Roster<E extends Roster.Entry> {
   }
 
   /** Every open generation, in the order of their numbers. */
-  List<E> all() {
+  public List<E> all() {
     return open.values().stream()
         .sorted(
             Comparator.<E>comparingLong(e -> e.header.generation())
@@ -188,7 +195,7 @@ final class Roster<E extends Roster.Entry> {
         .toList();
   }
 
-  int size() {
+  public int size() {
     return open.size();
   }
 }

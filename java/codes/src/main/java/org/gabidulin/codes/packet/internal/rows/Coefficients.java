@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.rows;
+package org.gabidulin.codes.packet.internal.rows;
 
 import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;

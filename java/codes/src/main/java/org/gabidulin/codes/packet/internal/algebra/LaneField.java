@@ -1,6 +1,7 @@
-package org.gabidulin.codes.packet;
+package org.gabidulin.codes.packet.internal.algebra;
 
-import org.gabidulin.codes.packet.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
  * The field of the lanes: GF(256)[x] modulo x^m − a, where a generates GF(256) and m divides 255.
@@ -10,8 +11,8 @@ import org.gabidulin.codes.packet.rows.ByteField;
  * byte times a rotation, and the code's checks cost no more than those of a Reed–Solomon code.
  */
 record LaneField(ByteField bytes, int m) {
-  static LaneField of(PacketFormat format) {
-    return new LaneField(format.mixing().field(), PacketFormat.laneSize(format.n()));
+  static LaneField of(Shape shape) {
+    return new LaneField(shape.field(), Shape.laneSize(shape.n()));
   }
 
   /** The value of x^m. */

@@ -1,4 +1,4 @@
-package org.gabidulin.codes.packet.channel;
+package org.gabidulin.sim.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
-import org.gabidulin.codes.packet.rows.ByteField;
-import org.gabidulin.codes.packet.rows.Coefficients;
-import org.gabidulin.codes.packet.rows.RowEngines;
-import org.gabidulin.codes.packet.rows.Rows;
-import org.gabidulin.codes.packet.rows.Workspace;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.Coefficients;
+import org.gabidulin.codes.packet.internal.rows.RowEngines;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 
 /**
  * A network's damage to a generation. It replaces some payloads with random bytes, then may mix all
