@@ -13,6 +13,7 @@ import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.text.input.Errors;
+import org.gabidulin.cli.text.input.Table;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 /** {@code gabidulin lowrank measure}. */
 @Command(
     name = "measure",
-    description = "Take the measurements that determine a CSV matrix of low rank.",
+    description = "Take the measurements that determine a matrix of low rank.",
     sortOptions = false,
     footer = {"", "Example:", "  gabidulin lowrank measure --rank 3 matrix.csv measurements.json"})
 final class MeasureCommand implements Subcommand {
@@ -57,13 +58,14 @@ final class MeasureCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    Grid grid;
+    Table table;
     try (InputStream in = files.open(session)) {
-      grid = Grid.read(in, delimiter).withoutNames(header, rowNames, session::note);
+      table = Table.read(in, delimiter).withoutNames(header, rowNames, session::note);
     }
-    List<List<Rational>> matrix = grid.numbers(decimal);
+    List<List<Rational>> matrix = Numbers.of(table, decimal);
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
-    Notation notation = grid.hasFraction() ? Notation.FRACTION : Notation.DECIMAL;
+    boolean fractions = table.cells().anyMatch(cell -> cell.contains("/"));
+    Notation notation = fractions ? Notation.FRACTION : Notation.DECIMAL;
     byte[] file = readable(new MeasurementFile(recovery, notation, recovery.measure(matrix)));
     try (OutputFile out = files.create(session)) {
       out.stream().write(file);

@@ -48,19 +48,13 @@ record MatrixForm(FiniteField field, Basis basis) {
           "the matrix has %s rows, but m is %s".formatted(matrix.items().size(), field.degree()));
     }
     int columns = matrix.items().get(0).items().size();
-    return matrix.map("row", row -> checked(line.notation(field).listWithMissing(row), columns));
+    return matrix.map("row", row -> checked(line.notation(field).subfieldRow(row), columns));
   }
 
-  private List<Optional<Element>> checked(List<Optional<Element>> row, int columns) {
+  private static List<Optional<Element>> checked(List<Optional<Element>> row, int columns) {
     if (row.size() != columns) {
       throw new IllegalArgumentException(
           "it has %s entries, but the first row has %s".formatted(row.size(), columns));
-    }
-    for (Optional<Element> entry : row) {
-      if (entry.isPresent() && !field.frobenius(entry.get(), 1).equals(entry.get())) {
-        throw new IllegalArgumentException(
-            "%s is not in the subfield GF(%s)".formatted(entry.get(), field.q()));
-      }
     }
     return row;
   }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.output.Results;
@@ -13,6 +15,11 @@ import org.gabidulin.cli.text.output.Results;
 final class RawInput {
   /** So many words fill an engine's lanes; a pipe's writer can go on while they are answered. */
   private static final int ENOUGH_WORDS = 1024;
+
+  /** How the files of other programs begin, which hold a header before their numbers. */
+  private static final Map<String, String> MARKS = Map.of("\u0093NUMPY", "NumPy", "MATLAB ", "MATLAB");
+
+  private static final int MARK_BYTES = 7;
 
   private final BatchHandler handler;
   private final Results results;
@@ -23,11 +30,20 @@ final class RawInput {
     this.results = results;
   }
 
-  void pump(InputStream in, Progress progress) throws IOException {
+  void pump(InputStream in, Progress progress, Consumer<String> notes) throws IOException {
     ReadableByteChannel channel = Channels.newChannel(in);
     ByteBuffer buffer = ByteBuffer.allocateDirect(handler.capacity * handler.itemBytes);
     int enough = Math.min(handler.capacity, ENOUGH_WORDS) * handler.itemBytes;
-    while (channel.read(buffer) >= 0) {
+    var head = new StringBuilder();
+    for (int from = 0; channel.read(buffer) >= 0; from = buffer.position()) {
+      for (int i = from; i < buffer.position() && head.length() < MARK_BYTES; i++) {
+        String program = MARKS.get(head.append((char) (buffer.get(i) & 0xff)).toString());
+        if (program != null) {
+          notes.accept(
+              "warning: this is a %s file, and its header is read as words; write the bare numbers, with tofile or fwrite"
+                  .formatted(program));
+        }
+      }
       if (buffer.position() >= enough || WatchedInput.isIdle(in)) {
         progress.advance(answerWhole(buffer));
       }

@@ -81,7 +81,7 @@ abstract class WordCommand implements Subcommand {
           };
       try {
         if (format == Format.RAW) {
-          dispatcher.rawInput().pump(in, progress);
+          dispatcher.rawInput().pump(in, progress, session::note);
         } else {
           readText(new WatchedInput(in, progress, answer), flags, dispatcher, session);
         }

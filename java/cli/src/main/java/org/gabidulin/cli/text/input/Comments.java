@@ -3,7 +3,7 @@ package org.gabidulin.cli.text.input;
 import java.util.regex.Pattern;
 
 /** Tells a comment from what a spreadsheet leaves in a cell that it could not compute or show. */
-public final class Comments {
+final class Comments {
   /** So many characters are enough to tell. */
   static final int LOOKAHEAD = 32;
 
@@ -13,7 +13,7 @@ public final class Comments {
   private Comments() {}
 
   /** Returns whether a comment begins at an index. */
-  public static boolean beginsAt(String text, int index) {
+  static boolean beginsAt(String text, int index) {
     return text.charAt(index) == '#'
         && !SPREADSHEET_ERROR
             .matcher(text)

@@ -2,6 +2,7 @@ package org.gabidulin.cli.text.input;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,36 @@ public final class Elements {
   private static final int MOST_ENTRIES = 1024;
 
   private final FiniteField field;
+  private final BigInteger statedOrder;
+  private final String subfieldGenerator;
   private final Map<String, Element> names = new HashMap<>();
   private String alpha;
+  private boolean inSubfield;
 
-  /** Takes the name of α, or an empty one to accept any that is usual. */
-  Elements(FiniteField field, String generator) {
+  /**
+   * Takes the order of the field that the input was printed over, and the names of the generators.
+   * Where that of α is empty, any usual one is accepted.
+   */
+  Elements(FiniteField field, BigInteger statedOrder, String generator, String subfieldGenerator) {
     this.field = field;
+    this.statedOrder = statedOrder;
     this.alpha = generator;
+    this.subfieldGenerator = subfieldGenerator;
+    if (!generator.isEmpty() && generator.equals(subfieldGenerator)) {
+      throw new IllegalArgumentException("--generator and --subfield-generator must differ");
+    }
+    if (statedOrder.mod(BigInteger.valueOf(field.characteristic())).signum() != 0) {
+      checkStatedOrder();
+    }
+  }
+
+  /** Only residues and Conway's roots mean the same in another field of this characteristic. */
+  private void checkStatedOrder() {
+    if (!statedOrder.equals(field.order())) {
+      throw new IllegalArgumentException(
+          "the input states a field of %s elements, but the code's is %s: check --q and --m"
+              .formatted(statedOrder, field));
+    }
   }
 
   /** Returns whether a name may stand for α unannounced. Those that look like 0 or 1 may not. */
@@ -56,6 +80,46 @@ public final class Elements {
             item -> item instanceof Value.Missing ? Optional.empty() : Optional.of(one(item)));
   }
 
+  /** Reads a matrix's row: elements of GF(q), of which some may be missing. */
+  public List<Optional<Element>> subfieldRow(Value value) {
+    inSubfield = true;
+    List<Optional<Element>> row = listWithMissing(value);
+    for (Optional<Element> entry : row) {
+      if (entry.isPresent() && !field.frobenius(entry.get(), 1).equals(entry.get())) {
+        String hint = names.isEmpty() ? "" : "; a name for its generator needs --subfield-generator";
+        throw new IllegalArgumentException(
+            "%s is not in the subfield GF(%s)%s".formatted(entry.get(), field.q(), hint));
+      }
+    }
+    return row;
+  }
+
+  /** Reads the k coefficients of a skew polynomial such as {@code (a + 1)*x^2 + a}. */
+  List<Element> coefficients(String polynomial, int k) {
+    Limits.check(k, MOST_ENTRIES, "entries in a word");
+    var coefficients = new ArrayList<>(Collections.nCopies(k, field.zero()));
+    if (alpha.equals("x")) {
+      throw new IllegalArgumentException("x cannot be both the generator and the variable");
+    }
+    if (Integers.literal(polynomial).isPresent()) {
+      coefficients.set(0, one(new Value.Atom(polynomial)));
+      return coefficients;
+    }
+    for (Terms.Term term : terms(Terms.multipliedOut(polynomial))) {
+      List<Terms.Power> powers = term.powers();
+      // The ring is not commutative, so x counts only as the last factor.
+      boolean constant = powers.isEmpty() || !powers.get(powers.size() - 1).name().equals("x");
+      BigInteger degree = constant ? BigInteger.ZERO : powers.remove(powers.size() - 1).exponent();
+      if (degree.signum() < 0 || degree.compareTo(BigInteger.valueOf(k)) >= 0 || powers.stream().anyMatch(power -> power.name().equals("x"))) {
+        throw new IllegalArgumentException(
+            "a skew polynomial needs a degree below k = " + k + ", and x last in each term");
+      }
+      int i = degree.intValue();
+      coefficients.set(i, field.add(coefficients.get(i), product(term)));
+    }
+    return coefficients;
+  }
+
   /**
    * A lone letter among larger integers is a slip, or hex without its 0x, far more often than α.
    */
@@ -68,7 +132,7 @@ public final class Elements {
       String text = list.items().get(i) instanceof Value.Atom atom ? atom.text() : "";
       if (text.contains("^") || text.contains("+") || text.contains("*")) {
         return list;
-      } else if (text.length() == 1 && isUsualName(text) && !text.equals(alpha)) {
+      } else if (isLoneLetter(text)) {
         letter = letter < 0 ? i : letter;
       } else if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
         integers |= !isResidue(text);
@@ -78,6 +142,16 @@ public final class Elements {
       throw Errors.at("entry " + (letter + 1), unknown(list.items().get(letter).text()));
     }
     return list;
+  }
+
+  /** In odd characteristic, the letter may have a coefficient before it. */
+  private boolean isLoneLetter(String text) {
+    int digits = 0;
+    while (field.characteristic() > 2 && digits < text.length() && Character.isDigit(text.charAt(digits))) {
+      digits++;
+    }
+    String name = text.substring(digits);
+    return name.length() == 1 && isUsualName(name) && !name.equals(alpha) && !name.equals(subfieldGenerator);
   }
 
   private boolean isResidue(String text) {
@@ -90,23 +164,28 @@ public final class Elements {
     String text = TextParser.plainCharacters(value.text());
     Optional<BigInteger> literal = Integers.literal(text);
     if (literal.isPresent()) {
+      if (literal.get().compareTo(BigInteger.valueOf(field.characteristic())) >= 0) {
+        checkStatedOrder();
+      }
       return field.element(literal.get());
     }
-    List<Terms.Term> terms = Terms.of(text);
+    return terms(text).stream().map(this::product).reduce(field.zero(), field::add);
+  }
+
+  /** In characteristic 2 no system prints a coefficient, and 1a is hex without its 0x. */
+  private List<Terms.Term> terms(String text) {
+    List<Terms.Term> terms = Terms.of(field.characteristic() == 2 ? text : Terms.starred(text));
     // Without a name, 1-1 or 2*1 is more likely a date or a slip than a sum.
     if (terms.stream().allMatch(term -> term.powers().isEmpty())) {
       throw new IllegalArgumentException(
           Errors.quote(text) + " is not an element: write an integer, as 29 or 0x1d, or a^4 + 1");
     }
-    Element sum = field.zero();
-    for (Terms.Term term : terms) {
-      Element product = field.element(Terms.residue(term.coefficient(), field.characteristic()));
-      for (Terms.Power power : term.powers()) {
-        product = field.multiply(product, raised(power));
-      }
-      sum = field.add(sum, product);
-    }
-    return sum;
+    return terms;
+  }
+
+  private Element product(Terms.Term term) {
+    Element scalar = field.element(Terms.residue(term.coefficient(), field.characteristic()));
+    return term.powers().stream().map(this::raised).reduce(scalar, field::multiply);
   }
 
   private Element raised(Terms.Power power) {
@@ -118,12 +197,17 @@ public final class Elements {
   }
 
   private Element meaning(String name) {
-    if (name.equals(alpha)) {
-      return field.alpha();
+    if (name.equals(subfieldGenerator)) {
+      return Generators.norm(field, field.q());
     }
-    Optional<Element> fixed = Generators.named(name, field);
+    Optional<Element> fixed =
+        name.equals(alpha) ? Optional.empty() : Generators.named(name, field, inSubfield);
     if (fixed.isPresent()) {
       return fixed.get();
+    }
+    checkStatedOrder();
+    if (name.equals(alpha)) {
+      return field.alpha();
     }
     if (!isUsualName(name)) {
       throw unknown(name);
@@ -136,7 +220,7 @@ public final class Elements {
     if (name.endsWith(".1") && field.primeDegree() != field.degree()) {
       throw new IllegalArgumentException(
           ("Magma's %s could generate the field over GF(%s) or over GF(%s), or generate GF(%2$s);"
-                  + " if it is the root of the modulus, give --generator '%1$s'")
+                  + " if it is the root of the modulus, give --generator '%1$s', and if it generates GF(%2$s), --subfield-generator")
               .formatted(name, field.q(), field.characteristic()));
     }
     alpha = name;

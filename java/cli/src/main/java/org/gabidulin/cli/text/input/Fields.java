@@ -25,6 +25,12 @@ public record Fields(Map<String, Value> values) {
   /** No fields. */
   public static final Fields NONE = new Fields(Map.of());
 
+  /** The field that holds the order of the field which the input states, if it does. */
+  static final String STATED_ORDER = "the input's field";
+
+  /** The field that marks a message as a skew polynomial, and holds its number of coefficients. */
+  static final String COEFFICIENTS = "the message's coefficients";
+
   /** Returns these fields and one more, which is left out if it is null. */
   public Fields with(String name, @Nullable Object value) {
     if (value == null) {
@@ -147,7 +153,13 @@ public record Fields(Map<String, Value> values) {
 
   /** Reads a list of elements. */
   public List<Element> elements(String name, FiniteField field) {
-    return read(name, notation(field)::list);
+    if (!name.equals("message") || !has(COEFFICIENTS)) {
+      return read(name, notation(field)::list);
+    } else if (flag("systematic")) {
+      throw new IllegalArgumentException("a systematic message is k entries, and no polynomial");
+    }
+    int k = integer(COEFFICIENTS);
+    return read(name, value -> notation(field).coefficients(value.items().get(0).text(), k));
   }
 
   /** Reads a list of elements, of which some may be missing. */
@@ -165,8 +177,13 @@ public record Fields(Map<String, Value> values) {
     return read(name, value -> Polynomials.parse(value, p));
   }
 
-  /** Returns a reader of elements that knows what these fields call α. */
+  /** Returns a reader of elements that knows what these fields call the generators. */
   public Elements notation(FiniteField field) {
-    return new Elements(field, has("generator") ? read("generator", Value::text) : "");
+    BigInteger order = has(STATED_ORDER) ? bigInteger(STATED_ORDER) : field.order();
+    return new Elements(field, order, text("generator"), text("subfieldGenerator"));
+  }
+
+  private String text(String name) {
+    return has(name) ? read(name, Value::text) : "";
   }
 }

@@ -22,8 +22,11 @@ final class Generators {
 
   private Generators() {}
 
-  /** Returns the element that a name stands for, or nothing if it is no such name. */
-  static Optional<Element> named(String name, FiniteField field) {
+  /**
+   * Returns the element that a name stands for, or nothing if it is no such name. An entry that is
+   * known to lie in GF(q) cannot be in GAP's short form.
+   */
+  static Optional<Element> named(String name, FiniteField field, boolean inSubfield) {
     Matcher gap = GAP.matcher(name);
     if (gap.matches()) {
       int exponent = gap.group(2) == null ? 1 : Integer.parseInt(gap.group(2));
@@ -35,9 +38,10 @@ final class Generators {
       return Optional.empty();
     }
     int degree = Integer.parseInt(sage.group(1));
-    if (degree != field.primeDegree() && field.order().compareTo(GAP_SMALL_FIELD) > 0) {
+    boolean certain = degree == field.primeDegree() || (inSubfield && field.primeDegree() / field.degree() % degree == 0);
+    if (!certain && field.order().compareTo(GAP_SMALL_FIELD) > 0) {
       throw new IllegalArgumentException(
-          "%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print"
+          "%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print; if it generates GF(q), give --subfield-generator"
               .formatted(name, degree));
     }
     return Optional.of(
@@ -59,9 +63,14 @@ final class Generators {
     if (!field.hasConwayModulus()) {
       throw new IllegalArgumentException(
           ("%s is the root of Conway's polynomial, which is not known to be the modulus of %s;"
-                  + " if it stands for the root of that modulus, give --generator '%s'")
-              .formatted(name, field, name));
+                  + " if it stands for the root of that modulus, give --generator '%1$s', and if for a generator of GF(q), --subfield-generator")
+              .formatted(name, field));
     }
+    return norm(field, order);
+  }
+
+  /** Returns the norm of α in the subfield of some order. */
+  static Element norm(FiniteField field, BigInteger order) {
     BigInteger units = field.order().subtract(BigInteger.ONE);
     return field.power(field.alpha(), units.divide(order.subtract(BigInteger.ONE)));
   }

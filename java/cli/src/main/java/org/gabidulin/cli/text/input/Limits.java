@@ -1,5 +1,7 @@
 package org.gabidulin.cli.text.input;
 
+import org.gabidulin.codes.lowrank.LowRankRecovery;
+
 /** How much one line may hold. Input at all of these limits fits a 256 MiB heap. */
 final class Limits {
   /** The bytes of a line, or of a word or object that spans several. */
@@ -19,7 +21,7 @@ final class Limits {
 
   private Limits() {}
 
-  static void check(int amount, int limit, String what) {
+  static void check(long amount, int limit, String what) {
     if (amount > limit) {
       throw new IllegalArgumentException("past the limit of " + limit + " " + what);
     }
@@ -27,6 +29,11 @@ final class Limits {
 
   static void checkValues(int count) {
     check(count, VALUES, "entries in a line");
+  }
+
+  /** Leaves room for names beside a matrix of the greatest size. */
+  static void checkCells(int count) {
+    check(count - 16 * LowRankRecovery.MAX_SIDE, LowRankRecovery.MAX_ENTRIES, "entries in a matrix");
   }
 
   static void checkNesting(int depth) {

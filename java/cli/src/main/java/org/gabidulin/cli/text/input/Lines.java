@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gabidulin.cli.text.input.Records.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words and JSON objects of an input, one at a time. */
@@ -28,24 +28,25 @@ public final class Lines {
   /** The field that holds the modulus which the input's own title states, if it does. */
   public static final String STATED_MODULUS = "the input's modulus";
 
-  private record Header(long line, String quoted) {}
-
-  private static final int MOST_HEADERS = 10;
-
   private final Splitter splitter;
+  private final Records records;
+  private final Legend legend;
   private final Shape shape;
   private final Consumer<String> notes;
   private final Deque<Value> waiting = new ArrayDeque<>();
-  private final Deque<Header> headers = new ArrayDeque<>();
+  private final Deque<Text> headers = new ArrayDeque<>();
+  private Fields stated = Fields.NONE;
   private @Nullable Envelope envelope;
   private @Nullable Columns columns;
-  private @Nullable String statedModulus;
   private boolean begun;
+  private boolean polynomials;
   private long line = 1;
 
   /** Begins to read; {@code notes} is told of each line that is skipped as a header. */
   public Lines(InputStream in, Shape shape, Consumer<String> notes) throws IOException {
     this.splitter = new Splitter(in, shape.depth);
+    this.records = new Records(splitter);
+    this.legend = new Legend(shape);
     this.shape = shape;
     this.notes = notes;
   }
@@ -71,7 +72,8 @@ public final class Lines {
 
   /** Lets a short cut, if there is one, take the coming lines that are like the last. */
   public void offer(Function<Envelope, @Nullable PlainLines> shortCuts) throws IOException {
-    PlainLines shortCut = envelope == null || !waiting.isEmpty() ? null : shortCuts.apply(envelope);
+    boolean behind = !waiting.isEmpty() || !records.isLevel();
+    PlainLines shortCut = envelope == null || behind ? null : shortCuts.apply(envelope);
     if (shortCut != null) {
       splitter.offer(shortCut);
     }
@@ -93,11 +95,12 @@ public final class Lines {
       }
       if (!skipsHeader(record)) {
         begin();
-        enqueue(TextParser.parse(columns == null ? record : columns.word(record)), record);
+        stated = legend.of(record);
+        enqueue(columns == null ? TextParser.parse(record) : columns.word(record), record);
       }
     }
     envelope = columns == null ? Envelope.NONE : null;
-    return new Fields(Map.of(shape.name, waiting.remove())).with(STATED_MODULUS, statedModulus);
+    return stated.with(shape.name, waiting.remove());
   }
 
   private Fields fieldsOf(JsonObjects.Parsed object) {
@@ -111,20 +114,23 @@ public final class Lines {
   }
 
   private @Nullable String nextRecord() throws IOException {
-    String record;
+    Text record;
     try {
       do {
-        record = splitter.next();
-      } while (record != null && isSeparators(record));
+        record = records.next();
+      } while (record != null && (isSeparators(record.text()) || legend.takes(record.text())));
     } finally {
       line = splitter.line();
     }
-    if (record == null && !headers.isEmpty()) {
-      line = headers.element().line;
+    if (record != null) {
+      line = record.line();
+      return legend.spelledOut(record.text());
+    } else if (!headers.isEmpty()) {
+      line = headers.element().line();
       throw new IllegalArgumentException(
-          headers.element().quoted + " is not a word, and no word follows it");
+          Errors.quote(headers.element().text()) + " is not a word, and no word follows it");
     }
-    return record;
+    return null;
   }
 
   private static boolean isSeparators(String record) {
@@ -137,22 +143,21 @@ public final class Lines {
   }
 
   private boolean skipsHeader(String record) {
-    if (begun || headers.size() == MOST_HEADERS || !Headers.isHeader(record, shape.length)) {
+    if (begun || headers.size() == Headers.MOST || !Headers.isAboveWords(record, shape.length)) {
       return false;
     }
-    statedModulus = Headers.matlabModulus(record).orElse(statedModulus);
     if (shape.depth == 1) {
       columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
     }
-    headers.add(new Header(line, Errors.quote(record)));
+    headers.add(new Text(line, "", record));
     return true;
   }
 
   private void begin() {
     begun = true;
     while (!headers.isEmpty()) {
-      Header header = headers.remove();
-      notes.accept("line " + header.line + ": skipped as a header: " + header.quoted);
+      Text header = headers.remove();
+      notes.accept(Headers.note(header.line(), header.text()));
     }
   }
 
@@ -161,9 +166,27 @@ public final class Lines {
       waiting.addAll(value.items());
     } else if (shape.rows > 0 && isOneRow(value)) {
       waiting.add(matrixFrom(value));
+    } else if (isPolynomial(value, record)) {
+      if (!polynomials) {
+        notes.accept("line " + line + ": the message is read as a skew polynomial in x");
+      }
+      polynomials = true;
+      stated = stated.with(Fields.COEFFICIENTS, shape.length);
+      waiting.add(value);
     } else {
       waiting.add(value);
     }
+  }
+
+  /** A constant looks like a message cut short, unless it is Sage's or stands among polynomials. */
+  private boolean isPolynomial(Value value, String record) {
+    return shape.name.equals("message")
+        && shape.depth == 1
+        && shape.length > 1
+        && value.items().size() == 1
+        && value.items().get(0) instanceof Value.Atom entry
+        && record.strip().endsWith(entry.text())
+        && (polynomials || entry.text().matches(".*\\b(?:x|z\\d+)\\b.*"));
   }
 
   /** MATLAB's {@code [1 2 3; 4 5 6]}. Without the brackets, it could be decimal commas. */

@@ -21,8 +21,7 @@ final class Polynomials {
     if (literal.isPresent()) {
       return literal.get();
     }
-    // MATLAB and the galois package print products with no star.
-    List<Terms.Term> terms = Terms.of(text.replaceAll("(?<![\\w.])([1-9]\\d*+)(?=\\p{L})", "$1*"));
+    List<Terms.Term> terms = Terms.of(Terms.starred(text));
     var variables = new HashSet<String>();
     var coefficients = new TreeMap<Integer, BigInteger>();
     for (Terms.Term term : terms) {

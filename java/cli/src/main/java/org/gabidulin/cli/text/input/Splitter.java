@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Splitter {
   private static final int END = -1;
 
-  private final InputStream in;
+  private final TextInput.Utf8 in;
   private final int wordDepth;
 
   /** Holds the unread bytes from start to limit, and then a zero. */
@@ -25,6 +25,7 @@ final class Splitter {
   private boolean afterReturn;
   private long line = 1;
   private long recordLine = 1;
+  private int tabs;
   private int enclosing;
   private long enclosingLine;
 
@@ -37,6 +38,11 @@ final class Splitter {
   /** Returns the line on which the last record began. */
   long line() {
     return recordLine;
+  }
+
+  /** Returns the tabs that stood before the last record, which in a table are empty cells. */
+  String indent() {
+    return "\t".repeat(tabs);
   }
 
   /** Offers the coming lines, one by one, until one is declined or the input ends. */
@@ -75,9 +81,10 @@ final class Splitter {
 
   private int skipBlanks() throws IOException {
     boolean comment = false;
+    tabs = 0;
     for (int c = peek(0); c != END; c = peek(0)) {
       if (c == 0xef && peek(1) == 0xbb && peek(2) == 0xbf) {
-        // Files that were joined keep their byte-order marks.
+        // A byte-order mark may open any line, since files get joined.
         start += 3;
         continue;
       }
@@ -86,6 +93,7 @@ final class Splitter {
         afterReturn = false;
         return c;
       }
+      tabs = isLineEnd(c) ? 0 : Math.min(Limits.VALUES, tabs + (c == '\t' ? 1 : 0));
       pass(c);
     }
     return END;

@@ -23,7 +23,26 @@ final class Terms {
               + ("(?:(?<name>" + NAME + ")")
               + "(?:\\s*+(?:\\^|\\*\\*)\\s*+[({]?+(?<exponent>-?\\d++)[)}]?+)?+)?+\\s*+");
 
+  private static final Pattern UNSTARRED = Pattern.compile("(?<![\\w.])([1-9]\\d*+)(?=\\p{L})");
+  private static final Pattern COEFFICIENT =
+      Pattern.compile("(^|\\+ ?)\\(([^()]++)\\) ?(\\* ?x(?:\\^\\d++)?)");
+
   private Terms() {}
+
+  /** Puts in the stars that MATLAB and the galois package leave out, as in {@code 2x^4}. */
+  static String starred(String text) {
+    return UNSTARRED.matcher(text).replaceAll("$1*");
+  }
+
+  /** Turns {@code (a + 1)*x} into {@code a*x + 1*x}. */
+  static String multipliedOut(String text) {
+    return COEFFICIENT
+        .matcher(text)
+        .replaceAll(
+            term ->
+                Matcher.quoteReplacement(
+                    term.group(1) + term.group(2).replaceAll("(?<=\\w)(?= *+(?:[-+]|$))", term.group(3))));
+  }
 
   /** Returns the terms; there are none if the text is no such sum. */
   static List<Term> of(String text) {

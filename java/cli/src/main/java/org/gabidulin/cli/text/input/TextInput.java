@@ -1,57 +1,69 @@
 package org.gabidulin.cli.text.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.io.ContentReference;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
+import com.fasterxml.jackson.core.util.BufferRecycler;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
-/** Finds the encoding of a text, which is UTF-8, UTF-16 or UTF-32, and drops a byte-order mark. */
+/** Turns bytes into text. Jackson's byte source names the encoding: UTF-8, UTF-16 or UTF-32. */
 public final class TextInput {
-  private record Encoding(Charset charset, int markBytes) {}
+  /** Text in UTF-8. Reading never waits while there is something to give. */
+  interface Utf8 {
+    int read(byte[] into, int offset, int length) throws IOException;
+  }
+
+  private static final int HEAD_BYTES = 4;
 
   private TextInput() {}
 
-  /** Returns the characters of a stream. */
+  /** Returns the characters of a file, without a byte-order mark. */
   public static Reader reader(InputStream in) throws IOException {
-    return new InputStreamReader(utf8(in), StandardCharsets.UTF_8);
+    var source = new ByteSourceJsonBootstrapper(context(), in);
+    source.detectEncoding();
+    return source.constructReader();
   }
 
-  /** Returns a stream's text in UTF-8. Reading never waits while there is something to give. */
-  static InputStream utf8(InputStream in) throws IOException {
-    var stream = new PushbackInputStream(in, 4);
-    byte[] head = stream.readNBytes(2);
-    // Only then are more bytes certain to come: a line typed at a terminal may be this short.
-    if (head.length == 2 && (head[0] <= 0 || head[1] == 0)) {
-      stream.unread(head);
-      head = stream.readNBytes(4);
+  /** Returns a stream's text as the bytes that {@link PlainLines} work on, with any mark. */
+  static Utf8 utf8(InputStream in) throws IOException {
+    byte[] head = new byte[HEAD_BYTES];
+    int count = 0;
+    // A typed line may be shorter than the head, and is owed its answer at once.
+    for (int more = 0; more >= 0 && count < HEAD_BYTES && (count < 2 || head[count - 1] != '\n'); ) {
+      more = in.read(head, count, HEAD_BYTES - count);
+      count += Math.max(more, 0);
     }
-    Encoding encoding = encoding(HexFormat.of().formatHex(head));
-    stream.unread(head, encoding.markBytes, head.length - encoding.markBytes);
-    return encoding.charset.equals(StandardCharsets.UTF_8)
-        ? stream
-        : new Transcoder(new InputStreamReader(stream, encoding.charset));
+    JsonEncoding encoding = new ByteSourceJsonBootstrapper(context(), head, 0, count).detectEncoding();
+    var stream = new SequenceInputStream(new ByteArrayInputStream(head, 0, count), in);
+    return encoding == JsonEncoding.UTF8
+        ? stream::read
+        : new Transcoder(new InputStreamReader(stream, encoding.getJavaName()));
   }
 
-  private static Encoding encoding(String head) {
-    if (head.equals("fffe0000") || head.equals("0000feff")) {
-      return new Encoding(Charset.forName("UTF-32"), 0);
-    } else if (head.startsWith("fffe") || head.startsWith("feff")) {
-      return new Encoding(StandardCharsets.UTF_16, 0);
-    } else if (head.startsWith("00", 2) && !head.startsWith("00")) {
-      return new Encoding(StandardCharsets.UTF_16LE, 0);
-    } else if (head.startsWith("00") && !head.startsWith("00", 2)) {
-      return new Encoding(StandardCharsets.UTF_16BE, 0);
-    }
-    return new Encoding(StandardCharsets.UTF_8, head.startsWith("efbbbf") ? 3 : 0);
+  private static IOContext context() {
+    return new IOContext(
+        StreamReadConstraints.defaults(),
+        StreamWriteConstraints.defaults(),
+        ErrorReportConfiguration.defaults(),
+        new BufferRecycler(),
+        ContentReference.unknown(),
+        false);
   }
 
-  private static final class Transcoder extends InputStream {
+  private static final class Transcoder implements Utf8 {
     private final Reader reader;
     private final CharBuffer characters = CharBuffer.allocate(1 << 14);
     private ByteBuffer bytes = ByteBuffer.allocate(0);
@@ -61,35 +73,13 @@ public final class TextInput {
     }
 
     @Override
-    public int read() throws IOException {
-      return fill() ? bytes.get() & 0xff : -1;
-    }
-
-    @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      if (!fill()) {
-        return -1;
+      if (!bytes.hasRemaining() && reader.read(characters.clear()) > 0) {
+        bytes = UTF_8.encode(characters.flip());
       }
       int count = Math.min(length, bytes.remaining());
       bytes.get(into, offset, count);
-      return count;
-    }
-
-    private boolean fill() throws IOException {
-      if (!bytes.hasRemaining() && reader.read(characters.clear()) > 0) {
-        bytes = StandardCharsets.UTF_8.encode(characters.flip());
-      }
-      return bytes.hasRemaining();
-    }
-
-    @Override
-    public int available() throws IOException {
-      return bytes.remaining() + (reader.ready() ? 1 : 0);
-    }
-
-    @Override
-    public void close() throws IOException {
-      reader.close();
+      return count == 0 ? -1 : count;
     }
   }
 }

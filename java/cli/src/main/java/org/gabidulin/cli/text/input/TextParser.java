@@ -7,12 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Cuts text into entries and lists. Commas, semicolons, tabs and spaces separate entries, but
+ * Cuts text into entries and lists. Commas, semicolons, bars, tabs and spaces separate entries, but
  * spaces beside an operator do not. Semicolons between longer stretches make rows, as in MATLAB.
  */
 final class TextParser {
   private static final String OPENERS = "[(<";
   private static final String CLOSERS = "])>";
+  private static final String SEPARATORS = ",;|";
   private static final String OPERATORS = "+-*^/";
   private static final char END = '\0';
 
@@ -25,6 +26,14 @@ final class TextParser {
       Pattern.compile(
           "[\\w.]++\\((?:[^\\[\\]]*,\\s*+)?(\\[.*\\])(?:,[^\\[\\]]*)?\\)[;\\s]*+", Pattern.DOTALL);
 
+  /** A row or a matrix in brackets. Accountants' (4) and (1,234) are numbers, and no tuples. */
+  private static final Pattern LIST =
+      Pattern.compile("(?:\\[.*\\]|\\([^(),]++, [^()]*+\\))[,;\\s]*+(?:#.*)?", Pattern.DOTALL);
+
+  /** A sum in parentheses that is a coefficient, and so no list. */
+  private static final Pattern FACTOR = Pattern.compile("\\([^(),]*+\\) ?\\*");
+
+  private static final int LONGEST_TYPED = 1 << 19;
   private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹]+");
 
   private final String text;
@@ -42,14 +51,32 @@ final class TextParser {
     return items.size() == 1 && items.get(0) instanceof Value.Items only ? only : all;
   }
 
+  static boolean isList(String record) {
+    return LIST.matcher(unwrapped(record)).matches();
+  }
+
+  /** Returns a list's rows: the lists in it, else its lines if they count, else the list itself. */
+  static List<Value> rows(String record, boolean byLines) {
+    Value list = parse(record);
+    if (list.items().stream().anyMatch(Value.Items.class::isInstance)) {
+      return list.items();
+    }
+    String inner = unwrapped(record).replaceAll("#.*|^[\\[(]|[\\])][^\\])]*+$", "");
+    return byLines ? inner.replace(';', '\n').lines().map(TextParser::parse).toList() : List.of(list);
+  }
+
   private static String bare(String line) {
     String text = plainCharacters(line);
     if (isBinary(text)) {
       throw new IllegalArgumentException(
           "this is not text in UTF-8 or UTF-16; packed words need --format raw");
     }
-    Matcher assignment = ASSIGNMENT.matcher(text);
-    text = text.substring(assignment.lookingAt() ? assignment.end() : 0).strip();
+    return unwrapped(text);
+  }
+
+  private static String unwrapped(String line) {
+    Matcher assignment = ASSIGNMENT.matcher(line);
+    String text = line.substring(assignment.lookingAt() ? assignment.end() : 0).strip();
     Matcher call = CALL.matcher(text);
     return call.matches() ? call.group(1) : text;
   }
@@ -67,7 +94,7 @@ final class TextParser {
       ascii++;
     }
     // Nobody typed a very long text, and normalizing could make it many times longer.
-    if (ascii == text.length() || text.length() > Limits.ENTRY_LENGTH) {
+    if (ascii == text.length() || text.length() > LONGEST_TYPED) {
       return text;
     }
     String raised = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
@@ -86,7 +113,7 @@ final class TextParser {
     int entries = 0;
     int separators = 0;
     for (char c = skipSpace(); c != closer; c = skipSpace()) {
-      if (c == ',' || c == ';') {
+      if (SEPARATORS.indexOf(c) >= 0) {
         at++;
         separators++;
         if (c == ';' && !row.isEmpty()) {
@@ -132,7 +159,7 @@ final class TextParser {
       throw new IllegalArgumentException("a " + first + " closes no bracket of its kind");
     }
     int bracket = OPENERS.indexOf(first);
-    if (bracket >= 0) {
+    if (bracket >= 0 && !FACTOR.matcher(text).region(at, text.length()).lookingAt()) {
       at++;
       return list(CLOSERS.charAt(bracket), depth + 1);
     }
@@ -168,7 +195,7 @@ final class TextParser {
           break;
         }
         skipSpace();
-      } else if (open == 0 && (c == ',' || c == ';' || c == '[' || CLOSERS.indexOf(c) >= 0)) {
+      } else if (open == 0 && (SEPARATORS.indexOf(c) >= 0 || c == '[' || CLOSERS.indexOf(c) >= 0)) {
         break;
       } else {
         open += c == '(' ? 1 : c == ')' ? -1 : 0;

@@ -1,10 +1,16 @@
 package org.gabidulin.cli.text.output;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Iterable} as an array, and all else, elements and big integers included, as a string.
  */
 public final class Json {
+  /** Holds the factory apart, so that a run that prints text does not load it. */
+  private static final class Jackson {
+    static final JsonFactory FACTORY =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .build();
+  }
+
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   private Json() {}
@@ -37,40 +52,40 @@ public final class Json {
   /** Returns the object on one line. */
   @Override
   public String toString() {
-    var text = new StringBuilder();
-    write(this, text::append);
-    return text.toString();
+    var bytes = new ByteArrayOutputStream();
+    write(this, bytes);
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /** Writes a value piece by piece, so that a long list need never be in memory. */
-  static void write(Object value, Consumer<String> out) {
-    String separator = "";
-    if (value instanceof Json object) {
-      out.accept("{");
-      for (Map.Entry<String, Object> field : object.fields.entrySet()) {
-        out.accept(separator + quoted(field.getKey()) + ":");
-        write(field.getValue(), out);
-        separator = ",";
-      }
-      out.accept("}");
-    } else if (value instanceof Iterable<?> items) {
-      out.accept("[");
-      for (Object item : items) {
-        out.accept(separator);
-        write(item, out);
-        separator = ",";
-      }
-      out.accept("]");
-    } else if (value instanceof Double real) {
-      out.accept(Double.isFinite(real) ? real.toString() : "null");
-    } else {
-      boolean bare =
-          value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger));
-      out.accept(bare ? value.toString() : quoted(value.toString()));
+  static void write(Object value, OutputStream out) {
+    try (JsonGenerator generator = Jackson.FACTORY.createGenerator(out)) {
+      generate(value, generator);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static String quoted(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  private static void generate(Object value, JsonGenerator out) throws IOException {
+    if (value instanceof Json object) {
+      out.writeStartObject();
+      for (Map.Entry<String, Object> field : object.fields.entrySet()) {
+        out.writeFieldName(field.getKey());
+        generate(field.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof Iterable<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        generate(item, out);
+      }
+      out.writeEndArray();
+    } else if (value instanceof Double real && !Double.isFinite(real)) {
+      out.writeNull();
+    } else if (value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger))) {
+      out.writeObject(value);
+    } else {
+      out.writeString(value.toString());
+    }
   }
 }

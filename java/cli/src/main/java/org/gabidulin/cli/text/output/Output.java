@@ -9,7 +9,7 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 
 /** A buffer before standard output, which the printers of packed words fill directly. */
-final class Output {
+final class Output extends OutputStream {
   private static final int CAPACITY = 1 << 16;
   private static final int COPIED_BYTES = 1 << 13;
 
@@ -33,11 +33,23 @@ final class Output {
     write(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  void write(byte[] text) {
-    for (int at = 0; at < text.length; at += CAPACITY) {
-      int count = Math.min(CAPACITY, text.length - at);
+  @Override
+  public void write(int value) {
+    reserve(1);
+    bytes[length++] = (byte) value;
+  }
+
+  @Override
+  public void write(byte[] text) {
+    write(text, 0, text.length);
+  }
+
+  @Override
+  public void write(byte[] text, int from, int size) {
+    for (int at = 0; at < size; at += CAPACITY) {
+      int count = Math.min(CAPACITY, size - at);
       reserve(count);
-      System.arraycopy(text, at, bytes, length, count);
+      System.arraycopy(text, from + at, bytes, length, count);
       length += count;
     }
   }
@@ -62,7 +74,8 @@ final class Output {
     }
   }
 
-  void flush() {
+  @Override
+  public void flush() {
     int count = length;
     length = 0;
     try {

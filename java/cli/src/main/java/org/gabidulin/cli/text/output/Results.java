@@ -96,7 +96,7 @@ public final class Results {
   /** Prints an answer: the object in JSON, and in the other formats {@code text}, as a line. */
   public void print(Json json, Object text) {
     if (format == Format.JSON) {
-      Json.write(attached == null ? json : json.and(attached), output::write);
+      Json.write(attached == null ? json : json.and(attached), output);
       attached = null;
       output.write("\n");
     } else {
