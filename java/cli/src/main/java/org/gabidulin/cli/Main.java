@@ -138,7 +138,7 @@ public final class Main {
     CommandLine last = chain.get(chain.size() - 1);
     Object command = last.getCommand();
     if (command instanceof Subcommand subcommand) {
-      return subcommand.run(session);
+      return session.run(subcommand);
     }
     last.usage(session.err());
     return ExitStatus.BAD_INPUT;

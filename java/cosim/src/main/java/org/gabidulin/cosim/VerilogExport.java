@@ -64,24 +64,25 @@ public final class VerilogExport {
    * @throws IllegalArgumentException if one would be and may not; then nothing is written
    */
   public List<String> writeTo(Path folder, boolean overwrite) throws IOException {
-    SortedMap<String, String> files = design();
-    files.putAll(testbenches());
-    if (!overwrite) {
-      refuseToReplace(files, folder);
-    }
+    SortedMap<String, String> files = filesFor(folder, overwrite);
     write(files, folder);
     return List.copyOf(files.keySet());
   }
 
-  private static void refuseToReplace(Map<String, String> files, Path folder) throws IOException {
+  /** As {@link #writeTo}, but writes nothing, and returns each file's text by its path. */
+  public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
+    SortedMap<String, String> files = design();
+    files.putAll(testbenches());
     for (var file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
-      if (Files.exists(path)
+      if (!overwrite
+          && Files.exists(path)
           && !Arrays.equals(Files.readAllBytes(path), file.getValue().getBytes(UTF_8))) {
         throw new IllegalArgumentException(
             path + " exists with other contents: choose another --name or --out, or give --force");
       }
     }
+    return files;
   }
 
   static void write(Map<String, String> files, Path folder) throws IOException {

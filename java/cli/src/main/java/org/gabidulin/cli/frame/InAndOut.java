@@ -2,8 +2,7 @@ package org.gabidulin.cli.frame;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that turns one file into another. */
@@ -27,25 +26,25 @@ public final class InAndOut {
       description = "Default: standard output.")
   private String output = Session.STANDARD;
 
+  private @Nullable OutputFile begun;
+
   /** Returns the output's name. */
   public String output() {
     return output;
   }
 
-  /** Opens the input. The output may not replace it, as it need not hold all that the input did. */
+  /** Opens the input, and begins the output, so that a bad one is refused before any reading. */
   public InputStream open(Session session) throws IOException {
-    boolean files = !input.equals(Session.STANDARD) && !output.equals(Session.STANDARD);
-    if (files
-        && Files.isRegularFile(Path.of(output))
-        && Files.isSameFile(Path.of(input), Path.of(output))) {
-      throw new IllegalArgumentException(output + " is the input too; name another output");
-    }
+    create(session);
     return session.open(input);
   }
 
-  /** Begins the output. */
+  /** Returns the output, which is begun once. */
   public OutputFile create(Session session) throws IOException {
-    return session.create(output);
+    if (begun == null) {
+      begun = session.create(output);
+    }
+    return begun;
   }
 
   /** Does a command's work on both files, under a progress bar. */

@@ -11,18 +11,32 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The standard streams of one run of a command.
- *
- * @param in standard input, unbuffered
- * @param out standard output, unbuffered
- * @param err standard error
- * @param terminal whether standard error is a terminal
+ * The streams of one run of a command. Every file is opened here, which is what holds all commands
+ * to the rules of docs/outputs.md.
  */
-public record Session(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+public final class Session {
   /** The file name that stands for standard input or standard output. */
   public static final String STANDARD = "-";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+  private final Outputs outputs;
+  private final List<OutputFile> sideOutputs = new ArrayList<>();
+
+  /** Takes unbuffered standard streams, and whether standard error is a terminal. */
+  public Session(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+    outputs = new Outputs(out, out instanceof FileOutputStream);
+  }
 
   /** Returns the process's own streams. Java cannot see a terminal there; the launcher tells it. */
   public static Session ofProcess() {
@@ -33,6 +47,35 @@ public record Session(InputStream in, OutputStream out, PrintStream err, boolean
         Boolean.getBoolean("gabidulin.terminal"));
   }
 
+  /** Runs a command, and then discards the outputs that were not committed. */
+  public int run(Subcommand command) throws Exception {
+    try (outputs) {
+      int status = command.run(this);
+      // A full disk must show before the first of the files is replaced.
+      for (OutputFile output : sideOutputs) {
+        output.stream().flush();
+      }
+      for (OutputFile output : sideOutputs) {
+        output.commit();
+      }
+      return status;
+    }
+  }
+
+  /** Returns standard output, unbuffered. */
+  public OutputStream out() {
+    return out;
+  }
+
+  /** Returns standard error. */
+  public PrintStream err() {
+    return err;
+  }
+
+  boolean terminal() {
+    return terminal;
+  }
+
   /** Returns whether results are printed on the terminal too, where a bar would mix with them. */
   public boolean printsOnTerminal() {
     return terminal && Boolean.getBoolean("gabidulin.terminal.out");
@@ -40,8 +83,13 @@ public record Session(InputStream in, OutputStream out, PrintStream err, boolean
 
   /** Opens a file, or standard input for {@code -}. The stream is unbuffered. */
   public InputStream open(String name) throws IOException {
+    boolean standard = name.equals(STANDARD);
+    Path path = Path.of(standard ? "/dev/stdin" : name);
+    if ((!standard || in instanceof FileInputStream) && Files.exists(path)) {
+      outputs.avoid(path);
+    }
     // Unlike a channel's stream, this one can say how much a named pipe has ready.
-    return name.equals(STANDARD) ? in : new FileInputStream(name);
+    return standard ? in : new FileInputStream(name);
   }
 
   /** Returns the bytes that {@link #open} will give, or {@link Progress#UNKNOWN}. */
@@ -52,7 +100,19 @@ public record Session(InputStream in, OutputStream out, PrintStream err, boolean
 
   /** Begins a file that gets its name only when committed, or standard output for {@code -}. */
   public OutputFile create(String name) throws IOException {
-    return name.equals(STANDARD) ? OutputFile.of(out) : OutputFile.create(Path.of(name));
+    return outputs.create(name.equals(STANDARD) ? Outputs.STANDARD : Path.of(name));
+  }
+
+  /** As {@link #create}, for a file that is committed when the command returns. */
+  public OutputStream createSideOutput(String name) throws IOException {
+    OutputFile output = create(name);
+    sideOutputs.add(output);
+    return output.stream();
+  }
+
+  /** Returns whether some output of this run is standard output, under any of its names. */
+  public boolean isStandardOutputTaken() {
+    return outputs.hasTakenStandard();
   }
 
   /** Begins a progress bar over {@code total} things, or {@link Progress#UNKNOWN} many. */
@@ -65,17 +125,17 @@ public record Session(InputStream in, OutputStream out, PrintStream err, boolean
     return new Progress(this, task, total, true);
   }
 
-  /** Prints a line on standard output. */
+  /** Prints a line on standard output, or on standard error if that is taken. */
   public void println(String line) {
     try {
-      out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+      (isStandardOutputTaken() ? err : out).write((line + "\n").getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Prints a message on standard error, after the program's name. */
+  /** Prints a message on standard error, after the program's name. It may quote any input. */
   public void note(String message) {
-    err.println("gabidulin: " + message);
+    err.println("gabidulin: " + message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
   }
 }

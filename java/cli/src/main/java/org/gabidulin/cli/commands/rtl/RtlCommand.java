@@ -1,8 +1,12 @@
 package org.gabidulin.cli.commands.rtl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
@@ -48,15 +52,17 @@ public final class RtlCommand implements Subcommand {
   @Option(names = "--force", description = "Replace files that have other contents.")
   private boolean force;
 
-  /** For picocli. */
-  public RtlCommand() {}
-
   @Override
   public int run(Session session) throws IOException {
     GabidulinCode code = codeOptions.plainCode(session);
     String stem = name == null ? VerilogExport.defaultName(code) : name;
     var export = new VerilogExport(code, stem);
-    List<String> files = export.writeTo(folder, force);
+    Map<String, String> files = export.filesFor(folder, force);
+    for (var file : files.entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(path.getParent());
+      session.createSideOutput(path.toString()).write(file.getValue().getBytes(UTF_8));
+    }
     String decoder = stem + "_decoder";
     String encoder = stem + "_encoder";
     if (format.json()) {
@@ -64,7 +70,7 @@ public final class RtlCommand implements Subcommand {
           Json.of("decoder", decoder)
               .and("encoder", encoder)
               .and("latency", export.decoderLatency())
-              .and("files", files)
+              .and("files", List.copyOf(files.keySet()))
               .toString());
     } else {
       session.println("decoder: " + decoder + ", latency " + export.decoderLatency() + " clocks");

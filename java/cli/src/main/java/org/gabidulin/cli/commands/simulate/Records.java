@@ -43,8 +43,8 @@ final class Records {
     csv.flush();
   }
 
-  private static Map<String, Object> fields(Report report, Report.Row row) {
-    Subject subject = report.subject();
+  /** Returns the fields with which a row begins. */
+  static Map<String, Object> counts(Subject subject, Report.Row row) {
     var fields = new LinkedHashMap<String, Object>();
     fields.put(subject.damage(), row.damage());
     if (subject.schemes().size() > 1) {
@@ -54,6 +54,12 @@ final class Records {
     for (Fate fate : Fate.values()) {
       fields.put(subject.name(fate), row.counts().of(fate));
     }
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Report report, Report.Row row) {
+    Subject subject = report.subject();
+    Map<String, Object> fields = counts(subject, row);
     for (Fate fate : Fate.values()) {
       Counts.Interval interval = row.counts().interval(fate);
       fields.put(subject.name(fate) + "Low", interval.low());

@@ -123,9 +123,14 @@ final class Shards {
     if (record.integer("sampler") != Records.SAMPLER) {
       throw new IllegalArgumentException("a release that draws its trials differently wrote this");
     }
+    // This text goes on to a terminal and a spreadsheet, where it must not act as a command.
+    String experiment = record.read("experiment", Value::text);
+    if (!experiment.matches("[a-z][\\w =#./-]*") || experiment.matches(".* [=-].*")) {
+      throw new IllegalArgumentException("the experiment is not one that simulate writes");
+    }
     return new Origin(
         record.has(Subject.PACKETS.trials()) ? Subject.PACKETS : Subject.WORDS,
-        record.read("experiment", Value::text),
+        experiment,
         TrialOptions.plan(record, "planned", "range"));
   }
 

@@ -1,7 +1,7 @@
 package org.gabidulin.cli.commands.simulate;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,40 +59,32 @@ public final class SimulateCommand implements Subcommand {
   @Mixin private EngineOptions engine = new EngineOptions();
 
   @Override
-  public int run(Session session) throws IOException {
-    checkOutputs();
-    Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(trials.fields());
-    // Opening the files first spares a long run whose results could not be kept.
-    try (OutputFile table = csv == null ? null : session.create(csv);
-        OutputFile image = plot == null ? null : session.create(plot)) {
-      Report report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
-      if (table != null) {
-        Records.writeCsv(report, table.stream());
-        table.commit();
-      }
-      if (!Session.STANDARD.equals(csv) && !Session.STANDARD.equals(plot)) {
-        (format.json() ? Records.json(report) : Table.lines(report)).forEach(session::println);
-      }
-      if (image != null) {
-        draw(report, image);
-      }
-    }
-    return ExitStatus.DONE;
-  }
-
-  private void checkOutputs() {
+  public int run(Session session) throws IOException, InterruptedException {
     if (plot == null && logarithmic) {
       throw new IllegalArgumentException("--log applies only to a --plot");
-    }
-    if (plot != null && plot.equals(csv)) {
-      throw new IllegalArgumentException("--csv and --plot need a file each");
     }
     if (plot != null && plot.matches("(?i).*\\.(svg|pdf|eps|jpe?g|gif|csv|json)")) {
       throw new IllegalArgumentException("a plot is a PNG image, so name it *.png, not " + plot);
     }
+    Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(trials.fields());
+    // Opening the files first spares a long run whose results could not be kept.
+    OutputFile table = csv == null ? null : session.create(csv);
+    OutputStream image = plot == null ? null : session.createSideOutput(plot);
+    Report report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
+    if (table != null) {
+      Records.writeCsv(report, table.stream());
+      table.commit();
+    }
+    if (!session.isStandardOutputTaken()) {
+      (format.json() ? Records.json(report) : Table.lines(report)).forEach(session::println);
+    }
+    if (image != null) {
+      draw(report, image);
+    }
+    return ExitStatus.DONE;
   }
 
-  private static Report simulate(Fields flags, Session session) throws IOException {
+  private static Report simulate(Fields flags, Session session) throws InterruptedException {
     // This checks the number of threads, whichever experiment follows.
     EngineOptions.batchOptions(flags);
     int threads = flags.integer("threads", Runtime.getRuntime().availableProcessors());
@@ -100,9 +92,6 @@ public final class SimulateCommand implements Subcommand {
     var simulation = new Simulation(experiment, TrialOptions.plan(flags, experiment));
     try (Progress progress = session.progress(experiment.subject().trials(), simulation.work())) {
       return simulation.run(threads, progress::advance);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the simulation was interrupted");
     }
   }
 
@@ -111,14 +100,13 @@ public final class SimulateCommand implements Subcommand {
     return Report.merge(Shards.read(merge, session));
   }
 
-  private void draw(Report report, OutputFile image) throws IOException {
+  private void draw(Report report, OutputStream image) throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
-      Plot.write(report, logarithmic, image.stream());
+      Plot.write(report, logarithmic, image);
     } catch (LinkageError | InternalError e) {
       throw new IOException(
           "this Java cannot draw: it needs its desktop libraries, fontconfig and a font", e);
     }
-    image.commit();
   }
 }

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.gabidulin.sim.Counts;
 import org.gabidulin.sim.Fate;
 import org.gabidulin.sim.Plan;
@@ -23,47 +25,33 @@ final class Table {
   static List<String> lines(Report report) {
     Subject subject = report.subject();
     Fate chief = subject == Subject.WORDS ? Fate.WRONG : Fate.RIGHT;
-    var cells = new ArrayList<List<String>>();
-    cells.add(heading(subject, chief));
-    report.rows().forEach(row -> cells.add(cells(subject, row, chief)));
+    List<Map<String, Object>> rows =
+        report.rows().stream().map(row -> cells(subject, row, chief)).toList();
+    var layout = new StringJoiner("  ");
+    for (String name : rows.get(0).keySet()) {
+      IntStream widths = rows.stream().mapToInt(row -> String.valueOf(row.get(name)).length());
+      layout.add("%" + widths.reduce(name.length(), Math::max) + "s");
+    }
     Plan plan = report.plan();
     var lines = new ArrayList<String>();
     lines.add(
         "# %s seed=%s".formatted(report.experiment(), plan.seed())
             + (plan.shards() == 1 ? "" : " shard=" + plan.shard() + "/" + plan.shards()));
-    cells.forEach(row -> lines.add(aligned(row, cells)));
+    lines.add(layout.toString().formatted(rows.get(0).keySet().toArray()));
+    rows.forEach(row -> lines.add(layout.toString().formatted(row.values().toArray())));
     return lines;
   }
 
-  private static List<String> heading(Subject subject, Fate chief) {
-    var cells = new ArrayList<>(List.of(subject.damage()));
-    if (subject == Subject.PACKETS) {
-      cells.add("scheme");
-    }
-    for (Fate fate : Fate.values()) {
-      cells.add(subject.name(fate));
-    }
-    cells.addAll(List.of("P(" + subject.name(chief) + ")", "95% interval"));
-    if (subject == Subject.WORDS) {
-      cells.add("formula");
-    }
-    return cells;
-  }
-
-  private static List<String> cells(Subject subject, Report.Row row, Fate chief) {
+  /** Returns a row's cells, by their headings. */
+  private static Map<String, Object> cells(Subject subject, Report.Row row, Fate chief) {
+    Map<String, Object> cells = Records.counts(subject, row);
+    cells.remove(subject.trials());
     Counts counts = row.counts();
-    var cells = new ArrayList<>(List.of(String.valueOf(row.damage())));
-    if (subject == Subject.PACKETS) {
-      cells.add(row.scheme());
-    }
-    for (Fate fate : Fate.values()) {
-      cells.add(String.valueOf(counts.of(fate)));
-    }
     Counts.Interval interval = counts.interval(chief);
-    cells.add(share((double) counts.of(chief) / counts.total()));
-    cells.add(share(interval.low()) + ".." + share(interval.high()));
+    cells.put("P(" + subject.name(chief) + ")", share((double) counts.of(chief) / counts.total()));
+    cells.put("95% interval", share(interval.low()) + ".." + share(interval.high()));
     if (subject == Subject.WORDS) {
-      cells.add(share(row.chances().getOrDefault(chief, Double.NaN)));
+      cells.put("formula", share(row.chances().getOrDefault(chief, Double.NaN)));
     }
     return cells;
   }
@@ -78,15 +66,5 @@ final class Table {
     return value > 0 && value < SCIENTIFIC_BELOW
         ? String.format(Locale.ROOT, "%.2e", value)
         : BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
-  }
-
-  private static String aligned(List<String> row, List<List<String>> table) {
-    var line = new StringJoiner("  ");
-    for (int i = 0; i < row.size(); i++) {
-      int column = i;
-      int width = table.stream().mapToInt(other -> other.get(column).length()).max().orElse(0);
-      line.add(" ".repeat(width - row.get(i).length()) + row.get(i));
-    }
-    return line.toString();
   }
 }

@@ -1,6 +1,5 @@
 package org.gabidulin.cli.commands.words;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -39,11 +38,12 @@ final class RawRanks implements AutoCloseable {
     if (!settings.has("ranks")) {
       return new RawRanks(session, OutputStream.nullOutputStream());
     }
-    if (settings.is("ranks", Session.STANDARD)) {
-      throw new IllegalArgumentException("--ranks needs a file: standard output has the messages");
-    }
     try {
-      return new RawRanks(session, new FileOutputStream(settings.read("ranks", Value::text)));
+      OutputStream file = session.createSideOutput(settings.read("ranks", Value::text));
+      if (session.isStandardOutputTaken()) {
+        throw new IllegalArgumentException("--ranks needs a file: standard output has the messages");
+      }
+      return new RawRanks(session, file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,6 +61,7 @@ final class RawRanks implements AutoCloseable {
     words += ranks.length;
     try {
       file.write(ranks);
+      file.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -72,11 +73,6 @@ final class RawRanks implements AutoCloseable {
       session.note(
           "%s of %s words were undecodable, the first being word %s; their messages are zeros"
               .formatted(undecodable, words, first));
-    }
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -1,0 +1,146 @@
+package org.gabidulin.cli.frame;
+
+import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.reflect.InaccessibleObjectException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Begins the outputs of one run, and keeps them apart from its inputs and from each other. */
+final class Outputs implements Closeable {
+  static final Path STANDARD = Path.of("/dev/stdout");
+  private static final Path DESCRIPTORS = Path.of("/dev/fd");
+  private static final int NO_DESCRIPTOR = -1;
+
+  private final Inputs inputs = new Inputs();
+  private final List<Path> names = new ArrayList<>();
+  private final List<Closeable> begun = new ArrayList<>();
+  private final OutputStream standard;
+  private final boolean ofProcess;
+  private boolean standardTaken;
+  private boolean drafting;
+
+  Outputs(OutputStream standard, boolean ofProcess) {
+    this.standard = standard;
+    this.ofProcess = ofProcess;
+  }
+
+  boolean hasTakenStandard() {
+    return standardTaken;
+  }
+
+  /** Notes an input, before a byte of it is read. */
+  void avoid(Path input) throws IOException {
+    inputs.add(input);
+    check();
+  }
+
+  OutputFile create(Path name) throws IOException {
+    if (!name.equals(STANDARD) && Files.isSymbolicLink(name) && !Files.exists(name)) {
+      throw new IllegalArgumentException(name + " is a link to a file that does not exist");
+    }
+    int descriptor = descriptor(name);
+    if (descriptor == 1 ? standardTaken : isAmong(name, names)) {
+      throw new IllegalArgumentException(name + " is named for two outputs; they need a file each");
+    }
+    boolean file = descriptor < 0 && (Files.isRegularFile(name) || !Files.exists(name));
+    if (file && ofProcess && isAmong(name, List.of(STANDARD))) {
+      throw new IllegalArgumentException(name + " is standard output too; name another output");
+    }
+    if (descriptor == 1) {
+      standardTaken = true;
+    } else {
+      names.add(name);
+    }
+    drafting |= file;
+    check();
+    if (file) {
+      Draft draft = closedLater(Draft.begin(located(name), inputs));
+      var output = closedLater(new OutputFile(Files.newOutputStream(draft.path()), false, draft));
+      draft.inherit();
+      return output;
+    }
+    return closedLater(
+        descriptor == NO_DESCRIPTOR
+            ? new OutputFile(Files.newOutputStream(name), false, null)
+            : new OutputFile(descriptor == 1 ? standard : inherited(descriptor), true, null));
+  }
+
+  private <T extends Closeable> T closedLater(T resource) {
+    begun.add(0, resource);
+    return resource;
+  }
+
+  /** Inputs and outputs are opened in any order, so this follows each of either. */
+  private void check() throws IOException {
+    for (Path name : names) {
+      if (isAmong(name, inputs.stored)) {
+        throw new IllegalArgumentException(name + " is the input too; name another output");
+      }
+    }
+    if (ofProcess && isAmong(STANDARD, inputs.stored)) {
+      throw new IllegalArgumentException("standard output is the input too; name another output");
+    }
+    if (drafting) {
+      inputs.watchForInterrupts();
+    }
+  }
+
+  private static boolean isAmong(Path path, List<Path> others) throws IOException {
+    for (Path other : others) {
+      boolean exists = Files.exists(path);
+      if (exists == Files.exists(other)
+          && (exists ? Files.isSameFile(path, other) : located(path).equals(located(other)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Path located(Path name) throws IOException {
+    return Files.exists(name) ? name.toRealPath() : folder(name).resolve(name.getFileName());
+  }
+
+  private static Path folder(Path name) throws IOException {
+    return name.toAbsolutePath().resolveSibling("").toRealPath();
+  }
+
+  /** Returns the descriptor that a name such as /dev/stderr leads to, through any links. */
+  private static int descriptor(Path name) throws IOException {
+    if (name.equals(STANDARD)) {
+      return 1;
+    } else if (Files.exists(DESCRIPTORS) && folder(name).equals(DESCRIPTORS.toRealPath())) {
+      if (!Files.exists(name) || Files.isDirectory(name)) {
+        throw new IllegalArgumentException(name + " is no open file");
+      }
+      return Integer.parseInt(name.getFileName().toString());
+    }
+    return Files.isSymbolicLink(name)
+        ? descriptor(name.resolveSibling(Files.readSymbolicLink(name)))
+        : NO_DESCRIPTOR;
+  }
+
+  /** Opening /dev/fd/N by name would lose its position, and Java has no public way to take it. */
+  private static OutputStream inherited(int descriptor) throws IOException {
+    try {
+      var constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
+      constructor.setAccessible(true);
+      return new FileOutputStream(constructor.newInstance(descriptor));
+    } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+      throw new IOException("a descriptor needs --add-opens=java.base/java.io=ALL-UNNAMED", e);
+    }
+  }
+
+  /** Discards whatever was not committed. */
+  @Override
+  public void close() throws IOException {
+    while (!begun.isEmpty()) {
+      begun.remove(0).close();
+    }
+  }
+}
