@@ -10,10 +10,13 @@
   <name>gabidulin</name>
   <description>Rank-metric error correction</description>
 
+  <!-- Maven Central also asks for url, scm, developers and signatures. Whoever publishes the
+       project adds them: it has no public address or key yet. -->
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 

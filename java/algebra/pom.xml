@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-algebra</artifactId>
+  <name>gabidulin-algebra</name>
   <description>Finite fields, linear algebra and skew polynomials</description>
 
   <dependencies>

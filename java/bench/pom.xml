@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-bench</artifactId>
+  <name>gabidulin-bench</name>
   <description>Benchmarks and the demo; not shipped</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-cli</artifactId>
+  <name>gabidulin-cli</name>
   <description>The command line</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-codes</artifactId>
+  <name>gabidulin-codes</name>
   <description>Rank-metric codes and their decoders, in pure Java</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-cosim</artifactId>
+  <name>gabidulin-cosim</name>
   <description>The Verilog cores, their export and their co-simulation</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-engine</artifactId>
+  <name>gabidulin-engine</name>
   <description>The native cores and their binding</description>
 
   <properties>

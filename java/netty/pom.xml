@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-netty</artifactId>
+  <name>gabidulin-netty</name>
   <description>Netty handlers for network coding that survives forged packets</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>gabidulin-sim</artifactId>
+  <name>gabidulin-sim</name>
   <description>Channels, counts and plots</description>
 
   <dependencies>
