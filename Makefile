@@ -1,7 +1,10 @@
-# `make help` lists the targets. Each installs the Debian packages that it needs.
+# `make help` lists the targets. Each installs the Debian packages that it needs, unless
+# GABIDULIN_NO_INSTALL=1 is in the environment or on the command line.
 PREFIX ?= /usr/local
-# The vectors that other implementations made, and the baselines of the speed ratios.
+# SHARED/vectors holds the vectors that other implementations made.
 SHARED ?= $(abspath ../shared)
+# The release that `make compat` compares with.
+BASE ?= 1cb1c87
 FUZZ_SECONDS ?= 300
 
 VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
@@ -12,10 +15,10 @@ HARDWARE := $(MAKE) -s -C testbench
 BENCH := $(JAVA) -Djava.awt.headless=true -cp java/bench/target/benchmarks.jar
 SOURCES := pom.xml $(shell find java native rtl testbench -name target -prune -o -type f -print)
 SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci scripts java/*/src native testbench)
-BASELINES := $(patsubst $(SHARED)/yardstick/%.c,build/bench/%,$(wildcard $(SHARED)/yardstick/*.c))
-# Runs JUnit in the modules that follow, and in those that they need.
-JUNIT := $(MVN) test -Dsurefire.failIfNoSpecifiedTests=false -am -pl
+JUNIT := scripts/junit
 VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
+# The yardstick is written for x86-64. Elsewhere the tables of words have no ratios.
+YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
 EMULATED := -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
 .PHONY: all demo test test-emulated test-vectors test-large test-install bench cosim faults formal synth fuzz \
@@ -45,10 +48,14 @@ test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under AS
 	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' $(EMULATED)
 
 test-vectors: ## Run the vectors in SHARED/vectors on every engine, emulated ones included
+ifeq ($(wildcard $(SHARED)/vectors),)
+	@echo 'Skipped the vectors: there is no $(SHARED)/vectors.'
+else
 	@scripts/require build simde rtl
 	$(NATIVE) lib-simde test-vectors VECTORS=$(SHARED)/vectors
 	$(VECTORS_TEST)
 	$(VECTORS_TEST) -Dtest='SharedVectorsTest#every*' $(EMULATED)
+endif
 
 test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
 	$(JUNIT) java/codes -DexcludedGroups= -Dgroups=slow
@@ -58,16 +65,15 @@ test-install: ## Install the last commit in each documented way, and decode a wo
 	@scripts/require build install
 	scripts/test-install
 
-bench: all $(BASELINES) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
+bench: all build/bench/rlnc $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
 	@scripts/require fonts
-	$(if $(BASELINES),,@echo 'There is no $(SHARED)/yardstick, so the tables will have no ratios.')
 	@$(BENCH) org.gabidulin.bench.report.Report . $(TABLES)
 
-build/bench/yardstick: $(SHARED)/yardstick/yardstick.c
+build/bench/yardstick: java/bench/src/main/c/yardstick.c
 	@mkdir -p $(@D)
 	$(CC) -O3 -march=native -o $@ $<
 
-build/bench/rlnc: $(SHARED)/yardstick/rlnc.c
+build/bench/rlnc: java/bench/src/main/c/rlnc.c
 	@scripts/require bench
 	@mkdir -p $(@D)
 	$(CC) -O2 -o $@ $< -lisal
@@ -107,7 +113,8 @@ format: ## Format the Java, C and C++
 	$(NATIVE) format
 	$(HARDWARE) format
 
-compat: all ## Check that nothing public in the commit BASE has broken
+compat: all ## Check that nothing public in the last release, or the commit BASE, has broken
+	@scripts/require rtl
 	scripts/compat '$(BASE)'
 
 install: all ## Install the command, the C library and the RTL under PREFIX
@@ -125,3 +132,4 @@ clean: ## Remove all that was built
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
+	@echo 'Targets install the Debian packages that they lack. GABIDULIN_NO_INSTALL=1 stops that.'

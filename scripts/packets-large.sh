@@ -59,8 +59,7 @@ stream() {
 
 udp() {
   echo "10^8 bytes over loopback UDP, through two relays"
-  mvn -q -f "$root/pom.xml" -pl java/cli -am test -DexcludedGroups= -Dgroups=slow \
-    -Dtest=UdpCommandsTest -Dsurefire.failIfNoSpecifiedTests=false
+  "$root/scripts/junit" java/cli -q -DexcludedGroups= -Dgroups=slow -Dtest=UdpCommandsTest
 }
 
 (($#)) || set -- channels pollution stream udp

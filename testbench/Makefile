@@ -2,12 +2,10 @@
 ROOT := $(abspath ..)
 GABIDULIN ?= $(ROOT)/build/bin/gabidulin
 OUT ?= $(ROOT)/build/rtl
-MVN ?= mvn -B -q
 SEED ?= 1
 
 # Runs the tests of java/cosim whose names follow, with their slow parts.
-JUNIT = cd $(ROOT) && $(MVN) -pl java/cosim -am test -DexcludedGroups=none \
-  -Dgabidulin.seed=$(SEED) -Dsurefire.failIfNoSpecifiedTests=false -Dtest=
+JUNIT = $(ROOT)/scripts/junit java/cosim -q -DexcludedGroups=none -Dgabidulin.seed=$(SEED) -Dtest=
 
 # One code for each branch of the generate blocks, and the two ends of the sizes.
 LINT_CODES := "--m 8 --k 4" "--m 13 --n 12 --k 5 --s 3 --systematic" "--m 8 --k 7" \

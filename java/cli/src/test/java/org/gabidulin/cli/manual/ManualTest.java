@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.gabidulin.cli.Main;
+import org.gabidulin.cli.Shell;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -29,7 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Runs the examples of the README and of docs/. A java block is a method's body and a c block a
  * program; in both, "// prints X" promises a line of output. A console block has "$ command" lines,
- * each followed by its standard output, in which a line of "..." stands for any lines.
+ * each followed by its standard output, in which a line of "..." stands for any lines. A command
+ * must exit with 0, with pipefail, unless it ends in a comment such as "# exits with 1".
  */
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("gabidulin.root")).normalize();
@@ -37,7 +38,10 @@ class ManualTest {
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)");
 
+  private static final Pattern STATUS = Pattern.compile("# exits with (\\d+)$");
+
   @TempDir Path scratch;
+  private Shell shell;
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
@@ -49,7 +53,7 @@ class ManualTest {
 
   @TestFactory
   List<DynamicTest> everyExampleDoesWhatThePageSays() throws IOException {
-    writeLauncher();
+    shell = new Shell(scratch);
     var tests = new ArrayList<DynamicTest>();
     for (Path page : pages()) {
       Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
@@ -86,18 +90,6 @@ class ManualTest {
         .map(line -> line.replaceAll("^#+ |[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
         .map(anchor -> anchor.toLowerCase(Locale.ROOT))
         .toList();
-  }
-
-  private void writeLauncher() throws IOException {
-    Path launcher = Files.createDirectory(scratch.resolve("bin")).resolve("gabidulin");
-    Files.writeString(
-        launcher,
-        """
-        #!/bin/sh
-        exec '%s/bin/java' -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -cp '%s' %s "$@"
-        """
-            .formatted(System.getProperty("java.home"), CLASS_PATH, Main.class.getName()));
-    assertTrue(launcher.toFile().setExecutable(true));
   }
 
   private static String imports() throws IOException {
@@ -162,22 +154,16 @@ class ManualTest {
               .lines()
               .map(line -> line.equals("...") ? "(?:.*\n)*?" : Pattern.quote(line) + "\n")
               .collect(Collectors.joining());
-      String actual = bash(name, parts[0], folder, 1);
+      Matcher stated = STATUS.matcher(parts[0]);
+      int status = stated.find() ? Integer.parseInt(stated.group(1)) : 0;
+      String actual = bash(name, parts[0], folder, status);
       assertTrue(actual.matches(expected), name + ": " + parts[0] + " printed\n" + actual);
     }
   }
 
-  /** Examples may show an undecodable word, whose exit status is 1. */
-  private String bash(String name, String command, Path folder, int worstStatus) throws Exception {
-    Path errors = scratch.resolve("errors");
-    var builder = new ProcessBuilder("timeout", "120", "bash", "-c", command);
-    builder.directory(folder.toFile()).redirectError(errors.toFile());
-    builder.environment().merge("PATH", scratch + "/bin:", (path, bin) -> bin + path);
-    Process process = builder.start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertTrue(
-        process.waitFor() <= worstStatus, name + ": " + command + "\n" + Files.readString(errors));
-    return output;
+  private String bash(String name, String command, Path folder, int status) throws Exception {
+    Shell.Result result = shell.run(command, folder);
+    assertEquals(status, result.status(), name + ": the status (\"# exits with N\") of " + command + "\n" + result.err());
+    return result.out();
   }
 }

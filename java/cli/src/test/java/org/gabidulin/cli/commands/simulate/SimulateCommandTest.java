@@ -46,6 +46,16 @@ class SimulateCommandTest {
   }
 
   @Test
+  void theFirstReleasesShardsMergeAndAreStillWhatTheirSeedGives() throws Exception {
+    Path csv = Path.of(getClass().getResource("/golden/simulation-1.csv").toURI());
+    String command = "simulate --m 8 --k 4 --rank 2..4 --words 1e4 --seed 7";
+    assertEquals(Files.readString(csv), Run.of("", command + " --shard 1/2 --csv -").succeeds());
+    assertEquals(
+        Run.of("", command).succeeds(),
+        Run.of("", "simulate --merge", csv, csv.resolveSibling("simulation-1.json")).succeeds());
+  }
+
+  @Test
   void onlyWhatIsImpossibleHasTheChanceZero() {
     List<String> table =
         Run.of("", "simulate --m 128 --n 25 --k 2 --rank 12..13 --words 1")
