@@ -54,7 +54,8 @@ class OutputsTest {
   }
 
   private Run run(String command) {
-    Object[] words = Arrays.stream(command.split(" ")).map(w -> w.replace("@", folder + "/")).toArray();
+    Object[] words =
+        Arrays.stream(command.split(" ")).map(w -> w.replace("@", folder + "/")).toArray();
     return Run.of("", "", words);
   }
 
@@ -176,7 +177,12 @@ class OutputsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"600, 022, rw-------", "640, 002, rw-r-----", "444, 022, rw-r--r--", "666, 077, rw-------"})
+  @CsvSource({
+    "600, 022, rw-------",
+    "640, 002, rw-r-----",
+    "444, 022, rw-r--r--",
+    "666, 077, rw-------"
+  })
   void aNewOutputIsNoMoreReadableThanItsInputOrTheUmaskAllows(
       String input, String umask, String expected) throws Exception {
     shell("chmod %s in; umask %s; gabidulin protect - new < in".formatted(input, umask));

@@ -163,7 +163,10 @@ class ManualTest {
 
   private String bash(String name, String command, Path folder, int status) throws Exception {
     Shell.Result result = shell.run(command, folder);
-    assertEquals(status, result.status(), name + ": the status (\"# exits with N\") of " + command + "\n" + result.err());
+    assertEquals(
+        status,
+        result.status(),
+        name + ": the status (\"# exits with N\") of " + command + "\n" + result.err());
     return result.out();
   }
 }

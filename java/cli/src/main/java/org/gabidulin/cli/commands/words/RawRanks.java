@@ -41,7 +41,8 @@ final class RawRanks implements AutoCloseable {
     try {
       OutputStream file = session.createSideOutput(settings.read("ranks", Value::text));
       if (session.isStandardOutputTaken()) {
-        throw new IllegalArgumentException("--ranks needs a file: standard output has the messages");
+        throw new IllegalArgumentException(
+            "--ranks needs a file: standard output has the messages");
       }
       return new RawRanks(session, file);
     } catch (IOException e) {
