@@ -11,6 +11,8 @@ module org.gabidulin.cli {
 
   opens org.gabidulin.cli to
       info.picocli;
+  opens org.gabidulin.cli.families to
+      info.picocli;
   opens org.gabidulin.cli.frame to
       info.picocli;
   opens org.gabidulin.cli.commands.lowrank to

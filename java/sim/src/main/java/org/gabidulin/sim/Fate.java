@@ -1,7 +1,6 @@
 package org.gabidulin.sim;
 
 import java.util.List;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 
 /** What became of one word or generation. */
@@ -13,10 +12,12 @@ public enum Fate {
   /** The decoder gave something else. */
   WRONG;
 
-  static Fate of(List<Element> sent, DecodeResult<Element> result) {
-    if (result instanceof DecodeResult.Decoded<Element> decoded) {
-      return decoded.message().equals(sent) ? RIGHT : WRONG;
+  /** Judges a unique decoder's result, or a list of messages, which is right if it has the one. */
+  static Fate of(List<?> sent, Object result) {
+    List<?> found = result instanceof List<?> list ? list : List.of();
+    if (result instanceof DecodeResult.Decoded<?> decoded) {
+      found = List.of(decoded.message());
     }
-    return REFUSED;
+    return found.isEmpty() ? REFUSED : found.contains(sent) ? RIGHT : WRONG;
   }
 }

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
-import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.twisted.TwistedCode;
@@ -32,8 +32,8 @@ public final class WordExperiment implements Experiment {
   private static final int SLOW_BLOCK = 16;
 
   /** Sends a message through the channel and the decoder. */
-  private interface Link {
-    DecodeResult<Element> send(List<Element> message, int rank, SplittableRandom random);
+  private interface Link<M> {
+    Object send(List<M> message, int rank, SplittableRandom random);
   }
 
   private record Runner(int blockSize, Supplier<Trials> opener) {}
@@ -73,7 +73,7 @@ public final class WordExperiment implements Experiment {
     requireErasures("known values", known, left.n() - left.k());
     FiniteField field = code.field();
     ErasureDecoder<Element> decoder = ErasureDecoder.of(left);
-    Link link =
+    Link<Element> link =
         (message, rank, random) -> {
           var error = KnownValueError.random(field, left.n(), known, rank, random);
           return decoder.decode(
@@ -93,13 +93,10 @@ public final class WordExperiment implements Experiment {
     GabidulinCode base = code.base();
     GabidulinCode points = punctured(base, missing, base.n() - base.k() - 1);
     TwistedCode left = TwistedCode.of(points, code.eta(), code.twist());
-    Link link =
-        (message, rank, random) -> {
-          List<Element> error = RankErrors.random(base.field(), points.n(), rank, random);
-          return left.decode(Matrices.add(base.field(), left.encode(message), error));
-        };
+
     String twist = " eta=%s twist=%s".formatted(code.eta(), code.twist());
-    return ofWords(describe("twisted", base, missing) + twist, points, 0, oneByOne(base, link));
+    return ofWords(
+        describe("twisted", base, missing) + twist, points, 0, oneByOne(base, link(left, left)));
   }
 
   /**
@@ -111,7 +108,7 @@ public final class WordExperiment implements Experiment {
     GabidulinCode base = code.base();
     FiniteField field = base.field();
     requireErasures("erasures", lost, base.n());
-    Link link =
+    Link<Element> link =
         (message, rank, random) ->
             code.decode(OperatorChannel.transmit(field, code.encode(message), lost, rank, random));
     var formula = new Formula(field, base.n(), base.k());
@@ -122,6 +119,31 @@ public final class WordExperiment implements Experiment {
         rank -> formula.subspace(lost, rank));
   }
 
+  /**
+   * Returns the experiment on a code of any family, for which no formula is known.
+   *
+   * @param parameters text that tells the code from all others that print the same
+   */
+  public static <M, W> Experiment of(Code<M, W> code, Decoder<W, ?> decoder, String parameters) {
+    int most = Math.max(Math.min(code.n(), code.field().degree()), code.radius() + 1);
+    return new WordExperiment(
+        code + " #" + checksum(parameters),
+        most,
+        oneByOne(code, link(code, decoder)),
+        rank -> Map.of());
+  }
+
+  private static <M, W> Link<M> link(Code<M, W> code, Decoder<W, ?> decoder) {
+    return (message, rank, random) ->
+        decoder.decode(code.damage(code.encode(message), rank, random));
+  }
+
+  private static String checksum(String text) {
+    var sum = new CRC32();
+    sum.update(text.getBytes(UTF_8));
+    return Long.toHexString(sum.getValue());
+  }
+
   private static Experiment ofWords(
       String description, GabidulinCode left, int known, Runner runner) {
     var formula = new Formula(left.field(), left.n(), left.k());
@@ -129,14 +151,13 @@ public final class WordExperiment implements Experiment {
     return new WordExperiment(description, mostRank, runner, rank -> formula.word(known, 0, rank));
   }
 
-  private static Runner oneByOne(GabidulinCode code, Link link) {
+  private static <M> Runner oneByOne(Code<M, ?> code, Link<M> link) {
     Trials trials =
         (scheme, rank, count, random) ->
             Counts.tally(
                 count,
                 () -> {
-                  List<Element> message =
-                      Stream.generate(() -> code.field().random(random)).limit(code.k()).toList();
+                  List<M> message = code.randomMessage(random);
                   return Fate.of(message, link.send(message, rank, random));
                 });
     return new Runner(SLOW_BLOCK, () -> trials);
@@ -144,9 +165,7 @@ public final class WordExperiment implements Experiment {
 
   private static GabidulinCode punctured(GabidulinCode code, int missing, int most) {
     requireErasures("erasures", missing, most);
-    return GabidulinCode.of(code.field(), code.points().subList(0, code.n() - missing), code.k())
-        .withS(code.s())
-        .withSystematic(code.isSystematic());
+    return code.punctured(IntStream.range(code.n() - missing, code.n()).boxed().toList());
   }
 
   private static void requireErasures(String name, int count, int most) {
@@ -158,12 +177,11 @@ public final class WordExperiment implements Experiment {
 
   private static String describe(String family, GabidulinCode code, int erasures) {
     FiniteField field = code.field();
-    var points = new CRC32();
-    points.update(code.points().toString().getBytes(UTF_8));
+
     boolean usual = code.points().equals(GabidulinCode.of(field, code.n(), code.k()).points());
     return "%s q=%s m=%s n=%s k=%s modulus=%s"
             .formatted(family, field.q(), field.degree(), code.n(), code.k(), field.modulus())
-        + (usual ? "" : " points=#" + Long.toHexString(points.getValue()))
+        + (usual ? "" : " points=#" + checksum(code.points().toString()))
         + (code.s() == 1 ? "" : " s=" + code.s())
         + (code.isSystematic() ? " systematic" : "")
         + (erasures == 0 ? "" : " erasures=" + erasures);

@@ -6,34 +6,33 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The flags that choose the core. */
 public final class EngineOptions {
   /** The settings that {@link #batchOptions} reads. */
   public static final Set<String> NAMES = Set.of("engine", "isa", "threads");
 
+  /** {@code --engine}. */
+  public static final Setting ENGINE =
+      Setting.of("engine", "NAME", "${COMPLETION-CANDIDATES}. Default: auto.").as(Engine.class);
+
+  /** {@code --isa}. */
+  public static final Setting ISA =
+      Setting.of("isa", "NAME", "The widest instruction set to use: ${COMPLETION-CANDIDATES}.")
+          .as(InstructionSet.class);
+
+  /** {@code --threads}. */
+  public static final Setting THREADS =
+      Setting.of("threads", "N", "Threads to split a batch over.").as(Integer.class);
+
   private static final int MOST_THREADS = 1024;
 
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: auto.")
-  private @Nullable Engine engine;
-
-  @Option(
-      names = "--isa",
-      paramLabel = "NAME",
-      description = "The widest instruction set to use: ${COMPLETION-CANDIDATES}.")
-  private @Nullable InstructionSet isa;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Threads to split a batch over.")
-  private @Nullable Integer threads;
+  @Mixin private Flags flags = new Flags(ENGINE, ISA, THREADS);
 
   /** Returns the flags that were given. */
   public Fields fields() {
-    return Fields.NONE.with("engine", engine).with("isa", isa).with("threads", threads);
+    return flags.fields();
   }
 
   /** Returns the options that some settings ask for; by default, one thread. */

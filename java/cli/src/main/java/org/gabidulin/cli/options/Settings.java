@@ -51,6 +51,6 @@ public final class Settings {
         return true;
       }
     }
-    return name.equals("generator");
+    return name.equals("generator") || name.equals("subfieldGenerator");
   }
 }

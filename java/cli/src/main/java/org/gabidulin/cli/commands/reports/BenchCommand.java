@@ -1,24 +1,24 @@
 package org.gabidulin.cli.commands.reports;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Locale;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.commands.packets.PacketBench;
+import org.gabidulin.cli.families.CodeOptions;
+import org.gabidulin.cli.families.Families;
+import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.cli.options.CodeOptions;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Json;
-import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.sim.Workload;
+import org.gabidulin.codes.Code;
+import org.gabidulin.sim.Timed;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code gabidulin bench}. */
 @Command(
     name = "bench",
-    description = "Time the batch decoder at the full error rank, and check its results.",
+    description = "Time the decoder at the full error rank, and check its results.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"", "Example:", "  gabidulin bench --m 16 --n 16 --k 8 --seconds 1"})
@@ -61,48 +61,27 @@ public final class BenchCommand implements Subcommand {
       throw new IllegalArgumentException(
           "seconds must be above 0 and at most 3600, not " + seconds);
     }
+    Fields flags = code.fields(session).overriddenBy(engine.fields()).with("batch", batch);
     if (packets.isAskedFor()) {
-      Fields flags = code.fields(session).overriddenBy(engine.fields()).with("batch", batch);
       session.println(packets.run(flags, call -> measure(call, () -> {}, session), format.json()));
       return ExitStatus.DONE;
     }
-    GabidulinCode gabidulin = code.plainCode(session);
-    Fields settings = engine.fields();
-    try (var decoder = BatchDecoder.open(gabidulin, EngineOptions.batchOptions(settings))) {
-      int threads = settings.integer("threads", 1);
-      int words = batch == null ? defaultBatch(decoder) * threads : batch;
-      var workload = new Workload(gabidulin, words, gabidulin.radius(), 1);
-      double nanos = measure(decoder, workload, session) / words;
-      Json json =
-          Json.of("engine", decoder.engine(words))
-              .and("isa", decoder.isa(words))
-              .and("nsPerWord", Math.round(nanos * 1000) / 1000.0)
-              .and("batch", words)
-              .and("threads", threads)
-              .and("errorRank", gabidulin.radius());
-      session.println(format.json() ? json.toString() : text(decoder, gabidulin, words, nanos));
-    }
+    Family<?, ?, ?> family = Families.of(flags);
+    Timed timed = family.timed(flags);
+    Code<?, ?> timedCode = family.code(flags);
+    code.announce(timedCode.field(), flags, session);
+    // What is checked was written while the clock ran.
+    double nanos = measure(timed.call(), timed.check(), session) / timed.words();
+    timed.check().run();
+    Json json =
+        Json.of("engine", timed.engine())
+            .and("isa", timed.isa())
+            .and("nsPerWord", Math.round(nanos * 1000) / 1000.0)
+            .and("batch", timed.words())
+            .and("threads", flags.integer("threads", 1))
+            .and("errorRank", timed.errorRank());
+    session.println(format.json() ? json.toString() : text(timed, timedCode, nanos));
     return ExitStatus.DONE;
-  }
-
-  private static int defaultBatch(BatchDecoder decoder) {
-    int words = Math.max(1024, Integer.highestOneBit((1 << 20) / decoder.wordBytes()));
-    Engine serving = decoder.engine(words);
-    return serving == Engine.REFERENCE || serving == Engine.RTL ? words / 256 : words;
-  }
-
-  /** Returns the nanoseconds of a call. What is checked was written while the clock ran. */
-  private double measure(BatchDecoder decoder, Workload workload, Session session) {
-    Runnable afterWarmUp =
-        () -> {
-          workload.verify();
-          invert(workload.messages());
-          invert(workload.ranks());
-        };
-    Runnable call = () -> decoder.decode(workload.words(), workload.messages(), workload.ranks());
-    double nanos = measure(call, afterWarmUp, session);
-    workload.verify();
-    return nanos;
   }
 
   private double measure(Runnable call, Runnable afterWarmUp, Session session) {
@@ -112,12 +91,6 @@ public final class BenchCommand implements Subcommand {
       medianCall(call, warmUp, progress);
       afterWarmUp.run();
       return medianCall(call, seconds, progress);
-    }
-  }
-
-  private static void invert(ByteBuffer buffer) {
-    for (int i = 0; i < buffer.limit(); i++) {
-      buffer.put(i, (byte) ~buffer.get(i));
     }
   }
 
@@ -140,16 +113,23 @@ public final class BenchCommand implements Subcommand {
     return slices.get(slices.size() / 2);
   }
 
-  private static String text(BatchDecoder decoder, GabidulinCode code, int words, double nanos) {
+  private static String text(Timed timed, Code<?, ?> code, double nanos) {
+    String bits =
+        code.field() instanceof FiniteField field
+            ? String.format(
+                Locale.ROOT,
+                ", %.3g Gbit/s received",
+                code.n() * Math.log(field.order().doubleValue()) / Math.log(2) / nanos)
+            : "";
     return String.format(
         Locale.ROOT,
-        "%s on %s: %,.1f ns a word, %,.0f words/s, %.3g Gbit/s received (batch %d, error rank %d)",
-        decoder.engine(words),
-        decoder.isa(words),
+        "%s on %s: %,.1f ns a word, %,.0f words/s%s (batch %d, error rank %d)",
+        timed.engine(),
+        timed.isa(),
         nanos,
         1e9 / nanos,
-        code.n() * Math.log(code.field().order().doubleValue()) / Math.log(2) / nanos,
-        words,
-        code.radius());
+        bits,
+        timed.words(),
+        timed.errorRank());
   }
 }

@@ -4,72 +4,48 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.cli.options.Flags;
+import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.Plan;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The flags that say what damage is tried, and how often. */
 final class TrialOptions {
   /** The settings that every experiment takes. */
-  static final Set<String> NAMES = Set.of("rank", "words", "seed", "shard", "erasures", "threads");
+  static final Set<String> NAMES = Set.of("rank", "words", "seed", "shard", "threads");
 
   private static final long DEFAULT_TRIALS = 10_000;
 
-  @Option(
-      names = {"--rank", "--inject"},
-      paramLabel = "A..B",
-      description = "The error's ranks, or the packets forged. Default: all.")
-  private @Nullable String rank;
-
-  @Option(
-      names = {"--words", "--generations"},
-      paramLabel = "N",
-      description = "The trials for each rank, such as 1e8. Default: 10000.")
-  private @Nullable String words;
-
-  @Option(names = "--seed", paramLabel = "S", description = "Fixes every count. Default: 1.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Run one of N shares; I runs from 0 to N-1, or from 1 to N.")
-  private @Nullable String shard;
-
-  @Option(
-      names = {"--erasures", "--lose"},
-      paramLabel = "G",
-      description = "Missing positions; for kk, dimensions lost; for --packets, packets lost.")
-  private @Nullable Integer erasures;
-
-  @Option(
-      names = "--known-values",
-      paramLabel = "R",
-      description = "Further values of the error, which the receiver knows.")
-  private @Nullable Integer knownValues;
-
-  @Option(
-      names = "--packets",
-      description = "Send generations of packets, beside plain network coding.")
-  private boolean packets;
-
-  @Option(names = "--payload", paramLabel = "BYTES", description = "With --packets: a payload.")
-  private @Nullable Integer payload;
+  @Mixin
+  private Flags flags =
+      new Flags(
+          Setting.of(
+              "rank",
+              "A..B",
+              "The error's ranks, or the packets forged. Default: all.",
+              "--inject"),
+          Setting.of(
+              "words",
+              "N",
+              "The trials for each rank, such as 1e8. Default: 10000.",
+              "--generations"),
+          Setting.of("seed", "S", "Fixes every count. Default: 1.").as(Long.class),
+          Setting.of("shard", "I/N", "Run one of N shares; I runs from 0 to N-1, or from 1 to N."),
+          Setting.of(
+              "erasures",
+              "G",
+              "Missing positions; for kk, dimensions lost; for --packets, packets lost.",
+              "--lose"),
+          Setting.of("knownValues", "R", "Further values of the error, which the receiver knows."),
+          Setting.flag("packets", "Send generations of packets, beside plain network coding."),
+          Setting.of("payload", "BYTES", "With --packets: a payload."));
 
   Fields fields() {
-    return Fields.NONE
-        .with("rank", rank)
-        .with("words", words)
-        .with("seed", seed)
-        .with("shard", shard)
-        .with("erasures", erasures)
-        .with("knownValues", knownValues)
-        .with("packets", packets ? true : null)
-        .with("payload", payload);
+    return flags.fields();
   }
 
   /** Returns the plan of the flags, with its defaults. */

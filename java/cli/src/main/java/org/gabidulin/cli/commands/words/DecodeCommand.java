@@ -1,16 +1,11 @@
 package org.gabidulin.cli.commands.words;
 
-import java.util.List;
-import org.gabidulin.cli.cyclotomic.CyclotomicModes;
-import org.gabidulin.cli.decoders.GabidulinModes;
-import org.gabidulin.cli.decoders.SubspaceModes;
-import org.gabidulin.cli.decoders.TwistedModes;
+import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code gabidulin decode}. */
 @Command(
@@ -20,76 +15,29 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {"", "Example:", "  echo 0 15 18 | gabidulin decode --q 3 --m 3 --k 1"})
 public final class DecodeCommand extends WordCommand {
-  @Mixin private EngineOptions engine = new EngineOptions();
-
-  @Option(names = "--trace", description = "Print every step's Gamma, Delta and rows.")
-  private boolean trace;
-
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "The reference engine's route: interpolation (default) or gao.")
-  private @Nullable String algorithm;
-
-  @Option(names = "--closest", description = "Find all the closest codewords, however far.")
-  private boolean closest;
-
-  @Option(names = "--radius", paramLabel = "R", description = "List the codewords within rank R.")
-  private @Nullable String radius;
-
-  @Option(
-      names = "--budget",
-      paramLabel = "ROWS",
-      description = "The most rows that a search may try for a word. Default: 2^26.")
-  private @Nullable String budget;
-
-  @Option(
-      names = "--stream",
-      description = "Print a list's messages as they are found, one a line.")
-  private boolean stream;
-
-  @Option(
-      names = "--ranks",
-      paramLabel = "FILE",
-      description = "With --format raw: gets each error's rank as a byte, 255 if undecodable.")
-  private @Nullable String ranks;
-
-  @Override
-  List<Mode> modes() {
-    return List.of(
-        CyclotomicModes.DECODE,
-        SubspaceModes.KK_DECODE,
-        SubspaceModes.MV_DECODE,
-        TwistedModes.DECODE,
-        GabidulinModes.LISTS,
-        GabidulinModes.ERASURES,
-        GabidulinModes.GAO,
-        GabidulinModes.TRACE,
-        // Plain codes come last.
-        PlainDecoder.MODE);
+  DecodeCommand() {
+    super(
+        "received",
+        "received",
+        EngineOptions.ENGINE,
+        EngineOptions.ISA,
+        EngineOptions.THREADS,
+        Setting.flag("trace", "Print every step's Gamma, Delta and rows."),
+        Setting.of(
+            "algorithm", "NAME", "The reference engine's route: interpolation (default) or gao."),
+        Setting.flag("closest", "Find all the closest codewords, however far."),
+        Setting.of("radius", "R", "List the codewords within rank R."),
+        Setting.of(
+            "budget", "ROWS", "The most rows that a search may try for a word. Default: 2^26."),
+        Setting.flag("stream", "Print a list's messages as they are found, one a line."),
+        Setting.of(
+            "ranks",
+            "FILE",
+            "With --format raw: gets each error's rank as a byte, 255 if undecodable."));
   }
 
   @Override
-  String wordName() {
-    return "received";
-  }
-
-  @Override
-  Fields ownFlags() {
-    return engine
-        .fields()
-        .with("trace", trace ? true : null)
-        .with("algorithm", algorithm)
-        .with("closest", closest ? true : null)
-        .with("radius", radius)
-        .with("budget", budget)
-        .with("stream", stream ? true : null)
-        .with("ranks", ranks);
-  }
-
-  @Override
-  String[] settingNames() {
-    return "format matrix basis engine isa threads trace algorithm closest radius budget stream ranks"
-        .split(" ");
+  Mode mode(Family<?, ?, ?> family, Fields line) {
+    return family.decoding(line);
   }
 }

@@ -1,15 +1,19 @@
 package org.gabidulin.cli.commands.words;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.families.Families;
+import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.options.CodeOptions;
-import org.gabidulin.cli.options.Family;
+import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.handlers.RawInput;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Envelope;
 import org.gabidulin.cli.text.input.Fields;
@@ -33,11 +37,9 @@ final class Dispatcher implements AutoCloseable {
 
   private final Session session;
   private final Fields flags;
-  private final List<Mode> modes;
-  private final Set<String> settingNames;
+  private final WordCommand command;
+  private final Set<String> settingNames = new HashSet<>();
   private final Fields flagSettings;
-  private final String wordName;
-  private final boolean decodes;
   private final Results results;
   private final Map<Key, Route> routes = new LinkedHashMap<>(CACHED_HANDLERS, 1, true);
   private @Nullable Route current;
@@ -45,11 +47,10 @@ final class Dispatcher implements AutoCloseable {
   Dispatcher(Session session, Fields flags, WordCommand command, Results results) {
     this.session = session;
     this.flags = flags;
-    this.modes = command.modes();
-    this.wordName = command.wordName();
-    this.settingNames = Settings.plus(CodeOptions.NAMES, command.settingNames());
+    this.command = command;
+    List.of(command.code.names(), command.forms.names(), command.own.names())
+        .forEach(settingNames::addAll);
     this.flagSettings = flags.only(settingNames);
-    this.decodes = command instanceof DecodeCommand;
     this.results = results;
   }
 
@@ -64,7 +65,7 @@ final class Dispatcher implements AutoCloseable {
     checkStatedModulus(line, route.handler.field());
     MatrixForm matrices = matricesRead(route);
     if (matrices != null) {
-      line = matrices.toWord(line, wordName);
+      line = matrices.toWord(line, command.wordName);
       // Only now can a missing position be seen.
       route = route(line, settings);
     }
@@ -90,7 +91,7 @@ final class Dispatcher implements AutoCloseable {
 
   /** A message is never a matrix. */
   private @Nullable MatrixForm matricesRead(Route route) {
-    return wordName.equals("message") ? null : route.matrices;
+    return command.wordName.equals("message") ? null : route.matrices;
   }
 
   /** Opens the handler for the flags alone, unless a line has been answered. */
@@ -106,21 +107,22 @@ final class Dispatcher implements AutoCloseable {
       throw new IllegalArgumentException("--matrix does not apply to --format raw");
     }
     Route route = route(flags, flagSettings);
-    return new RawInput((BatchHandler) route.handler, route.results);
+    return new RawInput(route.handler, route.results);
   }
 
   private Route route(Fields line, Fields settings) {
-    Mode mode = modeOf(line);
+    Family<?, ?, ?> family = Families.of(line);
+    Mode mode = command.mode(family, line);
     var key = new Key(mode.name(), settings);
     Route route = routes.get(key);
     if (route == null || current == null || route.handler != current.handler) {
       flush();
     }
-    if (decodes) {
+    if (command instanceof DecodeCommand) {
       Settings.refuseOthers(line.only(ERASURES), mode.takes(), mode.name());
     }
     if (route == null) {
-      route = open(mode, key.settings);
+      route = open(family, mode, key.settings);
       routes.put(key, route);
       if (routes.size() > CACHED_HANDLERS) {
         Iterator<Route> leastRecent = routes.values().iterator();
@@ -132,21 +134,15 @@ final class Dispatcher implements AutoCloseable {
     return route;
   }
 
-  private Mode modeOf(Fields line) {
-    for (Mode mode : modes) {
-      if (mode.serves().test(line)) {
-        return mode;
-      }
-    }
-    throw new IllegalStateException("the last mode must serve every line");
-  }
-
-  private Route open(Mode mode, Fields settings) {
-    boolean words = Family.of(settings) == Family.GABIDULIN;
-    Set<String> taken = words ? Settings.plus(mode.takes(), "matrix", "basis") : mode.takes();
-    Settings.refuseOthers(settings, taken, mode.name());
+  private Route open(Family<?, ?, ?> family, Mode mode, Fields settings) {
+    boolean elements = family.depth(false) == 1;
+    family.allow(
+        settings,
+        mode.name(),
+        elements ? Settings.plus(mode.takes(), "matrix", "basis") : mode.takes());
     Handler handler = mode.opener().apply(settings, session);
     FiniteField field = handler.field();
+    command.code.announce(field, settings, session);
     MatrixForm matrices = field == null ? null : MatrixForm.of(settings, field);
     return new Route(
         handler, results.over(field, matrices == null ? null : matrices.basis()), matrices);

@@ -2,22 +2,23 @@ package org.gabidulin.cli.commands.words;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import org.gabidulin.cli.families.CodeOptions;
+import org.gabidulin.cli.families.Families;
+import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.cli.options.CodeOptions;
-import org.gabidulin.cli.options.Codes;
-import org.gabidulin.cli.options.Family;
+import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.handlers.WatchedInput;
+import org.gabidulin.cli.options.Flags;
+import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Results;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that streams words, and answers each. */
@@ -28,48 +29,39 @@ abstract class WordCommand implements Subcommand {
       description = "A word or a JSON object on each line. Default: standard input.")
   private String file = Session.STANDARD;
 
-  @Mixin private CodeOptions code = new CodeOptions();
+  @Mixin final CodeOptions code = new CodeOptions();
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: text. raw is also the form of the input.")
-  private Format format = Format.TEXT;
+  @Mixin
+  final Flags forms =
+      new Flags(
+          Setting.of(
+                  "format",
+                  "NAME",
+                  "${COMPLETION-CANDIDATES}. Default: text. raw is also the form of the input.")
+              .as(Format.class),
+          Setting.flag("matrix", "A word is an m by n matrix over GF(q)."),
+          Setting.of(
+              "basis", "LIST", "The basis of a matrix's columns. Default: 1, a, ..., a^(m-1)."));
 
-  @Option(names = "--matrix", description = "A word is an m by n matrix over GF(q).")
-  private boolean matrix;
+  @Mixin final Flags own;
 
-  @Option(
-      names = "--basis",
-      paramLabel = "LIST",
-      description = "The basis of a matrix's columns. Default: 1, a, ..., a^(m-1).")
-  private @Nullable String basis;
+  final String wordName;
+  private final String otherWordName;
 
-  /** Returns the JSON field that holds the input's word. */
-  abstract String wordName();
-
-  /** Returns the JSON field that is read if that one is absent. */
-  String otherWordName() {
-    return wordName();
+  /** Takes the JSON field of the input's word, the one that is read in its absence, and flags. */
+  WordCommand(String wordName, String otherWordName, Setting... settings) {
+    this.wordName = wordName;
+    this.otherWordName = otherWordName;
+    this.own = new Flags(settings);
   }
 
-  /** Returns the ways to answer a line. The first that serves it is taken; the last serves all. */
-  abstract List<Mode> modes();
-
-  /** Returns the command's own flags that were given. */
-  abstract Fields ownFlags();
-
-  /** Returns the names of the settings besides the code's, the command's own included. */
-  abstract String[] settingNames();
+  /** Returns the way to answer a line, given its fields over the flags. */
+  abstract Mode mode(Family<?, ?, ?> family, Fields line);
 
   @Override
   public int run(Session session) throws IOException {
-    Fields flags =
-        code.fields(session)
-            .overriddenBy(ownFlags())
-            .with("format", format)
-            .with("matrix", matrix ? true : null)
-            .with("basis", basis);
+    Fields flags = code.fields(session).overriddenBy(own.fields()).overriddenBy(forms.fields());
+    Format format = flags.choice("format", Format.TEXT);
     var results = new Results(session.out(), format);
     try (InputStream in = session.open(file);
         var dispatcher = new Dispatcher(session, flags, this, results);
@@ -98,16 +90,12 @@ abstract class WordCommand implements Subcommand {
     return shown ? session.byteProgress("read", size) : Progress.hidden(session);
   }
 
-  /**
-   * Flags that name a whole code are checked before anybody types a word. Whether they suit each
-   * other depends on the lines, which may add to them, unless there are none.
-   */
+  /** Whether the flags suit each other depends on the lines, which may add to them, if any come. */
   private void readText(InputStream in, Fields flags, Dispatcher dispatcher, Session session)
       throws IOException {
-    boolean whole = Family.of(flags) == Family.GABIDULIN && flags.has("m") && flags.has("k");
-    int n = whole ? Codes.gabidulin(flags).n() : flags.integer("n", flags.integer("m", 0));
-    answerAll(new Lines(in, shape(flags, n), session::note), dispatcher);
-    if (flags.has("m") || flags.has("p")) {
+    Family<?, ?, ?> family = Families.of(flags);
+    answerAll(new Lines(in, shape(family, flags), session::note), dispatcher);
+    if (family.namesField(flags)) {
       dispatcher.checkFlags();
     }
   }
@@ -123,14 +111,13 @@ abstract class WordCommand implements Subcommand {
     }
   }
 
-  private Lines.Shape shape(Fields flags, int n) {
-    Family family = Family.of(flags);
-    boolean message = wordName().equals("message");
-    int length = message ? flags.integer("k", 0) : n;
-    if (matrix && !message) {
-      return new Lines.Shape(wordName(), otherWordName(), 2, length, flags.integer("m", 0));
+  private Lines.Shape shape(Family<?, ?, ?> family, Fields flags) {
+    boolean message = wordName.equals("message");
+    int n = family.length(flags);
+    if (flags.flag("matrix") && !message) {
+      return new Lines.Shape(wordName, otherWordName, 2, n, flags.integer("m", 0));
     }
-    boolean nested = family == Family.CYCLOTOMIC || (family != Family.GABIDULIN && !message);
-    return new Lines.Shape(wordName(), otherWordName(), nested ? 2 : 1, length, 0);
+    return new Lines.Shape(
+        wordName, otherWordName, family.depth(message), message ? flags.integer("k", 0) : n, 0);
   }
 }

@@ -29,7 +29,8 @@ public final class Json {
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  private Json() {}
+  /** Makes an object with no fields. */
+  public Json() {}
 
   /** Returns an object with one field. */
   public static Json of(String name, Object value) {

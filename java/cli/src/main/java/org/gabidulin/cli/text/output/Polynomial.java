@@ -2,10 +2,16 @@ package org.gabidulin.cli.text.output;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import org.gabidulin.algebra.field.FiniteField;
 
 /** Writes the integer of an element or a modulus as the polynomial that it stands for. */
 public final class Polynomial {
   private Polynomial() {}
+
+  /** Returns a field's modulus, as a polynomial in x. */
+  public static String modulus(FiniteField field) {
+    return of(field.modulus(), field.characteristic(), "x");
+  }
 
   /** Returns, for example, {@code 2*a^3 + a + 1}. */
   public static String of(BigInteger digits, int p, String variable) {

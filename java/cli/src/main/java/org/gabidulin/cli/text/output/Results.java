@@ -67,6 +67,11 @@ public final class Results {
     }
   }
 
+  /** Prints the answer of {@code rank}. */
+  public void rank(int rank) {
+    print(Json.of("rank", rank), rank);
+  }
+
   /** Prints the answer to a word that was decoded. An unknown error rank is left out. */
   public void decoded(
       List<?> message, List<?> codeword, @Nullable Integer errorRank, Object engine) {
@@ -132,6 +137,12 @@ public final class Results {
   public void line(Object value) {
     write(value, format == Format.TEXT);
     output.write("\n");
+  }
+
+  /** As {@link #line}, after a label. */
+  public void row(String label, Object value) {
+    output.write(label);
+    line(value);
   }
 
   private void write(Object value, boolean bare) {

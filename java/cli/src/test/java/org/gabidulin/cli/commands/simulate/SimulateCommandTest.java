@@ -140,7 +140,6 @@ class SimulateCommandTest {
     "--m 4 --k 2 --words 1e15 --csv no/such/folder.csv, no such file",
     "--q 3 --m 3 --k 1 --engine java, java",
     "--q 3 --m 3 --k 1 --eta 9 --known-values 1, does not apply to a twisted code",
-    "--family mv --m 4 --k 2, 'plain, twisted and kk'",
     "--packets --m 4, --m does not apply"
   })
   void badFlagsAreRefusedBeforeAnyWork(String flags, String cause) {

@@ -1,0 +1,182 @@
+package org.gabidulin.cli.families;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.cli.handlers.LineHandler;
+import org.gabidulin.cli.handlers.ListHandler;
+import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.handlers.PlainDecoder;
+import org.gabidulin.cli.handlers.PlainEncoder;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Polynomial;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.gao.GaoDecoder;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.Timed;
+import org.gabidulin.sim.WordExperiment;
+
+/** Plain Gabidulin codes, which alone have engines, erasures and lists. */
+final class GabidulinFamily extends ElementFamily<GabidulinCode> {
+  private static final int LARGE_BATCH = 1 << 16;
+  private static final MathContext SHOWN_DIGITS = new MathContext(4);
+  private static final Set<String> BATCHES = Settings.plus(EngineOptions.NAMES, "format");
+
+  GabidulinFamily() {
+    super("a plain Gabidulin code");
+  }
+
+  @Override
+  public GabidulinCode code(Fields settings) {
+    return gabidulin(settings);
+  }
+
+  @Override
+  public Mode encoding() {
+    return new Mode(
+        "encoding with a Gabidulin code",
+        BATCHES,
+        (settings, session) -> new PlainEncoder(code(settings), settings));
+  }
+
+  @Override
+  public Mode decoding(Fields line) {
+    if (line.flag("closest") || line.has("radius")) {
+      return new Mode(
+          ListHandler.NAME,
+          Set.of("closest", "radius", "budget", "stream", "trace"),
+          (settings, session) -> new ListHandler(code(settings), settings, session));
+    }
+    if (line.has("knownValues") || line.has("knownLocations") || line.hasMissingEntry("received")) {
+      return Mode.of(
+          "erasure decoding, which runs by interpolation on the reference engine",
+          settings -> erasures(code(settings)),
+          "knownValues",
+          "knownLocations",
+          "trace");
+    }
+    if (asksForGao(line)) {
+      return Mode.of(
+          "Gao's algorithm, which runs on the reference engine and has no Gamma/Delta steps",
+          settings -> gao(code(settings)),
+          "algorithm");
+    }
+    if (line.flag("trace")) {
+      return Mode.of(
+          "--trace, which runs on the reference engine",
+          settings -> traced(code(settings)),
+          "trace");
+    }
+    return new Mode(
+        "unique decoding of a Gabidulin code",
+        Settings.plus(BATCHES, "ranks"),
+        (settings, session) -> new PlainDecoder(code(settings), settings, session));
+  }
+
+  private Handler traced(GabidulinCode code) {
+    return LineHandler.<Element, Element>decoding(
+        code, (line, observer) -> code.decode(word(code, line, "received"), observer));
+  }
+
+  private Handler gao(GabidulinCode code) {
+    GaoDecoder<Element> decoder = GaoDecoder.of(code);
+    return LineHandler.decoding(
+        code, (line, observer) -> decoder.decode(word(code, line, "received")));
+  }
+
+  private static Handler erasures(GabidulinCode code) {
+    FiniteField field = code.field();
+    ErasureDecoder<Element> decoder = ErasureDecoder.of(code);
+    return LineHandler.<Element, Element>decoding(
+        code,
+        (line, observer) -> {
+          List<Optional<Element>> word = line.elementsOrMissing("received", field);
+          var erasures =
+              new Erasures<>(
+                  IntStream.range(0, word.size())
+                      .filter(i -> word.get(i).isEmpty())
+                      .boxed()
+                      .toList(),
+                  line.has("knownValues") ? line.elements("knownValues", field) : List.of(),
+                  line.has("knownLocations") ? line.rows("knownLocations", field) : List.of());
+          List<Element> filled = word.stream().map(entry -> entry.orElse(field.zero())).toList();
+          return line.flag("trace")
+              ? decoder.decode(filled, erasures, observer)
+              : decoder.decode(filled, erasures);
+        });
+  }
+
+  @Override
+  Facts facts(GabidulinCode code) {
+    FiniteField field = code.field();
+    String whose = field.hasConwayModulus() ? " (Conway's)" : "";
+    BigDecimal miscorrection = code.miscorrection().round(SHOWN_DIGITS);
+    return new Facts(field, code.points())
+        .json("q", q(field))
+        .json("m", field.degree())
+        .json("modulus", modulus(field))
+        .text("field", "GF(" + field.q() + "^" + field.degree() + ")")
+        .text("modulus", modulus(field) + " = " + Polynomial.modulus(field) + whose)
+        .with("n", code.n())
+        .with("k", code.k())
+        .with("s", code.s())
+        .with("systematic", code.isSystematic())
+        .with("points", code.points())
+        .with("distance", code.distance())
+        .with("radius", code.radius())
+        .json("rate", (double) code.k() / code.n())
+        .text("rate", new BigDecimal(code.k()).divide(new BigDecimal(code.n()), SHOWN_DIGITS))
+        .json("miscorrection", miscorrection)
+        .text("miscorrection", miscorrection + " of random words decode");
+  }
+
+  @Override
+  public Facts info(Fields settings) {
+    GabidulinCode code = onlyCode(settings, "engine", "isa", "threads", "matrices");
+    Facts facts = facts(code);
+    try (var decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings))) {
+      facts
+          .json("engine", decoder.engine(LARGE_BATCH))
+          .json("isa", decoder.isa(LARGE_BATCH))
+          .text("engine", decoder.engine(LARGE_BATCH) + " on " + decoder.isa(LARGE_BATCH))
+          .text("for one word", decoder.engine(1) + " on " + decoder.isa(1));
+    }
+    return settings.flag("matrices")
+        ? facts.matrices(code.generatorMatrix(), code.parityCheckMatrix())
+        : facts;
+  }
+
+  @Override
+  public Experiment experiment(Fields settings) {
+    int erasures = settings.integer("erasures", 0);
+    int known = settings.integer("knownValues", 0);
+    if (known != 0) {
+      allow(settings, "decoding with known values", Set.of("erasures", "knownValues"));
+      return WordExperiment.withKnownValues(code(settings), erasures, known);
+    }
+    GabidulinCode code = onlyCode(settings, "erasures", "knownValues", "engine", "isa");
+    return WordExperiment.plain(code, erasures, EngineOptions.batchOptions(settings));
+  }
+
+  @Override
+  public Timed timed(Fields settings) {
+    GabidulinCode code = onlyCode(settings, "engine", "isa", "threads", "batch");
+    BatchDecoder decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings));
+    int words = Math.max(1024, Integer.highestOneBit((1 << 20) / decoder.wordBytes()));
+    boolean slow = decoder.engine(words) == Engine.REFERENCE || decoder.engine(words) == Engine.RTL;
+    int usual = (slow ? words / 256 : words) * settings.integer("threads", 1);
+    return Timed.batch(code, decoder, settings.integer("batch", usual));
+  }
+}

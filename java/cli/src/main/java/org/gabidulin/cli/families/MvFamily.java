@@ -1,0 +1,87 @@
+package org.gabidulin.cli.families;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.handlers.LineHandler;
+import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.Setting;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Format;
+import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.cli.text.output.Trace;
+import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.subspace.MvCode;
+
+/** {@code --family mv}. */
+final class MvFamily extends SubspaceFamily<MvCode> {
+  MvFamily() {
+    super(
+        "mv",
+        "an MV code",
+        List.of(Q, M, K, MODULUS),
+        Setting.of("l", "L", "mv: the dimension of a codeword. Default: 1."),
+        Setting.of("listSize", "L", "mv: the most messages in a list.", "--listSize"),
+        Setting.of("gamma", "ELEMENT", "mv: a normal element."));
+  }
+
+  @Override
+  public MvCode code(Fields settings) {
+    int m = settings.integer("m");
+    int l = settings.integer("l", 1);
+    if (m < 1 || l < 1 || (long) m * l > FiniteField.MAX_BITS) {
+      throw new IllegalArgumentException(
+          "m and l must be positive, and m*l at most %s, but they are %s and %s"
+              .formatted(FiniteField.MAX_BITS, m, l));
+    }
+    FiniteField field = field(settings, m * l);
+    int k = settings.integer("k");
+    int listSize = settings.integer("listSize");
+    return settings.has("gamma")
+        ? MvCode.of(field, l, k, listSize, settings.element("gamma", field))
+        : MvCode.of(field, l, k, listSize);
+  }
+
+  @Override
+  public Mode decoding(Fields first) {
+    return mode(
+        code -> LineHandler.of(code, (line, results) -> decode(code, line, results)), "trace");
+  }
+
+  private void decode(MvCode code, Fields line, Results results) {
+    List<List<Element>> received = word(code, line, "received");
+    List<List<Element>> list =
+        Trace.run(
+            line.flag("trace"),
+            results,
+            (Consumer<Step<Element>> observer) -> code.decode(received, observer));
+    Json json = Json.of("list", list.stream().map(u -> Json.of("message", u)).toList());
+    if (!list.isEmpty()) {
+      results.print(json, list);
+    } else if (results.format() == Format.JSON) {
+      results.fail();
+      results.print(json.and("status", "undecodable"), list);
+    } else {
+      results.undecodable();
+    }
+  }
+
+  /** Entry ρ of "mostAdded" is the most dimensions that may be added when ρ are lost. */
+  @Override
+  Facts facts(MvCode code) {
+    List<Integer> mostAdded =
+        IntStream.iterate(code.radius(), added -> added >= 0, added -> added - code.listSize())
+            .boxed()
+            .toList();
+    return facts(code.field(), code.m(), code.points())
+        .with("l", code.l())
+        .with("k", code.k())
+        .with("listSize", code.listSize())
+        .with("gamma", code.gamma())
+        .with("alphas", code.points())
+        .with("mostAdded", mostAdded);
+  }
+}

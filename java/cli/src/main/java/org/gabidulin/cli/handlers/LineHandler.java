@@ -1,0 +1,56 @@
+package org.gabidulin.cli.handlers;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.cli.text.output.Trace;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.interpolation.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Answers each line as it comes, on the reference engine. */
+public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Results> action)
+    implements Handler {
+  /** Returns a handler for a code's lines. */
+  public static Handler of(Code<?, ?> code, BiConsumer<Fields, Results> action) {
+    return new LineHandler(code.field() instanceof FiniteField finite ? finite : null, action);
+  }
+
+  /** Returns a handler that prints the outcome of a unique decoder, and its steps if asked. */
+  public static <E, M> Handler decoding(
+      Code<M, ?> code, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
+    return of(
+        code,
+        (line, results) -> {
+          DecodeResult<M> result =
+              Trace.<E, DecodeResult<M>>run(
+                  line.flag("trace"), results, observer -> decoder.apply(line, observer));
+          if (result instanceof DecodeResult.Decoded<M> decoded) {
+            List<?> codeword = code.encode(decoded.message());
+            results.decoded(decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
+          } else {
+            results.undecodable();
+          }
+        });
+  }
+
+  /** Reads the received word of a decoder, such as "list decoding", that takes no erasures. */
+  public static List<Element> wholeWord(Fields line, FiniteField field, String decoder) {
+    if (line.hasMissingEntry("received")) {
+      throw new IllegalArgumentException("missing positions do not apply to " + decoder);
+    }
+    return line.elements("received", field);
+  }
+
+  @Override
+  public void handle(Fields line, Results results) {
+    action.accept(line, results);
+  }
+}

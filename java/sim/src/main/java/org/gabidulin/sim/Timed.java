@@ -1,0 +1,84 @@
+package org.gabidulin.sim;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+
+/**
+ * A call that decodes some seeded words, whose errors have the full rank, for a benchmark to time.
+ *
+ * @param words how many words a call decodes
+ * @param errorRank the rank of each word's error
+ * @param engine the engine that serves
+ * @param isa its instruction set
+ * @param call the call
+ * @param check throws unless the last call's results are right, and then spoils them
+ */
+public record Timed(
+    int words, int errorRank, Engine engine, InstructionSet isa, Runnable call, Runnable check) {
+  private static final int MOST_SINGLE_WORDS = 1 << 16;
+
+  /** Returns one call of a batch decoder. */
+  public static Timed batch(GabidulinCode code, BatchDecoder decoder, int words) {
+    var load = new Workload(code, words, code.radius(), 1);
+    Runnable check =
+        () -> {
+          load.verify();
+          invert(load.messages());
+          invert(load.ranks());
+        };
+    return new Timed(
+        words,
+        code.radius(),
+        decoder.engine(words),
+        decoder.isa(words),
+        () -> decoder.decode(load.words(), load.messages(), load.ranks()),
+        check);
+  }
+
+  private static void invert(ByteBuffer buffer) {
+    for (int i = 0; i < buffer.limit(); i++) {
+      buffer.put(i, (byte) ~buffer.get(i));
+    }
+  }
+
+  /** Returns a call of any decoder for each of some words. */
+  public static <M, W> Timed oneByOne(Code<M, W> code, Decoder<W, ?> decoder, int words) {
+    if (words < 1 || words > MOST_SINGLE_WORDS) {
+      throw new IllegalArgumentException(
+          "a batch of this code holds from 1 to %s words, not %s"
+              .formatted(MOST_SINGLE_WORDS, words));
+    }
+    if (code.radius() < 0) {
+      throw new IllegalArgumentException("this code is not sure to decode even a clean word");
+    }
+    var random = new SplittableRandom(1);
+    List<List<M>> sent = Stream.generate(() -> code.randomMessage(random)).limit(words).toList();
+    List<List<W>> received =
+        sent.stream()
+            .map(message -> code.damage(code.encode(message), code.radius(), random))
+            .toList();
+    var results = new ArrayDeque<Object>();
+    Runnable call =
+        () -> {
+          results.clear();
+          received.forEach(word -> results.add(decoder.decode(word)));
+        };
+    Runnable check =
+        () -> {
+          if (!sent.stream()
+              .allMatch(message -> Fate.of(message, results.remove()) == Fate.RIGHT)) {
+            throw new IllegalStateException("the decoder gave a wrong result");
+          }
+        };
+    return new Timed(words, code.radius(), Engine.REFERENCE, InstructionSet.PORTABLE, call, check);
+  }
+}
