@@ -31,6 +31,10 @@ module org.gabidulin.codes {
       org.gabidulin.engine,
       org.gabidulin.sim;
   exports org.gabidulin.codes.packet;
+  exports org.gabidulin.codes.packet.file;
+  exports org.gabidulin.codes.packet.internal.file to
+      org.gabidulin.cli,
+      org.gabidulin.sim;
   exports org.gabidulin.codes.packet.internal.rows to
       org.gabidulin.engine,
       org.gabidulin.sim;

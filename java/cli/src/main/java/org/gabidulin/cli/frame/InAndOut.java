@@ -28,6 +28,11 @@ public final class InAndOut {
 
   private @Nullable OutputFile begun;
 
+  /** Returns the input's name. */
+  public String input() {
+    return input;
+  }
+
   /** Returns the output's name. */
   public String output() {
     return output;

@@ -13,6 +13,7 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.admission.Roster;
+import org.gabidulin.codes.packet.internal.algebra.Salvage;
 import org.gabidulin.codes.packet.internal.rows.RowEngine;
 import org.gabidulin.codes.packet.internal.rows.RowEngines;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
@@ -32,6 +33,7 @@ public final class PacketOptions {
   private static final class Values implements Cloneable {
     int margin;
     boolean early = true;
+    boolean salvage;
     int extra;
     Duration timeout = Duration.ofMillis(500);
     int maxGenerations = 1024;
@@ -95,6 +97,16 @@ public final class PacketOptions {
    */
   public PacketOptions withEarlyDelivery(boolean early) {
     return with(v -> v.early = early);
+  }
+
+  /**
+   * Whether a decoder with a margin of 0 searches further when a generation closes undecoded: lane
+   * by lane, and without suspect packets, within a budget of work. It delivers if exactly one
+   * result has a right checksum. That repairs more accidents, but proves nothing against a forger,
+   * and is off by default.
+   */
+  public PacketOptions withSalvage(boolean salvage) {
+    return with(v -> v.salvage = salvage);
   }
 
   /** The combinations that a relay or a sender adds to each generation. The default is 0. */
@@ -192,7 +204,9 @@ public final class PacketOptions {
   }
 
   Generation.Rules newRules() {
-    return new Generation.Rules(newWorkspace(), values.margin, values.early);
+    Workspace workspace = newWorkspace();
+    Salvage salvage = values.salvage ? new Salvage(workspace) : null;
+    return new Generation.Rules(workspace, values.margin, values.early, salvage);
   }
 
   <E extends Roster.Entry> Roster<E> newRoster() {

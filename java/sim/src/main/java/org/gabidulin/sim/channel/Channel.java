@@ -33,6 +33,13 @@ public final class Channel {
     this.inject = inject;
   }
 
+  void checkFits(PacketFormat format) {
+    if (Math.max(lose, inject) > format.n()) {
+      throw new IllegalArgumentException(
+          "--lose and --inject cannot exceed a generation's " + format.n() + " packets");
+    }
+  }
+
   /**
    * What arrives of one generation's packets, which are left as they are. If they are fewer than
    * the damage asks for, all of them suffer it.

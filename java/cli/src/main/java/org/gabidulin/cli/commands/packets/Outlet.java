@@ -2,6 +2,7 @@ package org.gabidulin.cli.commands.packets;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -27,6 +28,22 @@ final class Outlet implements Closeable {
       throw new UncheckedIOException(
           new IOException("cannot send to " + Addresses.show(peer) + ": " + e.getMessage(), e));
     }
+  }
+
+  /** A stream that sends each write as a datagram, when the pacer allows it. */
+  OutputStream paced(Pacer pacer) {
+    return new OutputStream() {
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        pacer.await(length);
+        send(ByteBuffer.wrap(bytes, offset, length));
+      }
+
+      @Override
+      public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+    };
   }
 
   @Override

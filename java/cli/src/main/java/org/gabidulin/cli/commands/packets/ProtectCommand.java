@@ -1,16 +1,14 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.util.List;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
+import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.codes.packet.EncodedGeneration;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.file.GabOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code gabidulin protect}. */
 @Command(
     name = "protect",
-    description = "Turn a file into packets that survive loss, mixing and forgery.",
+    description = "Turn a file into packets that survive bad sectors, loss, mixing and forgery.",
     footer = {"", "Example:", "  gabidulin protect --n 16 --k 12 photo.jpg photo.gab"})
 public final class ProtectCommand implements Subcommand {
   @Mixin private PacketShape shape = new PacketShape();
@@ -32,31 +30,30 @@ public final class ProtectCommand implements Subcommand {
           "Fix the stream's id, so that the output repeats. Use one seed for one file only.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--interleave",
+      paramLabel = "G",
+      description =
+          "Spread the packets of up to G generations among each other; 1 keeps them together. Default: 512 for a named regular file, else 1.")
+  private @Nullable Integer interleave;
+
   @Override
   public int run(Session session) throws IOException {
     PacketFormat format = shape.format();
     PacketOptions options =
         seed == null ? PacketOptions.defaults() : PacketOptions.defaults().withSeed(seed);
+    long length = session.size(files.input());
+    int usual = length == Progress.UNKNOWN ? 1 : GabOutputStream.MAX_INTERLEAVE;
+    int group = interleave == null ? usual : interleave;
     return files.run(
         session,
         "protect",
         (in, progress, out) -> {
-          write(new FileEncoder(in, progress, format, options), format, out.stream());
+          var packets = new GabOutputStream(out.stream(), length, format, options, group);
+          new Metered(in, progress).transferTo(packets);
+          packets.finish();
           out.commit();
           return ExitStatus.DONE;
         });
-  }
-
-  private static void write(FileEncoder file, PacketFormat format, OutputStream out)
-      throws IOException {
-    ByteBuffer packets = ByteBuffer.allocate(format.n() * format.packetSize());
-    for (List<EncodedGeneration> some = file.next(1); !some.isEmpty(); some = file.next(1)) {
-      for (EncodedGeneration generation : some) {
-        for (packets.clear(); packets.hasRemaining(); ) {
-          generation.next(packets);
-        }
-        out.write(packets.array());
-      }
-    }
   }
 }

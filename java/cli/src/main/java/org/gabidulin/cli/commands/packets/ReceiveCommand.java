@@ -1,6 +1,8 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Progress;
@@ -9,6 +11,8 @@ import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.PacketDecoder;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.file.FileReport;
+import org.gabidulin.codes.packet.internal.file.FileAssembler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +42,7 @@ public final class ReceiveCommand implements Subcommand {
     PacketOptions options = listening.appliedTo(recovery.options());
     Duration silence = Listening.seconds("--timeout", timeout);
     try (OutputFile out = session.create(output)) {
-      FileAssembler file = recovery.assembler(out);
+      FileAssembler file = new FileAssembler(piece -> write(piece, out), recovery.stream());
       PacketDecoder decoder = new PacketDecoder(options, file);
       try (Inlet inlet = listening.open(session);
           Progress progress = session.byteProgress("receive", Progress.UNKNOWN)) {
@@ -57,7 +61,16 @@ public final class ReceiveCommand implements Subcommand {
         session.note("no packet of the stream has come for " + timeout + " s");
       }
       decoder.finish();
-      return recovery.conclude(session, output, out, file, decoder.repairs());
+      var report = new FileReport(file.length(), file.generationsDelivered(), file.generationsLost(), decoder.repairs(), file.failure());
+      return recovery.conclude(session, output, out, report);
+    }
+  }
+
+  private static void write(ByteBuffer piece, OutputFile out) {
+    try {
+      out.stream().write(piece.array(), piece.position(), piece.remaining());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

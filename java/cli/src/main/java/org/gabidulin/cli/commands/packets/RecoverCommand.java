@@ -1,15 +1,13 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
-import org.gabidulin.cli.commands.packets.PacketScanner.Found;
+import java.util.OptionalLong;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.codes.packet.PacketDecoder;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.Repairs;
+import org.gabidulin.codes.packet.file.GabInputStream;
+import org.gabidulin.codes.packet.file.LostFileException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,30 +22,20 @@ public final class RecoverCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    // The clock only counts, so the result does not depend on how fast the input comes. A
-    // generation closes when its room is needed, or at the end.
-    PacketOptions options =
-        recovery
-            .options()
-            .withEarlyDelivery(false)
-            .withClock(new AtomicLong()::incrementAndGet)
-            .withTimeout(Duration.ofDays(1));
+    PacketOptions options = recovery.options().withSalvage(true);
+    OptionalLong stream = recovery.stream();
     return files.run(
         session,
         "recover",
         (in, progress, out) -> {
-          FileAssembler file = recovery.assembler(out);
-          PacketDecoder decoder = new PacketDecoder(options, file);
-          PacketScanner scanner = new PacketScanner(in, progress);
-          for (Found found; (found = scanner.next()) != null; ) {
-            decoder.accept(found.packet());
+          var file = new GabInputStream(new Metered(in, progress), options, stream);
+          try {
+            file.transferTo(out.stream());
+          } catch (LostFileException lost) {
+            // The report names the cause.
           }
-          decoder.finish();
           progress.close();
-          Repairs made = decoder.repairs();
-          long dropped = made.packetsDropped() + scanner.damagedStretches();
-          Repairs repairs = new Repairs(made.dimensionsLost(), made.dimensionsForged(), dropped);
-          return recovery.conclude(session, files.output(), out, file, repairs);
+          return recovery.conclude(session, files.output(), out, file.report());
         });
   }
 }

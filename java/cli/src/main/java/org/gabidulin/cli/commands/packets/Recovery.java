@@ -2,13 +2,14 @@ package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.Repairs;
+import org.gabidulin.codes.packet.file.FileReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,51 +35,52 @@ final class Recovery {
     return PacketOptions.defaults().withMargin(margin);
   }
 
-  FileAssembler assembler(OutputFile output) {
-    if (stream != null && !stream.matches("(0x)?\\p{XDigit}{1,16}")) {
+  OptionalLong stream() {
+    if (stream == null) {
+      return OptionalLong.empty();
+    }
+    if (!stream.matches("(0x)?\\p{XDigit}{1,16}")) {
       throw new IllegalArgumentException("--stream takes up to 16 hex digits, not " + stream);
     }
-    return new FileAssembler(
-        output.stream(),
-        stream == null ? null : Long.parseUnsignedLong(stream.replace("0x", ""), 16));
+    return OptionalLong.of(Long.parseUnsignedLong(stream.replace("0x", ""), 16));
   }
 
   /** Commits the output if it is the whole file, reports, and returns the exit status. */
-  int conclude(Session session, String name, OutputFile output, FileAssembler file, Repairs repairs)
-      throws IOException {
+  int conclude(Session session, String name, OutputFile output, FileReport file) throws IOException {
     Optional<String> failure = file.failure();
     if (failure.isEmpty()) {
       output.commit();
     }
     if (!format.json()) {
-      session.note(summary(file, repairs));
+      session.note(summary(file));
     } else if (name.equals(Session.STANDARD)) {
-      session.err().println(json(file, repairs, failure));
+      session.err().println(json(file));
     } else {
-      session.println(json(file, repairs, failure));
+      session.println(json(file));
     }
     failure.ifPresent(session::note);
     return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.UNDECODABLE;
   }
 
-  private static String summary(FileAssembler file, Repairs repairs) {
+  private static String summary(FileReport file) {
     return "generations: %s delivered, %s lost; dimensions repaired: %s lost, %s forged; packets dropped: %s"
         .formatted(
             file.generationsDelivered(),
             file.generationsLost(),
-            repairs.dimensionsLost(),
-            repairs.dimensionsForged(),
-            repairs.packetsDropped());
+            file.repairs().dimensionsLost(),
+            file.repairs().dimensionsForged(),
+            file.repairs().packetsDropped());
   }
 
-  private static String json(FileAssembler file, Repairs repairs, Optional<String> failure) {
+  private static String json(FileReport file) {
+    Optional<String> failure = file.failure();
     return Json.of("status", failure.isEmpty() ? "recovered" : "lost")
         .and("bytes", failure.isEmpty() ? file.length() : null)
         .and("generationsDelivered", file.generationsDelivered())
         .and("generationsLost", file.generationsLost())
-        .and("dimensionsLost", repairs.dimensionsLost())
-        .and("dimensionsForged", repairs.dimensionsForged())
-        .and("packetsDropped", repairs.packetsDropped())
+        .and("dimensionsLost", file.repairs().dimensionsLost())
+        .and("dimensionsForged", file.repairs().dimensionsForged())
+        .and("packetsDropped", file.repairs().packetsDropped())
         .and("cause", failure.orElse(null))
         .toString();
   }

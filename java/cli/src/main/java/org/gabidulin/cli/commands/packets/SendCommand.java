@@ -2,15 +2,13 @@ package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.List;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.codes.packet.EncodedGeneration;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.file.GabOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,17 +66,9 @@ public final class SendCommand implements Subcommand {
     try (Outlet outlet = new Outlet(to);
         InputStream in = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {
-      FileEncoder file = new FileEncoder(in, progress, format, options);
-      ByteBuffer packet = ByteBuffer.allocateDirect(format.packetSize());
-      for (List<EncodedGeneration> group = file.next(interleave);
-          !group.isEmpty();
-          group = file.next(interleave)) {
-        for (int turn = 0; turn < group.size() * (format.n() + extra); turn++) {
-          group.get(turn % group.size()).next(packet.clear());
-          pacer.await(packet.position());
-          outlet.send(packet.flip());
-        }
-      }
+      var packets = new GabOutputStream(outlet.paced(pacer), -1, format, options, interleave);
+      new Metered(in, progress).transferTo(packets);
+      packets.finish();
     }
     return ExitStatus.DONE;
   }

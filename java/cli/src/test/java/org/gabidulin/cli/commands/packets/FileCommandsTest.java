@@ -140,7 +140,6 @@ class FileCommandsTest {
         "",
         "generations: 0, 2\n");
     assertLost(pipe(packets, "channel --lose 4"), " --margin 1", "lost generations: 0-3");
-    assertLost(new byte[0], "", "lost generations: 0");
   }
 
   @Test
@@ -200,6 +199,82 @@ class FileCommandsTest {
     assertArrayEquals(file, pipe(twice, "recover", "recover"));
   }
 
+  /** As tar stores a file: behind a header, and padded. */
+  private static byte[] archiveOf(byte[] member) {
+    return join(bytes(512), member, new byte[9000]);
+  }
+
+  @Test
+  void aCutPacketThatHoldsAWholeFileOfPacketsIsALoss() throws IOException {
+    byte[] outer = pipe(archiveOf(pipe(bytes(69), "protect")), "protect --payload 60000");
+    assertLost(Arrays.copyOf(outer, 50_000), "", "lost generations: 0");
+  }
+
+  @Test
+  void packetsInAPayloadThatLostItsHeaderAreData() {
+    byte[] archive = archiveOf(pipe(bytes(69), "protect"));
+    byte[] outer = pipe(archive, "protect --payload 60000");
+    outer[0] = 0;
+    assertArrayEquals(archive, pipe(outer, "recover"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {25, 100, 1452, 15_000})
+  void aStreamThatDeliveredNothingIsNamedToo(int length) throws IOException {
+    byte[] other = pipe(bytes(69), "protect");
+    for (byte[] input : List.of(join(part(0, length), other), join(other, part(0, length)))) {
+      for (byte[] stream : List.of(packets, other)) {
+        assertLost(input, "", "--stream " + HexFormat.of().toHexDigits(headerOf(stream).stream()));
+      }
+      String id = HexFormat.of().toHexDigits(headerOf(other).stream());
+      assertArrayEquals(bytes(69), pipe(input, "recover --stream " + id));
+    }
+  }
+
+  private byte[] protectNamed(byte[] bytes, String flags) throws IOException {
+    Run run = Run.of("", "protect --seed 1" + flags, Files.write(folder.resolve("in"), bytes));
+    run.succeeds();
+    return run.bytes();
+  }
+
+  @Test
+  void aNamedFileIsInterleavedUnlessTheFlagSaysOtherwise() throws IOException {
+    byte[] interleaved = protectNamed(file, "");
+    assertArrayEquals(
+        part(GENERATION, GENERATION + PACKET), Arrays.copyOfRange(interleaved, PACKET, 2 * PACKET));
+    assertArrayEquals(packets, protectNamed(file, " --interleave 1"));
+    assertArrayEquals(interleaved, pipe(file, "protect --seed 1 --interleave 4"));
+  }
+
+  @Test
+  void theChannelDoesTheSameDamageInEitherOrder() throws IOException {
+    byte[] longer = bytes(300_000);
+    String damage = "channel --mix --lose 2 --inject 1 --seed 1";
+    byte[] damaged = pipe(protectNamed(longer, " --payload 17"), damage);
+    assertArrayEquals(pipe(longer, "protect --seed 1 --payload 17", damage), damaged);
+    assertArrayEquals(longer, pipe(damaged, "recover"));
+  }
+
+  @Test
+  void aSmallFileSurvivesAnyBadSector() throws IOException {
+    byte[] sent = protectNamed(bytes(10_000), "");
+    for (int at = 0; at < sent.length; at += 4096) {
+      byte[] damaged = sent.clone();
+      Arrays.fill(damaged, at, Math.min(sent.length, at + 4096), (byte) 0);
+      assertArrayEquals(bytes(10_000), pipe(damaged, "recover"));
+    }
+  }
+
+  @Test
+  void strayFlipsInThreePacketsOfAGenerationAreRepaired() {
+    byte[] damaged = packets.clone();
+    for (int at : new int[] {100, PACKET + 100, 2 * PACKET + 101}) {
+      damaged[at] ^= 1;
+      damaged[GENERATION + at + 83 * (at / PACKET)] ^= 4;
+    }
+    assertArrayEquals(file, pipe(damaged, "recover"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "gf256-11d,--n 16 --k 12 --payload 34",
@@ -226,6 +301,8 @@ class FileCommandsTest {
     "protect --q 3,q must be 2 or 256",
     "protect --modulus 0x101,0x11D or 0x11B",
     "protect --payload 2147483647,the payload must be",
+    "protect --interleave 0,from 1 to 512",
+    "protect --interleave 513,from 1 to 512",
     "channel --lose -1,negative",
     "channel --inject 17,cannot exceed",
     "recover --margin -1,the margin must be",
@@ -245,6 +322,7 @@ class FileCommandsTest {
   @Test
   void aFileThatHoldsNoPacketsIsBadInput() {
     Run.of(file, "recover").isRefused("no whole packet");
+    Run.of("", "recover").isRefused("no whole packet");
     Run.of(file, "channel").isRefused("no whole packet");
   }
 }

@@ -2,6 +2,7 @@ package org.gabidulin.codes.packet.internal.admission;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import org.gabidulin.codes.packet.internal.algebra.Salvage;
 import org.gabidulin.codes.packet.internal.algebra.Solver;
 import org.gabidulin.codes.packet.internal.algebra.Span;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One generation at a decoder: when it is tried, and how much agreement it must show. */
 public final class Generation {
   /** What the generations of one decoder share. */
-  public record Rules(Workspace workspace, int margin, boolean early) {}
+  public record Rules(Workspace workspace, int margin, boolean early, @Nullable Salvage salvage) {}
 
   /** The data, and the dimensions and packets that were made good. */
   public record Decoded(
@@ -24,6 +25,10 @@ public final class Generation {
   private final Solver solver;
   private Header header;
   private int dropped;
+
+  /** Whether closing has been tried since the latest packet. */
+  private boolean closed;
+
   private @Nullable Decoded decoded;
 
   public Generation(Header header, Rules rules) {
@@ -38,6 +43,7 @@ public final class Generation {
     header = next;
     solver.clear();
     dropped = 0;
+    closed = false;
     decoded = null;
   }
 
@@ -70,6 +76,7 @@ public final class Generation {
     }
     int before = span.size();
     span.add(packet);
+    closed = false;
     int needed = agreementBeforeClosing();
     if (span.size() >= needed + solver.forgedAtLeast() || span.isFull()) {
       attempt(needed, before + 1);
@@ -86,8 +93,13 @@ public final class Generation {
 
   /** The last attempt, which asks for less agreement. */
   public Optional<Decoded> close() {
-    if (decoded == null) {
+    if (decoded == null && !closed) {
+      closed = true;
       attempt(header.shape().k() + rules.margin, 0);
+      Salvage salvage = rules.salvage;
+      if (decoded == null && salvage != null && rules.margin == 0) {
+        salvage.search(header, span).ifPresent(found -> deliver(found.message(), found.agreement()));
+      }
     }
     return decoded();
   }

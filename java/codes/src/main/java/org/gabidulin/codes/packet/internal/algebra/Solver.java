@@ -15,6 +15,7 @@ public final class Solver {
   private final Workspace workspace;
   private byte[] message = {};
   private int forgedAtLeast;
+  private int slowRuns;
 
   public Solver(Span span, Workspace workspace) {
     this.span = span;
@@ -31,6 +32,11 @@ public final class Solver {
   /** No codeword fits the span with fewer forged dimensions. More packets cannot lower this. */
   public int forgedAtLeast() {
     return forgedAtLeast;
+  }
+
+  /** How often the certain route, which is slow, has been taken. */
+  int slowRuns() {
+    return slowRuns;
   }
 
   /** The k data payloads of the latest codeword found. The next one overwrites them. */
@@ -82,6 +88,7 @@ public final class Solver {
    */
   private int peel(Subspace whole, int firstLane, int needed) {
     int least = Math.max(needed, (span.size() + shape.k() + 1) / 2);
+    slowRuns++;
     LaneDecoder decoder = new LaneDecoder(shape, workspace);
     Subspace space = whole;
     for (int lane = firstLane; lane >= 0; lane = check(space)) {

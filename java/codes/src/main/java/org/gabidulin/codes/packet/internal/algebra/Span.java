@@ -70,6 +70,34 @@ public final class Span {
     packet.get(packet.limit() - payload, row, 0, payload);
   }
 
+  /** A span of the same rows but one. It shares them, and so is only for reading. */
+  Span without(int index) {
+    Span rest = new Span(shape);
+    rest.addAll(this);
+    rest.rows.remove(index);
+    rest.size--;
+    return rest;
+  }
+
+  /** Holds another span's rows too, without copying them. */
+  void addAll(Span other) {
+    rows.addAll(size, other.rows.subList(0, other.size));
+    size += other.size;
+  }
+
+  /** Appends one lane of each packet, with its coefficients, to a span whose payload is a lane. */
+  void copyLane(int lane, Span target) {
+    int m = target.shape.payloadSize();
+    int lanes = shape.lanes();
+    for (byte[] row : rows.subList(0, size)) {
+      byte[] copy = target.append();
+      for (int plane = 0; plane < m; plane++) {
+        copy[plane] = row[plane * lanes + lane];
+      }
+      System.arraycopy(row, shape.payloadSize(), copy, m, shape.n());
+    }
+  }
+
   private Rows copyInto(Workspace workspace) {
     workspace.begin(shape.field());
     Rows copy = workspace.allocate(size, rowSize);

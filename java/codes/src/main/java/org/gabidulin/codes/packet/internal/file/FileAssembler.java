@@ -1,15 +1,14 @@
-package org.gabidulin.cli.commands.packets;
+package org.gabidulin.codes.packet.internal.file;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.PacketHeader;
@@ -19,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * Writes the file that a stream's generations hold, up to the first loss, and judges whether it is
  * whole. It follows the stream that was asked for, or else the first that delivers anything.
  */
-final class FileAssembler implements Consumer<Outcome> {
+public final class FileAssembler implements Consumer<Outcome> {
   private static final int MOST_RUNS_NAMED = 1000;
 
-  private final OutputStream out;
-  private final @Nullable Long wanted;
+  private final Consumer<ByteBuffer> sink;
+  private final OptionalLong wanted;
   private final Seal seal = new Seal();
   private final List<String> lostRuns = new ArrayList<>();
 
@@ -40,23 +39,24 @@ final class FileAssembler implements Consumer<Outcome> {
 
   private boolean ended;
 
-  FileAssembler(OutputStream out, @Nullable Long wanted) {
-    this.out = out;
+  /** The sink gets the file in pieces, each in a heap buffer that it may keep. */
+  public FileAssembler(Consumer<ByteBuffer> sink, OptionalLong wanted) {
+    this.sink = sink;
     this.wanted = wanted;
   }
 
   /** Whether a packet or an outcome may belong to the file. */
-  boolean concerns(PacketHeader header) {
+  public boolean concerns(PacketHeader header) {
     return followed != null
         ? header.stream() == followed.stream() && header.format().equals(followed.format())
-        : wanted == null || header.stream() == wanted;
+        : wanted.isEmpty() || header.stream() == wanted.getAsLong();
   }
 
   @Override
   public void accept(Outcome outcome) {
     PacketHeader header = outcome.header();
     if (!concerns(header)) {
-      if (wanted == null && header.generation() == 0 && outcome instanceof Delivered) {
+      if (wanted.isEmpty() && header.generation() == 0 && outcome instanceof Delivered) {
         rival = header;
       }
     } else if (outcome instanceof Outcome.Lost lost) {
@@ -92,39 +92,39 @@ final class FileAssembler implements Consumer<Outcome> {
     int length = Math.max(0, all.length - Seal.SIZE);
     tail = Arrays.copyOfRange(all, length, all.length);
     seal.update(all, 0, length);
-    try {
-      out.write(all, 0, length);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    sink.accept(ByteBuffer.wrap(all, 0, length));
   }
 
   /** Whether more packets cannot help. */
-  boolean isDecided() {
+  public boolean isDecided() {
     return ended || rival != null;
   }
 
-  long length() {
+  public long length() {
     return seal.length();
   }
 
-  long generationsDelivered() {
+  public long generationsDelivered() {
     return delivered;
   }
 
   /** Of those that are known to have been sent. */
-  long generationsLost() {
+  public long generationsLost() {
     return (ended ? next : Math.max(next + 1, lostUpTo)) - delivered;
   }
 
+  /** The cause to give when the input holds these streams, and none was asked for. */
+  public static String choiceAmong(List<Long> streams) {
+    return "there is more than one stream, as when a sender restarts; choose with "
+        + streams.stream()
+            .map(id -> "--stream " + HexFormat.of().toHexDigits(id))
+            .collect(Collectors.joining(" or "));
+  }
+
   /** At the end of input, once: why the output is not the file, or nothing if it is. */
-  Optional<String> failure() {
+  public Optional<String> failure() {
     if (followed != null && rival != null) {
-      return Optional.of(
-          "there is more than one stream, as when a sender restarts; choose with --stream %s or --stream %s"
-              .formatted(
-                  HexFormat.of().toHexDigits(followed.stream()),
-                  HexFormat.of().toHexDigits(rival.stream())));
+      return Optional.of(choiceAmong(List.of(followed.stream(), rival.stream())));
     }
     List<String> runs = new ArrayList<>(lostRuns);
     if (!ended) {

@@ -1,17 +1,17 @@
-package org.gabidulin.cli.commands.packets;
+package org.gabidulin.codes.packet.internal.file;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** What ends a file's stream: its length, as a big-endian long, and its SHA-256. */
-final class Seal {
-  static final int SIZE = Long.BYTES + 32;
+public final class Seal {
+  public static final int SIZE = Long.BYTES + 32;
 
   private final MessageDigest digest;
   private long length;
 
-  Seal() {
+  public Seal() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -19,7 +19,7 @@ final class Seal {
     }
   }
 
-  void update(byte[] bytes, int from, int count) {
+  public void update(byte[] bytes, int from, int count) {
     digest.update(bytes, from, count);
     length += count;
   }
@@ -29,7 +29,7 @@ final class Seal {
   }
 
   /** The seal of all the bytes. It can be asked for once. */
-  byte[] finish() {
+  public byte[] finish() {
     return ByteBuffer.allocate(SIZE).putLong(length).put(digest.digest()).array();
   }
 }

@@ -1,0 +1,119 @@
+package org.gabidulin.codes.packet.internal.algebra;
+
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Message;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+
+/**
+ * A decoder's last resorts: each lane on its own, and the span without some suspect packets.
+ *
+ * <p>These prove no agreement, so only the checksum accepts a result. A forger can compute that. So
+ * a search that has begun runs to its end, and two different results are as good as none.
+ */
+public final class Salvage {
+  /** A message, and the dimension of the part of the span that fits it. */
+  public record Found(byte[] message, int agreement) {}
+
+  /** How many lanes of a generation may take the slow route. */
+  private static final int SLOW_LANES = 16;
+
+  /** In byte products: about 7,000 trials in the standard format. */
+  private static final long FULL_BUDGET = 1L << 30;
+
+  /** What a trial costs beyond its payload, as bytes of payload. */
+  private static final int TRIAL_OVERHEAD = 512;
+
+  private final Workspace workspace;
+
+  /**
+   * Failures drain it, and a success fills it. So a hopeless stream soon gets little more than the
+   * 2n trials that each generation adds.
+   */
+  private long budget = FULL_BUDGET;
+
+  public Salvage(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** The one message with a right checksum that the searches find in a basis, if there is one. */
+  public Optional<Found> search(Header header, Span span) {
+    Shape shape = header.shape();
+    int spare = span.size() - shape.k();
+    if (spare <= 0) {
+      return Optional.empty();
+    }
+    Set<ByteBuffer> sound = new HashSet<>();
+    laneByLane(span).ifPresent(message -> keepIfSound(header, message, sound));
+
+    long trial = (long) shape.n() * (spare + 1) * (shape.payloadSize() + TRIAL_OVERHEAD);
+    budget = Math.min(FULL_BUDGET, budget + 2 * shape.n() * trial);
+    long choices = 1;
+    for (int suspects = 1; suspects <= spare && (suspects == 1 || sound.isEmpty()); suspects++) {
+      choices = choices * (span.size() - suspects + 1) / suspects;
+      if (choices * trial > budget) {
+        break;
+      }
+      budget -= choices * trial;
+      tryWithout(header, span, 0, suspects, sound);
+    }
+    if (sound.size() != 1) {
+      return Optional.empty();
+    }
+    budget = FULL_BUDGET;
+    byte[] message = sound.iterator().next().array();
+    return Optional.of(new Found(message, agreement(span, message)));
+  }
+
+  /** Stray flips hit many packets but few lanes, so each lane is a generation with few errors. */
+  private Optional<byte[]> laneByLane(Span span) {
+    Shape shape = span.shape();
+    int lanes = shape.lanes();
+    Span one = new Span(new Shape(shape.q(), shape.modulus(), shape.n(), shape.k(), 1));
+    Solver solver = new Solver(one, workspace);
+    byte[] message = new byte[shape.k() * shape.payloadSize()];
+    for (int lane = 0; lane < lanes; lane++) {
+      solver.clear();
+      span.copyLane(lane, one);
+      if (solver.solve(shape.k(), 0) == 0 || solver.slowRuns() > SLOW_LANES) {
+        return Optional.empty();
+      }
+      byte[] planes = solver.message();
+      for (int plane = 0; plane < planes.length; plane++) {
+        message[plane * lanes + lane] = planes[plane];
+      }
+    }
+    return Optional.of(message);
+  }
+
+  /** Leaves out each choice of {@code suspects} packets from {@code first} on. */
+  private void tryWithout(Header header, Span span, int first, int suspects, Set<ByteBuffer> sound) {
+    if (suspects > 0) {
+      for (int i = first; i + suspects <= span.size(); i++) {
+        tryWithout(header, span.without(i), i, suspects - 1, sound);
+      }
+      return;
+    }
+    Solver solver = new Solver(span, workspace);
+    if (solver.solve(span.size(), 0) > 0) {
+      keepIfSound(header, solver.message(), sound);
+    }
+  }
+
+  private static void keepIfSound(Header header, byte[] message, Set<ByteBuffer> sound) {
+    if (Message.isSound(header, message)) {
+      sound.add(ByteBuffer.wrap(message));
+    }
+  }
+
+  /** Two bases together have as many dependent rows as their spans share dimensions. */
+  private int agreement(Span span, byte[] message) {
+    Span both = new Lifter(span.shape(), workspace).lift(message);
+    both.addAll(span);
+    return both.dropDependent(workspace);
+  }
+}
