@@ -44,14 +44,16 @@ VARIANT_FLAGS := $(VARIANT_FLAGS_$(VARIANT))
 EMULATED := $(filter -DGABIDULIN_SIMDE,$(VARIANT_FLAGS))
 COMPILER := $(if $(filter aarch64,$(VARIANT)),$(AARCH64_CC),$(if $(filter fuzz,$(VARIANT)),$(FUZZ_CC),$(CC)))
 MACHINE := $(shell $(COMPILER) -dumpmachine)
-SOURCES := $(PLAIN_SOURCES) $(if $(EMULATED)$(filter x86_64%,$(MACHINE)),$(X86_SOURCES)) \
+WITHOUT_GFNI := $(findstring GABIDULIN_WITHOUT_GFNI,$(shell $(COMPILER) $(EMULATED) -dM -E src/cpu.h))
+SOUND_X86_SOURCES := $(filter-out $(if $(WITHOUT_GFNI),%gfni.c),$(X86_SOURCES))
+SOURCES := $(PLAIN_SOURCES) $(if $(EMULATED)$(filter x86_64%,$(MACHINE)),$(SOUND_X86_SOURCES)) \
            $(if $(filter aarch64%,$(MACHINE)),$(NEON_SOURCES))
 OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o)
 SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
 
-.PHONY: lib lib-aarch64 lib-simde test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
-        lint format fuzz bench tables install clean
+.PHONY: lib lib-aarch64 lib-simde lib-faulty test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
+        test-compilers test-loading lint format fuzz bench bench-checks tables install clean
 .SECONDARY:
 
 lib: $(OUT)/libgabidulin.so
@@ -67,10 +69,21 @@ $(OUT)/libgabidulin.so: $(OBJECTS)
 	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs $(LDFLAGS) $^ -o $@
 	ln -sf libgabidulin.so $(OUT)/$(SONAME)
 
-PROGRAMS := $(patsubst %.c,$(OUT)/%,$(wildcard test/*.c tools/*.c))
+PROGRAMS := $(patsubst %.c,$(OUT)/%,$(filter-out test/loading.c,$(wildcard test/*.c tools/*.c)))
 $(PROGRAMS): $(OUT)/%: $(OUT)/obj/%.o $(SUPPORT_OBJECTS) $(OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILER) $(VARIANT_FLAGS) $(LINK_$(@F)) $(LDFLAGS) -pthread $^ -o $@
+
+# Planted faults come between the library's objects when they are linked, so it holds none of them.
+PLANTED := $(OUT)/obj/test/planted/faults.o
+LINK_check_test := $(foreach f,builder_core $(basename $(notdir $(filter src/rows/rows_%,$(SOURCES)))),-Wl,--wrap=$f)
+$(OUT)/test/check_test: $(PLANTED)
+
+lib-faulty: $(OUT)/test/libfaulty.so
+
+$(OUT)/test/libfaulty.so: $(PLANTED) $(OBJECTS)
+	@mkdir -p $(@D)
+	$(COMPILER) -shared $(LINK_check_test) $(LDFLAGS) $^ -o $@
 
 test: $(TESTS:%=$(OUT)/%)
 	@RUNNER='$(RUNNER)' sh test/run.sh $^
@@ -83,6 +96,28 @@ test-qemu:
 	+@$(call variant,host) test RUNNER='$(call QEMU,x86_64) -cpu Nehalem'
 	+@$(call variant,host) test RUNNER='$(call QEMU,x86_64) -cpu Haswell,-pcid,-x2apic,-tsc-deadline,-hle,-invpcid,-rtm'
 	+@$(call variant,aarch64) test RUNNER='$(call QEMU,aarch64) -L /usr/aarch64-linux-gnu'
+
+# Each compiler builds the library as it ships, optimized. No CPU is needed to see two known faults
+# of GFNI code: GCC 9 must emit none, and Clang must not broadcast a matrix from memory.
+GCC9 ?= $(or $(shell command -v gcc-9),$(BUILD)/toolchain/bin/x86_64-conda-linux-gnu-gcc)
+instructions = objdump -d $(BUILD)/$1/libgabidulin.so > $(BUILD)/$1/instructions.txt
+test-compilers: $(GCC9)
+	+@$(call variant,gcc9) CC=$(GCC9) test test-loading
+	$(call instructions,gcc9) && ! grep -m 1 gf2p8 $(BUILD)/gcc9/instructions.txt
+	+@$(call variant,gcc12) CC=gcc-12 test test-loading
+	+@$(call variant,clang) CC=clang test test-loading
+	$(call instructions,clang) && ! grep -m 1 'gf2p8affine.*{1to' $(BUILD)/clang/instructions.txt
+	+@$(call variant,musl) CC=musl-gcc test test-loading
+
+$(BUILD)/toolchain/bin/x86_64-conda-linux-gnu-gcc:
+	@command -v micromamba >/dev/null || { echo 'Install gcc-9 or micromamba, or give GCC9=<file>'; exit 2; }
+	micromamba create -q -y -p $(BUILD)/toolchain -c conda-forge gcc_linux-64=9
+
+$(OUT)/loading: $(OUT)/obj/test/loading.o
+	$(COMPILER) $(LDFLAGS) $^ -ldl -o $@
+
+test-loading: $(OUT)/loading $(OUT)/libgabidulin.so
+	$^
 
 test-vectors:
 	@test -d '$(VECTORS)' || { echo 'Give the folder of the vectors: VECTORS=<dir>'; exit 2; }
@@ -105,6 +140,10 @@ run-fuzz: $(OUT)/test/fuzz
 CODE ?= 16 16 8
 bench: $(OUT)/tools/bench
 	$< $(CODE)
+
+LINK_check_cost := -Wl,--wrap=core_passes
+bench-checks: $(OUT)/tools/check_cost
+	$<
 
 tables: $(OUT)/tools/normal_bases
 	$< 8 > src/plan/normal_bases.h

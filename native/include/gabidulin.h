@@ -22,7 +22,7 @@ typedef enum gabidulin_status {
   GABIDULIN_BAD_MODULUS = 4,       // of the wrong degree, or reducible
   GABIDULIN_DEPENDENT_POINTS = 5,  // the points are dependent over GF(q)
   GABIDULIN_SPARE_BITS = 6,        // a packed element has a bit set at or above `bits`
-  GABIDULIN_UNSUPPORTED_CPU = 7,   // the engine cannot run on this CPU within the cap
+  GABIDULIN_UNSUPPORTED_CPU = 7,   // the engine has no usable kernel for this CPU within the cap
   GABIDULIN_UNSUPPORTED_FIELD = 8, // the engine does not serve this field
   GABIDULIN_OUT_OF_MEMORY = 9,
 } gabidulin_status;
@@ -63,11 +63,13 @@ enum { GABIDULIN_UNDECODABLE = -1 };
 const char *gabidulin_status_text(gabidulin_status status);
 
 // NULL if this library, CPU and operating system can run the engine on exactly that instruction
-// set; otherwise a static phrase that says why not.
+// set, and its kernels have passed their known-answer checks; otherwise a static phrase that says
+// why not.
 const char *gabidulin_why_unavailable(gabidulin_engine engine, gabidulin_isa isa);
 
-// Checks the code and makes its plan, for the widest usable instruction set up to `cap`. Nothing
-// of `code` is kept. On failure *plan is NULL.
+// Checks the code and makes its plan, for the widest usable instruction set up to `cap`. A kernel
+// that fails its known-answer check is passed over. Nothing of `code` is kept. On failure *plan is
+// NULL.
 gabidulin_status gabidulin_plan_create(const gabidulin_code *code, gabidulin_engine engine,
                                        gabidulin_isa cap, gabidulin_plan **plan);
 

@@ -1,7 +1,7 @@
 // The Java binding's way in; not part of the public interface. JNA pays about 20 ns for each
 // argument, which counts when a call decodes one word, so the arguments travel in memory.
 #include "cpu.h"
-#include "gabidulin.h"
+#include "plan.h"
 
 // Workspace.java writes this as six longs.
 typedef struct request {
@@ -19,4 +19,9 @@ GABIDULIN_EXPORT gabidulin_status gabidulin_request_encode(const request *r) {
 
 GABIDULIN_EXPORT gabidulin_status gabidulin_request_decode(const request *r) {
   return gabidulin_decode(r->plan, r->words, r->count, r->messages, r->ranks, r->workspace);
+}
+
+// The memory that a plan holds, which Java's collector cannot see.
+GABIDULIN_EXPORT size_t gabidulin_plan_bytes(const gabidulin_plan *plan) {
+  return sizeof *plan + plan->memory.bytes;
 }

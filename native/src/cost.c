@@ -65,6 +65,13 @@ static prices prices_of(const variant *v, const sizes *size) {
   }
 }
 
+bool allows_butterflies(const variant *v, const sizes *size) {
+  // A large odd part would need a binary matrix for each of its many factors.
+  enum { MOST_BUTTERFLY_PRODUCTS = 5000 };
+  return v->kernel->arithmetic != NORMAL_BITS && v->kernel->arithmetic != LOGARITHMS &&
+         butterfly_products(size->bits) <= MOST_BUTTERFLY_PRODUCTS;
+}
+
 estimate estimate_cost(const variant *v, const sizes *size) {
   prices p = prices_of(v, size);
   double n = size->n, k = size->k, t = size->radius, bits = size->bits;
@@ -72,12 +79,7 @@ estimate estimate_cost(const variant *v, const sizes *size) {
       butterfly_products(size->bits) * (p.scaling + p.addition) + (bits + 16) * n / 4 * p.addition;
   double dense = min(size->n + size->radius, size->m) * n * p.entry;
   butterfly_use use = {network < dense, !size->systematic && network < n * k * p.entry};
-  // A large odd part would need a binary matrix for each of its many factors.
-  enum { MOST_BUTTERFLY_PRODUCTS = 5000 };
-  if (v->kernel->arithmetic == NORMAL_BITS || v->kernel->arithmetic == LOGARITHMS ||
-      butterfly_products(size->bits) > MOST_BUTTERFLY_PRODUCTS) {
-    use = (butterfly_use){0};
-  }
+  if (!allows_butterflies(v, size)) use = (butterfly_use){0};
 
   double solving = (size->n < size->m) * k * (k + t) + size->systematic * k * k;
   double inversion = 31 - __builtin_clz(size->bits) + __builtin_popcount(size->bits - 1);

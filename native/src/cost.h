@@ -9,6 +9,8 @@ typedef struct estimate {
   butterfly_use butterflies; // where they beat the dense maps
 } estimate;
 
+bool allows_butterflies(const variant *v, const sizes *size);
+
 estimate estimate_cost(const variant *v, const sizes *size);
 
 #endif

@@ -59,3 +59,16 @@ unsigned cpu_features(void) {
 }
 
 #endif
+
+const char *cpu_lack(unsigned needs) {
+#ifdef GABIDULIN_WITHOUT_GFNI
+  if (needs & CPU_GFNI) return "this library was built with GCC before 10, which miscompiles GFNI";
+#endif
+  unsigned missing = needs & ~cpu_features();
+  if (!missing) return NULL;
+  if (missing & CPU_AVX512) return "the CPU or the operating system lacks AVX-512";
+  if (missing & CPU_AVX2) return "the CPU or the operating system lacks AVX2";
+  if (missing & CPU_GFNI) return "the CPU lacks GFNI";
+  if (missing & CPU_PCLMUL) return "the CPU lacks PCLMULQDQ";
+  return missing & CPU_VPCLMUL ? "the CPU lacks VPCLMULQDQ" : "the CPU lacks its instructions";
+}

@@ -19,12 +19,12 @@ enum { SMALL = MAX_NORMAL_BITS, TOWER = 8 * MAX_TOWER_BYTES };
 static const variant VARIANTS[] = {
     {&LOGARITHMS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_LOG_BITS, 1},
 #ifdef GABIDULIN_X86
-    {&TOWER8_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8, 1},
-    {&TOWER16_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16, 1},
-    {&TOWER_AVX512GFNI, ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER, 1},
-    {&TOWER8_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8, 1},
-    {&TOWER16_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16, 1},
-    {&TOWER_AVX2GFNI, ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER, 1},
+    {IF_GFNI(&TOWER8_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8, 1},
+    {IF_GFNI(&TOWER16_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16, 1},
+    {IF_GFNI(&TOWER_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER, 1},
+    {IF_GFNI(&TOWER8_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8, 1},
+    {IF_GFNI(&TOWER16_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16, 1},
+    {IF_GFNI(&TOWER_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER, 1},
     {&LIMBS_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS,
      1},
     {&LIMBS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL | CPU_VPCLMUL), 1, MAX_BITS, 1},
@@ -52,6 +52,21 @@ static const variant VARIANTS[] = {
     {&LIMBS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_BITS, 1},
 };
 enum { VARIANT_COUNT = sizeof VARIANTS / sizeof *VARIANTS };
+
+static verdict verdicts[VARIANT_COUNT];
+
+verdict *verdict_on(const variant *v) { return &verdicts[v - VARIANTS]; }
+
+static bool are_siblings(const variant *a, const variant *b) {
+  return a->engine == b->engine && a->isa == b->isa;
+}
+
+static bool is_usable(const variant *v) {
+  for (int i = 0; i < VARIANT_COUNT; i++) {
+    if (verdicts[i] & FAILED && are_siblings(v, &VARIANTS[i])) return false;
+  }
+  return !cpu_lack(v->needs);
+}
 
 static bool is_known(gabidulin_engine engine, gabidulin_isa isa) {
   return (unsigned)engine <= GABIDULIN_ENGINE_CLMUL && (unsigned)isa <= GABIDULIN_ISA_NEON;
@@ -82,7 +97,7 @@ gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *coun
   gabidulin_status failure = GABIDULIN_UNSUPPORTED_CPU;
   *count = 0;
   for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
-    if (!belongs_to(v, engine) || !is_within(v->isa, cap) || v->needs & ~cpu_features()) continue;
+    if (!belongs_to(v, engine) || !is_within(v->isa, cap) || !is_usable(v)) continue;
     failure = GABIDULIN_UNSUPPORTED_FIELD;
     // Tables are quickest for one word, but `clmul` by name means the carry-less kernels.
     bool is_stand_in = v->kernel->arithmetic == LOGARITHMS && engine != GABIDULIN_ENGINE_AUTO;
@@ -93,21 +108,26 @@ gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *coun
   return *count ? GABIDULIN_OK : failure;
 }
 
-static const char *lack_of(unsigned features) {
-  if (features & CPU_AVX512) return "the CPU or the operating system lacks AVX-512";
-  if (features & CPU_AVX2) return "the CPU or the operating system lacks AVX2";
-  if (features & CPU_GFNI) return "the CPU lacks GFNI";
-  return features & CPU_PCLMUL ? "the CPU lacks PCLMULQDQ" : "the CPU lacks VPCLMULQDQ";
+// The variants of one engine on one instruction set stand or fall together.
+static const char *why_any_fails(const variant *v, const char *(*why_fails)(const variant *v)) {
+  for (const variant *other = VARIANTS; other < VARIANTS + VARIANT_COUNT; other++) {
+    const char *reason =
+        are_siblings(v, other) && !cpu_lack(other->needs) ? why_fails(other) : NULL;
+    if (reason) return reason;
+  }
+  return NULL;
 }
 
-GABIDULIN_EXPORT const char *gabidulin_why_unavailable(gabidulin_engine engine, gabidulin_isa isa) {
+const char *why_no_variant(gabidulin_engine engine, gabidulin_isa isa,
+                           const char *(*why_fails)(const variant *v)) {
   if (!is_known(engine, isa)) return "there is no such engine or instruction set";
-  const char *reason = "this build has no such kernel";
+  const char *lack = "this build has no such kernel", *failure = NULL;
   for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
     if (!belongs_to(v, engine) || (isa != GABIDULIN_ISA_BEST && v->isa != isa)) continue;
-    unsigned missing = v->needs & ~cpu_features();
-    if (!missing) return NULL;
-    reason = lack_of(missing);
+    lack = cpu_lack(v->needs);
+    if (lack) continue;
+    failure = why_any_fails(v, why_fails);
+    if (!failure) return NULL;
   }
-  return reason;
+  return failure ? failure : lack;
 }

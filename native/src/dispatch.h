@@ -2,6 +2,7 @@
 #ifndef GABIDULIN_DISPATCH_H
 #define GABIDULIN_DISPATCH_H
 
+#include "check/verdict.h"
 #include "core.h"
 
 typedef struct variant {
@@ -18,5 +19,12 @@ enum { MAX_CANDIDATES = 4 };
 // and for `clmul` the one for single words too. Fails if there is none.
 gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
                                  gabidulin_engine engine, gabidulin_isa cap, const sizes *size);
+
+// A failure stops the whole of that engine on that instruction set from being a candidate.
+verdict *verdict_on(const variant *v);
+
+// The answer of gabidulin_why_unavailable. `why_fails` checks a variant that the CPU can run.
+const char *why_no_variant(gabidulin_engine engine, gabidulin_isa isa,
+                           const char *(*why_fails)(const variant *v));
 
 #endif

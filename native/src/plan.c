@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "check/check.h"
 #include "cost.h"
 #include "cpu.h"
 #include "plan/build.h"
@@ -17,8 +18,9 @@ static int by_cycles_for_word(const void *a, const void *b) {
   return (cycles_for_word(a) > cycles_for_word(b)) - (cycles_for_word(a) < cycles_for_word(b));
 }
 
-// A candidate that is dearer for each word is worth a core only if its block is cheaper.
-static void make_routes(gabidulin_plan *plan, const code *c, const variant **candidates, int count,
+// A candidate that is dearer for each word is worth a core only if its block is cheaper. Returns
+// false as soon as a core fails its check.
+static bool make_routes(gabidulin_plan *plan, const code *c, const variant **candidates, int count,
                         arena *scratch) {
   offer offers[MAX_CANDIDATES];
   for (int i = 0; i < count; i++) {
@@ -26,6 +28,7 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
   }
   qsort(offers, count, sizeof *offers, by_cycles_for_word);
   builder *builders[ARITHMETICS] = {0};
+  examination exam = {c, scratch, NULL};
   size_t most_lanes = 0;
   for (const offer *o = offers; o < offers + count; o++) {
     route *r = plan->routes + plan->route_count;
@@ -36,6 +39,7 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
     builder **b = &builders[k->arithmetic];
     if (!*b) *b = builder_new(c, k->arithmetic, &plan->memory, scratch);
     r->core = builder_core(*b, k, o->cost.butterflies);
+    if (!core_passes(&exam, r->variant, &r->core, *b)) return false;
     plan->route_count++;
     size_t needed = k->workspace_size(&r->core);
     if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;
@@ -43,6 +47,7 @@ static void make_routes(gabidulin_plan *plan, const code *c, const variant **can
   }
   size_t padded_block = most_lanes * ((c->size.n + c->size.k) * c->size.bytes + 1);
   plan->workspace = WORKSPACE_ALIGNMENT + plan->kernel_workspace + padded_block;
+  return true;
 }
 
 static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *given,
@@ -53,10 +58,14 @@ static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *giv
   gabidulin_status status = code_check(&c, given);
   if (!status) status = find_candidates(candidates, &count, engine, cap, &c.size);
   if (!status) status = code_complete(&c, given->points, scratch);
-  if (status) return status;
-  plan->size = c.size;
-  make_routes(plan, &c, candidates, count, scratch);
-  return GABIDULIN_OK;
+  // A kernel that has failed is no candidate in the next round.
+  while (!status && !make_routes(plan, &c, candidates, count, scratch)) {
+    arena_free(&plan->memory);
+    *plan = (gabidulin_plan){.memory = plan->memory};
+    status = find_candidates(candidates, &count, engine, cap, &c.size);
+  }
+  if (!status) plan->size = c.size;
+  return status;
 }
 
 static gabidulin_status complete_within_memory(gabidulin_plan *plan, const gabidulin_code *given,

@@ -11,4 +11,12 @@
 #include <immintrin.h>
 #endif
 
+// Clang before 20 encodes the wrong address when GFNI's affine instruction broadcasts its matrix
+// from memory, so there the matrix goes through a register.
+#if defined(__clang__) && __clang_major__ < 20 && !defined(GABIDULIN_SIMDE)
+#define KEEP_IN_REGISTER(matrix) __asm__("" : "+v"(matrix))
+#else
+#define KEEP_IN_REGISTER(matrix) (void)(matrix)
+#endif
+
 #endif

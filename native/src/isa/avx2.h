@@ -33,10 +33,12 @@ INTRINSIC void store_pieces(uint8_t *to, ptrdiff_t step, vec a) {
 INTRINSIC vec byte_product(vec a, vec b) { return (vec)_mm256_gf2p8mul_epi8((raw)a, (raw)b); }
 
 INTRINSIC vec byte_affine(vec a, vec block) {
+  KEEP_IN_REGISTER(block);
   return (vec)_mm256_gf2p8affine_epi64_epi8((raw)a, (raw)block, 0);
 }
 
 INTRINSIC vec byte_inverse_affine(vec a, vec block) {
+  KEEP_IN_REGISTER(block);
   return (vec)_mm256_gf2p8affineinv_epi64_epi8((raw)a, (raw)block, 0);
 }
 #endif

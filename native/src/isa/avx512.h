@@ -48,10 +48,12 @@ INLINE raw in_register(vec block) {
 }
 
 INTRINSIC vec byte_affine(vec a, vec block) {
+  KEEP_IN_REGISTER(block);
   return (vec)_mm512_gf2p8affine_epi64_epi8((raw)a, in_register(block), 0);
 }
 
 INTRINSIC vec byte_inverse_affine(vec a, vec block) {
+  KEEP_IN_REGISTER(block);
   return (vec)_mm512_gf2p8affineinv_epi64_epi8((raw)a, in_register(block), 0);
 }
 #endif

@@ -12,6 +12,7 @@ void *arena_array(arena *memory, size_t count, size_t size) {
   if (!fresh) longjmp(*memory->out_of_memory, 1);
   fresh->older = memory->newest;
   memory->newest = fresh;
+  memory->bytes += sizeof(allocation) + count * size;
   return fresh->bytes;
 }
 
@@ -21,4 +22,5 @@ void arena_free(arena *memory) {
     free(memory->newest);
     memory->newest = older;
   }
+  memory->bytes = 0;
 }

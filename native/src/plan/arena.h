@@ -7,6 +7,7 @@
 
 typedef struct arena {
   struct allocation *newest;
+  size_t bytes;           // held now
   jmp_buf *out_of_memory; // where a failed allocation jumps to
 } arena;
 

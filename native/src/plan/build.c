@@ -188,6 +188,17 @@ builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch
   return b;
 }
 
+builder *builder_for(const code *c, const builder *original) {
+  builder *b = arena_array(original->scratch, 1, sizeof *b);
+  *b = *original;
+  b->code = c;
+  b->kept = b->scratch;
+  b->shared.size = c->size;
+  b->shared.network = (network){0};
+  memset(b->shared.maps, 0, sizeof b->shared.maps);
+  return b;
+}
+
 // The product with the constant in this row.
 static fixed_map fix_factor(const builder *b, const matrix *factors, int row) {
   fixed_map out = {.rows = 1, .columns = 1};

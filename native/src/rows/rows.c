@@ -1,4 +1,6 @@
 // The tables, and the choice of a kernel for each step.
+#include "check/rows.h"
+#include "check/verdict.h"
 #include "cpu.h"
 #include "rows/paths.h"
 
@@ -14,8 +16,9 @@ enum { WIDE_SIZE = 64 };
 
 static const rows_path PATHS[] = {
 #ifdef GABIDULIN_X86
-    {"avx512-gfni", CPU_AVX2 | CPU_AVX512 | CPU_GFNI, rows_avx2gfni, rows_avx512gfni},
-    {"avx2-gfni", CPU_AVX2 | CPU_GFNI, rows_avx2gfni, NULL},
+    {"avx512-gfni", CPU_AVX2 | CPU_AVX512 | CPU_GFNI, IF_GFNI(rows_avx2gfni),
+     IF_GFNI(rows_avx512gfni)},
+    {"avx2-gfni", CPU_AVX2 | CPU_GFNI, IF_GFNI(rows_avx2gfni), NULL},
     {"avx512", CPU_AVX2 | CPU_AVX512, rows_avx2, rows_avx512},
     {"avx2", CPU_AVX2, rows_avx2, NULL},
 #endif
@@ -29,37 +32,37 @@ GABIDULIN_EXPORT const char *gabidulin_rows_name(int path) {
   return path >= 0 && (size_t)path < sizeof PATHS / sizeof *PATHS ? PATHS[path].name : NULL;
 }
 
+GABIDULIN_EXPORT const char *gabidulin_rows_why_unavailable(int path) {
+  static verdict verdicts[sizeof PATHS / sizeof *PATHS];
+  if (!gabidulin_rows_name(path)) return "there is no such path";
+  const char *lack = cpu_lack(PATHS[path].needs);
+  if (lack) return lack;
+  if (!verdicts[path]) verdicts[path] |= rows_path_passes(path) ? PASSED : FAILED;
+  return verdicts[path] == PASSED ? NULL : FAILED_ITS_CHECK;
+}
+
 GABIDULIN_EXPORT int gabidulin_rows_usable(int path) {
-  return gabidulin_rows_name(path) && !(PATHS[path].needs & ~cpu_features());
+  return !gabidulin_rows_why_unavailable(path);
 }
 
 GABIDULIN_EXPORT int gabidulin_rows_tables_size(void) { return sizeof(rows_tables); }
 
-static uint8_t product(unsigned a, unsigned b, unsigned modulus) {
-  unsigned sum = 0;
-  for (; b; b >>= 1) {
-    if (b & 1) sum ^= a;
-    a = a << 1 ^ (a & 0x80 ? modulus : 0);
-  }
-  return (uint8_t)sum;
-}
-
 GABIDULIN_EXPORT void gabidulin_rows_prepare(rows_tables *tables, int modulus) {
   for (unsigned c = 0; c < 256; c++) {
     for (unsigned i = 0; i < 16; i++) {
-      tables->nibbles[c][i] = product(c, i, modulus);
-      tables->nibbles[c][16 + i] = product(c, i << 4, modulus);
+      tables->nibbles[c][i] = rows_product(c, i, modulus);
+      tables->nibbles[c][16 + i] = rows_product(c, i << 4, modulus);
     }
     tables->affine[c] = 0;
     uint8_t square = c;
     uint8_t inverse = 1; // becomes c^254 = c^2 * c^4 * ... * c^128
     for (unsigned b = 0; b < 8; b++) {
-      uint64_t image = product(c, 1U << b, modulus);
+      uint64_t image = rows_product(c, 1U << b, modulus);
       tables->doubles[c][b] = image * 0x0101010101010101U;
       // Byte 7 - i of the matrix selects the bits that make bit i of the product.
       for (unsigned i = 0; i < 8; i++) tables->affine[c] |= (image >> i & 1) << (8 * (7 - i) + b);
-      if (b > 0) inverse = product(inverse, square, modulus);
-      square = product(square, square, modulus);
+      if (b > 0) inverse = rows_product(inverse, square, modulus);
+      square = rows_product(square, square, modulus);
     }
     tables->inverse[c] = inverse;
   }

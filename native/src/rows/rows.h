@@ -40,10 +40,23 @@ typedef struct {
   uint8_t inverse[256];
 } rows_tables;
 
+static inline uint8_t rows_product(unsigned a, unsigned b, unsigned modulus) {
+  unsigned sum = 0;
+  for (; b; b >>= 1) {
+    if (b & 1) sum ^= a;
+    a = a << 1 ^ (a & 0x80 ? modulus : 0);
+  }
+  return (uint8_t)sum;
+}
+
 // The name of a path, or NULL past the last. Paths are numbered from the fastest to the slowest.
 const char *gabidulin_rows_name(int path);
 
-// Whether this CPU can run the path.
+// NULL if this CPU can run the path, and it has passed its known-answer check; otherwise a static
+// phrase that says why not.
+const char *gabidulin_rows_why_unavailable(int path);
+
+// Whether there is no such reason.
 int gabidulin_rows_usable(int path);
 
 int gabidulin_rows_tables_size(void);

@@ -13,6 +13,7 @@ static inline factor as_factor(const rows_tables *tables, uint8_t c) {
 }
 
 static inline vector add_product(vector sum, factor f, operand x) {
+  KEEP_IN_REGISTER(f);
   return _mm512_xor_si512(sum, _mm512_gf2p8affine_epi64_epi8(x, f, 0));
 }
 

@@ -107,6 +107,14 @@ gabidulin_plan *open_plan(const samples *s, route r) {
   gabidulin_status status = gabidulin_plan_create(&s->code, r.engine, r.isa, &plan);
   EXPECT(status == (served ? GABIDULIN_OK : GABIDULIN_UNSUPPORTED_FIELD), "%u bits: %s", bits,
          gabidulin_status_text(status));
+  // A kernel that failed its check would be replaced by another, whose answers are right.
+  for (int engine = GABIDULIN_ENGINE_BITSLICED; engine <= GABIDULIN_ENGINE_CLMUL; engine++) {
+    for (int isa = GABIDULIN_ISA_PORTABLE; isa <= GABIDULIN_ISA_NEON; isa++) {
+      const char *reason = gabidulin_why_unavailable(engine, isa);
+      EXPECT(!reason || !strstr(reason, "known-answer"), "%u bits: engine %d, isa %d", bits, engine,
+             isa);
+    }
+  }
   return plan;
 }
 

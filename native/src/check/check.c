@@ -1,0 +1,100 @@
+#include "check/check.h"
+
+#include "compiler.h"
+#include "cost.h"
+#include "cpu.h"
+
+// A core whose known words would take more cycles than this, under a millisecond, is checked
+// through a short code instead.
+static const double AFFORDABLE_CYCLES = 2e6;
+
+// The same field and sigma, with the default points.
+static code shortened(const code *c, int length, bool systematic, arena *scratch) {
+  code brief = *c;
+  sizes *size = &brief.size;
+  size->n = min(size->m, length);
+  size->k = max(1, size->n - 4);
+  size->radius = (size->n - size->k) / 2;
+  size->systematic = systematic;
+  code_complete(&brief, NULL, scratch);
+  return brief;
+}
+
+static bool passes_on(const code *c, const variant *v, const builder *b, bool butterflies,
+                      arena *scratch) {
+  butterfly_use use = {butterflies, butterflies && !c->size.systematic};
+  core made = builder_core(builder_for(c, b), v->kernel, use);
+  return answers_rightly(&made, answers_new(c, scratch), scratch);
+}
+
+// 24 bits have an odd part and three factors of 2, and so use every stage of the butterflies.
+static code small_field_for(const variant *v) {
+  int bits = min(v->most_bits, (max(v->least_bits, 24) + 7) / 8 * 8);
+  code c = {.size = {.bits = bits, .bytes = (bits + 7) / 8, .m = bits, .twist = 1}};
+  uint64_t tail = 1;
+  do {
+    c.field = field_make(bits, element_of(tail));
+    tail += 2;
+  } while (!field_is_irreducible(&c.field));
+  return c;
+}
+
+static bool passes_in_a_small_field(const variant *v, arena *scratch) {
+  code base = small_field_for(v);
+  code plain = shortened(&base, 8, false, scratch), systematic = shortened(&base, 7, true, scratch);
+  builder *b = builder_new(&plain, v->kernel->arithmetic, scratch, scratch);
+  return passes_on(&plain, v, b, allows_butterflies(v, &plain.size), scratch) &&
+         passes_on(&systematic, v, b, false, scratch);
+}
+
+// Checks a kernel without a plan, once.
+static bool kernel_passes(const variant *v, arena *scratch) {
+  verdict *known = verdict_on(v);
+  if (!*known) *known |= passes_in_a_small_field(v, scratch) ? PASSED : FAILED;
+  return *known == PASSED;
+}
+
+static bool is_affordable(const variant *v, sizes size) {
+  size.radius = min(size.radius, HIGHEST_KNOWN_RANK);
+  return estimate_cost(v, &size).cycles * blocks_of_answers(v->kernel) <= AFFORDABLE_CYCLES;
+}
+
+// Butterflies cost the same however short the code is, so they are tried in a small field.
+static bool examine(examination *e, const variant *v, const core *made, const builder *b) {
+  if (is_affordable(v, made->size)) {
+    if (!e->answers) e->answers = answers_new(e->code, e->scratch);
+    return answers_rightly(made, e->answers, e->scratch);
+  }
+  code brief = shortened(e->code, 3, made->size.systematic, e->scratch);
+  return passes_on(&brief, v, b, false, e->scratch) && kernel_passes(v, e->scratch);
+}
+
+bool core_passes(examination *e, const variant *v, const core *made, const builder *b) {
+  bool passes = examine(e, v, made, b);
+  if (!passes) *verdict_on(v) |= FAILED;
+  return passes;
+}
+
+static const char *why_kernel_fails(const variant *v, arena *scratch) {
+  jmp_buf out_of_memory;
+  scratch->out_of_memory = &out_of_memory;
+  const char *reason;
+  if (setjmp(out_of_memory) == 0) {
+    reason = kernel_passes(v, scratch) ? NULL : FAILED_ITS_CHECK;
+  } else {
+    reason = "there is not enough memory to check it";
+  }
+  scratch->out_of_memory = NULL;
+  return reason;
+}
+
+static const char *why_variant_fails(const variant *v) {
+  arena scratch = {0};
+  const char *reason = why_kernel_fails(v, &scratch);
+  arena_free(&scratch);
+  return reason;
+}
+
+GABIDULIN_EXPORT const char *gabidulin_why_unavailable(gabidulin_engine engine, gabidulin_isa isa) {
+  return why_no_variant(engine, isa, why_variant_fails);
+}

@@ -1,0 +1,58 @@
+// The known answers of the row operations. They come from a product that reads no table.
+#include "check/rows.h"
+
+#include <string.h>
+
+#include "check/noise.h"
+
+// Seven rows are a band of each height. The length is a block of the widest vectors, one more such
+// vector, and an odd 32 bytes.
+enum { MODULUS = 0x11D, ROWS = 7, COLUMNS = 2, LENGTH = 352, SHORT = 2 * ROWS_GRAIN };
+enum { SOURCE = ROWS * LENGTH, MATRIX = SOURCE + COLUMNS * LENGTH, SIZE = MATRIX + 4 * ROWS };
+
+static uint8_t times(uint8_t a, uint8_t b) { return rows_product(a, b, MODULUS); }
+
+static bool multiplies_rightly(int path, const rows_tables *tables, rows_kind kind) {
+  uint8_t actual[SIZE], expected[SIZE];
+  uint64_t noise = kind;
+  for (int i = 0; i < SIZE; i++) actual[i] = expected[i] = next_noise(&noise);
+  for (int at = 0; at < ROWS * LENGTH; at++) {
+    if (kind == ROWS_MULTIPLY) expected[at] = 0;
+    for (int j = 0; j < COLUMNS; j++) {
+      expected[at] ^= times(actual[SOURCE + j * LENGTH + at % LENGTH],
+                            actual[MATRIX + at / LENGTH * COLUMNS + j]);
+    }
+  }
+  rows_step step = {kind, ROWS, COLUMNS, LENGTH, 0, LENGTH, SOURCE, LENGTH, MATRIX, COLUMNS};
+  gabidulin_rows_run(path, tables, actual, &step, 1);
+  return memcmp(actual, expected, SIZE) == 0;
+}
+
+// Starts from reduced rows, of which the last is zero, and mixes each into those after it.
+static bool reduces_rightly(int path, const rows_tables *tables) {
+  struct {
+    uint8_t rows[ROWS][SHORT];
+    int32_t pivots[ROWS];
+  } actual = {0}, expected = {0};
+  uint64_t noise = 1;
+  for (int i = 0; i < ROWS - 1; i++) {
+    for (int at = ROWS; at < SHORT; at++) expected.rows[i][at] = next_noise(&noise);
+    expected.rows[i][i] = 1;
+    expected.pivots[i] = i;
+    for (int j = i; j < ROWS; j++) {
+      uint8_t factor = next_noise(&noise) | 1;
+      for (int at = 0; at < SHORT; at++) actual.rows[j][at] ^= times(expected.rows[i][at], factor);
+    }
+  }
+  expected.pivots[ROWS - 1] = -1;
+  rows_step step = {ROWS_REDUCE, ROWS, ROWS, SHORT, .target_stride = SHORT, .matrix = ROWS * SHORT};
+  gabidulin_rows_run(path, tables, (uint8_t *)&actual, &step, 1);
+  return memcmp(&actual, &expected, sizeof actual) == 0;
+}
+
+bool rows_path_passes(int path) {
+  rows_tables tables;
+  gabidulin_rows_prepare(&tables, MODULUS);
+  return multiplies_rightly(path, &tables, ROWS_MULTIPLY) &&
+         multiplies_rightly(path, &tables, ROWS_MULTIPLY_ADD) && reduces_rightly(path, &tables);
+}
