@@ -19,9 +19,9 @@ JUNIT := scripts/junit
 VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
 # The yardstick is written for x86-64. Elsewhere the tables of words have no ratios.
 YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
-EMULATED := -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
+EMULATED := -Dgabidulin.emulated=true -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
-.PHONY: all demo test test-emulated test-vectors test-large test-install bench cosim faults formal synth fuzz \
+.PHONY: all demo test test-emulated test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
         lint format compat install dist clean help
 .NOTPARALLEL:
 
@@ -47,6 +47,10 @@ test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under AS
 	$(NATIVE) test-qemu
 	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' $(EMULATED)
 
+test-compilers: ## Run the C tests as GCC 9, GCC 12 and Clang build them, and under musl
+	@scripts/require build compilers
+	$(NATIVE) test-compilers
+
 test-vectors: ## Run the vectors in SHARED/vectors on every engine, emulated ones included
 ifeq ($(wildcard $(SHARED)/vectors),)
 	@echo 'Skipped the vectors: there is no $(SHARED)/vectors.'
@@ -59,6 +63,7 @@ endif
 
 test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
 	$(JUNIT) java/codes -DexcludedGroups= -Dgroups=slow
+	$(JUNIT) java/engine -DexcludedGroups= -Dtest=MemoryTest
 	scripts/packets-large.sh
 
 test-install: ## Install the last commit in each documented way, and decode a word with each

@@ -59,9 +59,10 @@ static int by_checks(const void *a, const void *b) {
 int main(void) {
   static const struct shape {
     uint32_t m, n, k, tail;
-  } SHAPES[] = {{8, 8, 4, 0x1d},     {16, 16, 8, 0x2d},     {32, 32, 16, 0x8d},
-                {64, 64, 32, 0x1b},  {127, 113, 3, 0x03},   {128, 128, 64, 0x87},
-                {256, 16, 8, 0x425}, {256, 128, 64, 0x425}, {256, 256, 128, 0x425}};
+  } SHAPES[] = {{8, 8, 4, 0x1d},        {16, 16, 8, 0x2d},     {32, 32, 16, 0x8d},
+                {64, 64, 32, 0x1b},     {127, 113, 3, 0x03},   {128, 128, 64, 0x87},
+                {256, 16, 8, 0x425},    {256, 128, 64, 0x425}, {251, 251, 125, 0x95},
+                {256, 255, 128, 0x425}, {256, 256, 128, 0x425}};
   static const char *const ENGINES[] = {"auto", "bitsliced", "gfni", "clmul"};
   puts("  m   n   k engine     checks ms   plan ms");
   EACH(struct shape, z, SHAPES) {

@@ -3,10 +3,11 @@
 #include "compiler.h"
 #include "cost.h"
 #include "cpu.h"
+#include "plan/bases.h"
 
-// A core whose known words would take more cycles than this, under a millisecond, is checked
+// A core whose known words would take more cycles than this, some 0.3 ms, is checked
 // through a short code instead.
-static const double AFFORDABLE_CYCLES = 2e6;
+static const double AFFORDABLE_CYCLES = 1e6;
 
 // The same field and sigma, with the default points.
 static code shortened(const code *c, int length, bool systematic, arena *scratch) {
@@ -31,10 +32,11 @@ static bool passes_on(const code *c, const variant *v, const builder *b, bool bu
 static code small_field_for(const variant *v) {
   int bits = min(v->most_bits, (max(v->least_bits, 24) + 7) / 8 * 8);
   code c = {.size = {.bits = bits, .bytes = (bits + 7) / 8, .m = bits, .twist = 1}};
-  uint64_t tail = 1;
+  // Above one limb, the kernels' own modulus spares them the search for a root of it.
+  element tail = bits > 64 ? first_two_limb_tail(bits) : element_of(1);
   do {
-    c.field = field_make(bits, element_of(tail));
-    tail += 2;
+    c.field = field_make(bits, tail);
+    tail.limb[0] += 2;
   } while (!field_is_irreducible(&c.field));
   return c;
 }

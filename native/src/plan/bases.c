@@ -92,8 +92,8 @@ byte_field tower_basis(basis *b, const field *f, arena *memory) {
 }
 
 // Reduction is quickest if the low limb is 1, but a short top limb may not allow that.
-static element first_two_limb_tail(int bits, int limbs) {
-  int top_bits = bits - 64 * (limbs - 1);
+element first_two_limb_tail(int bits) {
+  int limbs = (bits + 63) / 64, top_bits = bits - 64 * (limbs - 1);
   element tail = element_of(1);
   for (uint64_t top = 1; top < (uint64_t)1 << min(top_bits, 16); top++) {
     tail.limb[limbs - 1] = top;
@@ -116,7 +116,7 @@ static uint64_t series_inverse(uint64_t a) {
 }
 
 limb_field montgomery_basis(basis *b, const field *f, arena *memory) {
-  element modulus = f->limbs > 1 ? first_two_limb_tail(f->bits, f->limbs) : f->tail;
+  element modulus = f->limbs > 1 ? first_two_limb_tail(f->bits) : f->tail;
   modulus.limb[0] |= 1; // GF(2) may be given modulo x
   element root = binary_root(f, f->bits, modulus, memory), radix = element_of(1);
   for (int i = 0; i < 64 * f->limbs; i++) radix = field_multiply(f, radix, root);

@@ -18,6 +18,9 @@ sparse_modulus sparse_basis(basis *b, const field *f, arena *memory);
 // Bit 8j + i is z^i y^j, where z generates GF(256) as the GFNI instructions have it.
 byte_field tower_basis(basis *b, const field *f, arena *memory);
 
+// The modulus x^bits + tail that montgomery_basis takes for a field of more than one limb.
+element first_two_limb_tail(int bits);
+
 // Bit i is x^(i - 64 limbs). A field of one limb keeps the user's modulus.
 limb_field montgomery_basis(basis *b, const field *f, arena *memory);
 

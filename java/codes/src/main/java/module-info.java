@@ -39,6 +39,7 @@ module org.gabidulin.codes {
       org.gabidulin.engine,
       org.gabidulin.sim;
   exports org.gabidulin.codes.internal.engine to
+      org.gabidulin.cli,
       org.gabidulin.cosim,
       org.gabidulin.engine;
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 @Tag("vectors")
 class SharedVectorsTest {
+  private static final boolean EMULATED = Boolean.getBoolean("gabidulin.emulated");
   private static final List<String> FILES =
       List.of("binary", "wide", "generalized", "extension", "odd", "defaults", "rqc");
 
@@ -33,6 +34,9 @@ class SharedVectorsTest {
       Vectors all = Vectors.of(file);
       tests.add(dynamicTest(file + " auto", () -> check(all, Engine.AUTO, "")));
       for (EngineStatus status : EngineStatus.all()) {
+        if (EMULATED && isWanted(status)) {
+          assertTrue(status.available(), status::toString);
+        }
         Vectors served = all.where(line -> serves(status.engine(), line));
         if (status.available() && isWanted(status) && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
@@ -46,7 +50,7 @@ class SharedVectorsTest {
 
   /** An emulated library is there for the engines that most CPUs lack. */
   private static boolean isWanted(EngineStatus status) {
-    return System.getProperty("gabidulin.library") == null
+    return !EMULATED
         || status.isa() == InstructionSet.AVX512
         || status.engine() == Engine.GFNI;
   }

@@ -38,6 +38,11 @@ final class Core {
     return ISAS.get(number - 1);
   }
 
+  /** Whether a kernel's reason for being unavailable is that of check/verdict.h. */
+  static boolean isFailedCheck(String reason) {
+    return reason.contains("known-answer");
+  }
+
   static native String gabidulin_status_text(int status);
 
   static native @Nullable String gabidulin_why_unavailable(int engine, int isa);
@@ -49,6 +54,8 @@ final class Core {
   static native int gabidulin_plan_engine(long plan, long count);
 
   static native int gabidulin_plan_isa(long plan, long count);
+
+  static native long gabidulin_plan_bytes(long plan);
 
   static native long gabidulin_workspace_size(long plan);
 

@@ -30,6 +30,19 @@ public final class NativeEngines implements EngineProvider {
     return statuses;
   }
 
+  @Override
+  public List<Status> faultyRows() {
+    var faulty = new ArrayList<Status>();
+    String name;
+    for (int path = 0; RowsCore.FAILURE.isEmpty() && (name = RowsCore.gabidulin_rows_name(path)) != null; path++) {
+      String reason = RowsCore.gabidulin_rows_why_unavailable(path);
+      if (reason != null && Core.isFailedCheck(reason)) {
+        faulty.add(new Status("rows", name, Optional.of(reason)));
+      }
+    }
+    return faulty;
+  }
+
   private static void addStatuses(List<Status> to, Engine engine, InstructionSet... isas) {
     for (InstructionSet isa : isas) {
       to.add(
@@ -38,7 +51,7 @@ public final class NativeEngines implements EngineProvider {
     }
   }
 
-  private static Optional<String> whyUnavailable(Engine engine, InstructionSet isa) {
+  private static Optional<String> whyUnavailable(Engine engine, @Nullable InstructionSet isa) {
     return Optional.ofNullable(
         Core.gabidulin_why_unavailable(Core.ENGINES.indexOf(engine), Core.isaNumber(isa)));
   }
@@ -53,6 +66,28 @@ public final class NativeEngines implements EngineProvider {
     if (Core.FAILURE.isPresent()) {
       throw Kernels.cannotServe(name, Core.FAILURE.get());
     }
-    return Optional.of(new NativeKernel(code, NativePlan.create(code, engine, cap)));
+    var plan = new NativePlan(code, engine, cap);
+    int status = plan.open();
+    if (status == Core.OK) {
+      return Optional.of(new NativeKernel(code, plan));
+    }
+    if (engine == Engine.AUTO && status == Core.UNSUPPORTED_CPU) {
+      return Optional.empty(); // every kernel for this code has failed its check
+    }
+    throw Kernels.cannotServe(name, cause(status, code, engine, cap));
+  }
+
+  private static String cause(
+      int status, PlainCode code, Engine engine, @Nullable InstructionSet cap) {
+    return switch (status) {
+      case Core.UNSUPPORTED_CPU ->
+          whyUnavailable(engine, null)
+              .or(() -> whyUnavailable(engine, cap).filter(Core::isFailedCheck))
+              .orElse("it has no kernel for the instruction set " + cap);
+      case Core.UNSUPPORTED_FIELD ->
+          "it needs elements of 8, 16, 24, ... 128 bits, but these have "
+              + code.field().primeDegree();
+      default -> Core.gabidulin_status_text(status);
+    };
   }
 }

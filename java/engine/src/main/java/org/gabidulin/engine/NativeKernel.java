@@ -3,7 +3,7 @@ package org.gabidulin.engine;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
-import java.util.function.IntSupplier;
+import java.util.function.LongToIntFunction;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.reference.PlainCode;
 
@@ -81,18 +81,18 @@ final class NativeKernel implements Kernel {
 
   @Override
   public String engine(int count) {
-    return Core.ENGINES.get(ask(() -> Core.gabidulin_plan_engine(plan.address, count))).name();
+    return Core.ENGINES.get(ask(at -> Core.gabidulin_plan_engine(at, count))).name();
   }
 
   @Override
   public String isa(int count) {
-    return Core.isa(ask(() -> Core.gabidulin_plan_isa(plan.address, count))).name();
+    return Core.isa(ask(at -> Core.gabidulin_plan_isa(at, count))).name();
   }
 
-  private int ask(IntSupplier question) {
+  private int ask(LongToIntFunction question) {
     Workspace space = plan.borrow();
     try {
-      return question.getAsInt();
+      return question.applyAsInt(space.plan);
     } finally {
       plan.giveBack(space);
       Reference.reachabilityFence(this);

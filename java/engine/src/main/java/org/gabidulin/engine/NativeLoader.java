@@ -2,6 +2,7 @@ package org.gabidulin.engine;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -54,7 +55,8 @@ final class NativeLoader {
         throw new UnsatisfiedLinkError("the jar has none for " + platform);
       }
       String temporary = System.getProperty("jna.tmpdir", System.getProperty("java.io.tmpdir"));
-      Path folder = Files.createTempDirectory(Path.of(temporary), "gabidulin");
+      Path parent = Files.createDirectories(new File(temporary).getCanonicalFile().toPath());
+      Path folder = Files.createTempDirectory(parent, "gabidulin");
       Path file = folder.resolve("libgabidulin.so");
       try {
         Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);

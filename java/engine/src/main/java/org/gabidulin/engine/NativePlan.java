@@ -1,22 +1,20 @@
 package org.gabidulin.engine;
 
-import com.sun.jna.Memory;
-import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.internal.PackedWords;
-import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Owns a gabidulin_plan and its workspaces. A call borrows a workspace, and nothing is freed while
- * one is out, so closing during a call is safe.
+ * one is out, so closing during a call is safe. A plan that its {@link Budget} has released is made
+ * again by the next call.
  */
 final class NativePlan {
   // One block holds a gabidulin_code, the plan's address, the modulus and the points.
@@ -26,59 +24,62 @@ final class NativePlan {
   private static final int MODULUS = 48;
   private static final int POINTS = MODULUS + FiniteField.MAX_BITS / 8 + 1;
 
-  final long address;
+  private final byte[] description;
+  private final Engine engine;
+  private final @Nullable InstructionSet cap;
   private final Deque<Workspace> idle = new ArrayDeque<>();
+  private volatile Budget budget = Budget.NEW_PLANS;
+
+  /** Zero while the plan is released. */
+  private long address;
+
   private int borrowed;
+  private boolean unwanted;
   private boolean closed;
 
-  private NativePlan(long address) {
-    this.address = address;
+  NativePlan(PlainCode code, Engine engine, @Nullable InstructionSet cap) {
+    this.description = describe(code);
+    this.engine = engine;
+    this.cap = cap;
   }
 
-  static NativePlan create(PlainCode code, Engine engine, @Nullable InstructionSet cap) {
-    try (Memory block = describe(code)) {
-      long at = Pointer.nativeValue(block);
+  /** Makes the plan for the first time, and returns the status of gabidulin_plan_create. */
+  int open() {
+    int status = make();
+    if (status == Core.OK) {
+      budget.charge(this, Core.gabidulin_plan_bytes(address));
+    }
+    return status;
+  }
+
+  private synchronized int make() {
+    try (Block block = Block.allocate(description.length)) {
+      long at = block.address();
+      block.bytes().put(description);
+      block.bytes().putLong(MODULUS_POINTER, at + MODULUS).putLong(POINTS_POINTER, at + POINTS);
       int status =
           Core.gabidulin_plan_create(
               at, Core.ENGINES.indexOf(engine), Core.isaNumber(cap), at + PLAN);
       if (status == Core.OUT_OF_MEMORY) {
         throw new OutOfMemoryError(Core.gabidulin_status_text(status));
       }
-      if (status != Core.OK) {
-        throw Kernels.cannotServe(engine.name(), cause(status, code, engine, cap));
-      }
-      return new NativePlan(block.getLong(PLAN));
+      address = block.bytes().getLong(PLAN);
+      return status;
     }
   }
 
-  private static String cause(
-      int status, PlainCode code, Engine engine, @Nullable InstructionSet cap) {
-    return switch (status) {
-      case Core.UNSUPPORTED_CPU ->
-          Objects.requireNonNullElse(
-              Core.gabidulin_why_unavailable(Core.ENGINES.indexOf(engine), Core.isaNumber(null)),
-              "it has no kernel for the instruction set " + cap);
-      case Core.UNSUPPORTED_FIELD ->
-          "it needs elements of 8, 16, 24, ... 128 bits, but these have "
-              + code.field().primeDegree();
-      default -> Core.gabidulin_status_text(status);
-    };
-  }
-
-  private static Memory describe(PlainCode code) {
+  private static byte[] describe(PlainCode code) {
     FiniteField field = code.field();
     int m = field.degree();
-    var block = new Memory(POINTS + (long) code.n() * field.elementBytes());
-    ByteBuffer bytes = block.getByteBuffer(0, block.size());
+    var bytes = ByteBuffer.allocate(POINTS + code.n() * field.elementBytes());
+    bytes.order(ByteOrder.nativeOrder());
     bytes.putInt(field.primeDegree() / m).putInt(m).putInt(code.n()).putInt(code.k());
     bytes.putInt(Math.floorMod(code.s() - 1L, m) + 1).putInt(code.isSystematic() ? 1 : 0);
-    bytes.putLong(MODULUS_POINTER, Pointer.nativeValue(block) + MODULUS);
-    bytes.putLong(POINTS_POINTER, Pointer.nativeValue(block) + POINTS);
     for (int i = 0; MODULUS + i < POINTS; i++) {
       bytes.put(MODULUS + i, field.modulus().shiftRight(8 * i).byteValue());
     }
     PackedWords.pack(field, code.points(), bytes, POINTS);
-    return block;
+    return bytes.array();
   }
 
   synchronized Workspace borrow() {
@@ -87,30 +88,52 @@ final class NativePlan {
     }
     Workspace workspace = idle.poll();
     if (workspace == null) {
-      workspace = new Workspace(address);
+      workspace = address == 0 ? remake() : new Workspace(address, 0);
     }
     borrowed++;
     return workspace;
   }
 
-  synchronized void giveBack(Workspace workspace) {
-    idle.push(workspace);
-    borrowed--;
-    freeIfDone();
+  private Workspace remake() {
+    int status = make();
+    if (status != Core.OK) {
+      throw new IllegalStateException(Core.gabidulin_status_text(status));
+    }
+    budget = Budget.REMADE_PLANS;
+    return new Workspace(address, Core.gabidulin_plan_bytes(address));
   }
 
-  synchronized void close() {
-    if (!closed) {
-      closed = true;
+  void giveBack(Workspace workspace) {
+    long growth = workspace.takeGrowth();
+    if (growth > 0) {
+      budget.charge(this, growth);
+    }
+    synchronized (this) {
+      idle.push(workspace);
+      borrowed--;
       freeIfDone();
     }
   }
 
+  /** Frees the native memory as soon as no call is using it. */
+  synchronized void release() {
+    unwanted = true;
+    freeIfDone();
+  }
+
+  synchronized void close() {
+    closed = true;
+    release();
+  }
+
   private void freeIfDone() {
-    if (closed && borrowed == 0) {
+    if (unwanted && borrowed == 0) {
       idle.forEach(Workspace::free);
       idle.clear();
       Core.gabidulin_plan_free(address);
+      address = 0;
+      unwanted = false;
+      budget.forget(this);
     }
   }
 }

@@ -12,6 +12,8 @@ final class RowsCore {
 
   static native @Nullable String gabidulin_rows_name(int path);
 
+  static native @Nullable String gabidulin_rows_why_unavailable(int path);
+
   static native int gabidulin_rows_usable(int path);
 
   static native int gabidulin_rows_tables_size();

@@ -1,6 +1,5 @@
 package org.gabidulin.engine;
 
-import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.WeakReference;
@@ -21,20 +20,32 @@ final class Workspace {
   final Port words = new Port();
   final Port messages = new Port();
   final Port ranks = new Port();
-  private final Memory block;
+  final long plan;
+  private final Block block;
   private final ByteBuffer request;
+  private long growth;
 
-  Workspace(long plan) {
-    block = new Memory(SCRATCH + Core.gabidulin_workspace_size(plan));
-    request = block.getByteBuffer(0, SCRATCH);
-    request.putLong(plan).putLong(Pointer.nativeValue(block) + SCRATCH);
+  /** The first growth includes {@code planBytes}, for a plan that was made for this workspace. */
+  Workspace(long plan, long planBytes) {
+    this.plan = plan;
+    block = Block.allocate(SCRATCH + Core.gabidulin_workspace_size(plan));
+    request = block.bytes();
+    request.putLong(plan).putLong(block.address() + SCRATCH);
+    growth = planBytes + request.capacity();
+  }
+
+  /** Returns the bytes allocated since the last time of asking. */
+  long takeGrowth() {
+    long taken = growth;
+    growth = 0;
+    return taken;
   }
 
   /** Fills the request in, and returns its address. */
   long request(long wordsAt, long messagesAt, long ranksAt, int count) {
     request.putLong(WORDS, wordsAt).putLong(MESSAGES, messagesAt).putLong(RANKS, ranksAt);
     request.putLong(COUNT, count);
-    return Pointer.nativeValue(block);
+    return block.address();
   }
 
   void free() {
@@ -45,8 +56,8 @@ final class Workspace {
   }
 
   /** Gives C an address for part of a buffer: its own if it is direct, or else that of a copy. */
-  static final class Port {
-    private @Nullable Memory staging;
+  final class Port {
+    private @Nullable Block staging;
     private ByteBuffer stagingBytes = ByteBuffer.allocate(0);
 
     /** Asking for an address is a native call of its own, so the last answer is kept. */
@@ -66,7 +77,7 @@ final class Workspace {
     /** Returns where C writes the bytes; {@link #deliver} must follow. */
     long output(ByteBuffer buffer, int offset, int length) {
       if (!buffer.isDirect()) {
-        return Pointer.nativeValue(staging(length));
+        return staging(length).address();
       }
       if (!lastDirect.refersTo(buffer)) {
         lastAddress = Pointer.nativeValue(Native.getDirectBufferPointer(buffer));
@@ -81,12 +92,13 @@ final class Workspace {
       }
     }
 
-    private Memory staging(int length) {
-      if (staging == null || staging.size() < length) {
-        var larger = new Memory(length);
+    private Block staging(int length) {
+      if (staging == null || stagingBytes.capacity() < length) {
+        Block larger = Block.allocate(length);
+        growth += length - stagingBytes.capacity();
         free();
         staging = larger;
-        stagingBytes = larger.getByteBuffer(0, length);
+        stagingBytes = larger.bytes();
       }
       return staging;
     }

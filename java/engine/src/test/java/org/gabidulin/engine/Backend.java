@@ -12,7 +12,16 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 record Backend(Engine engine, InstructionSet isa) {
   static final Backend REFERENCE = new Backend(Engine.REFERENCE, InstructionSet.PORTABLE);
 
+  /** Fails rather than leave out engines that a run is meant to test. */
   static List<Backend> all() {
+    for (EngineStatus status : EngineStatus.all()) {
+      String reason = status.whyNot().orElse("");
+      boolean emulated = status.engine() == Engine.GFNI || status.isa() == InstructionSet.AVX512;
+      if (Core.isFailedCheck(reason)
+          || (emulated && Boolean.getBoolean("gabidulin.emulated") && !status.available())) {
+        throw new AssertionError(status);
+      }
+    }
     return EngineStatus.all().stream()
         .filter(EngineStatus::available)
         .flatMap(

@@ -9,11 +9,11 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -42,17 +42,8 @@ class LoadingTest {
 
   @TempDir Path folder;
 
-  /** Returns all that a new JVM prints, warnings included. */
   private static String firstUse(Path javaHome, String... flags) throws Exception {
-    var command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
-    command.addAll(List.of(flags));
-    command.addAll(List.of("-cp", CLASS_PATH, FirstUse.class.getName()));
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    return output;
+    return new Jvm(javaHome, CLASS_PATH, Map.of()).run(FirstUse.class, flags);
   }
 
   private static Path java25() throws IOException {
@@ -70,6 +61,26 @@ class LoadingTest {
     try (Stream<Path> left = Files.list(folder)) {
       assertEquals(List.of(), left.toList());
     }
+  }
+
+  @Test
+  void aTemporaryFolderThatIsNotThereYetIsMade() throws Exception {
+    assertEquals("[native]", firstUse(THIS_JAVA, ALLOWED, "-Djna.tmpdir=" + folder.resolve("a/b")));
+  }
+
+  @Test
+  void theTemporaryFolderMayBeALink() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
+    assertEquals("[native]", firstUse(THIS_JAVA, ALLOWED, "-Djna.tmpdir=" + link));
+  }
+
+  @Test
+  void anOldJnaServesAndNoJnaLeavesJava() throws Exception {
+    String withoutJna = CLASS_PATH.replaceAll("[^:]*/jna-[^:/]*\\.jar", "none.jar");
+    String withOldJna = "target/dependency/old-jna.jar:" + withoutJna;
+    assertEquals("[native]", new Jvm(THIS_JAVA, withOldJna, Map.of()).run(FirstUse.class, ALLOWED));
+    String output = new Jvm(THIS_JAVA, withoutJna, Map.of()).run(FirstUse.class, ALLOWED);
+    assertTrue(output.startsWith(FELL_BACK), output);
   }
 
   @Test

@@ -1,11 +1,14 @@
 package org.gabidulin.cli.commands.reports;
 
+import java.util.Optional;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.batch.EngineStatus;
+import org.gabidulin.codes.internal.engine.EngineProvider;
+import org.gabidulin.codes.internal.engine.Kernels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,21 +23,23 @@ public final class EnginesCommand implements Subcommand {
   @Override
   public int run(Session session) {
     for (EngineStatus status : EngineStatus.all()) {
-      session.println(format.json() ? json(status) : text(status));
+      session.println(line(status.engine().toString(), status.isa().toString(), status.whyNot()));
+    }
+    for (EngineProvider.Status rows : Kernels.faultyRows()) {
+      session.println(line(rows.engine(), rows.isa(), rows.whyNot()));
     }
     return ExitStatus.DONE;
   }
 
-  private static String json(EngineStatus status) {
-    return Json.of("engine", status.engine())
-        .and("isa", status.isa())
-        .and("available", status.available())
-        .and("reason", status.whyNot().orElse(null))
-        .toString();
-  }
-
-  private static String text(EngineStatus status) {
-    String verdict = status.whyNot().map(reason -> "unavailable: " + reason).orElse("available");
-    return "%-10s %-9s %s".formatted(status.engine(), status.isa(), verdict);
+  private String line(String engine, String isa, Optional<String> whyNot) {
+    if (format.json()) {
+      return Json.of("engine", engine)
+          .and("isa", isa)
+          .and("available", whyNot.isEmpty())
+          .and("reason", whyNot.orElse(null))
+          .toString();
+    }
+    String verdict = whyNot.map(reason -> "unavailable: " + reason).orElse("available");
+    return "%-10s %-9s %s".formatted(engine, isa, verdict);
   }
 }

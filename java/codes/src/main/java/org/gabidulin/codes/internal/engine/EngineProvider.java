@@ -17,6 +17,11 @@ public interface EngineProvider {
   /** Returns the status of each of its engines. */
   List<Status> statuses();
 
+  /** Returns the status of each path of the packets' row operations that has failed its check. */
+  default List<Status> faultyRows() {
+    return List.of();
+  }
+
   /**
    * Opens an engine. The result is empty if that engine is another provider's, or if it is the
    * automatic choice and this provider has nothing to offer.

@@ -75,4 +75,9 @@ public final class Kernels {
   public static List<EngineProvider.Status> statuses() {
     return PROVIDERS.stream().flatMap(provider -> provider.statuses().stream()).toList();
   }
+
+  /** Lists the paths of the packets' row operations that have failed their checks. */
+  public static List<EngineProvider.Status> faultyRows() {
+    return PROVIDERS.stream().flatMap(provider -> provider.faultyRows().stream()).toList();
+  }
 }
