@@ -4,8 +4,14 @@ module org.gabidulin.algebra {
 
   exports org.gabidulin.algebra.cyclotomic;
   exports org.gabidulin.algebra.field;
+  exports org.gabidulin.algebra.integer to
+      org.gabidulin.codes;
   exports org.gabidulin.algebra.linear;
+  exports org.gabidulin.algebra.linear.span to
+      org.gabidulin.codes;
   exports org.gabidulin.algebra.modular to
+      org.gabidulin.codes;
+  exports org.gabidulin.algebra.roots to
       org.gabidulin.codes;
   exports org.gabidulin.algebra.skew;
 }

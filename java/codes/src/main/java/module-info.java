@@ -19,6 +19,9 @@ module org.gabidulin.codes {
   exports org.gabidulin.codes.gabidulin;
   exports org.gabidulin.codes.gao;
   exports org.gabidulin.codes.interpolation;
+  exports org.gabidulin.codes.interpolation.syndrome to
+      org.gabidulin.cosim,
+      org.gabidulin.engine;
   exports org.gabidulin.codes.list;
   exports org.gabidulin.codes.subspace;
   exports org.gabidulin.codes.twisted;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.algebra.modular.RationalVector;
+import org.gabidulin.algebra.modular.Lifting;
 import org.gabidulin.algebra.modular.Residue;
 import org.gabidulin.algebra.modular.ResidueField;
 import org.junit.jupiter.api.Test;
@@ -120,7 +120,7 @@ class CyclotomicFieldTest {
       List<Residue> images =
           residues.reduce(
               Stream.of(a, b, field.subtract(field.divide(a, b), field.frobenius(product, times)))
-                  .map(x -> RationalVector.of(x.coefficients()))
+                  .map(x -> Lifting.vector(x.coefficients()))
                   .toList());
       Residue x = images.get(0);
       Residue y = images.get(1);

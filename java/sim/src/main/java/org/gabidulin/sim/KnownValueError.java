@@ -2,7 +2,7 @@ package org.gabidulin.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -14,7 +14,7 @@ import org.gabidulin.codes.gabidulin.RankErrors;
 record KnownValueError(List<Element> word, List<Element> knownValues) {
   /** Returns uniform values, and an error that is uniform among those with a rank beside them. */
   static KnownValueError random(
-      FiniteField field, int n, int known, int rank, RandomGenerator random) {
+      FiniteField field, int n, int known, int rank, SplittableRandom random) {
     Subfield subfield = Subfield.of(field);
     List<Element> values = RankErrors.random(field, known, known, random);
     List<Element> rest;

@@ -2,7 +2,7 @@ package org.gabidulin.algebra.cyclotomic;
 
 import java.util.Iterator;
 import java.util.List;
-import org.gabidulin.algebra.modular.RationalVector;
+import org.gabidulin.algebra.integer.RationalVector;
 
 /** An element of a {@link CyclotomicField}, which makes it and computes with it. */
 public final class Cyclotomic implements Iterable<Rational> {
@@ -14,7 +14,7 @@ public final class Cyclotomic implements Iterable<Rational> {
 
   /** Returns the p − 1 coefficients of 1, ζ, …, ζ^(p−2). */
   public List<Rational> coefficients() {
-    return vector.rationals();
+    return vector.fractions(Rational::new);
   }
 
   /** Returns the {@link #coefficients} in turn. */

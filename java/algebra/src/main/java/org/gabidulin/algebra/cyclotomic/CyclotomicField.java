@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Field;
-import org.gabidulin.algebra.modular.Automorphisms;
-import org.gabidulin.algebra.modular.IntegerRank;
-import org.gabidulin.algebra.modular.RationalVector;
+import org.gabidulin.algebra.integer.Automorphisms;
+import org.gabidulin.algebra.integer.IntegerRank;
+import org.gabidulin.algebra.integer.RationalVector;
 
 /**
  * Q(ζ), for a p-th root of unity ζ and a prime p. Its degree over Q is m = p − 1, and {@link
@@ -84,7 +84,8 @@ public final class CyclotomicField implements Field<Cyclotomic> {
           "an element has %s coefficients, but p = %s needs %s"
               .formatted(coefficients.size(), p, degree()));
     }
-    return new Cyclotomic(RationalVector.ofInput(coefficients, degree()));
+    return new Cyclotomic(
+        RationalVector.of(coefficients, Rational::numerator, Rational::denominator, degree()));
   }
 
   /** As {@link #element(List)}, for integers. */
@@ -175,7 +176,9 @@ public final class CyclotomicField implements Field<Cyclotomic> {
       throw new ArithmeticException("zero has no inverse");
     }
     var integral = new Cyclotomic(new RationalVector(numerators(a), BigInteger.ONE));
-    Cyclotomic cofactor = Automorphisms.otherConjugates(this, integral);
+    Cyclotomic cofactor =
+        frobenius(
+            Automorphisms.product(integral, degree() - 1, this::multiply, this::frobenius), 1);
     // This field has no real embedding, so a norm is positive.
     BigInteger norm = numerators(multiply(integral, cofactor)).get(0);
     return tabulate(i -> numerators(cofactor).get(i).multiply(a.vector.denominator()), norm);

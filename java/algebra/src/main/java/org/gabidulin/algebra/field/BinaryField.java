@@ -60,6 +60,9 @@ public final class BinaryField extends PolynomialBasisField {
   /** Horner's rule in α: for each bit of a from the top, multiply by α, and add b if it is set. */
   @Override
   public Element multiply(Element a, Element b) {
+    if (Bits.ZERO.equals(a) || Bits.ONE.equals(a)) {
+      return a.digit(0) == 0 ? a : b;
+    }
     return bits <= 64 ? multiplyNarrow((Bits) a, (Bits) b) : multiplyWide((Bits) a, (Bits) b);
   }
 

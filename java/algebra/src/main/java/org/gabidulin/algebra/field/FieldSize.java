@@ -1,7 +1,7 @@
 package org.gabidulin.algebra.field;
 
 import java.math.BigInteger;
-import org.gabidulin.algebra.modular.Automorphisms;
+import org.gabidulin.algebra.integer.Automorphisms;
 
 /** The size of GF(q^m) with q = p^e, known to be within the limits. */
 record FieldSize(int p, int e, int m) {

@@ -115,8 +115,19 @@ final class OddField extends PolynomialBasisField {
   @Override
   public Element random(RandomGenerator random) {
     int[] digits = new int[length];
-    Arrays.setAll(digits, i -> random.nextInt(p));
+    Arrays.setAll(digits, i -> randomDigit(random));
     return new Digits(p, digits);
+  }
+
+  /** Gives what {@code nextInt(p)} does, but that never returns if a generator sticks at −1. */
+  private int randomDigit(RandomGenerator random) {
+    for (int rejected = 0; ; rejected++) {
+      int bits = random.nextInt() >>> 1;
+      int digit = bits % p;
+      if (bits - digit <= Integer.MAX_VALUE - (p - 1) || rejected == Long.SIZE) {
+        return digit;
+      }
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.gabidulin.algebra.field;
 
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.gabidulin.algebra.integer.Automorphisms;
 
 /**
  * What is the same in every characteristic: powers, automorphisms and inverses. Sums, products and
@@ -139,24 +140,16 @@ abstract sealed class PolynomialBasisField implements FiniteField permits Binary
     if (isZero(a)) {
       throw new ArithmeticException("division by zero");
     }
-    Element others = conjugateProduct(a, primeDegree() - 1);
+    Element others =
+        primeDegree() == 1
+            ? one()
+            : conjugate(
+                Automorphisms.product(a, primeDegree() - 1, this::multiply, this::conjugate), 1);
     if (size.p() == 2) {
       return others;
     }
     BigInteger norm = BigInteger.valueOf(multiply(a, others).digit(0));
     return multiply(fromDigits(norm.modInverse(BigInteger.valueOf(size.p()))), others);
-  }
-
-  /** Returns a^(p + p² + … + p^count), in a logarithmic number of products. */
-  private Element conjugateProduct(Element a, int count) {
-    if (count == 0) {
-      return one();
-    }
-    if (count % 2 == 1) {
-      return conjugate(multiply(a, conjugateProduct(a, count - 1)), 1);
-    }
-    Element half = conjugateProduct(a, count / 2);
-    return multiply(half, conjugate(half, count / 2));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.span.Span;
 
 /** A basis of GF(q^m) over GF(q). Coordinates are elements of the {@link Subfield}. */
 public final class Basis {
@@ -13,8 +14,8 @@ public final class Basis {
   private final Subfield subfield;
   private final List<Element> elements;
 
-  /** Maps an element to one whose digits, e at a time, spell its coordinates. */
-  private final PrimeEchelon spelling;
+  /** Pairs each element with one whose digits, e at a time, spell its negated coordinates. */
+  private final Span spelling;
 
   private Basis(FiniteField field, List<Element> elements) {
     this.field = field;
@@ -25,11 +26,11 @@ public final class Basis {
           "a basis needs %s elements that are independent over GF(%s), but these %s have rank %s"
               .formatted(field.degree(), field.q(), elements.size(), subfield.rank(elements)));
     }
-    spelling = new PrimeEchelon(field);
+    spelling = new Span(field, List.of(field.one()));
     Element unit = field.one();
     for (Element element : elements) {
       for (Element scalar : subfield.basis()) {
-        spelling.add(field.multiply(scalar, element), unit);
+        spelling.add(List.of(field.multiply(scalar, element), field.negate(unit)));
         unit = field.multiply(field.alpha(), unit);
       }
     }
@@ -92,7 +93,7 @@ public final class Basis {
 
   /** Returns the m coordinates of an element. */
   public List<Element> coordinates(Element a) {
-    Element digits = spelling.tagOf(a);
+    Element digits = spelling.reduce(List.of(a, field.zero())).get(1);
     int e = subfield.basis().size();
     return IntStream.range(0, elements.size())
         .mapToObj(i -> subfield.combine(digits, i * e))

@@ -2,6 +2,7 @@ package org.gabidulin.algebra.linear;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -34,7 +35,9 @@ public final class Matrices {
     requireLength(b, a.size());
     E sum = field.zero();
     for (int i = 0; i < a.size(); i++) {
-      sum = field.add(sum, field.multiply(a.get(i), b.get(i)));
+      if (!field.isZero(a.get(i))) {
+        sum = field.add(sum, field.multiply(a.get(i), b.get(i)));
+      }
     }
     return sum;
   }
@@ -65,10 +68,13 @@ public final class Matrices {
 
   private static <E> void clearColumn(Field<E> field, List<List<E>> rows, int pivot, int column) {
     List<E> unit = scale(field, field.inverse(rows.get(pivot).get(column)), rows.get(pivot));
+    // Entries of a small subfield need only a few multiples of the pivot.
+    var multiples = new HashMap<E, List<E>>();
     for (int i = 0; i < rows.size(); i++) {
       E factor = rows.get(i).get(column);
       if (i != pivot && !field.isZero(factor)) {
-        rows.set(i, subtract(field, rows.get(i), scale(field, factor, unit)));
+        List<E> multiple = multiples.computeIfAbsent(factor, f -> scale(field, f, unit));
+        rows.set(i, subtract(field, rows.get(i), multiple));
       }
     }
     rows.set(pivot, unit);

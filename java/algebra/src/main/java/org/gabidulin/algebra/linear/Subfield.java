@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.span.Span;
 
 /**
  * GF(q) inside GF(q^m): the elements with a^q = a. They are 0 to q − 1 only when q is prime; in
@@ -21,14 +22,14 @@ public final class Subfield {
 
   /** Returns the subfield GF(q) of a field. */
   public static Subfield of(FiniteField field) {
-    var span = new PrimeEchelon(field);
+    var span = new Span(field, List.of(field.one()));
     var basis = new ArrayList<>(List.of(field.one()));
-    span.add(field.one(), field.zero());
+    span.add(List.of(field.one()));
     // The trace is onto, so the traces of the powers of α span the subfield.
     Element power = field.one();
     while (basis.size() < field.primeDegree() / field.degree()) {
       Element trace = field.trace(power);
-      if (span.add(trace, field.zero())) {
+      if (span.add(List.of(trace))) {
         basis.add(trace);
       }
       power = field.multiply(power, field.alpha());
@@ -66,17 +67,13 @@ public final class Subfield {
    * @throws IllegalArgumentException if an entry is not of the field
    */
   public int rank(List<Element> word) {
-    var span = new PrimeEchelon(field);
+    var span = new Span(field, basis);
     for (Element entry : word) {
       if (!field.contains(entry)) {
         throw new IllegalArgumentException(entry + " is not an element of " + field);
       }
-      if (span.add(entry, field.zero())) {
-        for (Element scalar : basis.subList(1, basis.size())) {
-          span.add(field.multiply(scalar, entry), field.zero());
-        }
-      }
+      span.add(List.of(entry));
     }
-    return span.dimension() / basis.size();
+    return span.basis().size();
   }
 }

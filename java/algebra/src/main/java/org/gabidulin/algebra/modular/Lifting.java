@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.integer.RationalVector;
 
 /**
  * Solves a problem over Q by solving it modulo primes, with no chance of error. The problem must
@@ -60,6 +61,11 @@ public final class Lifting {
       }
     }
     throw new IllegalArgumentException("the solution has millions of digits, which is too many");
+  }
+
+  /** Puts rationals over one denominator, with no limit on their length. */
+  public static RationalVector vector(List<Rational> values) {
+    return RationalVector.of(values, Rational::numerator, Rational::denominator, 0);
   }
 
   /** The Chinese remainder theorem, one prime at a time. */

@@ -1,12 +1,18 @@
 package org.gabidulin.algebra.modular;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.field.Field;
+import org.gabidulin.algebra.integer.Automorphisms;
+import org.gabidulin.algebra.integer.IntegerRank;
+import org.gabidulin.algebra.integer.RationalVector;
 
 /**
  * Z[ζ] modulo a prime ℓ that is a primitive root modulo p. Such a prime stays prime in Z[ζ], so
@@ -14,8 +20,8 @@ import org.gabidulin.algebra.field.Field;
  * a Gabidulin code here too, of the same distance, if its points stay independent.
  */
 public final class ResidueField implements Field<Residue> {
-  /** A long holds the sum of 2^11 products of numbers below this. */
-  private static final int PRIME_BOUND = 1 << 26;
+  /** Up to this many terms, the schoolbook product is faster than a transform. */
+  private static final int SPARSE = 100;
 
   private final int p;
   private final int prime;
@@ -33,8 +39,7 @@ public final class ResidueField implements Field<Residue> {
   public static Stream<ResidueField> all(CyclotomicField field) {
     int p = field.p();
     var automorphisms = new Automorphisms(p, field.w());
-    return IntStream.iterate(PRIME_BOUND - 1, odd -> odd > p, odd -> odd - 2)
-        .filter(odd -> Automorphisms.isPrimitiveRoot(odd, p) && Automorphisms.isPrime(odd))
+    return IntegerRank.primes(odd -> Automorphisms.isPrimitiveRoot(odd, p))
         .mapToObj(prime -> new ResidueField(p, prime, automorphisms));
   }
 
@@ -54,26 +59,42 @@ public final class ResidueField implements Field<Residue> {
   }
 
   private int residue(BigInteger value) {
-    return value.mod(BigInteger.valueOf(prime)).intValue();
+    return IntegerRank.residue(value, BigInteger.valueOf(prime));
   }
 
   /** Returns a/divisor, for an integer that the prime does not divide. */
-  public Residue divide(Residue a, int divisor) {
+  private Residue divide(Residue a, int divisor) {
     long inverse = BigInteger.valueOf(divisor).modInverse(BigInteger.valueOf(prime)).longValue();
     return tabulate(i -> (int) (a.coefficients[i] * inverse % prime));
   }
 
-  /** Returns the sum of values[j]·ζ^exponent(j), with no product. */
-  public Residue rotatedSum(List<Residue> values, IntUnaryOperator exponent) {
-    var terms = new long[2 * p];
-    for (int j = 0; j < values.size(); j++) {
-      int shift = Math.floorMod(exponent.applyAsInt(j), p);
-      int[] value = values.get(j).coefficients;
-      for (int i = 0; i < value.length; i++) {
-        terms[shift + i] += value[i];
-      }
-    }
-    return fold(terms);
+  /** Returns the m entries e_i that have the m given sums S_j = Σ_i e_i·θ^j(ζ^i). */
+  public List<Residue> entries(List<Residue> spectrum) {
+    // The sum Σ_j S_j·θ^j(ζ^−i) is p·e_i − Σ e, and there is no entry e_m.
+    List<Residue> sums = rotatedSums(spectrum, p, (i, j) -> -i * automorphisms.exponent(j));
+    return sums.stream()
+        .limit(p - 1L)
+        .map(sum -> divide(subtract(sum, sums.get(p - 1)), p))
+        .toList();
+  }
+
+  /** Returns the m coefficients of the polynomial in θ with the given values at 1, ζ, ζ², …. */
+  public List<Residue> polynomial(List<Residue> values) {
+    // The dual basis is (ζ^−i − ζ)/p, so a value at ζ^m that makes the sum zero takes care of ζ.
+    var all = new ArrayList<>(values);
+    all.add(values.stream().reduce(zero, this::subtract));
+    return rotatedSums(all, p - 1, (j, i) -> -i * automorphisms.exponent(j)).stream()
+        .map(sum -> divide(sum, p))
+        .toList();
+  }
+
+  private List<Residue> rotatedSums(List<Residue> values, int count, IntBinaryOperator exponent) {
+    long[] flat =
+        values.stream().flatMapToInt(a -> Arrays.stream(a.coefficients)).asLongStream().toArray();
+    long[] sums = automorphisms.rotatedSums(flat, p - 1, count, exponent);
+    return IntStream.range(0, count)
+        .mapToObj(a -> tabulate(i -> Math.floorMod(sums[a * (p - 1) + i], prime)))
+        .toList();
   }
 
   @Override
@@ -121,6 +142,9 @@ public final class ResidueField implements Field<Residue> {
 
   @Override
   public Residue multiply(Residue a, Residue b) {
+    if (p > SPARSE && Arrays.stream(a.coefficients).filter(x -> x != 0).count() > SPARSE) {
+      return fold(Convolution.of(a.coefficients, b.coefficients, 2 * p));
+    }
     var terms = new long[2 * p];
     int[] y = b.coefficients;
     for (int i = 0; i < y.length; i++) {
@@ -146,7 +170,8 @@ public final class ResidueField implements Field<Residue> {
 
   @Override
   public Residue inverse(Residue a) {
-    Residue cofactor = Automorphisms.otherConjugates(this, a);
+    Residue cofactor =
+        frobenius(Automorphisms.product(a, degree() - 1, this::multiply, this::frobenius), 1);
     return divide(cofactor, multiply(a, cofactor).coefficients[0]);
   }
 
@@ -167,6 +192,8 @@ public final class ResidueField implements Field<Residue> {
   }
 
   private Residue tabulate(IntUnaryOperator coefficient) {
-    return new Residue(IntStream.range(0, degree()).map(coefficient).toArray());
+    var coefficients = new int[p - 1];
+    Arrays.setAll(coefficients, coefficient);
+    return new Residue(coefficients);
   }
 }

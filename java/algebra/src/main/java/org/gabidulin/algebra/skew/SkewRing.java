@@ -134,6 +134,9 @@ public final class SkewRing<E> {
 
   /** Adds a∘(c·σ^i) to a list of coefficients. */
   private void addTerm(List<E> sum, SkewPolynomial<E> a, E c, int i) {
+    if (field.isZero(c)) {
+      return;
+    }
     E conjugate = c;
     for (int j = 0; j <= a.degree(); j++) {
       conjugate = j == 0 ? c : sigma(conjugate, 1);

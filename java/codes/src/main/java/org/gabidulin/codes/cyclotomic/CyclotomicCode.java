@@ -2,20 +2,17 @@ package org.gabidulin.codes.cyclotomic;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.integer.Automorphisms;
+import org.gabidulin.algebra.integer.RationalVector;
 import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.algebra.modular.IntegerRank;
 import org.gabidulin.algebra.modular.Lifting;
-import org.gabidulin.algebra.modular.RationalVector;
-import org.gabidulin.algebra.modular.Residue;
-import org.gabidulin.algebra.modular.ResidueField;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
@@ -24,6 +21,7 @@ import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.Draws;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.Step;
@@ -41,9 +39,14 @@ public final class CyclotomicCode
   private final CyclotomicField field;
   private final ReferenceModel<Cyclotomic> model;
 
+  /** Whether the points are 1, ζ, ζ², …, by which a product is a rotation. */
+  private final boolean atPowers;
+
   private CyclotomicCode(CyclotomicField field, List<Cyclotomic> points, int k) {
     this.field = field;
     this.model = new ReferenceModel<>(SkewRing.of(field, 1), points, k, false);
+    this.atPowers =
+        IntStream.range(0, points.size()).allMatch(i -> points.get(i).equals(field.zeta(i)));
   }
 
   /**
@@ -110,7 +113,18 @@ public final class CyclotomicCode
   @Override
   public List<Cyclotomic> encode(List<Cyclotomic> message) {
     check("the message", message, k());
-    return model.encode(message);
+    if (!atPowers) {
+      return model.encode(message);
+    }
+    var theta = new Automorphisms(field.p(), field.w());
+    RationalVector all =
+        Lifting.vector(message.stream().flatMap(a -> a.coefficients().stream()).toList());
+    List<BigInteger> sums =
+        theta.rotatedSums(all.numerators(), field.degree(), n(), (i, j) -> i * theta.exponent(j));
+    return new RationalVector(sums, all.denominator())
+        .split(field.degree()).stream()
+            .map(entry -> field.element(entry.fractions(Rational::new)))
+            .toList();
   }
 
   /**
@@ -121,7 +135,7 @@ public final class CyclotomicCode
    */
   @Override
   public DecodeResult<Cyclotomic> decode(List<Cyclotomic> received) {
-    return decodeModuloPrimes(received, Models::decode);
+    return decode(received, Erasures.at());
   }
 
   /**
@@ -134,54 +148,25 @@ public final class CyclotomicCode
     return Models.result(model, model.solve(received, observer));
   }
 
-  /** As {@link ErasureDecoder#decode(List, Erasures)}. */
+  /** As {@link ErasureDecoder#decode(List, Erasures)}, but modulo primes. */
   public DecodeResult<Cyclotomic> decode(List<Cyclotomic> received, Erasures<Cyclotomic> erasures) {
     check("the word", received, n());
-    return ErasureDecoder.of(model.ring(), points(), k()).decode(received, erasures);
+    Checks.erasures(
+        field, n(), erasures.missing(), erasures.knownValues(), erasures.knownLocations());
+    check("the known values", erasures.knownValues(), erasures.knownValues().size());
+    var decoding = new ModularDecoding(this, received, erasures);
+    return atPowers && n() == field.degree() && erasures.equals(Erasures.<Cyclotomic>at())
+        ? decoding.solve((residues, points, word) -> decoding.bySyndromes(residues, word))
+        : decoding.solve(decoding::byInterpolation);
   }
 
   /** As {@link #decode(List)}, with the same result, by way of Gao's key equation. */
   public DecodeResult<Cyclotomic> decodeByGao(List<Cyclotomic> received) {
-    return decodeModuloPrimes(
-        received, (image, word) -> GaoDecoder.of(image.ring(), image.points(), k()).decode(word));
-  }
-
-  /**
-   * If the word is within the radius, its codeword has none of these primes in a denominator: else
-   * a multiple of it would reduce to a nonzero codeword of too low a rank. So the message reduces,
-   * and is the one that the decoder finds in each residue field.
-   */
-  private DecodeResult<Cyclotomic> decodeModuloPrimes(
-      List<Cyclotomic> received,
-      BiFunction<ReferenceModel<Residue>, List<Residue>, DecodeResult<Residue>> decoder) {
     check("the word", received, n());
-    List<RationalVector> points = vectors(points());
-    List<RationalVector> word = vectors(received);
-    List<List<BigInteger>> pointRows = points.stream().map(RationalVector::numerators).toList();
-    Stream<ResidueField> fields =
-        ResidueField.all(field)
-            .filter(f -> Stream.concat(points.stream(), word.stream()).allMatch(f::canReduce))
-            .filter(f -> IntegerRank.modulo(f.characteristic(), n(), pointRows) == n());
-    return Lifting.solve(
-            fields,
-            k(),
-            field.degree(),
-            f -> {
-              var image = new ReferenceModel<>(SkewRing.of(f, 1), f.reduce(points), k(), false);
-              return decoder.apply(image, f.reduce(word)) instanceof DecodeResult.Decoded<Residue> d
-                  ? Optional.of(d.message())
-                  : Optional.empty();
-            },
-            guess -> confirm(guess.stream().map(field::element).toList(), received))
-        .orElseGet(DecodeResult.Undecodable::new);
-  }
-
-  private Optional<DecodeResult<Cyclotomic>> confirm(
-      List<Cyclotomic> message, List<Cyclotomic> received) {
-    int rank = field.rank(Matrices.subtract(field, received, model.encode(message)));
-    return rank <= radius()
-        ? Optional.of(new DecodeResult.Decoded<>(message, rank))
-        : Optional.empty();
+    return new ModularDecoding(this, received, Erasures.at())
+        .solve(
+            (residues, points, word) ->
+                GaoDecoder.of(SkewRing.of(residues, 1), points, k()).decode(word));
   }
 
   @Override
@@ -203,13 +188,16 @@ public final class CyclotomicCode
       throw new IllegalArgumentException(
           "the rank must be from 0 to n = %s, but is %s".formatted(n(), rank));
     }
-    List<Cyclotomic> error;
-    do {
-      List<long[]> values =
-          Stream.generate(() -> digits(field.degree(), random)).limit(rank).toList();
-      error = Stream.generate(() -> combination(values, digits(rank, random))).limit(n()).toList();
-    } while (field.rank(error) < rank);
+    List<Cyclotomic> error =
+        new Draws(random)
+            .until(source -> product(rank, source), drawn -> field.rank(drawn) == rank);
     return Matrices.add(field, word, error);
+  }
+
+  private List<Cyclotomic> product(int rank, RandomGenerator random) {
+    List<long[]> values =
+        Stream.generate(() -> digits(field.degree(), random)).limit(rank).toList();
+    return Stream.generate(() -> combination(values, digits(rank, random))).limit(n()).toList();
   }
 
   private Cyclotomic combination(List<long[]> values, long[] factors) {
@@ -223,11 +211,10 @@ public final class CyclotomicCode
   }
 
   private static long[] digits(int count, RandomGenerator random) {
-    return random.longs(count, -RANDOM_BOUND, RANDOM_BOUND + 1).toArray();
-  }
-
-  private static List<RationalVector> vectors(List<Cyclotomic> elements) {
-    return elements.stream().map(a -> RationalVector.of(a.coefficients())).toList();
+    return random
+        .longs(count)
+        .map(x -> Math.floorMod(x, 2 * RANDOM_BOUND + 1L) - RANDOM_BOUND)
+        .toArray();
   }
 
   private void check(String name, List<Cyclotomic> entries, int length) {

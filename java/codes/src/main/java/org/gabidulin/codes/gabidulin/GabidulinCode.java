@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -21,6 +20,7 @@ import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.reference.CodeMatrices;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -96,11 +96,7 @@ public final class GabidulinCode
    */
   public GabidulinCode punctured(Collection<Integer> positions) {
     Checks.positions("a punctured position", positions, n());
-    List<Element> left =
-        IntStream.range(0, n())
-            .filter(i -> !positions.contains(i))
-            .mapToObj(points()::get)
-            .toList();
+    List<Element> left = UniqueDecoding.without(positions, points());
     if (left.size() < k()) {
       throw new IllegalArgumentException(
           "puncturing leaves %s positions, but k is %s".formatted(left.size(), k()));

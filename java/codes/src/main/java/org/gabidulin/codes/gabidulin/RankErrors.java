@@ -1,13 +1,14 @@
 package org.gabidulin.codes.gabidulin;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.codes.internal.Draws;
 
 /** The words of a given rank: how many there are, and a random one. */
 public final class RankErrors {
@@ -22,20 +23,18 @@ public final class RankErrors {
     requireRank(field, n, rank);
     Subfield subfield = Subfield.of(field);
     // Every word of this rank is the product of equally many pairs of values and locations.
-    while (true) {
-      List<Element> values = Stream.generate(() -> field.random(random)).limit(rank).toList();
-      var word = new ArrayList<Element>();
-      for (int i = 0; i < n; i++) {
-        Element entry = field.zero();
-        for (Element value : values) {
-          entry = field.add(entry, field.multiply(subfield.random(random), value));
-        }
-        word.add(entry);
-      }
-      if (subfield.rank(word) == rank) {
-        return List.copyOf(word);
-      }
-    }
+    return new Draws(random)
+        .until(
+            source -> {
+              List<Element> values =
+                  Stream.generate(() -> field.random(source)).limit(rank).toList();
+              return Stream.generate(
+                      () -> Stream.generate(() -> subfield.random(source)).limit(rank).toList())
+                  .limit(n)
+                  .map(scalars -> Matrices.dot(field, scalars, values))
+                  .toList();
+            },
+            word -> subfield.rank(word) == rank);
   }
 
   /**

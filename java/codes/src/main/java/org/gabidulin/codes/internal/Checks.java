@@ -55,6 +55,19 @@ public final class Checks {
     }
   }
 
+  /** Requires erasures that fit a word of n entries. */
+  public static <E> void erasures(
+      Field<E> field, int n, List<Integer> missing, List<E> values, List<List<E>> locations) {
+    elements("the known values", values, values.size(), field);
+    positions("a missing position", missing, n);
+    int number = 1;
+    for (List<E> location : locations) {
+      String name = "known location " + number++;
+      elements(name, location, n, field);
+      inSubfield(name, location, field);
+    }
+  }
+
   /** Requires elements of a field to lie in its subfield. */
   public static <E> void inSubfield(String name, List<E> entries, Field<E> field) {
     int place = 1;

@@ -1,18 +1,19 @@
 package org.gabidulin.codes.lowrank;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.algebra.modular.Automorphisms;
-import org.gabidulin.algebra.modular.IntegerRank;
+import org.gabidulin.algebra.integer.Automorphisms;
+import org.gabidulin.algebra.integer.IntegerRank;
+import org.gabidulin.algebra.integer.RationalVector;
 import org.gabidulin.algebra.modular.Lifting;
-import org.gabidulin.algebra.modular.RationalVector;
+import org.gabidulin.algebra.modular.Residue;
 import org.gabidulin.algebra.modular.ResidueField;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.interpolation.syndrome.Recurrence;
 
 /**
  * Linear measurements that determine every rational matrix of one shape and of rank at most t.
@@ -107,7 +108,7 @@ public final class LowRankRecovery {
    * @throws IllegalArgumentException if the matrix has another shape, or its numbers are too long
    */
   public List<Rational> measure(List<List<Rational>> matrix) {
-    List<Rational> measurements = syndromes(entries(matrix)).rationals();
+    List<Rational> measurements = syndromes(entries(matrix)).fractions(Rational::new);
     // Refuse now whatever recovery would refuse.
     checked(measurements);
     return measurements;
@@ -130,21 +131,37 @@ public final class LowRankRecovery {
    */
   public Optional<List<List<Rational>>> recover(List<Rational> measurements) {
     RationalVector all = checked(measurements);
-    List<RationalVector> syndromes =
-        split(all.numerators(), field.degree()).stream()
-            .map(part -> new RationalVector(part, all.denominator()))
-            .toList();
     return Lifting.solve(
         ResidueField.all(field).filter(f -> f.canReduce(all)),
         columns,
         rows,
-        f -> new SyndromeDecoder(f, automorphisms).decode(f.reduce(syndromes), rows, columns),
+        f -> decode(f, f.reduce(all.split(field.degree()))),
         guess -> confirm(transpose(guess), all));
+  }
+
+  /** Returns the columns, modulo one prime, of the matrix of this shape with these syndromes. */
+  private Optional<List<Residue>> decode(ResidueField residues, List<Residue> syndromes) {
+    return Recurrence.interpolate(SkewRing.of(residues, 1), syndromes, step -> {})
+        .flatMap(Recurrence::period)
+        .map(residues::entries)
+        .filter(this::fits)
+        .map(word -> word.subList(0, columns));
+  }
+
+  private boolean fits(List<Residue> word) {
+    for (int i = 0; i < word.size(); i++) {
+      for (int r = i < columns ? rows : 0; r < word.size(); r++) {
+        if (word.get(i).coefficient(r) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private Optional<List<List<Rational>>> confirm(
       List<List<Rational>> matrix, RationalVector measurements) {
-    RationalVector entries = RationalVector.of(flatten(matrix));
+    RationalVector entries = Lifting.vector(flatten(matrix));
     return syndromes(entries).inLowestTerms().equals(measurements) && isLowRank(entries)
         ? Optional.of(matrix)
         : Optional.empty();
@@ -152,27 +169,20 @@ public final class LowRankRecovery {
 
   /** θ^j(ζ^i) is ζ^(i·w^j), so a syndrome sums the entries along wrapped lines of one slope. */
   private RationalVector syndromes(RationalVector entries) {
-    int p = field.p();
-    var values = new ArrayList<BigInteger>(measurementCount());
-    var lines = new BigInteger[p];
-    for (int j = 0; j < 2 * rank; j++) {
-      int slope = automorphisms.exponent(j);
-      Arrays.fill(lines, BigInteger.ZERO);
-      for (int r = 0; r < rows; r++) {
-        for (int i = 0; i < columns; i++) {
-          int line = (r + i * slope) % p;
-          lines[line] = lines[line].add(entries.numerators().get(r * columns + i));
-        }
-      }
-      for (int line = 0; line < p - 1; line++) {
-        values.add(lines[line].subtract(lines[p - 1]));
-      }
-    }
-    return new RationalVector(values, entries.denominator());
+    List<BigInteger> byColumn =
+        IntStream.range(0, rows * columns)
+            .mapToObj(i -> entries.numerators().get(i % rows * columns + i / rows))
+            .toList();
+    return new RationalVector(
+        automorphisms.rotatedSums(
+            byColumn, rows, 2 * rank, (j, i) -> i * automorphisms.exponent(j)),
+        entries.denominator());
   }
 
   private boolean isLowRank(RationalVector entries) {
-    return IntegerRank.upTo(rank + 1, split(entries.numerators(), columns)) <= rank;
+    List<List<BigInteger>> matrix =
+        entries.split(columns).stream().map(RationalVector::numerators).toList();
+    return IntegerRank.upTo(rank + 1, matrix) <= rank;
   }
 
   private RationalVector entries(List<List<Rational>> matrix) {
@@ -187,7 +197,7 @@ public final class LowRankRecovery {
                 .formatted(r + 1, matrix.get(r).size(), columns));
       }
     }
-    return RationalVector.ofInput(flatten(matrix), numbersHeld());
+    return limited(flatten(matrix));
   }
 
   private RationalVector checked(List<Rational> measurements) {
@@ -196,11 +206,12 @@ public final class LowRankRecovery {
           "there are %s measurements, but a %s by %s matrix of rank %s has %s"
               .formatted(measurements.size(), rows, columns, rank, measurementCount()));
     }
-    return RationalVector.ofInput(measurements, numbersHeld());
+    return limited(measurements);
   }
 
-  private int numbersHeld() {
-    return Math.max(rows * columns, measurementCount());
+  private RationalVector limited(List<Rational> values) {
+    int held = Math.max(rows * columns, measurementCount());
+    return RationalVector.of(values, Rational::numerator, Rational::denominator, held);
   }
 
   private List<List<Rational>> transpose(List<List<Rational>> byColumn) {
@@ -211,11 +222,5 @@ public final class LowRankRecovery {
 
   private static List<Rational> flatten(List<List<Rational>> matrix) {
     return matrix.stream().flatMap(List::stream).toList();
-  }
-
-  private static List<List<BigInteger>> split(List<BigInteger> values, int width) {
-    return IntStream.range(0, values.size() / width)
-        .mapToObj(i -> values.subList(i * width, (i + 1) * width))
-        .toList();
   }
 }

@@ -53,7 +53,9 @@ public final class GenerationDecoder {
   public Outcome close() {
     Generation open = opened();
     Optional<Delivered> delivered = open.close().map(Delivered::of);
-    return delivered.isPresent() ? delivered.get() : new Outcome.Lost(PacketHeader.of(open.header()), 1);
+    return delivered.isPresent()
+        ? delivered.get()
+        : new Outcome.Lost(PacketHeader.of(open.header()), 1);
   }
 
   private Generation opened() {

@@ -132,8 +132,7 @@ public final class KkCode
   /** Pairs with x = 0 come first: the rows are still short then, and only one of them changes. */
   private List<List<Element>> basis(List<List<Element>> received) {
     Subspaces.check(field, received, 2);
-    var span = new Echelon(field);
-    received.forEach(span::add);
+    var span = Subspaces.span(field, received);
     return span.basis().stream()
         .sorted(Comparator.comparing(p -> !field.isZero(p.get(0))))
         .toList();

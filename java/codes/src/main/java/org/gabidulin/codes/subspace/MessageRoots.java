@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.roots.Roots;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 
@@ -16,14 +17,14 @@ import org.gabidulin.algebra.skew.SkewRing;
 final class MessageRoots {
   private final FiniteField field;
   private final SkewRing<Element> ring;
-  private final SubfieldRoots subfieldRoots;
+  private final Roots subfieldRoots;
   private final Element nonzeroTrace;
   private final int k;
 
   MessageRoots(FiniteField field, Element nonzeroTrace, int k) {
     this.field = field;
     this.ring = SkewRing.of(field, 1);
-    this.subfieldRoots = new SubfieldRoots(field);
+    this.subfieldRoots = new Roots(field);
     this.nonzeroTrace = nonzeroTrace;
     this.k = k;
   }

@@ -3,12 +3,14 @@ package org.gabidulin.codes.subspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.algebra.linear.span.Span;
+import org.gabidulin.codes.internal.Draws;
 
 /**
  * What a network that mixes its packets does to a subspace: it loses some dimensions, adds others,
@@ -17,13 +19,13 @@ import org.gabidulin.algebra.linear.Subfield;
 public final class OperatorChannel {
   private final FiniteField field;
   private final Subfield subfield;
-  private final RandomGenerator random;
+  private final Draws draws;
   private final int width;
 
   private OperatorChannel(FiniteField field, RandomGenerator random, int width) {
     this.field = field;
     this.subfield = Subfield.of(field);
-    this.random = random;
+    this.draws = new Draws(random);
     this.width = width;
   }
 
@@ -49,9 +51,11 @@ public final class OperatorChannel {
             + (width - 1) * field.degree();
     require("lost", lost, sent.size());
     require("added", added, ambient - sent.size());
-    List<List<Element>> kept = draw(sent.size() - lost, List.of(), () -> combination(sent));
-    List<List<Element>> all = Subspaces.join(kept, draw(added, sent, () -> forgery(sent)));
-    return draw(all.size(), List.of(), () -> combination(all));
+    List<List<Element>> kept =
+        draw(sent.size() - lost, List.of(), random -> combination(sent, random));
+    List<List<Element>> all =
+        Subspaces.join(kept, draw(added, sent, random -> forgery(sent, random)));
+    return draw(all.size(), List.of(), random -> combination(all, random));
   }
 
   private static void require(String name, int dimensions, int most) {
@@ -63,17 +67,12 @@ public final class OperatorChannel {
 
   /** Draws vectors until {@code count} of them are independent of each other and of a basis. */
   private List<List<Element>> draw(
-      int count, List<List<Element>> basis, Supplier<List<Element>> source) {
-    int goal = basis.size() + count;
-    List<List<Element>> grown = basis;
-    while (grown.size() < goal) {
-      List<List<Element>> more = Stream.generate(source).limit(goal - grown.size()).toList();
-      grown = Subspaces.basis(field, Subspaces.join(grown, more));
-    }
-    return List.copyOf(grown.subList(basis.size(), goal));
+      int count, List<List<Element>> basis, Function<RandomGenerator, List<Element>> source) {
+    Span span = Subspaces.span(field, basis);
+    return Stream.generate(() -> draws.until(source, span::add)).limit(count).toList();
   }
 
-  private List<Element> combination(List<List<Element>> vectors) {
+  private List<Element> combination(List<List<Element>> vectors, RandomGenerator random) {
     var sum = new ArrayList<>(Collections.nCopies(width, field.zero()));
     for (List<Element> vector : vectors) {
       Element scalar = subfield.random(random);
@@ -84,8 +83,8 @@ public final class OperatorChannel {
     return sum;
   }
 
-  private List<Element> forgery(List<List<Element>> sent) {
-    List<Element> vector = combination(sent);
+  private List<Element> forgery(List<List<Element>> sent, RandomGenerator random) {
+    List<Element> vector = combination(sent, random);
     for (int i = 1; i < width; i++) {
       vector.set(i, field.random(random));
     }

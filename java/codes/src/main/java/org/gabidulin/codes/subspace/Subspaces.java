@@ -1,10 +1,11 @@
 package org.gabidulin.codes.subspace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.algebra.linear.span.Span;
 import org.gabidulin.codes.internal.Checks;
 
 /** Spans over GF(q) of vectors, each a tuple of elements of GF(q^m). */
@@ -42,14 +43,14 @@ public final class Subspaces {
           "a vector may have at most %s entries, but has %s".formatted(MAX_WIDTH, width));
     }
     check(field, vectors, width);
-    var basis = new ArrayList<List<Element>>();
-    var span = new Echelon(field);
-    for (List<Element> vector : vectors) {
-      if (span.add(vector)) {
-        basis.add(vector);
-      }
-    }
-    return basis;
+    Span span = span(field, List.of());
+    return vectors.stream().filter(span::add).toList();
+  }
+
+  static Span span(FiniteField field, List<List<Element>> vectors) {
+    var span = new Span(field, Subfield.of(field).basis());
+    vectors.forEach(span::add);
+    return span;
   }
 
   static List<List<Element>> join(List<List<Element>> a, List<List<Element>> b) {

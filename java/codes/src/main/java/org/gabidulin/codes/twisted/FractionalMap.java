@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.integer.Automorphisms;
 
 /** The map X ↦ (aX + b)/(cX + d), which composes as its matrix multiplies. */
 record FractionalMap(FiniteField field, Element a, Element b, Element c, Element d) {
@@ -13,18 +14,9 @@ record FractionalMap(FiniteField field, Element a, Element b, Element c, Element
    */
   FractionalMap norm(int step) {
     int m = field.degree();
-    return product(step, m / BigInteger.valueOf(step).gcd(BigInteger.valueOf(m)).intValue());
-  }
-
-  private FractionalMap product(int step, int factors) {
-    if (factors == 1) {
-      return this;
-    }
-    if (factors % 2 == 1) {
-      return times(product(step, factors - 1).conjugate(step));
-    }
-    FractionalMap half = product(step, factors / 2);
-    return half.times(half.conjugate(step * (factors / 2)));
+    int period = m / BigInteger.valueOf(step).gcd(BigInteger.valueOf(m)).intValue();
+    return Automorphisms.product(
+        this, period, FractionalMap::times, (map, i) -> map.conjugate(step * i));
   }
 
   private FractionalMap conjugate(int times) {

@@ -16,6 +16,8 @@ import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.modular.ResidueField;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gao.GaoDecoder;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,64 @@ class CyclotomicCodeTest {
         assertEquals(new DecodeResult.Decoded<>(List.of(entry), 1), each.decode(word));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,2,1,3", "7,6,2,3", "7,6,6,3", "7,4,3,200", "11,10,5,60"})
+  void rotationsAndSyndromesAgreeWithProductsAndInterpolation(int p, int n, int k, int bits) {
+    var field = CyclotomicField.of(p);
+    var code = CyclotomicCode.of(field, n, k);
+    var ring = SkewRing.of(field, 1);
+    for (int rank = 0; rank <= n; rank++) {
+      List<Cyclotomic> message = elements(field, k, bits);
+      List<Cyclotomic> codeword = code.encode(message);
+      assertEquals(
+          code.points().stream().map(g -> ring.evaluate(ring.polynomial(message), g)).toList(),
+          codeword);
+      List<Cyclotomic> word = Matrices.add(field, codeword, error(field, n, rank, 2));
+      assertEquals(code.decodeByGao(word), code.decode(word));
+    }
+  }
+
+  @Test
+  void erasuresModuloPrimesAgreeWithExactArithmetic() {
+    var field = CyclotomicField.of(7);
+    var code = CyclotomicCode.of(field, 6, 2);
+    var exact = ErasureDecoder.of(SkewRing.of(field, 1), code.points(), 2);
+    // The first prime sees neither the known values nor the known locations.
+    Cyclotomic prime =
+        field.element(
+            ResidueField.all(field).findFirst().orElseThrow().characteristic(), 0, 0, 0, 0, 0);
+    for (int i = 0; i < 54; i++) {
+      var word = new ArrayList<>(code.damage(code.encode(elements(field, 2, 3)), i % 3, random));
+      List<Integer> missing = List.of(4, 1).subList(0, i / 3 % 3);
+      missing.forEach(position -> word.set(position, field.zeta(2)));
+      var values = new ArrayList<Cyclotomic>();
+      var locations = new ArrayList<List<Cyclotomic>>();
+      for (int term = 0; term < i / 9 % 3; term++) {
+        Cyclotomic value = elements(field, 1, 2).get(0);
+        List<Cyclotomic> location = elements(field, 6, 2).stream().map(field::trace).toList();
+        for (int j = 0; j < 6; j++) {
+          word.set(j, field.add(word.get(j), field.multiply(value, location.get(j))));
+        }
+        if (term == i / 27) {
+          values.addAll(List.of(field.multiply(prime, value), field.zero()));
+        } else {
+          locations.add(location.stream().map(a -> field.multiply(prime, a)).toList());
+        }
+      }
+      var erasures = new Erasures<>(missing, values, locations);
+      assertEquals(exact.decode(word, erasures), code.decode(word, erasures));
+    }
+  }
+
+  @Test
+  void aLongCodeDecodesWithErasures() {
+    var code = CyclotomicCode.of(CyclotomicField.of(31), 30, 15);
+    List<Cyclotomic> message = code.randomMessage(random);
+    var word = new ArrayList<>(code.damage(code.encode(message), 7, random));
+    word.set(3, code.field().zero());
+    assertEquals(new DecodeResult.Decoded<>(message, 7), code.decode(word, Erasures.at(3)));
   }
 
   @Test

@@ -72,11 +72,7 @@ class ForgerTest {
         case LOW_RANK -> {
           for (int lane = 0; lane < format.shape().lanes(); lane++) {
             byte[] element = Arrays.copyOfRange(pattern, lane * m, (lane + 1) * m);
-            addToLane(
-                format,
-                packet,
-                lane,
-                LanesTest.product(format, factor, element));
+            addToLane(format, packet, lane, LanesTest.product(format, factor, element));
           }
         }
         case FORGED_COEFFICIENTS ->

@@ -1,9 +1,13 @@
 package org.gabidulin.codes.internal.reference;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.interpolation.Interpolation;
@@ -35,6 +39,14 @@ public final class UniqueDecoding {
     return pairs;
   }
 
+  /** Returns the entries that are not at the given positions. */
+  public static <E> List<E> without(Collection<Integer> positions, List<E> entries) {
+    return IntStream.range(0, entries.size())
+        .filter(i -> !positions.contains(i))
+        .mapToObj(entries::get)
+        .toList();
+  }
+
   /** Returns the f of degree below k that lies within half the distance, if there is one. */
   public static <E> Optional<Solution<E>> solve(SkewRing<E> ring, List<List<E>> pairs, int k) {
     return solve(ring, pairs, k, step -> {});
@@ -44,6 +56,35 @@ public final class UniqueDecoding {
   public static <E> Optional<Solution<E>> solve(
       SkewRing<E> ring, List<List<E>> pairs, int k, Consumer<Step<E>> observer) {
     return solve(ring, Interpolation.rows(ring, List.of(0, k - 1), pairs, observer));
+  }
+
+  /**
+   * Decodes with erasures. The combinations of positions that cancel the known locations, under the
+   * annihilator Λ of the known values, are a word for the polynomial Λ∘f.
+   */
+  public static <E> Optional<Solution<E>> solve(
+      ReferenceModel<E> code,
+      List<E> word,
+      Set<Integer> missing,
+      List<E> values,
+      List<List<E>> locations,
+      Consumer<Step<E>> observer) {
+    SkewRing<E> ring = code.ring();
+    List<E> points = without(missing, code.points());
+    List<E> entries = without(missing, word);
+    if (!locations.isEmpty()) {
+      List<List<E>> rows = locations.stream().map(row -> without(missing, row)).toList();
+      List<List<E>> combinations = Matrices.kernel(ring.field(), rows, points.size());
+      points = Matrices.apply(ring.field(), combinations, points);
+      entries = Matrices.apply(ring.field(), combinations, entries);
+    }
+    SkewPolynomial<E> annihilator = ring.annihilator(values);
+    entries = entries.stream().map(a -> ring.evaluate(annihilator, a)).toList();
+    return solve(ring, pairs(points, entries), code.k() + annihilator.degree(), observer)
+        .flatMap(
+            found ->
+                divide(ring, List.of(ring.negate(found.polynomial), annihilator))
+                    .map(quotient -> new Solution<>(quotient.polynomial, found.errorRank)));
   }
 
   /** Applies both tests to interpolated rows: b2 has the lower degree, and leaves no remainder. */

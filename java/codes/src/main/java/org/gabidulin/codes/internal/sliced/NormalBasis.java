@@ -7,6 +7,7 @@ import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
+import org.gabidulin.algebra.roots.NormalElements;
 
 /**
  * A basis β_i = β^(2^i) of a binary field over GF(2), chosen for cheap products. Squaring moves

@@ -77,8 +77,7 @@ public final class Roster<E extends Roster.Entry> {
     }
 
     boolean overflows() {
-      return entries.size() > maxGenerations / share
-          || bytes > maxBytes / share;
+      return entries.size() > maxGenerations / share || bytes > maxBytes / share;
     }
   }
 

@@ -130,8 +130,7 @@ final class Syndromes {
         }
       }
       Rows matrix = new Rows(workspace.rowOf(transposed).at(), shares.length);
-      workspace.multiplyAdd(
-          payloads.rows(), matrix, values.rows(), shape.k(), shares.length, size);
+      workspace.multiplyAdd(payloads.rows(), matrix, values.rows(), shape.k(), shares.length, size);
     }
     for (int i = 0; i < shape.k(); i++) {
       workspace.get(payloads.rows().at(i), message, i * size, size);

@@ -45,7 +45,13 @@ final class JavaRowEngine implements RowEngine {
         if (kind == Workspace.REDUCE) {
           reduce(target, rows, columns, matrix.at());
         } else {
-          multiply(target, matrix, Rows.read(memory, at + 24), rows, columns, kind == Workspace.MULTIPLY_ADD);
+          multiply(
+              target,
+              matrix,
+              Rows.read(memory, at + 24),
+              rows,
+              columns,
+              kind == Workspace.MULTIPLY_ADD);
         }
       }
     }

@@ -29,7 +29,8 @@ public final class RowEngines {
   /** The fastest that is of an engine, and within an instruction set if one is given. */
   public static RowEngine fastest(Engine engine, @Nullable InstructionSet widest) {
     if (!List.of(Engine.AUTO, Engine.GFNI, Engine.JAVA).contains(engine)) {
-      throw new IllegalArgumentException("packets take the engine auto, gfni or java, not " + engine);
+      throw new IllegalArgumentException(
+          "packets take the engine auto, gfni or java, not " + engine);
     }
     List<String> names = USABLE.stream().map(RowEngine::name).toList();
     for (String name : names) {

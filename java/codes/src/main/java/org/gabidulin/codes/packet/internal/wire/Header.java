@@ -37,7 +37,8 @@ public record Header(Shape shape, long stream, long generation) {
       return Optional.empty();
     }
     try {
-      Shape shape = new Shape(mixing == 0 ? 2 : 256, mixing == 2 ? 0x11B : 0x11D, n, k, payloadSize);
+      Shape shape =
+          new Shape(mixing == 0 ? 2 : 256, mixing == 2 ? 0x11B : 0x11D, n, k, payloadSize);
       return Optional.of(new Header(shape, stream, generation));
     } catch (IllegalArgumentException impossible) {
       return Optional.empty();

@@ -27,7 +27,9 @@ public class LanesTest {
   private final SplittableRandom random = new SplittableRandom(4);
 
   private static Shape shape(PacketFormat format) {
-    return Header.read(ByteBuffer.wrap(new PacketHeader(format, 0, 0).toBytes()), 0).orElseThrow().shape();
+    return Header.read(ByteBuffer.wrap(new PacketHeader(format, 0, 0).toBytes()), 0)
+        .orElseThrow()
+        .shape();
   }
 
   private static LaneElements elements(PacketFormat format) {

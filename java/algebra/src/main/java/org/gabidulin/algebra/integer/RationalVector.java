@@ -1,8 +1,10 @@
-package org.gabidulin.algebra.modular;
+package org.gabidulin.algebra.integer;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.gabidulin.algebra.cyclotomic.Rational;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Rationals as integers over one denominator.
@@ -16,42 +18,37 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
 
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
-  /** Puts rationals over their least common denominator. */
-  public static RationalVector of(List<Rational> values) {
-    return ofInput(values, 0);
-  }
-
   /**
-   * As {@link #of}, for a caller's numbers: a few short fractions can make a long denominator.
+   * Puts fractions over their least common denominator, which a few short ones can make long.
    *
-   * @param count how many numbers of that length the computation will hold
+   * @param count how many numbers of that length the computation will hold, or 0 for no limit
    * @throws IllegalArgumentException if they would be past {@link #MAX_TOTAL_DIGITS}
    */
-  public static RationalVector ofInput(List<Rational> values, int count) {
+  public static <T> RationalVector of(
+      List<T> values, Function<T, BigInteger> above, Function<T, BigInteger> below, int count) {
     BigInteger common = BigInteger.ONE;
     int wholeBits = 0;
-    for (Rational value : values) {
-      common = lcm(common, value.denominator());
+    for (T value : values) {
+      common = lcm(common, below.apply(value));
       wholeBits =
-          Math.max(wholeBits, value.numerator().bitLength() - value.denominator().bitLength());
+          Math.max(wholeBits, above.apply(value).bitLength() - below.apply(value).bitLength());
       if (((long) wholeBits + common.bitLength()) * count * DIGITS_PER_BIT > MAX_TOTAL_DIGITS) {
         throw new IllegalArgumentException(
             "the numbers are too long: over their common denominator, %s of them may have %s digits each"
                 .formatted(count, MAX_TOTAL_DIGITS / count));
       }
     }
-    return over(common, values);
+    BigInteger denominator = common;
+    return new RationalVector(
+        values.stream()
+            .map(x -> above.apply(x).multiply(denominator.divide(below.apply(x))))
+            .toList(),
+        denominator);
   }
 
   private static BigInteger lcm(BigInteger a, BigInteger b) {
     BigInteger rest = a.mod(b);
     return rest.signum() == 0 ? a : a.multiply(b.divide(b.gcd(rest)));
-  }
-
-  private static RationalVector over(BigInteger common, List<Rational> values) {
-    return new RationalVector(
-        values.stream().map(x -> x.numerator().multiply(common.divide(x.denominator()))).toList(),
-        common);
   }
 
   /** Returns the same rationals over the least denominator. */
@@ -67,8 +64,16 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
             numerators.stream().map(x -> x.divide(divisor)).toList(), denominator.divide(divisor));
   }
 
-  /** Returns the rationals. */
-  public List<Rational> rationals() {
-    return numerators.stream().map(x -> new Rational(x, denominator)).toList();
+  /** Returns the fractions, each made from its numerator and the denominator. */
+  public <T> List<T> fractions(BiFunction<BigInteger, BigInteger, T> fraction) {
+    return numerators.stream().map(x -> fraction.apply(x, denominator)).toList();
+  }
+
+  /** Cuts the vector into parts of equal length. */
+  public List<RationalVector> split(int width) {
+    return IntStream.range(0, numerators.size() / width)
+        .mapToObj(
+            i -> new RationalVector(numerators.subList(i * width, (i + 1) * width), denominator))
+        .toList();
   }
 }

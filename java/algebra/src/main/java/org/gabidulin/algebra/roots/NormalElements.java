@@ -1,4 +1,4 @@
-package org.gabidulin.codes.internal.sliced;
+package org.gabidulin.algebra.roots;
 
 import java.math.BigInteger;
 import java.util.Map;
@@ -6,33 +6,44 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
+import org.gabidulin.algebra.skew.SkewRing;
 
 /**
  * Finds a normal basis whose multiplication table has few terms. The count depends on the normal
  * element's minimal polynomial alone, so a good polynomial is chosen first, and then a root of it
  * in the user's field.
  */
-final class NormalElements {
+public final class NormalElements {
   /** The best of an exhaustive search by native/tools/normal_bases.c: 21 and 85 terms. */
   private static final Map<Integer, Long> SEARCHED = Map.of(8, 0x1a9L, 16, 0x1bdafL);
 
   private NormalElements() {}
 
-  static Basis cheapBasis(BinaryField field) {
+  /** Returns the basis of a field GF(2^m), always the same one. */
+  public static Basis cheapBasis(BinaryField field) {
     int degree = field.degree();
     if (degree % 8 != 0) {
-      return Basis.normal(field, BinaryRoots.find(field, gaussian(degree)));
+      return Basis.normal(field, root(field, gaussian(degree)));
     }
     // Normal elements of coprime degrees multiply to a normal element, and so do their counts.
     int even = Integer.lowestOneBit(degree);
     Long searched = SEARCHED.get(even);
     Element evenPart =
-        searched == null
-            ? anyNormal(field, even)
-            : BinaryRoots.find(field, BigInteger.valueOf(searched));
-    return Basis.normal(
-        field, field.multiply(evenPart, BinaryRoots.find(field, gaussian(degree / even))));
+        searched == null ? anyNormal(field, even) : root(field, BigInteger.valueOf(searched));
+    return Basis.normal(field, field.multiply(evenPart, root(field, gaussian(degree / even))));
+  }
+
+  /** Returns a root of an irreducible polynomial over GF(2) whose degree divides the field's. */
+  private static Element root(BinaryField field, BigInteger polynomial) {
+    // Seen as GF(q^1), the field is its own subfield, where roots are sought.
+    FiniteField whole = FiniteField.of(field.order(), 1, field.modulus());
+    long[] bits =
+        IntStream.range(0, polynomial.bitLength())
+            .mapToLong(i -> polynomial.testBit(i) ? 1 : 0)
+            .toArray();
+    return new Roots(whole).first(SkewRing.of(whole, 1).polynomial(whole.elements(bits)));
   }
 
   /** In a subfield whose degree is a power of two, every element of trace 1 is normal. */
