@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gabidulin.cli.text.input.Lines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +57,7 @@ class InputFormsTest {
       })
   void readsAWordAsPeopleWriteIt(String word) {
     assertEquals(WORD, Run.of(word, ECHO).succeeds());
-    if (!word.startsWith("ans")) {
-      assertEquals(WORD.repeat(3), Run.of((word + "\n").repeat(3), ECHO).succeeds());
-    }
+    assertEquals(WORD.repeat(3), Run.of((word + "\n").repeat(3), ECHO).succeeds());
   }
 
   @ParameterizedTest
@@ -82,6 +82,8 @@ class InputFormsTest {
            1  29 255
         """,
         "{\"note\":\"a “b”\",\"codeword\":[11,0,2]}\n{“codeword”: [1, 29, 255]}",
+        "r1|r2|r3\n11|0|2\n1 | 29 | 255",
+        "\"Big\" words, \"run\n11 0 2\n1 29 255",
         "A;B;C\n11;0;2\n1;29;255",
         "Received words (run 3\n\n\"entry 1\",\"entry 2\",\"entry 3\"\n11,0,2\n1,29,255",
         "Export 2026-12-25,,\n11,0,2\n1,29,255",
@@ -105,9 +107,7 @@ class InputFormsTest {
     String text = "α^3 + α + 1, 0, α\r\n1 29 255\r\n".repeat(2000);
     byte[] marked = ("\ufeff" + text).getBytes(Charset.forName(name));
     assertEquals(TWO_WORDS.repeat(2000), Run.of(marked, ECHO).succeeds());
-    if (!name.contains("32")) {
-      assertEquals(WORD, Run.of("11 0 2".getBytes(Charset.forName(name)), ECHO).succeeds());
-    }
+    assertEquals(WORD, Run.of("\n11 0 2".getBytes(Charset.forName(name)), ECHO).succeeds());
   }
 
   @ParameterizedTest
@@ -172,6 +172,20 @@ class InputFormsTest {
   void onlyTitlesAndCommentsMayBeInAnotherEncoding() {
     assertEquals(WORD, Run.of("Wörter\n11 0 2 # geprüft".getBytes(ISO_8859_1), ECHO).succeeds());
     Run.of(new byte[] {'1', (byte) 0xc3, '>'}, ECHO).isRefused("--format raw");
+  }
+
+  @Test
+  void aFirstLineOfTwoBytesIsReadWithoutWaitingForMore() throws IOException {
+    var typed =
+        new ByteArrayInputStream("3\n".getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            assertTrue(available() > 0, "a terminal would wait here");
+            return super.read(into, offset, length);
+          }
+        };
+    var lines = new Lines(typed, new Lines.Shape("message", "message", 1, 1, 0), note -> {});
+    assertEquals("3", lines.next().read("message", word -> word.items().get(0).text()));
   }
 
   @Test

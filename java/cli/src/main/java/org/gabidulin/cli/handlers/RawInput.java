@@ -17,7 +17,8 @@ public final class RawInput {
   private static final int ENOUGH_WORDS = 1024;
 
   /** How the files of other programs begin, which hold a header before their numbers. */
-  private static final Map<String, String> MARKS = Map.of("\u0093NUMPY", "NumPy", "MATLAB ", "MATLAB");
+  private static final Map<String, String> MARKS =
+      Map.of("\u0093NUMPY", "NumPy", "MATLAB ", "MATLAB");
 
   private static final int MARK_BYTES = 7;
 

@@ -63,7 +63,10 @@ final class Numbers {
       return DecimalMark.POINT;
     }
     Optional<String> telling =
-        table.cells().filter(c -> DecimalMark.POINT.fits(c) != DecimalMark.COMMA.fits(c)).findFirst();
+        table
+            .cells()
+            .filter(c -> DecimalMark.POINT.fits(c) != DecimalMark.COMMA.fits(c))
+            .findFirst();
     if (telling.isPresent()) {
       return DecimalMark.POINT.fits(telling.get()) ? DecimalMark.POINT : DecimalMark.COMMA;
     }

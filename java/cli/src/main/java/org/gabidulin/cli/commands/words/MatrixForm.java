@@ -39,7 +39,7 @@ record MatrixForm(FiniteField field, Basis basis) {
       boolean whole = column.size() == rows.size();
       word.add(whole ? new Value.Atom(basis.combine(column).toString()) : new Value.Missing());
     }
-    return line.with(name, Value.of(word));
+    return line.without(List.of(Fields.STATED_ORDER)).with(name, Value.of(word));
   }
 
   private List<List<Optional<Element>>> rows(Fields line, Value matrix) {

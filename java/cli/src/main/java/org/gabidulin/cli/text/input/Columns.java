@@ -53,7 +53,7 @@ record Columns(char delimiter, int width, List<Integer> places) {
   /** Returns the word in a row. */
   Value word(String row) {
     Limits.checkEntry(row.length());
-    List<String> cells = Row.cells(row, delimiter);
+    List<String> cells = Row.cells(row.strip(), delimiter);
     if (cells.size() > width || places.stream().anyMatch(place -> place >= cells.size())) {
       throw new IllegalArgumentException(
           "the row has %s cells, but the header has %s".formatted(cells.size(), width));

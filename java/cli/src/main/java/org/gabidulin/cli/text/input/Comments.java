@@ -8,7 +8,7 @@ final class Comments {
   static final int LOOKAHEAD = 32;
 
   private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(?:N/A|NAME\\?|[A-Z/0_]{3,}+!|#++[,;\t])");
+      Pattern.compile("#(?:N/A|NAME\\?|[A-Z/0_]{3,}+!|#++[,;\t](?![,;\t ]*+(?:\\p{L}{3}|$)))");
 
   private Comments() {}
 

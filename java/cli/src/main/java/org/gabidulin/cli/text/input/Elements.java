@@ -86,7 +86,8 @@ public final class Elements {
     List<Optional<Element>> row = listWithMissing(value);
     for (Optional<Element> entry : row) {
       if (entry.isPresent() && !field.frobenius(entry.get(), 1).equals(entry.get())) {
-        String hint = names.isEmpty() ? "" : "; a name for its generator needs --subfield-generator";
+        String hint =
+            names.isEmpty() ? "" : "; a name for its generator needs --subfield-generator";
         throw new IllegalArgumentException(
             "%s is not in the subfield GF(%s)%s".formatted(entry.get(), field.q(), hint));
       }
@@ -110,7 +111,9 @@ public final class Elements {
       // The ring is not commutative, so x counts only as the last factor.
       boolean constant = powers.isEmpty() || !powers.get(powers.size() - 1).name().equals("x");
       BigInteger degree = constant ? BigInteger.ZERO : powers.remove(powers.size() - 1).exponent();
-      if (degree.signum() < 0 || degree.compareTo(BigInteger.valueOf(k)) >= 0 || powers.stream().anyMatch(power -> power.name().equals("x"))) {
+      if (degree.signum() < 0
+          || degree.compareTo(BigInteger.valueOf(k)) >= 0
+          || powers.stream().anyMatch(power -> power.name().equals("x"))) {
         throw new IllegalArgumentException(
             "a skew polynomial needs a degree below k = " + k + ", and x last in each term");
       }
@@ -147,11 +150,16 @@ public final class Elements {
   /** In odd characteristic, the letter may have a coefficient before it. */
   private boolean isLoneLetter(String text) {
     int digits = 0;
-    while (field.characteristic() > 2 && digits < text.length() && Character.isDigit(text.charAt(digits))) {
+    while (field.characteristic() > 2
+        && digits < text.length()
+        && Character.isDigit(text.charAt(digits))) {
       digits++;
     }
     String name = text.substring(digits);
-    return name.length() == 1 && isUsualName(name) && !name.equals(alpha) && !name.equals(subfieldGenerator);
+    return name.length() == 1
+        && isUsualName(name)
+        && !name.equals(alpha)
+        && !name.equals(subfieldGenerator);
   }
 
   private boolean isResidue(String text) {

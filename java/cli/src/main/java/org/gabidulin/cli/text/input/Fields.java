@@ -26,7 +26,7 @@ public record Fields(Map<String, Value> values) {
   public static final Fields NONE = new Fields(Map.of());
 
   /** The field that holds the order of the field which the input states, if it does. */
-  static final String STATED_ORDER = "the input's field";
+  public static final String STATED_ORDER = "the input's field";
 
   /** The field that marks a message as a skew polynomial, and holds its number of coefficients. */
   static final String COEFFICIENTS = "the message's coefficients";

@@ -38,7 +38,9 @@ final class Generators {
       return Optional.empty();
     }
     int degree = Integer.parseInt(sage.group(1));
-    boolean certain = degree == field.primeDegree() || (inSubfield && field.primeDegree() / field.degree() % degree == 0);
+    boolean certain =
+        degree == field.primeDegree()
+            || (inSubfield && field.primeDegree() / field.degree() % degree == 0);
     if (!certain && field.order().compareTo(GAP_SMALL_FIELD) > 0) {
       throw new IllegalArgumentException(
           "%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print; if it generates GF(q), give --subfield-generator"

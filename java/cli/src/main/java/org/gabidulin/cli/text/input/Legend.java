@@ -36,7 +36,10 @@ final class Legend {
   /** Takes note of a record, if it is a line above an array. It holds until the next such line. */
   boolean takes(String record) {
     String line = record.strip();
-    if (line.indexOf('=') < 0 && !line.contains(" array") && !line.endsWith("vector") && !line.endsWith("matrix")) {
+    if (line.indexOf('=') < 0
+        && !line.contains(" array")
+        && !line.endsWith("vector")
+        && !line.endsWith("matrix")) {
       return false;
     }
     Matcher matlab = MATLAB.matcher(line);
@@ -60,13 +63,18 @@ final class Legend {
     }
     Limits.checkEntry(record.length());
     String row = record.replaceAll("(?<!\\S)\\.(?!\\S)", "0");
-    return root.isEmpty() ? row : row.replaceAll("\\bz(?=\\d)", root + "^").replaceAll("\\bz\\b", root);
+    return root.isEmpty()
+        ? row
+        : row.replaceAll("\\bz(?=\\d)", root + "^").replaceAll("\\bz\\b", root);
   }
 
   /** Returns what is stated of the field of a record's entries. */
   Fields of(String record) {
     Matcher call = CALL.matcher(record);
-    if (!record.contains("[") || !record.contains(")") || !call.find() || record.lastIndexOf('#', call.start()) >= 0) {
+    if (!record.contains("[")
+        || !record.contains(")")
+        || !call.find()
+        || record.lastIndexOf('#', call.start()) >= 0) {
       return stated;
     } else if (call.group(1) == null) {
       return stating("2^" + call.group(3), call.group(4));

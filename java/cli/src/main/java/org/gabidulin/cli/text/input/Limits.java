@@ -33,7 +33,8 @@ final class Limits {
 
   /** Leaves room for names beside a matrix of the greatest size. */
   static void checkCells(int count) {
-    check(count - 16 * LowRankRecovery.MAX_SIDE, LowRankRecovery.MAX_ENTRIES, "entries in a matrix");
+    check(
+        count - 16 * LowRankRecovery.MAX_SIDE, LowRankRecovery.MAX_ENTRIES, "entries in a matrix");
   }
 
   static void checkNesting(int depth) {

@@ -55,7 +55,9 @@ final class Records {
     for (ahead = firstTitle; ahead != null; ahead = splitter.next()) {
       Matcher title = BLOCK.matcher(ahead);
       boolean isTitle = title.matches();
-      if (isTitle ? blocks > 0 && title.group(1).equals("1") : blocks > 1 && filled == rows.size()) {
+      if (isTitle
+          ? blocks > 0 && title.group(1).equals("1")
+          : blocks > 1 && filled == rows.size()) {
         break;
       } else if (isTitle) {
         checkWhole(filled == rows.size() && Integer.parseInt(title.group(1)) == lastColumn + 1);

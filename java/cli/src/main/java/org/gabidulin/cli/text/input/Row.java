@@ -19,12 +19,8 @@ public record Row(long line, List<String> cells) {
 
   /** Finds what separates the cells of a line. */
   static char delimiter(String line) {
-    String bare = QUOTED.matcher(line).replaceAll("0").strip();
-    if (bare.contains(" ") && bare.indexOf(';') == bare.length() - 1 && !bare.contains(",")) {
-      // MATLAB ends a row with a semicolon.
-      return ' ';
-    }
-    String tight = bare.replace(",\t", ",").replace(";\t", ";");
+    String tight =
+        QUOTED.matcher(line).replaceAll("0").strip().replace(",\t", ",").replace(";\t", ";");
     for (char candidate : "\t;|,".toCharArray()) {
       if (tight.indexOf(candidate) >= 0) {
         return candidate;

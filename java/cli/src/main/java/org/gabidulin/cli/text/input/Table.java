@@ -33,23 +33,29 @@ public record Table(List<Row> rows, char delimiter) {
   /** Reads CSV, or rows in brackets. The last row shows the form, since titles come first. */
   public static Table read(InputStream in, @Nullable Character given) throws IOException {
     List<Text> records = records(in);
-    String last =
-        records.stream()
-            .map(Text::text)
-            .filter(text -> text.chars().anyMatch(Character::isDigit))
-            .reduce("", (earlier, later) -> later);
+    String last = lastWithDigit(records.stream().map(Text::text));
     if (TextParser.isList(last)) {
       return new Table(listed(records), ' ');
     }
+    // MATLAB ends a row of spaced entries with a semicolon.
+    String sample = lastWithDigit(last.lines()).strip().replaceFirst("^([^,; ]*+ [^,;]*+);$", "$1");
+    char delimiter = given == null ? Row.delimiter(sample) : given;
     // A quoted cell may span lines, and each row must keep its line's number.
     var csv = new StringBuilder();
     long line = 1;
     for (Text record : records) {
-      csv.append("\n".repeat((int) (record.line() - line))).append(record.indent()).append(record.text());
+      csv.append("\n".repeat((int) (record.line() - line)))
+          .append(delimiter == '\t' ? record.indent() : "")
+          .append(record.text());
       line = record.line() + record.text().lines().count() - 1;
     }
-    char delimiter = given == null ? Row.delimiter(last) : given;
     return new Table(Row.split(csv.toString(), delimiter), delimiter);
+  }
+
+  private static String lastWithDigit(Stream<String> texts) {
+    return texts
+        .filter(text -> text.chars().anyMatch(Character::isDigit))
+        .reduce("", (earlier, later) -> later);
   }
 
   private static List<Text> records(InputStream in) throws IOException {
@@ -62,9 +68,11 @@ public record Table(List<Row> rows, char delimiter) {
         if (record.text().indexOf(0) >= 0) {
           throw new IllegalArgumentException("this is not text; save the matrix as CSV");
         }
-        String text = TextParser.plainCharacters(THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
+        String text =
+            TextParser.plainCharacters(THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
         length += record.indent().length() + text.length();
-        Limits.check(length + record.line() - 1, Limits.LINE_BYTES, "characters in a matrix's file");
+        Limits.check(
+            length + record.line() - 1, Limits.LINE_BYTES, "characters in a matrix's file");
         Limits.checkCells(all.size());
         if (!IGNORED.matcher(text).matches()) {
           all.add(new Text(record.line(), record.indent(), text));
@@ -77,7 +85,8 @@ public record Table(List<Row> rows, char delimiter) {
   }
 
   private static List<Row> listed(List<Text> records) {
-    boolean alone = records.stream().filter(record -> TextParser.isList(record.text())).count() == 1;
+    boolean alone =
+        records.stream().filter(record -> TextParser.isList(record.text())).count() == 1;
     var rows = new ArrayList<Row>();
     int count = 0;
     for (Text record : records) {

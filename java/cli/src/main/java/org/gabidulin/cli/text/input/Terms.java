@@ -41,7 +41,8 @@ final class Terms {
         .replaceAll(
             term ->
                 Matcher.quoteReplacement(
-                    term.group(1) + term.group(2).replaceAll("(?<=\\w)(?= *+(?:[-+]|$))", term.group(3))));
+                    term.group(1)
+                        + term.group(2).replaceAll("(?<=\\w)(?= *+(?:[-+]|$))", term.group(3))));
   }
 
   /** Returns the terms; there are none if the text is no such sum. */

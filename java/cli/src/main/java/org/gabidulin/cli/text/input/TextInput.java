@@ -42,11 +42,13 @@ public final class TextInput {
     byte[] head = new byte[HEAD_BYTES];
     int count = 0;
     // A typed line may be shorter than the head, and is owed its answer at once.
-    for (int more = 0; more >= 0 && count < HEAD_BYTES && (count < 2 || head[count - 1] != '\n'); ) {
+    for (int more = 0;
+        more >= 0 && count < HEAD_BYTES && (count < 2 || head[count - 1] != '\n'); ) {
       more = in.read(head, count, HEAD_BYTES - count);
       count += Math.max(more, 0);
     }
-    JsonEncoding encoding = new ByteSourceJsonBootstrapper(context(), head, 0, count).detectEncoding();
+    JsonEncoding encoding =
+        new ByteSourceJsonBootstrapper(context(), head, 0, count).detectEncoding();
     var stream = new SequenceInputStream(new ByteArrayInputStream(head, 0, count), in);
     return encoding == JsonEncoding.UTF8
         ? stream::read

@@ -62,7 +62,9 @@ final class TextParser {
       return list.items();
     }
     String inner = unwrapped(record).replaceAll("#.*|^[\\[(]|[\\])][^\\])]*+$", "");
-    return byLines ? inner.replace(';', '\n').lines().map(TextParser::parse).toList() : List.of(list);
+    return byLines
+        ? inner.replace(';', '\n').lines().map(TextParser::parse).toList()
+        : List.of(list);
   }
 
   private static String bare(String line) {

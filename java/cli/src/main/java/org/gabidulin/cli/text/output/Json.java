@@ -83,7 +83,8 @@ public final class Json {
       out.writeEndArray();
     } else if (value instanceof Double real && !Double.isFinite(real)) {
       out.writeNull();
-    } else if (value instanceof Boolean || (value instanceof Number && !(value instanceof BigInteger))) {
+    } else if (value instanceof Boolean
+        || (value instanceof Number && !(value instanceof BigInteger))) {
       out.writeObject(value);
     } else {
       out.writeString(value.toString());
