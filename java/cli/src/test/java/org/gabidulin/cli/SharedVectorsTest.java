@@ -50,9 +50,7 @@ class SharedVectorsTest {
 
   /** An emulated library is there for the engines that most CPUs lack. */
   private static boolean isWanted(EngineStatus status) {
-    return !EMULATED
-        || status.isa() == InstructionSet.AVX512
-        || status.engine() == Engine.GFNI;
+    return !EMULATED || status.isa() == InstructionSet.AVX512 || status.engine() == Engine.GFNI;
   }
 
   /** Otherwise a library that failed to load would leave its engines untested, and all green. */

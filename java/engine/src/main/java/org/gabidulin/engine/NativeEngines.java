@@ -34,7 +34,9 @@ public final class NativeEngines implements EngineProvider {
   public List<Status> faultyRows() {
     var faulty = new ArrayList<Status>();
     String name;
-    for (int path = 0; RowsCore.FAILURE.isEmpty() && (name = RowsCore.gabidulin_rows_name(path)) != null; path++) {
+    for (int path = 0;
+        RowsCore.FAILURE.isEmpty() && (name = RowsCore.gabidulin_rows_name(path)) != null;
+        path++) {
       String reason = RowsCore.gabidulin_rows_why_unavailable(path);
       if (reason != null && Core.isFailedCheck(reason)) {
         faulty.add(new Status("rows", name, Optional.of(reason)));

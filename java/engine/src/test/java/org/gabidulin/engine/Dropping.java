@@ -26,7 +26,8 @@ public final class Dropping {
       var code = GabidulinCode.of(field, RankErrors.random(field, 16, 16, random), 8);
       switch (System.getProperty("dropped")) {
         case "codes" -> code.decode(zero);
-        case "decoders" -> BatchDecoder.open(code).decode(words, messages, ByteBuffer.allocate(100));
+        case "decoders" ->
+            BatchDecoder.open(code).decode(words, messages, ByteBuffer.allocate(100));
         default -> BatchEncoder.open(code).encode(messages, words);
       }
     }

@@ -27,7 +27,8 @@ class FaultyKernelTest {
   @BeforeAll
   static void linkTheFaultyLibrary() throws Exception {
     var make = new ProcessBuilder("make", "-s", "-j2", "lib-faulty");
-    Process process = make.directory(ROOT.resolve("native").toFile()).redirectErrorStream(true).start();
+    Process process =
+        make.directory(ROOT.resolve("native").toFile()).redirectErrorStream(true).start();
     String output = String.join("\n", process.inputReader().lines().toList());
     assertEquals(0, process.waitFor(), output);
   }

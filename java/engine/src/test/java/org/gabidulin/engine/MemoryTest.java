@@ -45,7 +45,8 @@ class MemoryTest {
     NativePlan lasting = open();
     lasting.release();
     Workspace kept = use(lasting);
-    long bytesEach = Core.gabidulin_plan_bytes(kept.plan) + Core.gabidulin_workspace_size(kept.plan);
+    long bytesEach =
+        Core.gabidulin_plan_bytes(kept.plan) + Core.gabidulin_workspace_size(kept.plan);
     int fitting = (int) ((32 << 20) / bytesEach);
     for (int i = 0; i < fitting + 10; i++) {
       plans.add(open());

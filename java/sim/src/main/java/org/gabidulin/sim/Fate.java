@@ -2,6 +2,8 @@ package org.gabidulin.sim;
 
 import java.util.List;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.list.Candidate;
+import org.gabidulin.codes.list.ListResult;
 
 /** What became of one word or generation. */
 public enum Fate {
@@ -17,6 +19,8 @@ public enum Fate {
     List<?> found = result instanceof List<?> list ? list : List.of();
     if (result instanceof DecodeResult.Decoded<?> decoded) {
       found = List.of(decoded.message());
+    } else if (result instanceof ListResult.Complete complete) {
+      found = complete.candidates().stream().map(Candidate::message).toList();
     }
     return found.isEmpty() ? REFUSED : found.contains(sent) ? RIGHT : WRONG;
   }

@@ -2,8 +2,14 @@ package org.gabidulin.sim;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
@@ -24,7 +30,30 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
  */
 public record Timed(
     int words, int errorRank, Engine engine, InstructionSet isa, Runnable call, Runnable check) {
+  private static final long SLICE_NANOS = 10_000_000;
   private static final int MOST_SINGLE_WORDS = 1 << 16;
+
+  /**
+   * Returns the time of a call: the median over slices of time, each long enough to hide the cost
+   * of the clock. Progress is told in milliseconds.
+   */
+  public static double medianNanos(Runnable call, double seconds, LongConsumer progress) {
+    var slices = new ArrayList<Double>();
+    long calls = 1;
+    for (long left = Math.max(1, (long) (seconds * 1e9)); left > 0; ) {
+      long start = System.nanoTime();
+      for (long i = 0; i < calls; i++) {
+        call.run();
+      }
+      long elapsed = Math.max(1, System.nanoTime() - start);
+      slices.add((double) elapsed / calls);
+      calls = Math.max(1, calls * SLICE_NANOS / elapsed);
+      left -= elapsed;
+      progress.accept(elapsed / 1_000_000);
+    }
+    Collections.sort(slices);
+    return slices.get(slices.size() / 2);
+  }
 
   /** Returns one call of a batch decoder. */
   public static Timed batch(GabidulinCode code, BatchDecoder decoder, int words) {
@@ -52,25 +81,37 @@ public record Timed(
 
   /** Returns a call of any decoder for each of some words. */
   public static <M, W> Timed oneByOne(Code<M, W> code, Decoder<W, ?> decoder, int words) {
+    if (code.radius() < 0) {
+      throw new IllegalArgumentException("this code is not sure to decode even a clean word");
+    }
+    return through(
+        code,
+        words,
+        (codeword, random) -> {
+          List<W> received = code.damage(codeword, code.radius(), random);
+          return () -> decoder.decode(received);
+        });
+  }
+
+  /** As {@link #oneByOne}; the channel damages a codeword, and returns the call that decodes it. */
+  public static <M, W> Timed through(
+      Code<M, W> code, int words, BiFunction<List<W>, RandomGenerator, Supplier<?>> channel) {
     if (words < 1 || words > MOST_SINGLE_WORDS) {
       throw new IllegalArgumentException(
           "a batch of this code holds from 1 to %s words, not %s"
               .formatted(MOST_SINGLE_WORDS, words));
     }
-    if (code.radius() < 0) {
-      throw new IllegalArgumentException("this code is not sure to decode even a clean word");
-    }
     var random = new SplittableRandom(1);
     List<List<M>> sent = Stream.generate(() -> code.randomMessage(random)).limit(words).toList();
-    List<List<W>> received =
+    List<Supplier<?>> calls =
         sent.stream()
-            .map(message -> code.damage(code.encode(message), code.radius(), random))
+            .<Supplier<?>>map(message -> channel.apply(code.encode(message), random))
             .toList();
     var results = new ArrayDeque<Object>();
     Runnable call =
         () -> {
           results.clear();
-          received.forEach(word -> results.add(decoder.decode(word)));
+          calls.forEach(decoding -> results.add(decoding.get()));
         };
     Runnable check =
         () -> {

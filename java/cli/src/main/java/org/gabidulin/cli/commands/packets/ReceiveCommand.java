@@ -61,7 +61,13 @@ public final class ReceiveCommand implements Subcommand {
         session.note("no packet of the stream has come for " + timeout + " s");
       }
       decoder.finish();
-      var report = new FileReport(file.length(), file.generationsDelivered(), file.generationsLost(), decoder.repairs(), file.failure());
+      var report =
+          new FileReport(
+              file.length(),
+              file.generationsDelivered(),
+              file.generationsLost(),
+              decoder.repairs(),
+              file.failure());
       return recovery.conclude(session, output, out, report);
     }
   }

@@ -46,7 +46,8 @@ final class Recovery {
   }
 
   /** Commits the output if it is the whole file, reports, and returns the exit status. */
-  int conclude(Session session, String name, OutputFile output, FileReport file) throws IOException {
+  int conclude(Session session, String name, OutputFile output, FileReport file)
+      throws IOException {
     Optional<String> failure = file.failure();
     if (failure.isEmpty()) {
       output.commit();

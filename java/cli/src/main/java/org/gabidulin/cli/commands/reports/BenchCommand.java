@@ -1,8 +1,6 @@
 package org.gabidulin.cli.commands.reports;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Locale;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.commands.packets.PacketBench;
@@ -33,7 +31,6 @@ import picocli.CommandLine.Option;
     footer = {"", "Example:", "  gabidulin bench --m 16 --n 16 --k 8 --seconds 1"})
 public final class BenchCommand implements Subcommand {
   private static final double MOST_SECONDS = 3600;
-  private static final long SLICE_NANOS = 10_000_000;
 
   /** The JIT needs some thousands of calls, whose time is not counted. */
   private static final double LEAST_WARM_UP_SECONDS = 0.3;
@@ -88,29 +85,10 @@ public final class BenchCommand implements Subcommand {
     double least = packets.isAskedFor() ? PACKET_WARM_UP_SECONDS : LEAST_WARM_UP_SECONDS;
     double warmUp = Math.max(least, seconds / 4);
     try (Progress progress = session.progress("ms", (long) ((warmUp + seconds) * 1000))) {
-      medianCall(call, warmUp, progress);
+      Timed.medianNanos(call, warmUp, progress::advance);
       afterWarmUp.run();
-      return medianCall(call, seconds, progress);
+      return Timed.medianNanos(call, seconds, progress::advance);
     }
-  }
-
-  /** Takes the median over slices of time, each long enough to hide the cost of the clock. */
-  private static double medianCall(Runnable call, double seconds, Progress progress) {
-    var slices = new ArrayList<Double>();
-    long calls = 1;
-    for (long left = Math.max(1, (long) (seconds * 1e9)); left > 0; ) {
-      long start = System.nanoTime();
-      for (long i = 0; i < calls; i++) {
-        call.run();
-      }
-      long elapsed = Math.max(1, System.nanoTime() - start);
-      slices.add((double) elapsed / calls);
-      calls = Math.max(1, calls * SLICE_NANOS / elapsed);
-      left -= elapsed;
-      progress.advance(elapsed / 1_000_000);
-    }
-    Collections.sort(slices);
-    return slices.get(slices.size() / 2);
   }
 
   private static String text(Timed timed, Code<?, ?> code, double nanos) {

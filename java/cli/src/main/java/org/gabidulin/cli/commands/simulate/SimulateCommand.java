@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.gabidulin.cli.commands.packets.PacketShape;
 import org.gabidulin.cli.families.CodeOptions;
+import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Progress;
@@ -16,6 +18,7 @@ import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.PacketExperiment;
 import org.gabidulin.sim.Plot;
 import org.gabidulin.sim.Report;
 import org.gabidulin.sim.Simulation;
@@ -84,15 +87,29 @@ public final class SimulateCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private static Report simulate(Fields flags, Session session) throws InterruptedException {
+  private Report simulate(Fields flags, Session session) throws InterruptedException {
     // This checks the number of threads, whichever experiment follows.
     EngineOptions.batchOptions(flags);
     int threads = flags.integer("threads", Runtime.getRuntime().availableProcessors());
-    Experiment experiment = Experiments.of(flags);
+    Experiment experiment = experiment(flags, session);
     var simulation = new Simulation(experiment, TrialOptions.plan(flags, experiment));
     try (Progress progress = session.progress(experiment.subject().trials(), simulation.work())) {
       return simulation.run(threads, progress::advance);
     }
+  }
+
+  /** Refuses the flags that the experiment would ignore. */
+  private Experiment experiment(Fields flags, Session session) {
+    Fields settings = flags.without(TrialOptions.NAMES);
+    if (!flags.flag("packets")) {
+      Experiment experiment = Families.of(flags).experiment(settings);
+      code.announce(Families.of(flags).code(flags).field(), flags, session);
+      return experiment;
+    }
+    Settings.refuseOthers(
+        settings, Set.of("packets", "payload", "erasures", "n", "k", "q", "modulus"), "--packets");
+    Integer payload = flags.has("payload") ? flags.integer("payload") : null;
+    return new PacketExperiment(PacketShape.format(flags, payload), flags.integer("erasures", 0));
   }
 
   private Report merge(Fields flags, Session session) throws IOException {

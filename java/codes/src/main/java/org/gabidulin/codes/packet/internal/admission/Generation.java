@@ -98,7 +98,9 @@ public final class Generation {
       attempt(header.shape().k() + rules.margin, 0);
       Salvage salvage = rules.salvage;
       if (decoded == null && salvage != null && rules.margin == 0) {
-        salvage.search(header, span).ifPresent(found -> deliver(found.message(), found.agreement()));
+        salvage
+            .search(header, span)
+            .ifPresent(found -> deliver(found.message(), found.agreement()));
       }
     }
     return decoded();

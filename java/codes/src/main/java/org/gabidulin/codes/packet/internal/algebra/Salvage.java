@@ -91,7 +91,8 @@ public final class Salvage {
   }
 
   /** Leaves out each choice of {@code suspects} packets from {@code first} on. */
-  private void tryWithout(Header header, Span span, int first, int suspects, Set<ByteBuffer> sound) {
+  private void tryWithout(
+      Header header, Span span, int first, int suspects, Set<ByteBuffer> sound) {
     if (suspects > 0) {
       for (int i = first; i + suspects <= span.size(); i++) {
         tryWithout(header, span.without(i), i, suspects - 1, sound);

@@ -93,7 +93,8 @@ public final class PacketScanner {
         }
       } else {
         if (header != null
-            && (bytesPassedOver.size() < MOST_STREAMS || bytesPassedOver.containsKey(header.at(0)))) {
+            && (bytesPassedOver.size() < MOST_STREAMS
+                || bytesPassedOver.containsKey(header.at(0)))) {
           bytesPassedOver.merge(header.at(0), (long) resume - at, Long::sum);
         }
         damagedStretches += skipping ? 0 : 1;
