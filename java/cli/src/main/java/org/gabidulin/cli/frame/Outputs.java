@@ -20,14 +20,15 @@ final class Outputs implements Closeable {
   private final Inputs inputs = new Inputs();
   private final List<Path> names = new ArrayList<>();
   private final List<Closeable> begun = new ArrayList<>();
+  private final List<OutputFile> sideOutputs = new ArrayList<>();
   private final OutputStream standard;
   private final boolean ofProcess;
   private boolean standardTaken;
   private boolean drafting;
 
-  Outputs(OutputStream standard, boolean ofProcess) {
+  Outputs(OutputStream standard) {
     this.standard = standard;
-    this.ofProcess = ofProcess;
+    ofProcess = standard instanceof FileOutputStream;
   }
 
   boolean hasTakenStandard() {
@@ -69,6 +70,21 @@ final class Outputs implements Closeable {
         descriptor == NO_DESCRIPTOR
             ? new OutputFile(Files.newOutputStream(name), false, null)
             : new OutputFile(descriptor == 1 ? standard : inherited(descriptor), true, null));
+  }
+
+  OutputFile committedLater(OutputFile output) {
+    sideOutputs.add(output);
+    return output;
+  }
+
+  void commitSideOutputs() throws IOException {
+    // A full disk must show before the first of the files is replaced.
+    for (OutputFile output : sideOutputs) {
+      output.stream().flush();
+    }
+    for (OutputFile output : sideOutputs) {
+      output.commit();
+    }
   }
 
   private <T extends Closeable> T closedLater(T resource) {

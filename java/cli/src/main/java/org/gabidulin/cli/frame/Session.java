@@ -11,31 +11,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The streams of one run of a command. Every file is opened here, which is what holds all commands
  * to the rules of docs/outputs.md.
  */
-public final class Session {
+public record Session(
+    InputStream in, OutputStream out, PrintStream err, boolean terminal, Outputs outputs) {
   /** The file name that stands for standard input or standard output. */
   public static final String STANDARD = "-";
 
-  private final InputStream in;
-  private final OutputStream out;
-  private final PrintStream err;
-  private final boolean terminal;
-  private final Outputs outputs;
-  private final List<OutputFile> sideOutputs = new ArrayList<>();
-
   /** Takes unbuffered standard streams, and whether standard error is a terminal. */
   public Session(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
-    this.in = in;
-    this.out = out;
-    this.err = err;
-    this.terminal = terminal;
-    outputs = new Outputs(out, out instanceof FileOutputStream);
+    this(in, out, err, terminal, new Outputs(out));
   }
 
   /** Returns the process's own streams. Java cannot see a terminal there; the launcher tells it. */
@@ -51,29 +39,9 @@ public final class Session {
   public int run(Subcommand command) throws Exception {
     try (outputs) {
       int status = command.run(this);
-      // A full disk must show before the first of the files is replaced.
-      for (OutputFile output : sideOutputs) {
-        output.stream().flush();
-      }
-      for (OutputFile output : sideOutputs) {
-        output.commit();
-      }
+      outputs.commitSideOutputs();
       return status;
     }
-  }
-
-  /** Returns standard output, unbuffered. */
-  public OutputStream out() {
-    return out;
-  }
-
-  /** Returns standard error. */
-  public PrintStream err() {
-    return err;
-  }
-
-  boolean terminal() {
-    return terminal;
   }
 
   /** Returns whether results are printed on the terminal too, where a bar would mix with them. */
@@ -105,9 +73,7 @@ public final class Session {
 
   /** As {@link #create}, for a file that is committed when the command returns. */
   public OutputStream createSideOutput(String name) throws IOException {
-    OutputFile output = create(name);
-    sideOutputs.add(output);
-    return output.stream();
+    return outputs.committedLater(create(name)).stream();
   }
 
   /** Returns whether some output of this run is standard output, under any of its names. */
