@@ -43,7 +43,8 @@ public final class RawInput {
         String program = MARKS.get(head.append((char) (buffer.get(i) & 0xff)).toString());
         if (program != null) {
           notes.accept(
-              "warning: this is a %s file, and its header is read as words; write the bare numbers, with tofile or fwrite"
+              ("warning: this is a %s file, and its header is read as words;"
+                      + " write the bare numbers, with tofile or fwrite")
                   .formatted(program));
         }
       }

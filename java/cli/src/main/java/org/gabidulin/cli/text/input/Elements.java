@@ -228,7 +228,8 @@ public final class Elements {
     if (name.endsWith(".1") && field.primeDegree() != field.degree()) {
       throw new IllegalArgumentException(
           ("Magma's %s could generate the field over GF(%s) or over GF(%s), or generate GF(%2$s);"
-                  + " if it is the root of the modulus, give --generator '%1$s', and if it generates GF(%2$s), --subfield-generator")
+                  + " if it is the root of the modulus, give --generator '%1$s',"
+                  + " and if it generates GF(%2$s), --subfield-generator")
               .formatted(name, field.q(), field.characteristic()));
     }
     alpha = name;

@@ -1,11 +1,11 @@
 package org.gabidulin.cli.text.input;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 
@@ -43,7 +43,8 @@ final class Generators {
             || (inSubfield && field.primeDegree() / field.degree() % degree == 0);
     if (!certain && field.order().compareTo(GAP_SMALL_FIELD) > 0) {
       throw new IllegalArgumentException(
-          "%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print; if it generates GF(q), give --subfield-generator"
+          ("%s is a subfield's generator to Sage, but z^%s to GAP; in GAP, use Print,"
+                  + " and for Sage's generator of GF(q), give --subfield-generator")
               .formatted(name, degree));
     }
     return Optional.of(
@@ -65,7 +66,8 @@ final class Generators {
     if (!field.hasConwayModulus()) {
       throw new IllegalArgumentException(
           ("%s is the root of Conway's polynomial, which is not known to be the modulus of %s;"
-                  + " if it stands for the root of that modulus, give --generator '%1$s', and if for a generator of GF(q), --subfield-generator")
+                  + " if it stands for the root of that modulus, give --generator '%1$s',"
+                  + " and if for a generator of GF(q), --subfield-generator")
               .formatted(name, field));
     }
     return norm(field, order);
@@ -79,31 +81,20 @@ final class Generators {
 
   /** Returns the least primitive root modulo a prime, which is GAP's Z(p). */
   static BigInteger primitiveRoot(int p) {
-    List<Integer> primes = primeFactors(p - 1);
+    // Any order but p − 1 divides one of these.
+    List<BigInteger> orders =
+        IntStream.rangeClosed(1, (int) Math.sqrt(p))
+            .filter(divisor -> (p - 1) % divisor == 0)
+            .flatMap(divisor -> IntStream.of(divisor, (p - 1) / divisor))
+            .filter(divisor -> divisor < p - 1)
+            .mapToObj(BigInteger::valueOf)
+            .toList();
     BigInteger modulus = BigInteger.valueOf(p);
-    for (BigInteger root = BigInteger.ONE; ; root = root.add(BigInteger.ONE)) {
-      boolean primitive = true;
-      for (int prime : primes) {
-        BigInteger power = root.modPow(BigInteger.valueOf((p - 1) / prime), modulus);
-        primitive &= !power.equals(BigInteger.ONE);
-      }
-      if (primitive) {
+    for (int w = 1; ; w++) {
+      BigInteger root = BigInteger.valueOf(w);
+      if (orders.stream().noneMatch(order -> root.modPow(order, modulus).equals(BigInteger.ONE))) {
         return root;
       }
     }
-  }
-
-  private static List<Integer> primeFactors(int number) {
-    var primes = new ArrayList<Integer>();
-    int rest = number;
-    for (int divisor = 2; divisor <= rest / divisor; divisor++) {
-      for (; rest % divisor == 0; rest /= divisor) {
-        primes.add(divisor);
-      }
-    }
-    if (rest > 1) {
-      primes.add(rest);
-    }
-    return primes;
   }
 }

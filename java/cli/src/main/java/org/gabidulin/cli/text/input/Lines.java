@@ -134,12 +134,7 @@ public final class Lines {
   }
 
   private static boolean isSeparators(String record) {
-    for (int i = 0; i < record.length(); i++) {
-      if (",;\" \t".indexOf(record.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return true;
+    return record.chars().allMatch(c -> ",;|\" \t".indexOf(c) >= 0);
   }
 
   private boolean skipsHeader(String record) {
