@@ -106,7 +106,7 @@ class CyclotomicFieldTest {
   @CsvSource({"3, 2", "5, 3", "7, 3", "13, 6", "31, 3"})
   void theFieldLawsHoldAndReductionKeepsThem(int p, int w) {
     var field = CyclotomicField.of(p, w);
-    ResidueField residues = ResidueField.all(field).findFirst().orElseThrow();
+    ResidueField residues = ResidueField.all(field, () -> {}).findFirst().orElseThrow();
     for (int times = -3; times < 5; times++) {
       Cyclotomic a = random(field);
       Cyclotomic b = random(field);

@@ -24,7 +24,7 @@ class ModularTest {
   @ValueSource(ints = {103, 257, 499, 521, 1021})
   void transformedProductsAreExactEvenForTheLargestCoefficients(int p) {
     var field = CyclotomicField.of(p);
-    ResidueField residues = ResidueField.all(field).findFirst().orElseThrow();
+    ResidueField residues = ResidueField.all(field, () -> {}).findFirst().orElseThrow();
     Cyclotomic largest = field.element(LongStream.generate(() -> -1).limit(p - 1L).toArray());
     Cyclotomic any = field.element(random.longs(p - 1L).toArray());
     for (Cyclotomic a : List.of(largest, any)) {
@@ -59,9 +59,9 @@ class ModularTest {
         rows.get(r).add(BigInteger.valueOf(entry));
       }
     }
-    assertEquals(rank, IntegerRank.upTo(side, rows));
+    assertEquals(rank, IntegerRank.upTo(side, rows, () -> {}));
     rows.get(3).set(5, rows.get(3).get(5).add(hidden));
-    assertEquals(rank + 1, IntegerRank.upTo(side, rows));
-    assertEquals(rank, IntegerRank.upTo(rank, rows));
+    assertEquals(rank + 1, IntegerRank.upTo(side, rows, () -> {}));
+    assertEquals(rank, IntegerRank.upTo(rank, rows, () -> {}));
   }
 }

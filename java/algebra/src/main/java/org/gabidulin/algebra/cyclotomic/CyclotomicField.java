@@ -111,7 +111,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
    * @throws IllegalArgumentException if an entry is not of this field
    */
   public int rank(List<Cyclotomic> word) {
-    return IntegerRank.upTo(degree(), word.stream().map(this::numerators).toList());
+    return IntegerRank.upTo(degree(), word.stream().map(this::numerators).toList(), () -> {});
   }
 
   @Override

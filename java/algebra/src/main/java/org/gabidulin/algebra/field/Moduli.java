@@ -121,7 +121,7 @@ final class Moduli {
     return areCoprime(b, a, p);
   }
 
-  private static int degree(int[] polynomial) {
+  static int degree(int[] polynomial) {
     int degree = polynomial.length - 1;
     while (degree >= 0 && polynomial[degree] == 0) {
       degree--;

@@ -15,7 +15,7 @@ final class OddField extends PolynomialBasisField {
   private final Digits zero;
   private final Digits one;
 
-  /** The digits of α^(e·m). */
+  /** The digits of α^(e·m), up to the last that is not zero: few, for a default wide modulus. */
   private final int[] overflow;
 
   OddField(FieldSize size, BigInteger modulus) {
@@ -24,7 +24,8 @@ final class OddField extends PolynomialBasisField {
     length = size.primeDegree();
     zero = Digits.of(BigInteger.ZERO, p, length);
     one = Digits.of(BigInteger.ONE, p, length);
-    overflow = digits(subtract(zero, Digits.of(modulus, p, length)));
+    int[] all = digits(subtract(zero, Digits.of(modulus, p, length)));
+    overflow = Arrays.copyOf(all, Moduli.degree(all) + 1);
   }
 
   private static int[] digits(Element a) {
@@ -88,7 +89,7 @@ final class OddField extends PolynomialBasisField {
     if (factor == 0) {
       return;
     }
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < digits.length; i++) {
       long term = sum[shift + i] + factor * digits[i];
       sum[shift + i] = p < SMALL_PRIME ? term : term % p;
     }

@@ -28,12 +28,13 @@ public final class IntegerRank {
    * Returns the lesser of a cap and the rank over Q. A minor that is nonzero modulo a prime is
    * nonzero. One that is zero modulo primes whose product is above Hadamard's bound is zero.
    */
-  public static int upTo(int cap, List<List<BigInteger>> rows) {
+  public static int upTo(int cap, List<List<BigInteger>> rows, Runnable progress) {
     int most = rows.isEmpty() ? 0 : Math.min(cap, Math.min(rows.size(), rows.get(0).size()));
     int bits = rows.stream().flatMap(List::stream).mapToInt(BigInteger::bitLength).max().orElse(0);
     int rank = 0;
     double covered = 0;
     for (PrimitiveIterator.OfInt primes = primes(odd -> true).iterator(); primes.hasNext(); ) {
+      progress.run();
       int prime = primes.nextInt();
       rank = Math.max(rank, modulo(prime, most, rows));
       covered += Math.log(prime);
@@ -45,7 +46,7 @@ public final class IntegerRank {
         break;
       }
     }
-    return exactly(most, rows);
+    return exactly(most, rows, progress);
   }
 
   /** Returns the lesser of a cap below 2^11 and the rank modulo one of the {@link #primes}. */
@@ -84,11 +85,12 @@ public final class IntegerRank {
   }
 
   /** Bareiss's elimination: every entry is a minor, so each division is exact. */
-  private static int exactly(int cap, List<List<BigInteger>> rows) {
+  private static int exactly(int cap, List<List<BigInteger>> rows, Runnable progress) {
     var basis = new ArrayList<BigInteger[]>();
     var pivots = new ArrayList<Integer>();
     for (int r = 0; r < rows.size() && basis.size() < cap; r++) {
       BigInteger[] row = rows.get(r).toArray(new BigInteger[0]);
+      progress.run();
       BigInteger previous = BigInteger.ONE;
       for (int b = 0; b < basis.size(); b++) {
         eliminate(row, basis.get(b), pivots.get(b), previous);

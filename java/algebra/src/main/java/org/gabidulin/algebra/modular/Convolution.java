@@ -60,16 +60,18 @@ final class Convolution {
     for (int i = 0; i < coefficients.length; i++) {
       z[i] = (coefficients[i] >> shift) & ((1 << HALF) - 1);
     }
-    for (int h = n / 2, first = 1; h > 0; h /= 2, first *= 2) {
-      for (int pair = 0; pair < n / 2; pair++) {
-        int i = pair + (pair & -h);
-        int k = first + (pair >> Integer.numberOfTrailingZeros(h));
-        double re = z[i + h] * COS[k] - z[n + i + h] * SIN[k];
-        double im = z[i + h] * SIN[k] + z[n + i + h] * COS[k];
-        z[i + h] = z[i] - re;
-        z[n + i + h] = z[n + i] - im;
-        z[i] += re;
-        z[n + i] += im;
+    for (int h = n / 2, k = 1; h > 0; h /= 2) {
+      for (int start = 0; start < n; start += 2 * h, k++) {
+        double cos = COS[k];
+        double sin = SIN[k];
+        for (int i = start; i < start + h; i++) {
+          double re = z[i + h] * cos - z[n + i + h] * sin;
+          double im = z[i + h] * sin + z[n + i + h] * cos;
+          z[i + h] = z[i] - re;
+          z[n + i + h] = z[n + i] - im;
+          z[i] += re;
+          z[n + i] += im;
+        }
       }
     }
     return z;
@@ -77,16 +79,18 @@ final class Convolution {
 
   /** Undoes the transform, but for a factor of n. */
   private static void backward(double[] z, int n) {
-    for (int h = 1, first = n / 2; h < n; h *= 2, first /= 2) {
-      for (int pair = 0; pair < n / 2; pair++) {
-        int i = pair + (pair & -h);
-        int k = first + (pair >> Integer.numberOfTrailingZeros(h));
-        double re = z[i] - z[i + h];
-        double im = z[n + i] - z[n + i + h];
-        z[i] += z[i + h];
-        z[n + i] += z[n + i + h];
-        z[i + h] = re * COS[k] + im * SIN[k];
-        z[n + i + h] = im * COS[k] - re * SIN[k];
+    for (int h = 1, k = n - 1; h < n; h *= 2) {
+      for (int start = n - 2 * h; start >= 0; start -= 2 * h, k--) {
+        double cos = COS[k];
+        double sin = SIN[k];
+        for (int i = start; i < start + h; i++) {
+          double re = z[i] - z[i + h];
+          double im = z[n + i] - z[n + i + h];
+          z[i] += z[i + h];
+          z[n + i] += z[n + i + h];
+          z[i + h] = re * cos + im * sin;
+          z[n + i + h] = im * cos - re * sin;
+        }
       }
     }
   }

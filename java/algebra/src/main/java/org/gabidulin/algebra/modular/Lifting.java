@@ -53,7 +53,13 @@ public final class Lifting {
       lifting.include(field.characteristic(), image.get());
       // A guess takes time quadratic in the modulus's length, so guesses get rarer.
       if (lifting.modulus.bitLength() >= nextGuess) {
-        Optional<T> result = lifting.guess().flatMap(check);
+        // Results are often integers, which need only half the primes of other rationals.
+        int bits = lifting.modulus.bitLength();
+        Optional<T> result =
+            lifting
+                .guess(bits - 4)
+                .flatMap(check)
+                .or(() -> lifting.guess(bits / 2 - 1).flatMap(check));
         if (result.isPresent()) {
           return result;
         }
@@ -81,11 +87,10 @@ public final class Lifting {
   }
 
   /**
-   * Rational reconstruction: finds the rationals once the modulus is above twice the square of
-   * their common denominator and of each numerator over it.
+   * Rational reconstruction: finds rationals whose numerators over their common denominator have
+   * the given bits, if that denominator fits in the rest of the modulus's.
    */
-  private Optional<List<List<Rational>>> guess() {
-    int bits = modulus.bitLength() / 2 - 1;
+  private Optional<List<List<Rational>>> guess(int bits) {
     var values = new ArrayList<Rational>(residues.length);
     BigInteger common = BigInteger.ONE;
     for (BigInteger residue : residues) {
@@ -104,7 +109,7 @@ public final class Lifting {
         denominator = next;
       }
       common = denominator.abs();
-      if (common.bitLength() > bits) {
+      if (common.bitLength() > modulus.bitLength() - bits - 2) {
         return Optional.empty();
       }
       values.add(new Rational(numerator, denominator));

@@ -26,21 +26,27 @@ public final class ResidueField implements Field<Residue> {
   private final int p;
   private final int prime;
   private final Automorphisms automorphisms;
+  private final Runnable progress;
   private final Residue zero;
 
-  private ResidueField(int p, int prime, Automorphisms automorphisms) {
+  private ResidueField(int p, int prime, Automorphisms automorphisms, Runnable progress) {
+    this.progress = progress;
     this.p = p;
     this.prime = prime;
     this.automorphisms = automorphisms;
     this.zero = new Residue(new int[p - 1]);
   }
 
-  /** Returns residue fields of a field, by falling prime: there are hundreds of thousands. */
-  public static Stream<ResidueField> all(CyclotomicField field) {
+  /**
+   * Returns residue fields of a field, by falling prime: there are hundreds of thousands.
+   *
+   * @param progress runs at each of their products
+   */
+  public static Stream<ResidueField> all(CyclotomicField field, Runnable progress) {
     int p = field.p();
     var automorphisms = new Automorphisms(p, field.w());
     return IntegerRank.primes(odd -> Automorphisms.isPrimitiveRoot(odd, p))
-        .mapToObj(prime -> new ResidueField(p, prime, automorphisms));
+        .mapToObj(prime -> new ResidueField(p, prime, automorphisms, progress));
   }
 
   /** Returns whether the prime does not divide a vector's denominator. */
@@ -142,6 +148,7 @@ public final class ResidueField implements Field<Residue> {
 
   @Override
   public Residue multiply(Residue a, Residue b) {
+    progress.run();
     if (p > SPARSE && Arrays.stream(a.coefficients).filter(x -> x != 0).count() > SPARSE) {
       return fold(Convolution.of(a.coefficients, b.coefficients, 2 * p));
     }

@@ -1,6 +1,8 @@
 package org.gabidulin.codes.cyclotomic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -10,6 +12,7 @@ import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.integer.Automorphisms;
+import org.gabidulin.algebra.integer.IntegerRank;
 import org.gabidulin.algebra.integer.RationalVector;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.modular.Lifting;
@@ -36,13 +39,19 @@ public final class CyclotomicCode
   /** The coefficients of random elements are integers of at most this size. */
   private static final int RANDOM_BOUND = 9;
 
+  /** With fewer points than this, products in the field cost less than f at a whole basis. */
+  private static final int FEW_POINTS = 8;
+
   private final CyclotomicField field;
   private final ReferenceModel<Cyclotomic> model;
 
   /** Whether the points are 1, ζ, ζ², …, by which a product is a rotation. */
   private final boolean atPowers;
 
-  private CyclotomicCode(CyclotomicField field, List<Cyclotomic> points, int k) {
+  private final Runnable progress;
+
+  private CyclotomicCode(CyclotomicField field, List<Cyclotomic> points, int k, Runnable progress) {
+    this.progress = progress;
     this.field = field;
     this.model = new ReferenceModel<>(SkewRing.of(field, 1), points, k, false);
     this.atPowers =
@@ -56,7 +65,8 @@ public final class CyclotomicCode
    */
   public static CyclotomicCode of(CyclotomicField field, int n, int k) {
     Checks.sizes(field.degree(), n, k);
-    return new CyclotomicCode(field, IntStream.range(0, n).mapToObj(field::zeta).toList(), k);
+    return new CyclotomicCode(
+        field, IntStream.range(0, n).mapToObj(field::zeta).toList(), k, () -> {});
   }
 
   /**
@@ -73,7 +83,16 @@ public final class CyclotomicCode
           "the points are dependent over Q: there are %s, but their rank is %s"
               .formatted(copy.size(), rank));
     }
-    return new CyclotomicCode(field, copy, k);
+    return new CyclotomicCode(field, copy, k, () -> {});
+  }
+
+  /**
+   * Returns this code with a listener that runs, on the calling thread, after each small piece of
+   * work in encoding, decoding, damaging or ranking a word. How many pieces there will be is not
+   * known beforehand. A listener may throw to abandon the call.
+   */
+  public CyclotomicCode withProgress(Runnable listener) {
+    return new CyclotomicCode(field, points(), k(), listener);
   }
 
   /** Returns the field. */
@@ -113,18 +132,33 @@ public final class CyclotomicCode
   @Override
   public List<Cyclotomic> encode(List<Cyclotomic> message) {
     check("the message", message, k());
-    if (!atPowers) {
+    if (!atPowers && n() < FEW_POINTS) {
       return model.encode(message);
     }
+    // f is linear over Q, and its value at a power of ζ is a sum of rotations.
+    int m = field.degree();
     var theta = new Automorphisms(field.p(), field.w());
-    RationalVector all =
+    RationalVector f =
         Lifting.vector(message.stream().flatMap(a -> a.coefficients().stream()).toList());
-    List<BigInteger> sums =
-        theta.rotatedSums(all.numerators(), field.degree(), n(), (i, j) -> i * theta.exponent(j));
-    return new RationalVector(sums, all.denominator())
-        .split(field.degree()).stream()
-            .map(entry -> field.element(entry.fractions(Rational::new)))
-            .toList();
+    List<BigInteger> atBasis =
+        theta.rotatedSums(f.numerators(), m, atPowers ? n() : m, (i, j) -> i * theta.exponent(j));
+    var codeword = new ArrayList<Cyclotomic>();
+    for (Cyclotomic point : points()) {
+      RationalVector g = Lifting.vector(point.coefficients());
+      var sum = new ArrayList<>(Collections.nCopies(m, BigInteger.ZERO));
+      for (int i = 0; i < m; i++) {
+        BigInteger factor = g.numerators().get(i);
+        for (int c = 0; factor.signum() != 0 && c < m; c++) {
+          sum.set(c, sum.get(c).add(factor.multiply(atBasis.get(i * m + c))));
+        }
+      }
+      codeword.add(
+          field.element(
+              new RationalVector(sum, f.denominator().multiply(g.denominator()))
+                  .fractions(Rational::new)));
+      progress.run();
+    }
+    return List.copyOf(codeword);
   }
 
   /**
@@ -145,7 +179,7 @@ public final class CyclotomicCode
   public DecodeResult<Cyclotomic> decode(
       List<Cyclotomic> received, Consumer<Step<Cyclotomic>> observer) {
     check("the word", received, n());
-    return Models.result(model, model.solve(received, observer));
+    return Models.result(model, model.solve(received, observer.andThen(step -> progress.run())));
   }
 
   /** As {@link ErasureDecoder#decode(List, Erasures)}, but modulo primes. */
@@ -154,7 +188,7 @@ public final class CyclotomicCode
     Checks.erasures(
         field, n(), erasures.missing(), erasures.knownValues(), erasures.knownLocations());
     check("the known values", erasures.knownValues(), erasures.knownValues().size());
-    var decoding = new ModularDecoding(this, received, erasures);
+    var decoding = new ModularDecoding(this, received, erasures, progress);
     return atPowers && n() == field.degree() && erasures.equals(Erasures.<Cyclotomic>at())
         ? decoding.solve((residues, points, word) -> decoding.bySyndromes(residues, word))
         : decoding.solve(decoding::byInterpolation);
@@ -163,7 +197,7 @@ public final class CyclotomicCode
   /** As {@link #decode(List)}, with the same result, by way of Gao's key equation. */
   public DecodeResult<Cyclotomic> decodeByGao(List<Cyclotomic> received) {
     check("the word", received, n());
-    return new ModularDecoding(this, received, Erasures.at())
+    return new ModularDecoding(this, received, Erasures.at(), progress)
         .solve(
             (residues, points, word) ->
                 GaoDecoder.of(SkewRing.of(residues, 1), points, k()).decode(word));
@@ -171,7 +205,8 @@ public final class CyclotomicCode
 
   @Override
   public int rank(List<Cyclotomic> word) {
-    return field.rank(word);
+    check("the word", word, word.size());
+    return IntegerRank.upTo(field.degree(), ModularDecoding.rows(word), progress);
   }
 
   /** Returns a message whose coefficients are integers from −9 to 9. */
@@ -189,9 +224,13 @@ public final class CyclotomicCode
           "the rank must be from 0 to n = %s, but is %s".formatted(n(), rank));
     }
     List<Cyclotomic> error =
-        new Draws(random)
-            .until(source -> product(rank, source), drawn -> field.rank(drawn) == rank);
+        new Draws(random).until(source -> product(rank, source), drawn -> hasRank(drawn, rank));
     return Matrices.add(field, word, error);
+  }
+
+  /** A product's rank is at most its inner size, so no higher one has to be ruled out. */
+  private boolean hasRank(List<Cyclotomic> product, int rank) {
+    return IntegerRank.upTo(rank, ModularDecoding.rows(product), progress) == rank;
   }
 
   private List<Cyclotomic> product(int rank, RandomGenerator random) {

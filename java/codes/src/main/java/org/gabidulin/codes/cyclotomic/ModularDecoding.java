@@ -42,7 +42,7 @@ final class ModularDecoding {
   private record Vectors(List<List<BigInteger>> rows, int rank) {
     static Vectors of(Stream<List<Rational>> vectors) {
       List<List<BigInteger>> rows = vectors.map(v -> Lifting.vector(v).numerators()).toList();
-      return new Vectors(rows, IntegerRank.upTo(rows.size(), rows));
+      return new Vectors(rows, IntegerRank.upTo(rows.size(), rows, () -> {}));
     }
 
     boolean keepRankIn(ResidueField field) {
@@ -56,8 +56,14 @@ final class ModularDecoding {
   private final Set<Integer> missing;
   private final Vectors values;
   private final Vectors locations;
+  private final Runnable progress;
 
-  ModularDecoding(CyclotomicCode code, List<Cyclotomic> received, Erasures<Cyclotomic> erasures) {
+  ModularDecoding(
+      CyclotomicCode code,
+      List<Cyclotomic> received,
+      Erasures<Cyclotomic> erasures,
+      Runnable progress) {
+    this.progress = progress;
     this.code = code;
     this.received = received;
     this.erasures = erasures;
@@ -75,9 +81,9 @@ final class ModularDecoding {
     var given = new ArrayList<>(vectors(erasures.knownValues()));
     erasures.knownLocations().forEach(row -> given.addAll(vectors(row)));
     Stream.of(points, word).forEach(given::addAll);
-    var basis = new Vectors(points.stream().map(RationalVector::numerators).toList(), code.n());
+    var basis = new Vectors(rows(code.points()), code.n());
     return Lifting.solve(
-            ResidueField.all(code.field())
+            ResidueField.all(code.field(), progress)
                 .filter(f -> given.stream().allMatch(f::canReduce))
                 .filter(
                     f -> basis.keepRankIn(f) && values.keepRankIn(f) && locations.keepRankIn(f)),
@@ -144,7 +150,7 @@ final class ModularDecoding {
             .map(row -> Lifting.vector(row).numerators())
             .toList();
     int radius = (code.n() - code.k() - missing.size() - erased) / 2;
-    int rank = IntegerRank.upTo(erased + radius + 1, rows) - erased;
+    int rank = IntegerRank.upTo(erased + radius + 1, rows, progress) - erased;
     return rank <= radius
         ? Optional.of(new DecodeResult.Decoded<>(message, rank))
         : Optional.empty();
@@ -156,6 +162,11 @@ final class ModularDecoding {
 
   private static List<Rational> rationals(Stream<Cyclotomic> constants) {
     return constants.map(a -> a.coefficients().get(0)).toList();
+  }
+
+  /** Returns integer vectors with the rank of some elements. */
+  static List<List<BigInteger>> rows(List<Cyclotomic> elements) {
+    return vectors(elements).stream().map(RationalVector::numerators).toList();
   }
 
   private static List<RationalVector> vectors(List<Cyclotomic> elements) {

@@ -34,8 +34,11 @@ public final class LowRankRecovery {
   private final int rank;
   private final CyclotomicField field;
   private final Automorphisms automorphisms;
+  private final Runnable progress;
 
-  private LowRankRecovery(int rows, int columns, int rank, CyclotomicField field) {
+  private LowRankRecovery(
+      int rows, int columns, int rank, CyclotomicField field, Runnable progress) {
+    this.progress = progress;
     this.rows = rows;
     this.columns = columns;
     this.rank = rank;
@@ -71,7 +74,16 @@ public final class LowRankRecovery {
           "rank %s would take %s measurements of this matrix, but the limit is %s"
               .formatted(rank, 2 * rank * (p - 1), MAX_ENTRIES));
     }
-    return new LowRankRecovery(rows, columns, rank, CyclotomicField.of(p));
+    return new LowRankRecovery(rows, columns, rank, CyclotomicField.of(p), () -> {});
+  }
+
+  /**
+   * Returns this recovery with a listener that runs, on the calling thread, after each small piece
+   * of work in {@link #recover} and {@link #isRecoverable}. How many pieces there will be is not
+   * known beforehand. A listener may throw to abandon the call.
+   */
+  public LowRankRecovery withProgress(Runnable listener) {
+    return new LowRankRecovery(rows, columns, rank, field, listener);
   }
 
   /** Returns the number of rows. */
@@ -132,7 +144,7 @@ public final class LowRankRecovery {
   public Optional<List<List<Rational>>> recover(List<Rational> measurements) {
     RationalVector all = checked(measurements);
     return Lifting.solve(
-        ResidueField.all(field).filter(f -> f.canReduce(all)),
+        ResidueField.all(field, progress).filter(f -> f.canReduce(all)),
         columns,
         rows,
         f -> decode(f, f.reduce(all.split(field.degree()))),
@@ -182,7 +194,7 @@ public final class LowRankRecovery {
   private boolean isLowRank(RationalVector entries) {
     List<List<BigInteger>> matrix =
         entries.split(columns).stream().map(RationalVector::numerators).toList();
-    return IntegerRank.upTo(rank + 1, matrix) <= rank;
+    return IntegerRank.upTo(rank + 1, matrix, progress) <= rank;
   }
 
   private RationalVector entries(List<List<Rational>> matrix) {

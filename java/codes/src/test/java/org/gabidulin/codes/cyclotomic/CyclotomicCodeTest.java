@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
@@ -108,7 +109,7 @@ class CyclotomicCodeTest {
   @Test
   void numbersBuiltFromTheDecodersOwnPrimesMisleadNothing() {
     long product =
-        ResidueField.all(FIVE)
+        ResidueField.all(FIVE, () -> {})
             .limit(2)
             .mapToLong(ResidueField::characteristic)
             .reduce(1, (a, b) -> a * b);
@@ -156,7 +157,12 @@ class CyclotomicCodeTest {
     // The first prime sees neither the known values nor the known locations.
     Cyclotomic prime =
         field.element(
-            ResidueField.all(field).findFirst().orElseThrow().characteristic(), 0, 0, 0, 0, 0);
+            ResidueField.all(field, () -> {}).findFirst().orElseThrow().characteristic(),
+            0,
+            0,
+            0,
+            0,
+            0);
     for (int i = 0; i < 54; i++) {
       var word = new ArrayList<>(code.damage(code.encode(elements(field, 2, 3)), i % 3, random));
       List<Integer> missing = List.of(4, 1).subList(0, i / 3 % 3);
@@ -187,6 +193,45 @@ class CyclotomicCodeTest {
     var word = new ArrayList<>(code.damage(code.encode(message), 7, random));
     word.set(3, code.field().zero());
     assertEquals(new DecodeResult.Decoded<>(message, 7), code.decode(word, Erasures.at(3)));
+  }
+
+  @Test
+  void theWorkForAWordFollowsItsErrorAndIsReported() {
+    var code = CyclotomicCode.of(CyclotomicField.of(211), 210, 100);
+    List<Cyclotomic> message = code.randomMessage(random);
+    List<Cyclotomic> word = code.damage(code.encode(message), 2, random);
+    int[] pieces = {0};
+    assertEquals(
+        new DecodeResult.Decoded<>(message, 2), code.withProgress(() -> pieces[0]++).decode(word));
+    // Interpolating the entries would take over n² products.
+    assertTrue(pieces[0] > 210 && pieces[0] < 10 * 210, pieces[0] + " pieces");
+  }
+
+  @Test
+  void aListenerCanAbandonEveryLongCall() {
+    var plain = CyclotomicCode.of(CyclotomicField.of(11), 10, 4);
+    List<Cyclotomic> message = plain.randomMessage(random);
+    List<Cyclotomic> word = plain.damage(plain.encode(message), 2, random);
+    CyclotomicCode code =
+        plain.withProgress(
+            () -> {
+              throw new CancellationException();
+            });
+    assertThrows(CancellationException.class, () -> code.encode(message));
+    assertThrows(CancellationException.class, () -> code.rank(word));
+    assertThrows(CancellationException.class, () -> code.decodeByGao(word));
+    assertThrows(CancellationException.class, () -> code.decode(word, Erasures.at(0)));
+  }
+
+  @Test
+  void manyPointsOfAnyKindEncodeAsProductsDo() {
+    var field = CyclotomicField.of(11);
+    var code = CyclotomicCode.of(field, elements(field, 9, 30), 3);
+    var ring = SkewRing.of(field, 1);
+    List<Cyclotomic> message = elements(field, 3, 70);
+    assertEquals(
+        code.points().stream().map(g -> ring.evaluate(ring.polynomial(message), g)).toList(),
+        code.encode(message));
   }
 
   @Test

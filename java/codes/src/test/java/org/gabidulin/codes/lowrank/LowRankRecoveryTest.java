@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +87,17 @@ class LowRankRecoveryTest {
   }
 
   @Test
+  void recoveryAndTheRankTestReportTheirProgress() {
+    int[] pieces = {0};
+    var recovery = LowRankRecovery.of(4, 4, 1).withProgress(() -> pieces[0]++);
+    List<List<Rational>> ones = Collections.nCopies(4, Collections.nCopies(4, Rational.of(1)));
+    assertTrue(recovery.isRecoverable(ones));
+    int ofRankTest = pieces[0];
+    assertEquals(Optional.of(ones), recovery.recover(recovery.measure(ones)));
+    assertTrue(ofRankTest > 0 && pieces[0] > 2 * ofRankTest);
+  }
+
+  @Test
   void measurementsAreTheSyndromesOfTheColumns() {
     var recovery = LowRankRecovery.of(6, 5, 2);
     CyclotomicField field = recovery.field();
@@ -141,7 +153,8 @@ class LowRankRecoveryTest {
     }
     List<Rational> clean = recovery.measure(product(10, 9, 2, 7, false));
     // This noise vanishes modulo the first prime, so only the exact check sees it.
-    int prime = ResidueField.all(recovery.field()).findFirst().orElseThrow().characteristic();
+    int prime =
+        ResidueField.all(recovery.field(), () -> {}).findFirst().orElseThrow().characteristic();
     for (int i = 0; i < clean.size(); i++) {
       var noisy = new ArrayList<>(clean);
       noisy.set(i, Rational.of(clean.get(i).numerator().longValue() + (i % 2 == 0 ? 1 : prime)));
