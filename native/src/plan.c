@@ -28,7 +28,7 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
   }
   qsort(offers, count, sizeof *offers, by_cycles_for_word);
   builder *builders[ARITHMETICS] = {0};
-  examination exam = {c, scratch, NULL};
+  examination exam = {.code = c, .scratch = scratch};
   size_t most_lanes = 0;
   for (const offer *o = offers; o < offers + count; o++) {
     route *r = plan->routes + plan->route_count;

@@ -46,12 +46,13 @@ static element generator(const code *c, int j, int i) {
   return row < 0 ? element_of(i == j) : matrix_row(map, row)[j];
 }
 
-// Adds one element to about half of the message's entries, which costs the codeword n products.
+// Adds one element to about half of the message's entries, or to about 16 of a long one. That costs
+// the codeword n products.
 static void vary(const code *c, element *message, element *codeword, uint64_t *noise) {
   element value = nonzero_noise(c->size.bits, noise);
   int places[MAX_BITS], count = 0;
   for (int j = 0; j < c->size.k; j++) {
-    if (next_noise(noise) % 2) continue;
+    if (next_noise(noise) % max(2, c->size.k / 16)) continue;
     places[count++] = j;
     message[j] = element_add(message[j], value);
   }

@@ -57,6 +57,9 @@ static bool kernel_passes(const variant *v, arena *scratch) {
 }
 
 static bool is_affordable(const variant *v, sizes size) {
+  // Longer words take a millisecond to make, and more to bring their constants into the cache.
+  enum { MOST_WORD_BYTES = 2048 };
+  if (size.n * size.bytes > MOST_WORD_BYTES) return false;
   size.radius = min(size.radius, HIGHEST_KNOWN_RANK);
   return estimate_cost(v, &size).cycles * blocks_of_answers(v->kernel) <= AFFORDABLE_CYCLES;
 }
@@ -67,8 +70,11 @@ static bool examine(examination *e, const variant *v, const core *made, const bu
     if (!e->answers) e->answers = answers_new(e->code, e->scratch);
     return answers_rightly(made, e->answers, e->scratch);
   }
-  code brief = shortened(e->code, 3, made->size.systematic, e->scratch);
-  return passes_on(&brief, v, b, false, e->scratch) && kernel_passes(v, e->scratch);
+  if (!e->brief) {
+    e->brief = arena_array(e->scratch, 1, sizeof *e->brief);
+    *e->brief = shortened(e->code, 3, made->size.systematic, e->scratch);
+  }
+  return passes_on(e->brief, v, b, false, e->scratch) && kernel_passes(v, e->scratch);
 }
 
 bool core_passes(examination *e, const variant *v, const core *made, const builder *b) {

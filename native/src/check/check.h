@@ -12,6 +12,7 @@ typedef struct examination {
   const code *code;
   arena *scratch;
   answers *answers; // NULL until a core needs them
+  code *brief;      // likewise: the short code that stands in for a long one
 } examination;
 
 // Checks a core that `b` has made for the examination's code, and records a failure.
