@@ -122,12 +122,13 @@ public final class WordExperiment implements Experiment {
   /**
    * Returns the experiment on a code of any family, for which no formula is known.
    *
-   * @param parameters text that tells the code from all others that print the same
+   * @param family the family's name
+   * @param parameters text that tells the code from all others of its family
    */
-  public static <M, W> Experiment of(Code<M, W> code, Decoder<W, ?> decoder, String parameters) {
+  public static <M, W> Experiment of(Code<M, W> code, Decoder<W, ?> decoder, String family, String parameters) {
     int most = Math.max(Math.min(code.n(), code.field().degree()), code.radius() + 1);
     return new WordExperiment(
-        code + " #" + checksum(parameters),
+        "%s n=%s k=%s code=#%s".formatted(family, code.n(), code.k(), checksum(parameters)),
         most,
         oneByOne(code, link(code, decoder)),
         rank -> Map.of());

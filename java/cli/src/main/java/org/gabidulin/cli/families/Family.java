@@ -161,7 +161,7 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
   /** Returns what {@code simulate} runs, given the settings that are not its plan. */
   public Experiment experiment(Fields given) {
     C code = onlyCode(given);
-    return WordExperiment.of(code, code, facts(code).json().toString());
+    return WordExperiment.of(code, code, name, facts(code).json().toString());
   }
 
   /** Returns what {@code bench} times, given its settings. */
