@@ -62,8 +62,12 @@ public record Session(
 
   /** Returns the bytes that {@link #open} will give, or {@link Progress#UNKNOWN}. */
   public long size(String name) throws IOException {
-    boolean file = !name.equals(STANDARD) && Files.isRegularFile(Path.of(name));
-    return file ? Files.size(Path.of(name)) : Progress.UNKNOWN;
+    if (!name.equals(STANDARD)) {
+      return Files.isRegularFile(Path.of(name)) ? Files.size(Path.of(name)) : Progress.UNKNOWN;
+    }
+    return in instanceof FileInputStream file && Files.isRegularFile(Path.of("/dev/stdin"))
+        ? file.getChannel().size() - file.getChannel().position()
+        : Progress.UNKNOWN;
   }
 
   /** Begins a file that gets its name only when committed, or standard output for {@code -}. */

@@ -56,6 +56,7 @@ class FamiliesTest {
   void simulateDecodesEveryCleanWord(String code) {
     String report = Run.of("", "simulate --rank 0 --words 20 --format json " + code).succeeds();
     assertTrue(report.contains("\"decoded\":20,"), report);
+    assertEquals(report, Run.of(report, "simulate --format json --merge -").succeeds());
   }
 
   @ParameterizedTest

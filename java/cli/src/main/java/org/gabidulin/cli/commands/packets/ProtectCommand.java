@@ -34,7 +34,7 @@ public final class ProtectCommand implements Subcommand {
       names = "--interleave",
       paramLabel = "G",
       description =
-          "Spread the packets of up to G generations among each other; 1 keeps them together. Default: 512 for a named regular file, else 1.")
+          "Spread the packets of up to G generations among each other; 1 keeps them together. Default: 512 for a regular file, else 1.")
   private @Nullable Integer interleave;
 
   @Override

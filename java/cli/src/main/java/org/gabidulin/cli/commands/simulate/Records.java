@@ -28,8 +28,7 @@ final class Records {
   }
 
   private static String json(Map<String, Object> fields) {
-    Map.Entry<String, Object> first = fields.entrySet().iterator().next();
-    Json json = Json.of(first.getKey(), first.getValue());
+    var json = new Json();
     fields.forEach(json::and);
     return json.toString();
   }
