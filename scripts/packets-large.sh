@@ -1,6 +1,6 @@
 #!/bin/bash
 # The packet commands at full size, in a heap of 256 MiB. Run `make` first. Needs 5 GB in $TMPDIR.
-# Parts: channels, pollution, stream, udp. With no argument it runs them all.
+# Parts: channels, pollution, stream, survival, udp. With no argument it runs them all.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -57,15 +57,20 @@ stream() {
   done
 }
 
+survival() {
+  echo "Files through bad sectors, cuts and bit flips"
+  "$root/scripts/junit" java/cli -q -DexcludedGroups= -Dgroups=slow -Dtest=SurvivalTest
+}
+
 udp() {
   echo "10^8 bytes over loopback UDP, through two relays"
   "$root/scripts/junit" java/cli -q -DexcludedGroups= -Dgroups=slow -Dtest=UdpCommandsTest
 }
 
-(($#)) || set -- channels pollution stream udp
+(($#)) || set -- channels pollution stream survival udp
 for part in "$@"; do
   case $part in
-    channels | pollution | stream | udp) $part ;;
+    channels | pollution | stream | survival | udp) $part ;;
     *) echo "unknown part: $part" >&2 && exit 2 ;;
   esac
 done

@@ -1,6 +1,8 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.Progress;
@@ -42,18 +44,24 @@ public final class ProtectCommand implements Subcommand {
     PacketFormat format = shape.format();
     PacketOptions options =
         seed == null ? PacketOptions.defaults() : PacketOptions.defaults().withSeed(seed);
-    long length = session.size(files.input());
-    int usual = length == Progress.UNKNOWN ? 1 : GabOutputStream.MAX_INTERLEAVE;
-    int group = interleave == null ? usual : interleave;
     return files.run(
         session,
         "protect",
         (in, progress, out) -> {
+          long length = length(session, in);
+          int usual = length == Progress.UNKNOWN ? 1 : GabOutputStream.MAX_INTERLEAVE;
+          int group = interleave == null ? usual : interleave;
           var packets = new GabOutputStream(out.stream(), length, format, options, group);
           new Metered(in, progress).transferTo(packets);
           packets.finish();
           out.commit();
           return ExitStatus.DONE;
         });
+  }
+
+  /** The length of a regular file, which the shell may also have made standard input. */
+  private long length(Session session, InputStream in) throws IOException {
+    boolean inherited = files.input().equals(Session.STANDARD) && in instanceof FileInputStream;
+    return session.size(inherited ? "/dev/stdin" : files.input());
   }
 }

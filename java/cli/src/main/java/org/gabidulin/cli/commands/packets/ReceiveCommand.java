@@ -74,7 +74,7 @@ public final class ReceiveCommand implements Subcommand {
 
   private static void write(ByteBuffer piece, OutputFile out) {
     try {
-      out.stream().write(piece.array(), piece.position(), piece.remaining());
+      out.stream().write(piece.array(), piece.arrayOffset(), piece.limit());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

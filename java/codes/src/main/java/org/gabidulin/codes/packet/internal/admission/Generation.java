@@ -100,7 +100,7 @@ public final class Generation {
       if (decoded == null && salvage != null && rules.margin == 0) {
         salvage
             .search(header, span)
-            .ifPresent(found -> deliver(found.message(), found.agreement()));
+            .ifPresent(found -> deliver(found, salvage.agreement(span, found)));
       }
     }
     return decoded();

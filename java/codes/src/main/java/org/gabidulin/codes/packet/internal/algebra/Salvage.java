@@ -1,9 +1,9 @@
 package org.gabidulin.codes.packet.internal.algebra;
 
-import java.nio.ByteBuffer;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.Message;
@@ -16,9 +16,6 @@ import org.gabidulin.codes.packet.internal.wire.Shape;
  * a search that has begun runs to its end, and two different results are as good as none.
  */
 public final class Salvage {
-  /** A message, and the dimension of the part of the span that fits it. */
-  public record Found(byte[] message, int agreement) {}
-
   /** How many lanes of a generation may take the slow route. */
   private static final int SLOW_LANES = 16;
 
@@ -41,17 +38,17 @@ public final class Salvage {
   }
 
   /** The one message with a right checksum that the searches find in a basis, if there is one. */
-  public Optional<Found> search(Header header, Span span) {
+  public Optional<byte[]> search(Header header, Span span) {
     Shape shape = header.shape();
     int spare = span.size() - shape.k();
     if (spare <= 0) {
       return Optional.empty();
     }
-    Set<ByteBuffer> sound = new HashSet<>();
+    NavigableSet<byte[]> sound = new TreeSet<>(Arrays::compare);
     laneByLane(span).ifPresent(message -> keepIfSound(header, message, sound));
 
     long trial = (long) shape.n() * (spare + 1) * (shape.payloadSize() + TRIAL_OVERHEAD);
-    budget = Math.min(FULL_BUDGET, budget + 2 * shape.n() * trial);
+    budget = Math.min(FULL_BUDGET, budget + 2L * shape.n() * trial);
     long choices = 1;
     for (int suspects = 1; suspects <= spare && (suspects == 1 || sound.isEmpty()); suspects++) {
       choices = choices * (span.size() - suspects + 1) / suspects;
@@ -65,8 +62,7 @@ public final class Salvage {
       return Optional.empty();
     }
     budget = FULL_BUDGET;
-    byte[] message = sound.iterator().next().array();
-    return Optional.of(new Found(message, agreement(span, message)));
+    return sound.stream().findFirst();
   }
 
   /** Stray flips hit many packets but few lanes, so each lane is a generation with few errors. */
@@ -92,7 +88,7 @@ public final class Salvage {
 
   /** Leaves out each choice of {@code suspects} packets from {@code first} on. */
   private void tryWithout(
-      Header header, Span span, int first, int suspects, Set<ByteBuffer> sound) {
+      Header header, Span span, int first, int suspects, NavigableSet<byte[]> sound) {
     if (suspects > 0) {
       for (int i = first; i + suspects <= span.size(); i++) {
         tryWithout(header, span.without(i), i, suspects - 1, sound);
@@ -105,14 +101,15 @@ public final class Salvage {
     }
   }
 
-  private static void keepIfSound(Header header, byte[] message, Set<ByteBuffer> sound) {
+  private static void keepIfSound(Header header, byte[] message, NavigableSet<byte[]> sound) {
     if (Message.isSound(header, message)) {
-      sound.add(ByteBuffer.wrap(message));
+      sound.add(message);
     }
   }
 
-  /** Two bases together have as many dependent rows as their spans share dimensions. */
-  private int agreement(Span span, byte[] message) {
+  /** The dimension of the part of a basis's span that fits a message. */
+  public int agreement(Span span, byte[] message) {
+    // Two bases together have as many dependent rows as their spans share dimensions.
     Span both = new Lifter(span.shape(), workspace).lift(message);
     both.addAll(span);
     return both.dropDependent(workspace);
