@@ -21,7 +21,7 @@ class ModularTest {
   private final Random random = new Random(8);
 
   @ParameterizedTest
-  @ValueSource(ints = {103, 257, 499, 521, 1021})
+  @ValueSource(ints = {103, 211, 257, 499, 521, 1021})
   void transformedProductsAreExactEvenForTheLargestCoefficients(int p) {
     var field = CyclotomicField.of(p);
     ResidueField residues = ResidueField.all(field, () -> {}).findFirst().orElseThrow();

@@ -1,5 +1,7 @@
 package org.gabidulin.algebra.modular;
 
+import java.util.Arrays;
+
 /**
  * The exact product of polynomials with at most 1,024 coefficients below 2^26, by the fast Fourier
  * transform. Each coefficient is cut into halves of 13 bits. Sums of their products stay below
@@ -11,6 +13,9 @@ package org.gabidulin.algebra.modular;
 final class Convolution {
   private static final int HALF = 13;
   private static final int MAX_LENGTH = 1024;
+
+  /** The transforms take as long as this many schoolbook terms, for each of the n places. */
+  private static final int COST = 170;
 
   /** Node k has the root r, and splits x^2h − r² into x^h − r at node 2k and x^h + r at 2k + 1. */
   private static final double[] COS = new double[MAX_LENGTH];
@@ -28,9 +33,19 @@ final class Convolution {
 
   private Convolution() {}
 
+  /** Returns whether a product by this polynomial is faster here than term by term. */
+  static boolean pays(int[] a) {
+    return a.length > COST
+        && Arrays.stream(a).filter(x -> x != 0).count() * a.length > (long) COST * places(a);
+  }
+
+  private static int places(int[] a) {
+    return Integer.highestOneBit(2 * a.length - 1);
+  }
+
   /** Returns the product of two polynomials of equal length, padded to {@code length} terms. */
   static long[] of(int[] a, int[] b, int length) {
-    int n = Integer.highestOneBit(2 * a.length - 1);
+    int n = places(a);
     double[][] x = {forward(a, 0, n), forward(a, HALF, n)};
     double[][] y = {forward(b, 0, n), forward(b, HALF, n)};
     var product = new long[length];

@@ -20,9 +20,6 @@ import org.gabidulin.algebra.integer.RationalVector;
  * a Gabidulin code here too, of the same distance, if its points stay independent.
  */
 public final class ResidueField implements Field<Residue> {
-  /** Up to this many terms, the schoolbook product is faster than a transform. */
-  private static final int SPARSE = 100;
-
   private final int p;
   private final int prime;
   private final Automorphisms automorphisms;
@@ -149,7 +146,7 @@ public final class ResidueField implements Field<Residue> {
   @Override
   public Residue multiply(Residue a, Residue b) {
     progress.run();
-    if (p > SPARSE && Arrays.stream(a.coefficients).filter(x -> x != 0).count() > SPARSE) {
+    if (Convolution.pays(a.coefficients)) {
       return fold(Convolution.of(a.coefficients, b.coefficients, 2 * p));
     }
     var terms = new long[2 * p];
