@@ -2,11 +2,12 @@ package org.gabidulin.codes.internal.reference;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
@@ -41,10 +42,13 @@ public final class UniqueDecoding {
 
   /** Returns the entries that are not at the given positions. */
   public static <E> List<E> without(Collection<Integer> positions, List<E> entries) {
-    return IntStream.range(0, entries.size())
-        .filter(i -> !positions.contains(i))
-        .mapToObj(entries::get)
-        .toList();
+    var rest = new ArrayList<E>();
+    for (int i = 0; i < entries.size(); i++) {
+      if (!positions.contains(i)) {
+        rest.add(entries.get(i));
+      }
+    }
+    return List.copyOf(rest);
   }
 
   /** Returns the f of degree below k that lies within half the distance, if there is one. */
@@ -70,14 +74,11 @@ public final class UniqueDecoding {
       List<List<E>> locations,
       Consumer<Step<E>> observer) {
     SkewRing<E> ring = code.ring();
-    List<E> points = without(missing, code.points());
-    List<E> entries = without(missing, word);
-    if (!locations.isEmpty()) {
-      List<List<E>> rows = locations.stream().map(row -> without(missing, row)).toList();
-      List<List<E>> combinations = Matrices.kernel(ring.field(), rows, points.size());
-      points = Matrices.apply(ring.field(), combinations, points);
-      entries = Matrices.apply(ring.field(), combinations, entries);
-    }
+    List<List<E>> rows =
+        Matrices.echelon(
+            ring.field(), locations.stream().map(row -> without(missing, row)).toList());
+    List<E> points = cancel(ring.field(), rows, without(missing, code.points()));
+    List<E> entries = cancel(ring.field(), rows, without(missing, word));
     SkewPolynomial<E> annihilator = ring.annihilator(values);
     entries = entries.stream().map(a -> ring.evaluate(annihilator, a)).toList();
     return solve(ring, pairs(points, entries), code.k() + annihilator.degree(), observer)
@@ -85,6 +86,22 @@ public final class UniqueDecoding {
             found ->
                 divide(ring, List.of(ring.negate(found.polynomial), annihilator))
                     .map(quotient -> new Solution<>(quotient.polynomial, found.errorRank)));
+  }
+
+  /** Spends the entry at each reduced row's pivot to cancel that row from the other entries. */
+  private static <E> List<E> cancel(Field<E> field, List<List<E>> rows, List<E> entries) {
+    var rest = new ArrayList<>(entries);
+    var pivots = new HashSet<Integer>();
+    for (List<E> row : rows) {
+      int pivot = row.indexOf(field.one());
+      pivots.add(pivot);
+      for (int i = pivot + 1; i < row.size(); i++) {
+        if (!field.isZero(row.get(i))) {
+          rest.set(i, field.subtract(rest.get(i), field.multiply(row.get(i), entries.get(pivot))));
+        }
+      }
+    }
+    return without(pivots, rest);
   }
 
   /** Applies both tests to interpolated rows: b2 has the lower degree, and leaves no remainder. */
