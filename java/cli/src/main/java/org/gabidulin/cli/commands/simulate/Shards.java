@@ -1,11 +1,16 @@
 package org.gabidulin.cli.commands.simulate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -17,14 +22,16 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.input.TextInput;
 import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.sim.Counts;
 import org.gabidulin.sim.Fate;
 import org.gabidulin.sim.Plan;
 import org.gabidulin.sim.Report;
+import org.gabidulin.sim.ReportFields;
 import org.gabidulin.sim.Subject;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@link Records} wrote. A file may hold several shards, one after another. */
+/** Stores reports as CSV or JSON, and reads them back. A file may hold several, one by one. */
 final class Shards {
   private static final int MOST_ROWS = 1 << 19;
   private static final int SNIFFED_BYTES = 16;
@@ -38,6 +45,18 @@ final class Shards {
   private int rowsRead;
 
   private Shards() {}
+
+  static List<String> json(Report report) {
+    return ReportFields.of(report).stream().map(row -> Json.of(row).toString()).toList();
+  }
+
+  static void writeCsv(Report report, OutputStream out) throws IOException {
+    List<Map<String, Object>> rows = ReportFields.of(report);
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
+    csv.writeRecord(rows.get(0).keySet());
+    rows.forEach(row -> csv.writeRecord(row.values().stream().map(Object::toString).toList()));
+    csv.flush();
+  }
 
   static List<Report> read(List<String> files, Session session) throws IOException {
     var shards = new Shards();
@@ -120,7 +139,7 @@ final class Shards {
     if (!record.has("experiment") || !record.has("sampler")) {
       throw foreign();
     }
-    if (record.integer("sampler") != Records.SAMPLER) {
+    if (record.integer("sampler") != ReportFields.SAMPLER) {
       throw new IllegalArgumentException("a release that draws its trials differently wrote this");
     }
     // This text goes on to a terminal and a spreadsheet, where it must not act as a command.

@@ -21,6 +21,7 @@ import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.PacketExperiment;
 import org.gabidulin.sim.Plot;
 import org.gabidulin.sim.Report;
+import org.gabidulin.sim.ReportTable;
 import org.gabidulin.sim.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,11 +76,11 @@ public final class SimulateCommand implements Subcommand {
     OutputStream image = plot == null ? null : session.createSideOutput(plot);
     Report report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
     if (table != null) {
-      Records.writeCsv(report, table.stream());
+      Shards.writeCsv(report, table.stream());
       table.commit();
     }
     if (!session.isStandardOutputTaken()) {
-      (format.json() ? Records.json(report) : Table.lines(report)).forEach(session::println);
+      (format.json() ? Shards.json(report) : ReportTable.lines(report)).forEach(session::println);
     }
     if (image != null) {
       draw(report, image);

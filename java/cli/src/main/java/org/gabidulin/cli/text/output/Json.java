@@ -37,6 +37,13 @@ public final class Json {
     return new Json().and(name, value);
   }
 
+  /** Returns an object with a map's fields, in its order. */
+  public static Json of(Map<String, Object> fields) {
+    var json = new Json();
+    fields.forEach(json::and);
+    return json;
+  }
+
   /** Adds a field, unless its value is null. */
   public Json and(String name, @Nullable Object value) {
     if (value != null) {

@@ -31,7 +31,7 @@ class SimulateCommandTest {
     return file;
   }
 
-  /** If these change, so must {@link Records#SAMPLER}. */
+  /** If these change, so must {@code ReportFields.SAMPLER}. */
   @ParameterizedTest
   @CsvSource({
     "--m 8 --k 4 --rank 5 --words 2000, '5,2000,0,1692,308,'",

@@ -1,4 +1,4 @@
-package org.gabidulin.cli.commands.simulate;
+package org.gabidulin.sim;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,21 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.gabidulin.sim.Counts;
-import org.gabidulin.sim.Fate;
-import org.gabidulin.sim.Plan;
-import org.gabidulin.sim.Report;
-import org.gabidulin.sim.Subject;
 
 /** A report for people: every count, and the chance of the fate that matters most. */
-final class Table {
+public final class ReportTable {
   private static final MathContext DIGITS = new MathContext(5);
   private static final double SCIENTIFIC_BELOW = 1e-4;
   private static final double LEAST_SHOWN = 1e-300;
 
-  private Table() {}
+  private ReportTable() {}
 
-  static List<String> lines(Report report) {
+  /** Returns a title, the headings, and a line for each row. */
+  public static List<String> lines(Report report) {
     Subject subject = report.subject();
     Fate chief = subject == Subject.WORDS ? Fate.WRONG : Fate.RIGHT;
     List<Map<String, Object>> rows =
@@ -44,7 +40,7 @@ final class Table {
 
   /** Returns a row's cells, by their headings. */
   private static Map<String, Object> cells(Subject subject, Report.Row row, Fate chief) {
-    Map<String, Object> cells = Records.counts(subject, row);
+    Map<String, Object> cells = ReportFields.counts(subject, row);
     cells.remove(subject.trials());
     Counts counts = row.counts();
     Counts.Interval interval = counts.interval(chief);

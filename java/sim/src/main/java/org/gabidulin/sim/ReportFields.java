@@ -1,45 +1,19 @@
-package org.gabidulin.cli.commands.simulate;
+package org.gabidulin.sim;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gabidulin.cli.text.output.Json;
-import org.gabidulin.sim.Counts;
-import org.gabidulin.sim.Fate;
-import org.gabidulin.sim.Plan;
-import org.gabidulin.sim.Report;
-import org.gabidulin.sim.Subject;
 
-/** A report's rows as CSV or JSON. Each row says which simulation it is of, for {@link Shards}. */
-final class Records {
+/** A report's rows as named values. Each says which simulation it is of, so that shards merge. */
+public final class ReportFields {
   /** It changes whenever a seed would give other counts, since such shards must not be merged. */
-  static final int SAMPLER = 1;
+  public static final int SAMPLER = 1;
 
-  private Records() {}
+  private ReportFields() {}
 
-  static List<String> json(Report report) {
-    return report.rows().stream().map(row -> json(fields(report, row))).toList();
-  }
-
-  private static String json(Map<String, Object> fields) {
-    var json = new Json();
-    fields.forEach(json::and);
-    return json.toString();
-  }
-
-  static void writeCsv(Report report, OutputStream out) throws IOException {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
-    csv.writeRecord(fields(report, report.rows().get(0)).keySet());
-    for (Report.Row row : report.rows()) {
-      csv.writeRecord(fields(report, row).values().stream().map(Object::toString).toList());
-    }
-    csv.flush();
+  /** Returns each row's fields, in the order in which they are stored. */
+  public static List<Map<String, Object>> of(Report report) {
+    return report.rows().stream().map(row -> fields(report, row)).toList();
   }
 
   /** Returns the fields with which a row begins. */
