@@ -1,6 +1,9 @@
 package org.gabidulin.cli.frame;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -39,6 +42,28 @@ public final class Progress implements AutoCloseable {
     var progress = new Progress(session, "", UNKNOWN, false);
     progress.close();
     return progress;
+  }
+
+  /** Runs work whose length nobody knows. On a terminal, a bar counts the seconds that it takes. */
+  public static <T> T during(Session session, String task, Supplier<T> work) {
+    if (!session.terminal()) {
+      return work.get();
+    }
+    try (Progress progress = session.progress(task, UNKNOWN)) {
+      progress.tick();
+      return work.get();
+    }
+  }
+
+  private synchronized void tick() {
+    if (!closed) {
+      CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+          .execute(
+              () -> {
+                advance(1);
+                tick();
+              });
+    }
   }
 
   /** Counts more work as done. */

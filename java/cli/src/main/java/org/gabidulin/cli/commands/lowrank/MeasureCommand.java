@@ -10,6 +10,7 @@ import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.OutputFile;
+import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.text.input.Errors;
@@ -66,7 +67,8 @@ final class MeasureCommand implements Subcommand {
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
     boolean fractions = table.cells().anyMatch(cell -> cell.contains("/"));
     Notation notation = fractions ? Notation.FRACTION : Notation.DECIMAL;
-    byte[] file = readable(new MeasurementFile(recovery, notation, recovery.measure(matrix)));
+    List<Rational> values = Progress.during(session, "measure", () -> recovery.measure(matrix));
+    byte[] file = readable(new MeasurementFile(recovery, notation, values));
     try (OutputFile out = files.create(session)) {
       out.stream().write(file);
       out.commit();
@@ -78,7 +80,7 @@ final class MeasureCommand implements Subcommand {
                 recovery.rows(),
                 recovery.columns(),
                 recovery.rows() * recovery.columns()));
-    if (!recovery.isRecoverable(matrix)) {
+    if (!Progress.during(session, "rank", () -> recovery.isRecoverable(matrix))) {
       session.note(
           "warning: the matrix's exact rank is above %s, so these measurements cannot give it back"
               .formatted(rank));

@@ -10,6 +10,7 @@ import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.OutputFile;
+import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.FormatOption;
@@ -36,7 +37,8 @@ final class RecoverCommand implements Subcommand {
     }
     LowRankRecovery recovery = file.recovery();
     try (OutputFile out = files.create(session)) {
-      Optional<List<List<Rational>>> matrix = recovery.recover(file.values());
+      Optional<List<List<Rational>>> matrix =
+          Progress.during(session, "recover", () -> recovery.recover(file.values()));
       if (matrix.isEmpty()) {
         session.note(
             "no %s by %s matrix of rank at most %s has these measurements"

@@ -5,6 +5,7 @@ import org.gabidulin.cli.families.CodeOptions;
 import org.gabidulin.cli.families.Facts;
 import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.frame.ExitStatus;
+import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.EngineOptions;
@@ -39,7 +40,7 @@ public final class InfoCommand implements Subcommand {
   public int run(Session session) throws IOException {
     Fields fields =
         codeOptions.fields(session).overriddenBy(engine.fields()).with("matrices", matrices);
-    Facts facts = Families.of(fields).info(fields);
+    Facts facts = Progress.during(session, "info", () -> Families.of(fields).info(fields));
     codeOptions.announce(facts.field(), fields, session);
     facts.print(new Results(session.out(), format));
     return ExitStatus.DONE;

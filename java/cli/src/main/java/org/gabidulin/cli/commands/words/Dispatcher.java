@@ -10,8 +10,10 @@ import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.RawInput;
 import org.gabidulin.cli.options.Settings;
@@ -69,7 +71,22 @@ final class Dispatcher implements AutoCloseable {
       // Only now can a missing position be seen.
       route = route(line, settings);
     }
-    route.handler.handle(line, route.results);
+    answer(route, line);
+  }
+
+  /** One word of an exact or a list code can take minutes. Batches and searches have their bars. */
+  private void answer(Route route, Fields line) {
+    if (route.handler instanceof LineHandler) {
+      Progress.during(
+          session,
+          "one word",
+          () -> {
+            route.handler.handle(line, route.results);
+            return line;
+          });
+    } else {
+      route.handler.handle(line, route.results);
+    }
   }
 
   private static void checkStatedModulus(Fields line, @Nullable FiniteField field) {
