@@ -30,4 +30,12 @@ public interface EngineProvider {
    * @throws IllegalArgumentException if the engine is this provider's but cannot serve
    */
   Optional<Kernel> open(PlainCode code, String engine, @Nullable String cap);
+
+  /**
+   * Opens an engine for pairs, under the rules of {@link #open}. One that cannot serve a tail, or
+   * promise constant time, refuses a request for that.
+   */
+  default Optional<PairKernel> openPairs(PairRequest request) {
+    return Optional.empty();
+  }
 }

@@ -1,0 +1,68 @@
+package org.gabidulin.codes.internal.engine;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.reference.PlainCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packed words, and what is known of each. Every buffer has one item for each word, from its
+ * position on. A word with fewer pairs, values or locations than the others is filled up with zeros.
+ *
+ * @param length the entries of a word: n, unless the words have their own points
+ * @param words the entries, which are the y of the pairs
+ * @param points the x of the pairs, or null for the code's points
+ * @param missing ⌈length/8⌉ bytes a word, with bit i set if entry i was lost; or null
+ * @param valueCount the known values of a word
+ * @param values those values, or null if there are none
+ * @param locationCount the known locations of a word
+ * @param locations those rows of {@code length} elements of the subfield, or null if there are none
+ */
+public record PairBatch(
+    int length,
+    ByteBuffer words,
+    @Nullable ByteBuffer points,
+    @Nullable ByteBuffer missing,
+    int valueCount,
+    @Nullable ByteBuffer values,
+    int locationCount,
+    @Nullable ByteBuffer locations) {
+
+  /** One word of a batch, unpacked. */
+  public record Word(
+      List<Element> points,
+      List<Element> entries,
+      List<Integer> missing,
+      List<Element> values,
+      List<List<Element>> locations) {}
+
+  /** Returns the bytes that mark one word's missing positions. */
+  public int missingBytes() {
+    return (length + 7) / 8;
+  }
+
+  /** Unpacks word {@code i}. */
+  public Word word(PlainCode code, int i) {
+    FiniteField field = code.field();
+    var lost = new ArrayList<Integer>();
+    for (int at = 0; missing != null && at < length; at++) {
+      if ((missing.get(missing.position() + i * missingBytes() + at / 8) >> (at % 8) & 1) != 0) {
+        lost.add(at);
+      }
+    }
+    var rows = new ArrayList<List<Element>>();
+    for (int row = 0; locations != null && row < locationCount; row++) {
+      rows.add(PackedWords.item(field, locations, i * locationCount + row, length));
+    }
+    return new Word(
+        points == null ? code.points() : PackedWords.item(field, points, i, length),
+        PackedWords.item(field, words, i, length),
+        lost,
+        values == null ? List.of() : PackedWords.item(field, values, i, valueCount),
+        rows);
+  }
+}
