@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GenerationDecoder {
   private final Generation.Rules rules;
+  private final HeaderReader headers = new HeaderReader();
   private @Nullable Generation generation;
 
   /** A decoder with no generation open. */
@@ -27,6 +29,9 @@ public final class GenerationDecoder {
     if (generation != null && generation.header().shape().equals(next.shape())) {
       generation.reopen(next);
     } else {
+      if (generation != null) {
+        generation.release(true);
+      }
       generation = new Generation(next, rules);
     }
   }
@@ -40,7 +45,7 @@ public final class GenerationDecoder {
   public Optional<Delivered> accept(ByteBuffer packet) {
     Generation open = opened();
     if (open.decoded().isEmpty()) {
-      if (Header.ofPacket(packet).filter(open.header()::equals).isPresent()) {
+      if (headers.ofPacket(packet).filter(open.header()::equals).isPresent()) {
         open.add(packet);
       } else {
         open.drop();

@@ -13,6 +13,7 @@ import org.gabidulin.codes.packet.Outcome.Lost;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.admission.Roster;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 
 /**
  * Takes the packets of any streams, in any order, and gives the outcome of each stream's
@@ -61,6 +62,7 @@ public final class PacketDecoder {
   }
 
   private final PacketOptions options;
+  private final HeaderReader headers = new HeaderReader();
   private final Consumer<Outcome> listener;
   private final Generation.Rules rules;
   private final Roster<Slot> roster;
@@ -76,7 +78,8 @@ public final class PacketDecoder {
   /**
    * A decoder that knows no stream yet.
    *
-   * @param listener gets each outcome, and may keep its data; it must not call back
+   * @param listener gets each outcome, and may keep its data unless that is {@linkplain
+   *     PacketOptions#withLentBuffers lent}; it must not call back
    */
   public PacketDecoder(PacketOptions options, Consumer<Outcome> listener) {
     this.options = options;
@@ -91,16 +94,16 @@ public final class PacketDecoder {
    * is dropped and counted. One whose generation is already decided is ignored.
    */
   public void accept(ByteBuffer packet) {
-    Optional<Header> header = options.admit(packet);
+    Optional<Header> header = options.admit(headers, packet);
     if (header.isEmpty()) {
       dropped++;
       return;
     }
-    Window window = windows.get(header.get().at(0));
+    Slot known = roster.get(header.get());
+    Window window = windows.get(known != null ? known.stream : header.get().at(0));
     if (window != null && header.get().generation() < window.next) {
       return;
     }
-    Slot known = roster.get(header.get());
     Slot slot = known != null ? known : new Slot(new Generation(header.get(), rules));
     if (slot.generation.decoded().isEmpty()) {
       add(slot, packet);
@@ -156,7 +159,7 @@ public final class PacketDecoder {
       if (roster.get(slot.header) == null) {
         continue;
       }
-      Window window = slot.isWellFilled() ? windowOf(slot) : windows.get(slot.header.at(0));
+      Window window = slot.isWellFilled() ? windowOf(slot) : windows.get(slot.stream);
       if (window == null || slot.number() < window.next) {
         discard(slot);
       } else {
@@ -251,7 +254,8 @@ public final class PacketDecoder {
   private void remove(Slot slot) {
     dropped += slot.generation.dropped();
     roster.remove(slot);
-    Header stream = slot.header.at(0);
+    slot.generation.release(options.lendsBuffers());
+    Header stream = slot.stream;
     Window window = windows.get(stream);
     if (window != null) {
       window.wellFilled.remove(slot.number());
@@ -262,7 +266,7 @@ public final class PacketDecoder {
   }
 
   private Window windowOf(Slot slot) {
-    Header stream = slot.header.at(0);
+    Header stream = slot.stream;
     if (!windows.containsKey(stream) && windows.size() >= options.maxGenerations()) {
       forgetAStream(slot.touched);
     }

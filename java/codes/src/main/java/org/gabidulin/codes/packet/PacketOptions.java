@@ -18,6 +18,7 @@ import org.gabidulin.codes.packet.internal.rows.RowEngine;
 import org.gabidulin.codes.packet.internal.rows.RowEngines;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class PacketOptions {
     int margin;
     boolean early = true;
     boolean salvage;
+    boolean lending;
     int extra;
     Duration timeout = Duration.ofMillis(500);
     int maxGenerations = 1024;
@@ -146,6 +148,15 @@ public final class PacketOptions {
     return with(v -> v.onlyShape = format.shape());
   }
 
+  /**
+   * Whether a {@link PacketDecoder} or a {@link Recoder} only lends the buffers that it hands out.
+   * A lent buffer is valid until the listener or the sink returns, and is then used again, which
+   * spares the garbage collector. By default each buffer is new, and may be kept.
+   */
+  public PacketOptions withLentBuffers(boolean lending) {
+    return with(v -> v.lending = lending);
+  }
+
   /** The source of time, in nanoseconds. The default is {@link System#nanoTime}. */
   public PacketOptions withClock(LongSupplier clock) {
     return with(v -> v.clock = clock);
@@ -198,9 +209,14 @@ public final class PacketOptions {
   }
 
   /** The header of a packet that is whole, and of a format that is taken. */
-  Optional<Header> admit(ByteBuffer packet) {
-    return Header.ofPacket(packet)
-        .filter(header -> values.onlyShape == null || values.onlyShape.equals(header.shape()));
+  Optional<Header> admit(HeaderReader headers, ByteBuffer packet) {
+    Optional<Header> header = headers.ofPacket(packet);
+    Shape only = values.onlyShape;
+    return only == null ? header : header.filter(read -> only.equals(read.shape()));
+  }
+
+  boolean lendsBuffers() {
+    return values.lending;
   }
 
   Generation.Rules newRules() {

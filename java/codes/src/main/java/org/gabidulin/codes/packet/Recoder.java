@@ -10,6 +10,7 @@ import org.gabidulin.codes.packet.internal.admission.Roster;
 import org.gabidulin.codes.packet.internal.algebra.Span;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 
 /**
  * A relay that does not decode. It emits one random combination for each packet that tells it
@@ -23,14 +24,15 @@ public final class Recoder {
     final byte[] headerBytes;
     boolean hadExtras;
 
-    Held(Header header) {
+    Held(Header header, Workspace workspace) {
       super(header);
-      span = new Span(header.shape());
+      span = new Span(header.shape(), workspace.pool());
       headerBytes = header.toBytes();
     }
   }
 
   private final PacketOptions options;
+  private final HeaderReader headers = new HeaderReader();
   private final Consumer<ByteBuffer> sink;
   private final Workspace workspace;
   private final RandomGenerator random;
@@ -39,12 +41,14 @@ public final class Recoder {
   /** The well-filled generations that wait for their extras, the least recently touched first. */
   private final Set<Held> waiting = new LinkedHashSet<>();
 
+  private ByteBuffer lent = ByteBuffer.allocate(0);
   private long dropped;
 
   /**
    * A relay that holds nothing yet.
    *
-   * @param sink gets each packet to forward, in a buffer that it may keep; it must not call back
+   * @param sink gets each packet to forward, in a buffer that it may keep unless that is
+   *     {@linkplain PacketOptions#withLentBuffers lent}; it must not call back
    */
   public Recoder(PacketOptions options, Consumer<ByteBuffer> sink) {
     this.options = options;
@@ -60,7 +64,7 @@ public final class Recoder {
    * @return whether it told something new; if not, it is dropped and counted
    */
   public boolean accept(ByteBuffer packet) {
-    Optional<Header> header = options.admit(packet);
+    Optional<Header> header = options.admit(headers, packet);
     boolean taken = header.isPresent() && take(header.get(), packet);
     dropped += taken ? 0 : 1;
     return taken;
@@ -68,7 +72,7 @@ public final class Recoder {
 
   private boolean take(Header header, ByteBuffer packet) {
     Held known = roster.get(header);
-    Held held = known != null ? known : new Held(header);
+    Held held = known != null ? known : new Held(header, workspace);
     if (held.span.isFull()) {
       return false;
     }
@@ -142,6 +146,7 @@ public final class Recoder {
       emitExtras(held);
     }
     roster.remove(held);
+    held.span.release();
   }
 
   private void emitExtras(Held held) {
@@ -153,8 +158,18 @@ public final class Recoder {
   }
 
   private void emit(Held held, boolean withNewest) {
-    ByteBuffer out = ByteBuffer.allocate(held.header.shape().packetSize());
+    ByteBuffer out = bufferFor(held.header.shape().packetSize());
     held.span.writeCombination(held.headerBytes, workspace, random, withNewest, out);
     sink.accept(out.flip());
+  }
+
+  private ByteBuffer bufferFor(int packetSize) {
+    if (!options.lendsBuffers()) {
+      return ByteBuffer.allocate(packetSize);
+    }
+    if (lent.capacity() < packetSize) {
+      lent = ByteBuffer.allocate(packetSize);
+    }
+    return lent.clear();
   }
 }

@@ -34,7 +34,7 @@ public final class Generation {
   public Generation(Header header, Rules rules) {
     this.header = header;
     this.rules = rules;
-    this.span = new Span(header.shape());
+    this.span = new Span(header.shape(), rules.workspace.pool());
     this.solver = new Solver(span, rules.workspace);
   }
 
@@ -45,6 +45,18 @@ public final class Generation {
     dropped = 0;
     closed = false;
     decoded = null;
+  }
+
+  /**
+   * Ends the generation, and gives its memory to later ones.
+   *
+   * @param withData whether its data goes too, which then lasts until the next packet of any of them
+   */
+  public void release(boolean withData) {
+    span.release();
+    if (withData) {
+      solver.releaseMessage();
+    }
   }
 
   public Header header() {

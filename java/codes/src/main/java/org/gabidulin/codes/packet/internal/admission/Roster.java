@@ -33,6 +33,9 @@ public final class Roster<E extends Roster.Entry> {
   public static class Entry {
     public final Header header;
 
+    /** The header that names its stream. */
+    public final Header stream;
+
     /** When its latest useful packet came. */
     public long touched;
 
@@ -44,6 +47,7 @@ public final class Roster<E extends Roster.Entry> {
 
     public Entry(Header header) {
       this.header = header;
+      this.stream = header.at(0);
     }
 
     public final boolean isWellFilled() {
@@ -123,7 +127,7 @@ public final class Roster<E extends Roster.Entry> {
     entry.serial = serial++;
     entry.fill = Math.max(entry.fill, span.size());
     entry.bytes = span.bytes();
-    Header stream = entry.header.at(0);
+    Header stream = entry.stream;
     if (entry.isWellFilled()) {
       filled.add(entry);
       fronts.put(stream, entry.header.generation());

@@ -10,10 +10,12 @@ import org.gabidulin.codes.packet.internal.wire.Shape;
  * fits the codeword, or 0 if it finds none.
  */
 public final class Solver {
+  private static final byte[] NO_MESSAGE = {};
+
   private final Span span;
   private final Shape shape;
   private final Workspace workspace;
-  private byte[] message = {};
+  private byte[] message = NO_MESSAGE;
   private int forgedAtLeast;
   private int slowRuns;
 
@@ -27,6 +29,14 @@ public final class Solver {
   public void clear() {
     span.clear();
     forgedAtLeast = 0;
+  }
+
+  /** Gives the message's array back to the workspace's pool, for another generation to overwrite. */
+  public void releaseMessage() {
+    if (message.length > 0) {
+      workspace.pool().give(message);
+      message = NO_MESSAGE;
+    }
   }
 
   /** No codeword fits the span with fewer forged dimensions. More packets cannot lower this. */
@@ -114,7 +124,7 @@ public final class Solver {
     int lane = syndromes.disagreeingLane();
     if (lane < 0) {
       if (message.length == 0) {
-        message = new byte[shape.k() * shape.payloadSize()];
+        message = workspace.pool().take(shape.k() * shape.payloadSize());
       }
       syndromes.readMessage(message);
     }

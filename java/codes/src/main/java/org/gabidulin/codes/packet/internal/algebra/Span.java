@@ -2,13 +2,16 @@ package org.gabidulin.codes.packet.internal.algebra;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
 import org.gabidulin.codes.packet.internal.rows.Coefficients;
 import org.gabidulin.codes.packet.internal.rows.Rows;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The packets held for one generation. Each is a row of its payload and then its n coefficients,
@@ -18,6 +21,7 @@ import org.gabidulin.codes.packet.internal.wire.Shape;
 public final class Span {
   private final Shape shape;
   private final int rowSize;
+  private final @Nullable ArrayPool pool;
 
   /** The first {@code size} are held, and the others wait to be used again. */
   private final List<byte[]> rows = new ArrayList<>();
@@ -25,7 +29,13 @@ public final class Span {
   private int size;
 
   public Span(Shape shape) {
+    this(shape, null);
+  }
+
+  /** A span that takes its rows from a pool, until {@link #release}. */
+  public Span(Shape shape, @Nullable ArrayPool pool) {
     this.shape = shape;
+    this.pool = pool;
     this.rowSize = shape.payloadSize() + ((shape.n() + 7) & -8);
   }
 
@@ -53,10 +63,21 @@ public final class Span {
     size = 0;
   }
 
+  /** Empties the span, and gives its rows back to their pool. */
+  public void release() {
+    for (int i = 0; pool != null && i < rows.size(); i++) {
+      pool.give(rows.get(i));
+    }
+    rows.clear();
+    size = 0;
+  }
+
   /** Holds one more row, for the caller to fill. */
   byte[] append() {
     if (size == rows.size()) {
-      rows.add(new byte[rowSize]);
+      byte[] row = pool == null ? new byte[rowSize] : pool.take(rowSize);
+      Arrays.fill(row, shape.payloadSize(), rowSize, (byte) 0);
+      rows.add(row);
     }
     return rows.get(size++);
   }
@@ -130,7 +151,18 @@ public final class Span {
 
   /** Makes the span a basis, and returns how many packets that dropped. */
   public int dropDependent(Workspace workspace) {
-    return dropDependent(load(workspace));
+    return hasIndependentCoefficients(workspace) ? 0 : dropDependent(load(workspace));
+  }
+
+  /** The common case, which needs no payload. */
+  private boolean hasIndependentCoefficients(Workspace workspace) {
+    int n = shape.n();
+    workspace.begin(shape.field());
+    Rows coefficients = workspace.allocate(size, n);
+    for (int i = 0; i < size; i++) {
+      workspace.put(coefficients.at(i), rows.get(i), shape.payloadSize(), n);
+    }
+    return workspace.rank(coefficients, size, n) == size;
   }
 
   /** Writes a held packet. */
@@ -156,9 +188,10 @@ public final class Span {
     Rows held = copyInto(workspace);
     Rows sum = workspace.allocate(1, rowSize);
     workspace.multiply(sum, workspace.rowOf(weights), held, 1, size, rowSize);
-    byte[] row = new byte[rowSize];
+    byte[] row = workspace.pool().take(rowSize);
     workspace.get(sum.at(), row, 0, rowSize);
     write(header, row, out);
+    workspace.pool().give(row);
   }
 
   private static boolean isZeroFrom(int first, byte[] weights) {

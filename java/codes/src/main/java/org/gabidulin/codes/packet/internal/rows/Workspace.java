@@ -28,6 +28,7 @@ public final class Workspace {
   private static final String NOTED = "a write to a row that a noted step has yet to use";
 
   private final RowEngine engine;
+  private final ArrayPool pool = new ArrayPool();
   private ByteField field = ByteField.of(0x11D);
   private ByteBuffer memory = newMemory(2 * FIRST_ROW);
   private IntConsumer runner;
@@ -44,6 +45,11 @@ public final class Workspace {
     return ByteBuffer.allocateDirect(size + 2 * CACHE_LINE)
         .alignedSlice(CACHE_LINE)
         .order(ByteOrder.nativeOrder());
+  }
+
+  /** The spare arrays of the thread that owns this workspace. */
+  public ArrayPool pool() {
+    return pool;
   }
 
   /** The length rounded up to whole grains. */
@@ -123,17 +129,33 @@ public final class Workspace {
    * @return each row's pivot, or -1 where those columns depend on the rows before
    */
   public int[] reduce(Rows target, int rows, int columns, int length) {
+    int written = runReduction(target, rows, columns, length);
+    int[] pivots = new int[rows];
+    for (int i = 0; i < rows; i++) {
+      pivots[i] = memory.getInt(written + i * Integer.BYTES);
+    }
+    return pivots;
+  }
+
+  /** The rank of some rows, which it reduces. */
+  public int rank(Rows target, int rows, int length) {
+    int written = runReduction(target, rows, length, length);
+    int rank = 0;
+    for (int i = 0; i < rows; i++) {
+      rank += memory.getInt(written + i * Integer.BYTES) >= 0 ? 1 : 0;
+    }
+    return rank;
+  }
+
+  /** Returns the place of the pivots. */
+  private int runReduction(Rows target, int rows, int columns, int length) {
     if (columns > length) {
       throw new IndexOutOfBoundsException("more columns than a row has");
     }
     Rows written = allocate(1, rows * Integer.BYTES);
     note(REDUCE, target, written, target, rows, columns, padded(length));
     run();
-    int[] pivots = new int[rows];
-    for (int i = 0; i < rows; i++) {
-      pivots[i] = memory.getInt(written.at() + i * Integer.BYTES);
-    }
-    return pivots;
+    return written.at();
   }
 
   private void note(
