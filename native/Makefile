@@ -146,7 +146,7 @@ bench-checks: $(OUT)/tools/check_cost
 	$<
 
 tables: $(OUT)/tools/normal_bases
-	$< 8 > src/plan/normal_bases.h
+	$< > src/plan/normal_bases.h
 
 # The sources in src/isa only combine headers, so a few that between them reach every one will do.
 TIDIED := $(filter-out $(NEON_SOURCES) src/isa/%,$(filter %.c,$(C_FILES))) \

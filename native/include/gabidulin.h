@@ -32,6 +32,7 @@ typedef enum gabidulin_engine {
   GABIDULIN_ENGINE_BITSLICED = 1, // every field
   GABIDULIN_ENGINE_GFNI = 2,      // 8, 16, 24, ..., 128 bits
   GABIDULIN_ENGINE_CLMUL = 3,     // every field
+  GABIDULIN_ENGINE_NORMAL = 4,    // every field
 } gabidulin_engine;
 
 typedef enum gabidulin_isa {

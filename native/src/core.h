@@ -45,8 +45,15 @@ typedef struct sparse_modulus {
   int bits, tap[3];
 } sparse_modulus;
 
+// The multiplication table of a wide normal basis, from row 1 to row bits / 2. For each group of
+// rows it has their number of taps, and then the taps. That of bit i in the group's row d is
+// d * diagonal_pitch(bits) + bits - i.
+enum { DIAGONALS_AT_ONCE = 4 };
+static inline int diagonal_pitch(int bits) { return 2 * bits + 8; }
+
 typedef struct bit_field {
   sparse_modulus modulus; // of a polynomial basis
+  const uint16_t *taps;   // of a normal basis
   bit_matrix from_user, to_user, sigma;
 } bit_field;
 

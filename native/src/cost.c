@@ -4,6 +4,7 @@
 
 #include "cpu.h"
 #include "plan/butterflies.h"
+#include "plan/normal_bases.h"
 
 typedef struct prices {
   double term, sum;    // of a sum of products: for each term, and once
@@ -19,11 +20,23 @@ static double coefficient_products(int width) {
   return products * size * size;
 }
 
+static double rate_of_bits(const variant *v) {
+  return v->isa == GABIDULIN_ISA_AVX512 ? 0.8 : v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
+}
+
+static prices of_normal_bits(const variant *v, const sizes *size) {
+  double bits = size->bits, table = bits * NORMAL_BASES[size->bits].terms / 2;
+  bool is_wide = size->bits > MAX_SMALL_NORMAL_BITS;
+  double term = rate_of_bits(v) * (is_wide ? 0.7 * bits * bits + 4 * bits : 0.8 * bits * bits);
+  double sum = is_wide ? 0.55 * table + 1.5 * bits * bits : 0.4 * table + 0.5 * bits * bits;
+  double entry = (is_wide ? 0.3 : 0.2) * bits * bits + is_wide * sum / size->n;
+  return (prices){term, sum, 1.5 * bits, 100, entry, (0.25 * bits + 4) * bits, 0.7 * bits};
+}
+
 static prices of_bits(const variant *v, double bits, int width) {
-  double rate = v->isa == GABIDULIN_ISA_AVX512 ? 0.8 : v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
   // Other sizes reduce in loops, and most have smaller leaves.
   double looped = bits == 8 || bits == 16 || bits == 32 || bits == 64 ? 1 : 1.4;
-  double products = rate * looped * coefficient_products(width), planes = looped * bits;
+  double products = rate_of_bits(v) * looped * coefficient_products(width), planes = looped * bits;
   return (prices){0.9 * products,      1.35 * products,
                   4 * planes,          100,
                   0.2 * bits * planes, (0.25 * bits + 4) * planes,
@@ -54,6 +67,8 @@ static prices of_limbs(const variant *v, double limbs) {
 static prices prices_of(const variant *v, const sizes *size) {
   int width = v->kernel->width(size);
   switch (v->kernel->arithmetic) {
+    case NORMAL_BITS:
+      return of_normal_bits(v, size);
     case TOWER_BYTES:
       return of_bytes(v, size->bytes, width);
     case CARRYLESS_LIMBS:
@@ -68,7 +83,8 @@ static prices prices_of(const variant *v, const sizes *size) {
 bool allows_butterflies(const variant *v, const sizes *size) {
   // A large odd part would need a binary matrix for each of its many factors.
   enum { MOST_BUTTERFLY_PRODUCTS = 5000 };
-  return v->kernel->arithmetic != NORMAL_BITS && v->kernel->arithmetic != LOGARITHMS &&
+  return (size->bits > 8 || v->kernel->arithmetic != NORMAL_BITS) &&
+         v->kernel->arithmetic != LOGARITHMS &&
          butterfly_products(size->bits) <= MOST_BUTTERFLY_PRODUCTS;
 }
 
@@ -83,10 +99,12 @@ estimate estimate_cost(const variant *v, const sizes *size) {
 
   double solving = (size->n < size->m) * k * (k + t) + size->systematic * k * k;
   double inversion = 31 - __builtin_clz(size->bits) + __builtin_popcount(size->bits - 1);
-  double twist = size->twist == 1 ? p.square : p.scaling;
+  bool rotates = v->kernel->arithmetic == NORMAL_BITS;
+  double twist = size->twist == 1 || rotates ? p.square : p.scaling;
+  double squarings = rotates ? inversion : bits;
   double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * p.scaling +
                   (4 * t * t + k * t + 2 * t + inversion) * p.term +
                   (t * t + 5 * t + k + inversion) * p.sum + (3 * t * t + k * t + 3 * t) * twist +
-                  bits * p.square + (n + t + inversion) * p.step;
+                  squarings * p.square + (n + t + inversion) * p.step;
   return (estimate){cycles, use};
 }

@@ -1,7 +1,6 @@
 #include "dispatch.h"
 
 #include "cpu.h"
-#include "plan/normal_bases.h"
 
 extern const kernel NORMAL_PORTABLE, NORMAL_AVX2, NORMAL_AVX512, NORMAL_NEON;
 extern const kernel POLYNOMIAL_PORTABLE, POLYNOMIAL_AVX2, POLYNOMIAL_AVX512, POLYNOMIAL_NEON;
@@ -13,7 +12,7 @@ extern const kernel LOGARITHMS_PORTABLE, LIMBS_PORTABLE, LIMB_AVX2PCLMUL, LIMBS_
 extern const kernel PAIRS_AVX2VPCLMUL, LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
 
 #define ON(engine, isa, needs) GABIDULIN_ENGINE_##engine, GABIDULIN_ISA_##isa, (needs)
-enum { SMALL = MAX_NORMAL_BITS, TOWER = 8 * MAX_TOWER_BYTES };
+enum { SMALL = 8, TOWER = 8 * MAX_TOWER_BYTES };
 
 // Within an engine, the best come first.
 static const variant VARIANTS[] = {
@@ -40,15 +39,22 @@ static const variant VARIANTS[] = {
     {&POLYNOMIAL16_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 16, 16, 1},
     {&NORMAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), 1, SMALL, 1},
     {&POLYNOMIAL_AVX2, ON(BITSLICED, AVX2, CPU_AVX2), SMALL + 1, MAX_BITS, 1},
+    {&NORMAL8_AVX512, ON(NORMAL, AVX512, CPU_AVX512), 8, 8, 1},
+    {&NORMAL_AVX512, ON(NORMAL, AVX512, CPU_AVX512), 1, MAX_BITS, 1},
+    {&NORMAL8_AVX2, ON(NORMAL, AVX2, CPU_AVX2), 8, 8, 1},
+    {&NORMAL_AVX2, ON(NORMAL, AVX2, CPU_AVX2), 1, MAX_BITS, 1},
 #endif
 #ifdef GABIDULIN_NEON
     {&NORMAL8_NEON, ON(BITSLICED, NEON, CPU_NEON), 8, 8, 1},
     {&POLYNOMIAL16_NEON, ON(BITSLICED, NEON, CPU_NEON), 16, 16, 1},
     {&NORMAL_NEON, ON(BITSLICED, NEON, CPU_NEON), 1, SMALL, 1},
     {&POLYNOMIAL_NEON, ON(BITSLICED, NEON, CPU_NEON), SMALL + 1, MAX_BITS, 1},
+    {&NORMAL8_NEON, ON(NORMAL, NEON, CPU_NEON), 8, 8, 1},
+    {&NORMAL_NEON, ON(NORMAL, NEON, CPU_NEON), 1, MAX_BITS, 1},
 #endif
     {&NORMAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), 1, SMALL, 1},
     {&POLYNOMIAL_PORTABLE, ON(BITSLICED, PORTABLE, 0), SMALL + 1, MAX_BITS, 1},
+    {&NORMAL_PORTABLE, ON(NORMAL, PORTABLE, 0), 1, MAX_BITS, 1},
     {&LIMBS_PORTABLE, ON(CLMUL, PORTABLE, 0), 1, MAX_BITS, 1},
 };
 enum { VARIANT_COUNT = sizeof VARIANTS / sizeof *VARIANTS };
@@ -69,7 +75,7 @@ static bool is_usable(const variant *v) {
 }
 
 static bool is_known(gabidulin_engine engine, gabidulin_isa isa) {
-  return (unsigned)engine <= GABIDULIN_ENGINE_CLMUL && (unsigned)isa <= GABIDULIN_ISA_NEON;
+  return (unsigned)engine <= GABIDULIN_ENGINE_NORMAL && (unsigned)isa <= GABIDULIN_ISA_NEON;
 }
 
 static bool belongs_to(const variant *v, gabidulin_engine engine) {
@@ -87,7 +93,9 @@ static bool serves(const variant *v, const sizes *size) {
          (v->engine != GABIDULIN_ENGINE_GFNI || bits % 8 == 0);
 }
 
+// In the smallest fields `bitsliced` and `normal` have the same kernels.
 static bool do_the_same_job(const variant *a, const variant *b) {
+  if (a->kernel->arithmetic == NORMAL_BITS && b->kernel->arithmetic == NORMAL_BITS) return true;
   return a->engine == b->engine && (a->kernel->lanes == 1) == (b->kernel->lanes == 1);
 }
 

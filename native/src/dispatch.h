@@ -13,7 +13,7 @@ typedef struct variant {
   int least_bits, most_bits, least_length;
 } variant;
 
-enum { MAX_CANDIDATES = 4 };
+enum { MAX_CANDIDATES = 5 };
 
 // Lists the variants to choose from: for each engine asked for, its widest usable one for batches,
 // and for `clmul` the one for single words too. Fails if there is none.

@@ -35,7 +35,7 @@ static samples *known_words(parameters p, uint64_t tail) {
 
 // The library lists its own variants, so that one added later is tried here too.
 static void for_each_variant(bool (*claim)(trial), const samples *s, const sizes *size) {
-  for (int engine = GABIDULIN_ENGINE_AUTO; engine <= GABIDULIN_ENGINE_CLMUL; engine++) {
+  for (int engine = GABIDULIN_ENGINE_AUTO; engine <= GABIDULIN_ENGINE_NORMAL; engine++) {
     for (int cap = GABIDULIN_ISA_PORTABLE; cap <= GABIDULIN_ISA_NEON; cap++) {
       const variant *found[MAX_CANDIDATES];
       int count;
@@ -134,7 +134,7 @@ static void faulty_rows_are_refused(void) {
 
 // The other tests pass over what is unavailable, so without this one a refusal would hide a fault.
 static void no_kernel_of_this_build_fails_its_check(void) {
-  for (int engine = GABIDULIN_ENGINE_BITSLICED; engine <= GABIDULIN_ENGINE_CLMUL; engine++) {
+  for (int engine = GABIDULIN_ENGINE_BITSLICED; engine <= GABIDULIN_ENGINE_NORMAL; engine++) {
     for (int isa = GABIDULIN_ISA_PORTABLE; isa <= GABIDULIN_ISA_NEON; isa++) {
       EXPECT(!names_the_check(gabidulin_why_unavailable(engine, isa)), "engine %d, isa %d", engine,
              isa);

@@ -85,6 +85,7 @@ static void fields_of_every_size_have_their_bases(void) {
     } else if (!is_brief()) {
       check_route(s, (route){.engine = GABIDULIN_ENGINE_BITSLICED}, 2, 0);
       check_route(s, (route){.engine = GABIDULIN_ENGINE_CLMUL}, 9, 1);
+      check_route(s, (route){.engine = GABIDULIN_ENGINE_NORMAL}, 2, 0);
     }
     if (towered) check_route(s, (route){.engine = GABIDULIN_ENGINE_GFNI}, 2, 0);
     samples_free(s);

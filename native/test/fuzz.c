@@ -64,7 +64,7 @@ static void take_word(input *in, samples *s, size_t i) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   input in = {data, data + size};
   unsigned flags = take(&in);
-  route r = {.engine = take(&in) % 5};
+  route r = {.engine = take(&in) % 6};
   r.isa = take(&in) % 6;
   parameters p = {.systematic = flags & 1};
   p.e = take_size(&in, flags & 2 ? 8 : 1);

@@ -82,9 +82,8 @@ static size_t check_and_free(samples *s) {
   for (route r = {0}; next_route(&r);) {
 #ifdef GABIDULIN_COMPACT
     // Sanitized and emulated, one block of a very long code takes many seconds.
-    if (s->word_bytes > 1024 && r.engine == GABIDULIN_ENGINE_BITSLICED &&
-        r.isa != GABIDULIN_ISA_PORTABLE)
-      continue;
+    bool is_sliced = r.engine == GABIDULIN_ENGINE_BITSLICED && r.isa != GABIDULIN_ISA_PORTABLE;
+    if (s->word_bytes > 1024 && (is_sliced || r.engine == GABIDULIN_ENGINE_NORMAL)) continue;
 #endif
     bool singly = r.engine == GABIDULIN_ENGINE_AUTO || s->word_bytes <= 32;
     check_route(s, r, r.isa == GABIDULIN_ISA_PORTABLE ? count : (count + 7) / 8 * 8,

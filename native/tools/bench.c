@@ -13,7 +13,7 @@
 #include "../test/support/harness.h"
 #include "../test/support/samples.h"
 
-static const char *const ENGINES[] = {"auto", "bitsliced", "gfni", "clmul"};
+static const char *const ENGINES[] = {"auto", "bitsliced", "gfni", "clmul", "normal"};
 static const char *const ISAS[] = {"", "portable", "avx2", "avx512", "neon"};
 
 static double now(void) {

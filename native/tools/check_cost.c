@@ -63,11 +63,11 @@ int main(void) {
                 {64, 64, 32, 0x1b},     {127, 113, 3, 0x03},   {128, 128, 64, 0x87},
                 {256, 16, 8, 0x425},    {256, 128, 64, 0x425}, {251, 251, 125, 0x95},
                 {256, 255, 128, 0x425}, {256, 256, 128, 0x425}};
-  static const char *const ENGINES[] = {"auto", "bitsliced", "gfni", "clmul"};
+  static const char *const ENGINES[] = {"auto", "bitsliced", "gfni", "clmul", "normal"};
   puts("  m   n   k engine     checks ms   plan ms");
   EACH(struct shape, z, SHAPES) {
     samples *s = samples_of_code((parameters){1, z->m, z->n, z->k, 1, 0}, z->tail, 0);
-    for (int engine = 0; engine <= GABIDULIN_ENGINE_CLMUL; engine++) {
+    for (int engine = 0; engine <= GABIDULIN_ENGINE_NORMAL; engine++) {
       if (engine == GABIDULIN_ENGINE_GFNI) continue;
       timing runs[5];
       for (int i = 0; i < 5; i++) runs[i] = open_in_a_child(&s->code, engine);

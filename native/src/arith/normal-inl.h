@@ -1,82 +1,50 @@
-// Bit slices in a normal basis, for small fields: squaring, and so any sigma, rotates the planes.
-// The includer defines FIXED_WIDTH.
+// Bit slices in a normal basis: squaring, and so any sigma, rotates the planes. The includer
+// defines FIXED_WIDTH.
+//
+// The pairs of planes i and i + d make up diagonal d of a product. Their basis vectors multiply to
+// row d of the multiplication table, rotated by i.
 #include "core.h"
 
 enum { ARITHMETIC = NORMAL_BITS };
 
 #include "arith/planes-inl.h"
-#include "plan/normal_bases.h"
 
-_Static_assert(MAX_NORMAL_BITS == 8, "each size needs its case below");
+#include "arith/normal_small-inl.h"
+#include "arith/normal_wide-inl.h"
+
+// The cases of a switch on the width, for the sizes that normal_small-inl.h serves.
+#define FOUR_CASES(first, ...)    \
+  CASE((first), __VA_ARGS__);     \
+  CASE((first) + 1, __VA_ARGS__); \
+  CASE((first) + 2, __VA_ARGS__); \
+  CASE((first) + 3, __VA_ARGS__)
+#define SMALL_CASES(...)      \
+  FOUR_CASES(1, __VA_ARGS__); \
+  FOUR_CASES(5, __VA_ARGS__); \
+  FOUR_CASES(9, __VA_ARGS__); \
+  FOUR_CASES(13, __VA_ARGS__)
+_Static_assert(MAX_SMALL_NORMAL_BITS == 16, "each size needs its case");
 
 static int slices_for(const sizes *size) { return size->bits; }
-static int scratch_vectors(const core *c) { return packed_planes(&c->size); }
 
-// Pairs in steps of d share a plane with the one before, which is then still in a register.
-INLINE int pair_in_walk(int pair, int d, int bits) {
-  if (d == 0 || 2 * d == bits) return pair;
-  int cycle = bits % d == 0 ? bits / d : bits; // at these sizes d divides bits or is coprime
-  return (pair * d + pair / cycle) % bits;
-}
-
-// Basis vectors i and i + d multiply to the table's row d, rotated by i. Each such pair's terms are
-// added up over the whole sum first, so that the table is applied once.
-INLINE void add_diagonal(vec *out, factors f, int d, int bits) {
-  int pairs = 2 * d == bits ? d : bits;
-  vec sum[MAX_NORMAL_BITS] = {{0}};
-  for (int p = 0; p < f.count; p++, f.a += f.a_step, f.b += f.b_step) {
-    UNROLL for (int pair = 0; pair < pairs; pair++) {
-      int i = pair_in_walk(pair, d, bits), j = (i + d) % bits;
-      sum[i] = add_times(sum[i], f.a[i], f.b[j]);
-      if (d > 0) sum[i] = add_times(sum[i], f.a[j], f.b[i]);
-    }
-  }
-  UNROLL for (int to = 0; to < bits; to++) {
-    vec plane = d > 0 ? out[to] : (vec){0};
-    UNROLL for (int i = 0; i < pairs; i++) {
-      if (NORMAL_BASES[bits].products[d] >> (to - i + bits) % bits & 1) plane ^= sum[i];
-    }
-    out[to] = plane;
-  }
-}
-
-INLINE void products_of_size(vec *out, int outputs, factors f, int bits) {
-  for (; outputs > 0; outputs--, out += bits, f.b += bits) {
-    UNROLL for (int d = 0; d <= bits / 2; d++) add_diagonal(out, f, d, bits);
-  }
+static int scratch_vectors(const core *c) {
+  bool is_wide = c->width > MAX_SMALL_NORMAL_BITS;
+  return max(packed_planes(&c->size), is_wide ? wide_scratch_vectors(c) : 0);
 }
 
 NOINLINE void products(const context *x, vec *out, int outputs, factors f) {
   switch (width(x)) {
-    CASE(1, products_of_size, out, outputs, f);
-    CASE(2, products_of_size, out, outputs, f);
-    CASE(3, products_of_size, out, outputs, f);
-    CASE(4, products_of_size, out, outputs, f);
-    CASE(5, products_of_size, out, outputs, f);
-    CASE(6, products_of_size, out, outputs, f);
-    CASE(7, products_of_size, out, outputs, f);
-    CASE(8, products_of_size, out, outputs, f);
-  }
-}
-
-INLINE void rotate(vec *out, const vec *in, int count, int by, int bits) {
-  for (; count > 0; count--, out += bits, in += bits) {
-    vec planes[MAX_NORMAL_BITS];
-    UNROLL for (int i = 0; i < bits; i++) planes[i] = in[i < by ? i - by + bits : i - by];
-    UNROLL for (int i = 0; i < bits; i++) out[i] = planes[i];
+    SMALL_CASES(small_products, out, outputs, f);
+    default:
+      for (; outputs > 0; outputs--, out += stride(x), f.b += stride(x)) wide_sum(x, out, &f);
   }
 }
 
 NOINLINE void rotate_planes(const context *x, vec *out, const vec *in, int count, int by) {
   switch (width(x)) {
-    CASE(1, rotate, out, in, count, by);
-    CASE(2, rotate, out, in, count, by);
-    CASE(3, rotate, out, in, count, by);
-    CASE(4, rotate, out, in, count, by);
-    CASE(5, rotate, out, in, count, by);
-    CASE(6, rotate, out, in, count, by);
-    CASE(7, rotate, out, in, count, by);
-    CASE(8, rotate, out, in, count, by);
+    SMALL_CASES(small_rotation, out, in, count, by);
+    default:
+      wide_rotation(x, out, in, count, by);
   }
 }
 
@@ -89,6 +57,10 @@ INLINE void twist(const context *x, vec *array, int count) {
 }
 
 static void apply(const context *x, vec *out, const fixed_map *map, int rows, const vec *in) {
+  if (width(x) > MAX_SMALL_NORMAL_BITS) {
+    wide_apply(x, out, map, rows, in);
+    return;
+  }
   sums s = {.matrix = &map->bits,
             .runs = 1,
             .run = rows * width(x),

@@ -16,6 +16,7 @@
 #include <string.h>
 
 #include "core.h"
+#include "plan/normal_bases.h"
 
 typedef struct context {
   const core *core;
@@ -40,6 +41,7 @@ typedef struct mask {
 // sets.
 INLINE int stride_for(int width) {
   int vectors = width * GROUPS;
+  if (ARITHMETIC == (int)NORMAL_BITS && width <= MAX_SMALL_NORMAL_BITS) return vectors;
   return vectors + (!FIXED_WIDTH && vectors * VEC_BYTES >= 1024 ? max(64 / VEC_BYTES, 2) : 0);
 }
 

@@ -24,7 +24,7 @@ static bool irreducible(int bits, element tail) {
 }
 
 void normal_basis(basis *b, const field *f, arena *memory) {
-  b->vectors[0] = binary_root(f, f->bits, element_of(NORMAL_BASES[f->bits].tail), memory);
+  b->vectors[0] = binary_root(f, f->bits, NORMAL_BASES[f->bits].tail, memory);
   for (int i = 1; i < f->bits; i++) b->vectors[i] = field_square(f, b->vectors[i - 1], 1);
   linear_invert(b->inverse, b->vectors, f->bits);
 }

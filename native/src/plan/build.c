@@ -6,6 +6,7 @@
 #include "plan/bases.h"
 #include "plan/butterflies.h"
 #include "plan/logarithms.h"
+#include "plan/normal_bases.h"
 
 struct builder {
   const code *code;
@@ -46,7 +47,7 @@ static bit_matrix expanded_bits(const builder *b, const matrix *map) {
   return out;
 }
 
-// A row for each power of x in each output, a column for each input.
+// A row for each basis vector in each output, a column for each input.
 static bit_matrix coefficient_bits(const builder *b, const matrix *map) {
   bit_matrix out = bit_matrix_zero(b->kept, map->rows * b->bits, map->columns);
   for (int row = 0; row < map->rows; row++) {
@@ -121,9 +122,9 @@ static fixed_map fix(const builder *b, const matrix *map) {
   fixed_map out = {.rows = map->rows, .columns = map->columns};
   if (kind == LOGARITHMS) {
     out.logs = logarithms(b, map);
-  } else if (kind == NORMAL_BITS) {
+  } else if (kind == NORMAL_BITS && b->bits <= MAX_SMALL_NORMAL_BITS) {
     out.bits = expanded_bits(b, map);
-  } else if (kind == POLYNOMIAL_BITS) {
+  } else if (kind == NORMAL_BITS || kind == POLYNOMIAL_BITS) {
     out.bits = coefficient_bits(b, map);
   } else if (kind == CARRYLESS_LIMBS) {
     out.words = paired_limbs(b, map);
@@ -172,6 +173,25 @@ static void fix_conversions(core *target, const builder *b) {
   }
 }
 
+// The middle diagonal of an even size meets each of its pairs twice, and its row repeats after half
+// of the bits. So only that half is listed.
+static const uint16_t *normal_taps(const builder *b) {
+  const element *vectors = b->basis.vectors;
+  int bits = b->bits;
+  uint16_t *taps = arena_array(b->kept, NORMAL_BASES[bits].terms + bits, sizeof *taps);
+  uint16_t *count = taps, *next = taps;
+  for (int d = 1; d <= bits / 2; d++) {
+    int in_group = (d - 1) % DIAGONALS_AT_ONCE;
+    if (in_group == 0) count = next++;
+    element row = inward(b, field_multiply(&b->code->field, vectors[0], vectors[d]));
+    for (int i = 0; i < (2 * d == bits ? d : bits); i++) {
+      if (element_bit(&row, i)) *next++ = in_group * diagonal_pitch(bits) + bits - i;
+    }
+    *count = next - count - 1;
+  }
+  return taps;
+}
+
 builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch) {
   builder *b = arena_array(scratch, 1, sizeof *b);
   *b = (builder){.code = c, .bits = c->size.bits, .kind = kind, .kept = kept, .scratch = scratch};
@@ -185,6 +205,7 @@ builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch
   b->from_user = linear_map_make(scratch, b->basis.inverse, b->bits);
   b->shared.one = b->basis.inverse[0];
   fix_conversions(&b->shared, b);
+  if (kind == NORMAL_BITS) b->shared.bit.taps = normal_taps(b);
   return b;
 }
 

@@ -89,7 +89,7 @@ void samples_solve(samples *s) {
 }
 
 bool next_route(route *r) {
-  enum { ISAS = GABIDULIN_ISA_NEON, ENGINES = GABIDULIN_ENGINE_CLMUL };
+  enum { ISAS = GABIDULIN_ISA_NEON, ENGINES = GABIDULIN_ENGINE_NORMAL };
   while (r->position < ENGINES * ISAS) {
     r->engine = 1 + r->position / ISAS;
     r->isa = 1 + r->position++ % ISAS;
@@ -108,7 +108,7 @@ gabidulin_plan *open_plan(const samples *s, route r) {
   EXPECT(status == (served ? GABIDULIN_OK : GABIDULIN_UNSUPPORTED_FIELD), "%u bits: %s", bits,
          gabidulin_status_text(status));
   // A kernel that failed its check would be replaced by another, whose answers are right.
-  for (int engine = GABIDULIN_ENGINE_BITSLICED; engine <= GABIDULIN_ENGINE_CLMUL; engine++) {
+  for (int engine = GABIDULIN_ENGINE_BITSLICED; engine <= GABIDULIN_ENGINE_NORMAL; engine++) {
     for (int isa = GABIDULIN_ISA_PORTABLE; isa <= GABIDULIN_ISA_NEON; isa++) {
       const char *reason = gabidulin_why_unavailable(engine, isa);
       EXPECT(!reason || !strstr(reason, "known-answer"), "%u bits: engine %d, isa %d", bits, engine,

@@ -137,7 +137,7 @@ class CommandsTest {
   void anEngineServesExactlyIfEnginesSaysSo() {
     List<Fields> engines =
         Run.of("", "engines --format json").succeeds().lines().map(Vectors::parse).toList();
-    for (String engine : List.of("reference", "java", "bitsliced", "gfni", "clmul")) {
+    for (String engine : List.of("reference", "java", "bitsliced", "gfni", "clmul", "normal")) {
       Run run = Run.of("0 0", "decode --m 8 --n 2 --k 1 --format json --engine " + engine);
       if (engines.stream().anyMatch(line -> line.is("engine", engine) && line.flag("available"))) {
         assertTrue(Vectors.parse(run.succeeds()).is("engine", engine));

@@ -21,7 +21,7 @@ final class Core {
 
   /** In the order of gabidulin_engine. */
   static final List<Engine> ENGINES =
-      List.of(Engine.AUTO, Engine.BITSLICED, Engine.GFNI, Engine.CLMUL);
+      List.of(Engine.AUTO, Engine.BITSLICED, Engine.GFNI, Engine.CLMUL, Engine.NORMAL);
 
   /** In the order of gabidulin_isa, whose 0 stands for no cap. */
   private static final List<InstructionSet> ISAS =

@@ -48,6 +48,7 @@ class FaultyKernelTest {
         auto: clmul
         the engine bitsliced cannot serve: %1$s
         bitsliced: %1$s
+        normal: %1$s
         """
             .formatted(REASON),
         with("bitsliced"));

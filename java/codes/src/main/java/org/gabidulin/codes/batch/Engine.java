@@ -17,7 +17,9 @@ public enum Engine {
   /** Native, on the carry-less multiplier, for single words and wide fields. */
   CLMUL,
   /** The Verilog decoder, simulated by Verilator. */
-  RTL;
+  RTL,
+  /** Native and bit-sliced in a normal basis, for characteristic 2. */
+  NORMAL;
 
   /** Returns the name that the command line uses. */
   @Override
