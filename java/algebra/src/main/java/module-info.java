@@ -11,6 +11,8 @@ module org.gabidulin.algebra {
       org.gabidulin.codes;
   exports org.gabidulin.algebra.modular to
       org.gabidulin.codes;
+  exports org.gabidulin.algebra.notation to
+      org.gabidulin.cli;
   exports org.gabidulin.algebra.roots to
       org.gabidulin.codes;
   exports org.gabidulin.algebra.skew;

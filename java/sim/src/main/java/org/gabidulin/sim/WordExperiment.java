@@ -125,7 +125,8 @@ public final class WordExperiment implements Experiment {
    * @param family the family's name
    * @param parameters text that tells the code from all others of its family
    */
-  public static <M, W> Experiment of(Code<M, W> code, Decoder<W, ?> decoder, String family, String parameters) {
+  public static <M, W> Experiment of(
+      Code<M, W> code, Decoder<W, ?> decoder, String family, String parameters) {
     int most = Math.max(Math.min(code.n(), code.field().degree()), code.radius() + 1);
     return new WordExperiment(
         "%s n=%s k=%s code=#%s".formatted(family, code.n(), code.k(), checksum(parameters)),

@@ -104,11 +104,21 @@ public final class Automorphisms {
   /** Returns whether the powers of w are all the nonzero residues modulo a prime p. */
   public static boolean isPrimitiveRoot(int w, int p) {
     int residue = Math.floorMod(w, p);
-    int order = 1;
-    for (int power = residue; power > 1; power = power * residue % p) {
-      order++;
+    // Any order but p − 1 divides (p − 1) / f, for some prime factor f.
+    for (int rest = p - 1, f = 2; rest > 1; f = f > rest / f ? rest : f + 1) {
+      if (rest % f == 0 && power(residue, (p - 1) / f, p) == 1) {
+        return false;
+      }
+      while (rest % f == 0) {
+        rest /= f;
+      }
     }
-    return residue != 0 && order == p - 1;
+    return residue != 0;
+  }
+
+  private static long power(long base, int exponent, int p) {
+    long root = exponent < 2 ? 1 : power(base, exponent / 2, p);
+    return root * root % p * (exponent % 2 == 1 ? base : 1) % p;
   }
 
   /** Returns the least primitive root modulo a prime p. */

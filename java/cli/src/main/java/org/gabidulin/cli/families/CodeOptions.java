@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.Polynomials;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.Flags;
 import org.gabidulin.cli.options.Setting;
@@ -14,7 +15,6 @@ import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
-import org.gabidulin.cli.text.output.Polynomial;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -82,7 +82,7 @@ public final class CodeOptions {
       session.note(
           ("GF(%s^%s) has no Conway polynomial in our table, so its modulus is %s; Sage, Magma and GAP"
                   + " may choose another: give --modulus to be sure")
-              .formatted(field.characteristic(), field.primeDegree(), Polynomial.modulus(field)));
+              .formatted(field.characteristic(), field.primeDegree(), Polynomials.modulus(field)));
     }
   }
 

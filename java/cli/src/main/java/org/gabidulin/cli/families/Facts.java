@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.Polynomials;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
-import org.gabidulin.cli.text.output.Polynomial;
 import org.gabidulin.cli.text.output.Results;
 
 /** What {@code info} says of a code. Its JSON is also a file that {@code --code} reads. */
@@ -85,7 +85,7 @@ public final class Facts {
             : "P<x> := PolynomialRing(GF(%1$s));\nF<a> := ext<GF(%1$s) | %3$s>;";
     results.line(
         template.formatted(
-            finite.characteristic(), finite.primeDegree(), Polynomial.modulus(finite)));
+            finite.characteristic(), finite.primeDegree(), Polynomials.modulus(finite)));
     results.define("points", points);
     for (int i = 0; i < matrices.size(); i++) {
       results.define(i == 0 ? "G" : "H", matrices.get(i));

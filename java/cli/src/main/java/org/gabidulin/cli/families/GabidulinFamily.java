@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.Polynomials;
 import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.ListHandler;
@@ -17,7 +18,6 @@ import org.gabidulin.cli.handlers.PlainEncoder;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.output.Polynomial;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.erasure.ErasureDecoder;
@@ -128,7 +128,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
         .json("m", field.degree())
         .json("modulus", modulus(field))
         .text("field", "GF(" + field.q() + "^" + field.degree() + ")")
-        .text("modulus", modulus(field) + " = " + Polynomial.modulus(field) + whose)
+        .text("modulus", modulus(field) + " = " + Polynomials.modulus(field) + whose)
         .with("n", code.n())
         .with("k", code.k())
         .with("s", code.s())

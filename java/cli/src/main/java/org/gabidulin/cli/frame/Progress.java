@@ -1,5 +1,8 @@
 package org.gabidulin.cli.frame;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -75,6 +78,18 @@ public final class Progress implements AutoCloseable {
     if (bar != null) {
       bar.stepTo(done);
     }
+  }
+
+  /** Returns an input whose blocks count as done when they are read. */
+  public InputStream metered(InputStream input) {
+    return new FilterInputStream(input) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        int count = in.read(into, offset, length);
+        advance(Math.max(count, 0));
+        return count;
+      }
+    };
   }
 
   private ProgressBar begin() {

@@ -3,20 +3,17 @@ package org.gabidulin.cli.handlers;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.gabidulin.cli.frame.Progress;
 
-/** Shows how far an input is read, and says when reading is about to wait for more. */
+/** Says when reading is about to wait for more. */
 public final class WatchedInput extends FilterInputStream {
   /** A busy writer to a pipe is back within this time, and its words should join the batch. */
   private static final long GRACE_NANOS = 50_000;
 
-  private final Progress progress;
   private final Runnable beforeWaiting;
 
   /** Runs {@code beforeWaiting} whenever the input has nothing ready. */
-  public WatchedInput(InputStream in, Progress progress, Runnable beforeWaiting) {
+  public WatchedInput(InputStream in, Runnable beforeWaiting) {
     super(in);
-    this.progress = progress;
     this.beforeWaiting = beforeWaiting;
   }
 
@@ -36,8 +33,6 @@ public final class WatchedInput extends FilterInputStream {
     if (isIdle(in)) {
       beforeWaiting.run();
     }
-    int count = in.read(into, offset, length);
-    progress.advance(Math.max(count, 0));
-    return count;
+    return in.read(into, offset, length);
   }
 }

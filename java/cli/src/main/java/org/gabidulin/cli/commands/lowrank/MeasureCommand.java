@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.notation.DecimalMark;
+import org.gabidulin.algebra.notation.RationalNotation;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.OutputFile;
@@ -61,12 +63,12 @@ final class MeasureCommand implements Subcommand {
   public int run(Session session) throws IOException {
     Table table;
     try (InputStream in = files.open(session)) {
-      table = Table.read(in, delimiter).withoutNames(header, rowNames, session::note);
+      table = Table.read(in, delimiter, header, rowNames, session::note);
     }
     List<List<Rational>> matrix = Numbers.of(table, decimal);
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
     boolean fractions = table.cells().anyMatch(cell -> cell.contains("/"));
-    Notation notation = fractions ? Notation.FRACTION : Notation.DECIMAL;
+    RationalNotation notation = fractions ? RationalNotation.FRACTION : RationalNotation.DECIMAL;
     List<Rational> values = Progress.during(session, "measure", () -> recovery.measure(matrix));
     byte[] file = readable(new MeasurementFile(recovery, notation, values));
     try (OutputFile out = files.create(session)) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.notation.RationalNotation;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
@@ -15,7 +16,7 @@ import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 
 /** The stored form of measurements, which docs/lowrank.md specifies. Every version must open. */
-record MeasurementFile(LowRankRecovery recovery, Notation notation, List<Rational> values) {
+record MeasurementFile(LowRankRecovery recovery, RationalNotation notation, List<Rational> values) {
   private static final String FORMAT = "gabidulin-lowrank";
   private static final int VERSION = 1;
   private static final List<String> REQUIRED =
@@ -36,7 +37,7 @@ record MeasurementFile(LowRankRecovery recovery, Notation notation, List<Rationa
         fields.read("measurements", all -> all.map("list", list -> syndrome(list, field)));
     return new MeasurementFile(
         recovery,
-        fields.choice("notation", Notation.FRACTION),
+        fields.choice("notation", RationalNotation.FRACTION),
         syndromes.stream().flatMap(List::stream).toList());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.notation.DecimalMark;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Row;
 import org.gabidulin.cli.text.input.Table;
@@ -48,8 +49,6 @@ final class Numbers {
     try {
       if (cell.isEmpty()) {
         throw new IllegalArgumentException("the cell is empty; a zero is written 0");
-      } else if (cell.length() > 3 * Rational.MAX_DIGITS) {
-        throw new IllegalArgumentException("past the limit of " + Rational.MAX_DIGITS + " digits");
       }
       return mark.parse(cell);
     } catch (IllegalArgumentException e) {

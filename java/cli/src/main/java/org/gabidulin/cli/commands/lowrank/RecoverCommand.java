@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.notation.RationalNotation;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.OutputFile;
@@ -51,7 +52,7 @@ final class RecoverCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private String text(List<List<Rational>> matrix, Notation notation) {
+  private String text(List<List<Rational>> matrix, RationalNotation notation) {
     List<List<String>> rows =
         matrix.stream().map(row -> row.stream().map(notation::format).toList()).toList();
     if (format.json()) {

@@ -49,7 +49,7 @@ public final class ChannelCommand implements Subcommand {
         session,
         "channel",
         (in, progress, out) -> {
-          long skipped = FileDamage.copy(new Metered(in, progress), channel, random, out.stream());
+          long skipped = FileDamage.copy(progress.metered(in), channel, random, out.stream());
           out.commit();
           if (skipped > 0) {
             session.note("damaged stretches of the input left out: " + skipped);

@@ -52,7 +52,7 @@ public final class ProtectCommand implements Subcommand {
           int usual = length == Progress.UNKNOWN ? 1 : GabOutputStream.MAX_INTERLEAVE;
           int group = interleave == null ? usual : interleave;
           var packets = new GabOutputStream(out.stream(), length, format, options, group);
-          new Metered(in, progress).transferTo(packets);
+          progress.metered(in).transferTo(packets);
           packets.finish();
           out.commit();
           return ExitStatus.DONE;

@@ -28,7 +28,7 @@ public final class RecoverCommand implements Subcommand {
         session,
         "recover",
         (in, progress, out) -> {
-          var file = new GabInputStream(new Metered(in, progress), options, stream);
+          var file = new GabInputStream(progress.metered(in), options, stream);
           try {
             file.transferTo(out.stream());
           } catch (LostFileException lost) {

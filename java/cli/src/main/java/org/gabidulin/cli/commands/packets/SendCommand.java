@@ -67,7 +67,7 @@ public final class SendCommand implements Subcommand {
         InputStream in = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {
       var packets = new GabOutputStream(outlet.paced(pacer), -1, format, options, interleave);
-      new Metered(in, progress).transferTo(packets);
+      progress.metered(in).transferTo(packets);
       packets.finish();
     }
     return ExitStatus.DONE;

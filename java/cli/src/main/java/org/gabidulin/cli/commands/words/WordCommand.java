@@ -75,7 +75,7 @@ abstract class WordCommand implements Subcommand {
         if (format == Format.RAW) {
           dispatcher.rawInput().pump(in, progress, session::note);
         } else {
-          readText(new WatchedInput(in, progress, answer), flags, dispatcher, session);
+          readText(new WatchedInput(progress.metered(in), answer), flags, dispatcher, session);
         }
       } finally {
         answer.run();

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gabidulin.algebra.notation.Refusals;
 
 /**
  * A header that numbers a word's entries, as {@code r1, r2, r3} does, in any order and perhaps
@@ -52,7 +53,7 @@ record Columns(char delimiter, int width, List<Integer> places) {
 
   /** Returns the word in a row. */
   Value word(String row) {
-    Limits.checkEntry(row.length());
+    Refusals.checkEntry(row.length());
     List<String> cells = Row.cells(row.strip(), delimiter);
     if (cells.size() > width || places.stream().anyMatch(place -> place >= cells.size())) {
       throw new IllegalArgumentException(

@@ -1,60 +1,14 @@
 package org.gabidulin.cli.text.input;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.ElementNotation;
 
-/** Reads the elements of one word: integers, or polynomials in α under some one name. */
-public final class Elements {
-  /** Well above the longest word, and low enough to refuse a longer one before any arithmetic. */
-  private static final int MOST_ENTRIES = 1024;
-
-  private final FiniteField field;
-  private final BigInteger statedOrder;
-  private final String subfieldGenerator;
-  private final Map<String, Element> names = new HashMap<>();
-  private String alpha;
-  private boolean inSubfield;
-
-  /**
-   * Takes the order of the field that the input was printed over, and the names of the generators.
-   * Where that of α is empty, any usual one is accepted.
-   */
-  Elements(FiniteField field, BigInteger statedOrder, String generator, String subfieldGenerator) {
-    this.field = field;
-    this.statedOrder = statedOrder;
-    this.alpha = generator;
-    this.subfieldGenerator = subfieldGenerator;
-    if (!generator.isEmpty() && generator.equals(subfieldGenerator)) {
-      throw new IllegalArgumentException("--generator and --subfield-generator must differ");
-    }
-    if (statedOrder.mod(BigInteger.valueOf(field.characteristic())).signum() != 0) {
-      checkStatedOrder();
-    }
-  }
-
-  /** Only residues and Conway's roots mean the same in another field of this characteristic. */
-  private void checkStatedOrder() {
-    if (!statedOrder.equals(field.order())) {
-      throw new IllegalArgumentException(
-          "the input states a field of %s elements, but the code's is %s: check --q and --m"
-              .formatted(statedOrder, field));
-    }
-  }
-
-  /** Returns whether a name may stand for α unannounced. Those that look like 0 or 1 may not. */
-  static boolean isUsualName(String name) {
-    return (name.length() == 1 && Character.isLetter(name.charAt(0)) && !"lIoO".contains(name))
-        || name.equals("alpha")
-        || name.endsWith(".1");
-  }
-
+/** Reads the list that is one word, and names the entry that is at fault. */
+public record Elements(ElementNotation notation) {
   /** In a word, a semicolon is a separator like any other. */
   static Value flat(Value list) {
     var entries = new ArrayList<Value>();
@@ -69,176 +23,34 @@ public final class Elements {
   }
 
   List<Element> list(Value value) {
-    return checked(value).map("entry", this::one);
+    return checked(value).map("entry", item -> notation.parse(item.text()));
   }
 
-  /** Reads a list of elements, of which some may be missing. */
-  public List<Optional<Element>> listWithMissing(Value value) {
-    return checked(value)
-        .map(
-            "entry",
-            item -> item instanceof Value.Missing ? Optional.empty() : Optional.of(one(item)));
+  List<Optional<Element>> listWithMissing(Value value) {
+    return withMissing(value, notation::parse);
   }
 
   /** Reads a matrix's row: elements of GF(q), of which some may be missing. */
   public List<Optional<Element>> subfieldRow(Value value) {
-    inSubfield = true;
-    List<Optional<Element>> row = listWithMissing(value);
-    for (Optional<Element> entry : row) {
-      if (entry.isPresent() && !field.frobenius(entry.get(), 1).equals(entry.get())) {
-        String hint =
-            names.isEmpty() ? "" : "; a name for its generator needs --subfield-generator";
-        throw new IllegalArgumentException(
-            "%s is not in the subfield GF(%s)%s".formatted(entry.get(), field.q(), hint));
-      }
-    }
+    List<Optional<Element>> row = withMissing(value, notation::parseInSubfield);
+    row.forEach(entry -> entry.ifPresent(notation::checkInSubfield));
     return row;
   }
 
-  /** Reads the k coefficients of a skew polynomial such as {@code (a + 1)*x^2 + a}. */
-  List<Element> coefficients(String polynomial, int k) {
-    Limits.check(k, MOST_ENTRIES, "entries in a word");
-    var coefficients = new ArrayList<>(Collections.nCopies(k, field.zero()));
-    if (alpha.equals("x")) {
-      throw new IllegalArgumentException("x cannot be both the generator and the variable");
-    }
-    if (Integers.literal(polynomial).isPresent()) {
-      coefficients.set(0, one(new Value.Atom(polynomial)));
-      return coefficients;
-    }
-    for (Terms.Term term : terms(Terms.multipliedOut(polynomial))) {
-      List<Terms.Power> powers = term.powers();
-      // The ring is not commutative, so x counts only as the last factor.
-      boolean constant = powers.isEmpty() || !powers.get(powers.size() - 1).name().equals("x");
-      BigInteger degree = constant ? BigInteger.ZERO : powers.remove(powers.size() - 1).exponent();
-      if (degree.signum() < 0
-          || degree.compareTo(BigInteger.valueOf(k)) >= 0
-          || powers.stream().anyMatch(power -> power.name().equals("x"))) {
-        throw new IllegalArgumentException(
-            "a skew polynomial needs a degree below k = " + k + ", and x last in each term");
-      }
-      int i = degree.intValue();
-      coefficients.set(i, field.add(coefficients.get(i), product(term)));
-    }
-    return coefficients;
+  private List<Optional<Element>> withMissing(Value value, Function<String, Element> reader) {
+    return checked(value)
+        .map(
+            "entry",
+            item ->
+                item instanceof Value.Missing
+                    ? Optional.empty()
+                    : Optional.of(reader.apply(item.text())));
   }
 
-  /**
-   * A lone letter among larger integers is a slip, or hex without its 0x, far more often than α.
-   */
   private Value checked(Value value) {
     Value list = flat(value);
-    Limits.check(list.items().size(), MOST_ENTRIES, "entries in a word");
-    int letter = -1;
-    boolean integers = false;
-    for (int i = 0; i < list.items().size(); i++) {
-      String text = list.items().get(i) instanceof Value.Atom atom ? atom.text() : "";
-      if (text.contains("^") || text.contains("+") || text.contains("*")) {
-        return list;
-      } else if (isLoneLetter(text)) {
-        letter = letter < 0 ? i : letter;
-      } else if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
-        integers |= !isResidue(text);
-      }
-    }
-    if (letter >= 0 && integers) {
-      throw Errors.at("entry " + (letter + 1), unknown(list.items().get(letter).text()));
-    }
+    notation.checkWord(
+        list.map("entry", item -> item instanceof Value.Atom atom ? atom.text() : ""));
     return list;
-  }
-
-  /** In odd characteristic, the letter may have a coefficient before it. */
-  private boolean isLoneLetter(String text) {
-    int digits = 0;
-    while (field.characteristic() > 2
-        && digits < text.length()
-        && Character.isDigit(text.charAt(digits))) {
-      digits++;
-    }
-    String name = text.substring(digits);
-    return name.length() == 1
-        && isUsualName(name)
-        && !name.equals(alpha)
-        && !name.equals(subfieldGenerator);
-  }
-
-  private boolean isResidue(String text) {
-    return text.length() <= 10
-        && text.chars().allMatch(Character::isDigit)
-        && Long.parseLong(text) < field.characteristic();
-  }
-
-  Element one(Value value) {
-    String text = TextParser.plainCharacters(value.text());
-    Optional<BigInteger> literal = Integers.literal(text);
-    if (literal.isPresent()) {
-      if (literal.get().compareTo(BigInteger.valueOf(field.characteristic())) >= 0) {
-        checkStatedOrder();
-      }
-      return field.element(literal.get());
-    }
-    return terms(text).stream().map(this::product).reduce(field.zero(), field::add);
-  }
-
-  /** In characteristic 2 no system prints a coefficient, and 1a is hex without its 0x. */
-  private List<Terms.Term> terms(String text) {
-    List<Terms.Term> terms = Terms.of(field.characteristic() == 2 ? text : Terms.starred(text));
-    // Without a name, 1-1 or 2*1 is more likely a date or a slip than a sum.
-    if (terms.stream().allMatch(term -> term.powers().isEmpty())) {
-      throw new IllegalArgumentException(
-          Errors.quote(text) + " is not an element: write an integer, as 29 or 0x1d, or a^4 + 1");
-    }
-    return terms;
-  }
-
-  private Element product(Terms.Term term) {
-    Element scalar = field.element(Terms.residue(term.coefficient(), field.characteristic()));
-    return term.powers().stream().map(this::raised).reduce(scalar, field::multiply);
-  }
-
-  private Element raised(Terms.Power power) {
-    Element base = names.computeIfAbsent(power.name(), this::meaning);
-    if (field.isZero(base) && power.exponent().signum() < 0) {
-      throw new IllegalArgumentException(power.name() + " is zero, and has no inverse");
-    }
-    return field.power(base, power.exponent());
-  }
-
-  private Element meaning(String name) {
-    if (name.equals(subfieldGenerator)) {
-      return Generators.norm(field, field.q());
-    }
-    Optional<Element> fixed =
-        name.equals(alpha) ? Optional.empty() : Generators.named(name, field, inSubfield);
-    if (fixed.isPresent()) {
-      return fixed.get();
-    }
-    checkStatedOrder();
-    if (name.equals(alpha)) {
-      return field.alpha();
-    }
-    if (!isUsualName(name)) {
-      throw unknown(name);
-    }
-    if (!alpha.isEmpty()) {
-      throw new IllegalArgumentException(
-          "both %s and %s appear, but only one name can be the root of the modulus; hex needs its 0x"
-              .formatted(Errors.quote(alpha), Errors.quote(name)));
-    }
-    if (name.endsWith(".1") && field.primeDegree() != field.degree()) {
-      throw new IllegalArgumentException(
-          ("Magma's %s could generate the field over GF(%s) or over GF(%s), or generate GF(%2$s);"
-                  + " if it is the root of the modulus, give --generator '%1$s',"
-                  + " and if it generates GF(%2$s), --subfield-generator")
-              .formatted(name, field.q(), field.characteristic()));
-    }
-    alpha = name;
-    return field.alpha();
-  }
-
-  private static IllegalArgumentException unknown(String name) {
-    return new IllegalArgumentException(
-        Errors.quote(name)
-            + " is not an element: hex needs its 0x, and a name for the modulus's root --generator");
   }
 }

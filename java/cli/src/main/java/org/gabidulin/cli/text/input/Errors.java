@@ -1,9 +1,9 @@
 package org.gabidulin.cli.text.input;
 
+import org.gabidulin.algebra.notation.Refusals;
+
 /** Words the errors in input. */
 public final class Errors {
-  private static final int QUOTED_LENGTH = 48;
-
   private Errors() {}
 
   /** Returns an error that says where another one arose. */
@@ -11,13 +11,8 @@ public final class Errors {
     return new IllegalArgumentException(place + ": " + error.getMessage(), error);
   }
 
-  /** Quotes a piece of input: shortened, and with nothing that a terminal would obey. */
+  /** Quotes a piece of input, as {@link Refusals#quote} does. */
   public static String quote(String text) {
-    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    return "'" + printable(shown) + "'";
-  }
-
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+    return Refusals.quote(text);
   }
 }

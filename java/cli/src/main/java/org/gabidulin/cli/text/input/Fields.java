@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.ElementNotation;
+import org.gabidulin.algebra.notation.Polynomials;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +150,8 @@ public record Fields(Map<String, Value> values) {
 
   /** Reads an element. */
   public Element element(String name, FiniteField field) {
-    return read(name, notation(field)::one);
+    ElementNotation notation = elementNotation(field);
+    return read(name, value -> notation.parse(value.text()));
   }
 
   /** Reads a list of elements. */
@@ -159,7 +162,7 @@ public record Fields(Map<String, Value> values) {
       throw new IllegalArgumentException("a systematic message is k entries, and no polynomial");
     }
     int k = integer(COEFFICIENTS);
-    return read(name, value -> notation(field).coefficients(value.items().get(0).text(), k));
+    return read(name, value -> elementNotation(field).coefficients(value.items().get(0).text(), k));
   }
 
   /** Reads a list of elements, of which some may be missing. */
@@ -174,13 +177,18 @@ public record Fields(Map<String, Value> values) {
 
   /** Reads a polynomial over GF(p), as the integer whose base-p digits are its coefficients. */
   public BigInteger polynomial(String name, int p) {
-    return read(name, value -> Polynomials.parse(value, p));
+    return read(
+        name, value -> Polynomials.parse(value instanceof Value.Items ? "[...]" : value.text(), p));
   }
 
   /** Returns a reader of elements that knows what these fields call the generators. */
   public Elements notation(FiniteField field) {
+    return new Elements(elementNotation(field));
+  }
+
+  private ElementNotation elementNotation(FiniteField field) {
     BigInteger order = has(STATED_ORDER) ? bigInteger(STATED_ORDER) : field.order();
-    return new Elements(field, order, text("generator"), text("subfieldGenerator"));
+    return new ElementNotation(field, order, text("generator"), text("subfieldGenerator"));
   }
 
   private String text(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gabidulin.algebra.notation.ElementNotation;
 
 /**
  * Tells titles and names from data, even from damaged data. A row of nothing but names is a header
@@ -124,7 +125,7 @@ final class Headers {
   }
 
   static boolean isData(String cell) {
-    return Elements.isUsualName(cell) || Cells.DATA.matcher(cell).matches();
+    return ElementNotation.isUsualName(cell) || Cells.DATA.matcher(cell).matches();
   }
 
   static boolean isName(String cell) {

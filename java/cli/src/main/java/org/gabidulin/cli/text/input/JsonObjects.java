@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
+import org.gabidulin.algebra.notation.Refusals;
+import org.gabidulin.algebra.notation.Typography;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON object, also with comments, single quotes or a comma after the last entry. */
@@ -55,7 +57,7 @@ final class JsonObjects {
       return parseAsItIs(record);
     } catch (IllegalArgumentException e) {
       // Only now, since curly quotes may stand within the strings of a sound object.
-      String plain = TextParser.plainCharacters(record);
+      String plain = Typography.plain(record);
       if (plain.equals(record)) {
         throw e;
       }
@@ -74,7 +76,8 @@ final class JsonObjects {
           e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ start).*", "");
       throw new IllegalArgumentException(
           "bad JSON%s: %s"
-              .formatted(line > 1 ? " in the object's line " + line : "", Errors.printable(cause)),
+              .formatted(
+                  line > 1 ? " in the object's line " + line : "", Refusals.printable(cause)),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

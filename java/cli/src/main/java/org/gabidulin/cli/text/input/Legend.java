@@ -2,6 +2,7 @@ package org.gabidulin.cli.text.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gabidulin.algebra.notation.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** What other systems print around their arrays, and what that says of the entries. */
@@ -61,7 +62,7 @@ final class Legend {
     if (root.isEmpty() && (shape.rows() == 0 || record.indexOf('.') < 0)) {
       return record;
     }
-    Limits.checkEntry(record.length());
+    Refusals.checkEntry(record.length());
     String row = record.replaceAll("(?<!\\S)\\.(?!\\S)", "0");
     return root.isEmpty()
         ? row

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.cli.text.input.Records.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +145,7 @@ public final class Lines {
     if (shape.depth == 1) {
       columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
     }
-    headers.add(new Text(line, "", record));
+    headers.add(new Text(line, "", record, false));
     return true;
   }
 
@@ -209,7 +210,7 @@ public final class Lines {
         break;
       }
       spacings.add(line - previous);
-      Limits.checkEntry(record.length());
+      Refusals.checkEntry(record.length());
       Value row = TextParser.parse(record);
       entries += row.items().size();
       Limits.checkValues(entries);

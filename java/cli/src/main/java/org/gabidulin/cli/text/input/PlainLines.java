@@ -1,9 +1,11 @@
 package org.gabidulin.cli.text.input;
 
+import org.gabidulin.algebra.notation.PackedIntegers;
+
 /** A short cut past the general reader, for lines that hold nothing but a word of integers. */
 public interface PlainLines {
   /** The answer to a line that is left to the general reader. */
-  int DECLINED = -1;
+  int DECLINED = PackedIntegers.DECLINED;
 
   /**
    * Takes the line that begins at {@code from}, if it is plain, and returns the index after its

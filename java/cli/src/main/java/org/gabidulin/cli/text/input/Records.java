@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gabidulin.algebra.notation.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** A splitter's records, with the wide rows rejoined that MATLAB and Octave print in blocks. */
 final class Records {
-  /** A record, the line on which it began, and the tabs before it. */
-  record Text(long line, String indent, String text) {}
+  /** A record, the line on which it began, the tabs before it, and whether it was in a block. */
+  record Text(long line, String indent, String text, boolean titled) {}
 
   private static final Pattern BLOCK =
       Pattern.compile("Columns? (\\d{1,6})(?: (?:through|and) (\\d{1,6}))?:?\\s*+");
@@ -37,7 +38,7 @@ final class Records {
       if (record == null) {
         return null;
       } else if (!record.startsWith("Columns 1 ") || !BLOCK.matcher(record).matches()) {
-        return new Text(splitter.line(), splitter.indent(), record);
+        return new Text(splitter.line(), splitter.indent(), record, false);
       }
       join(record);
     }
@@ -70,14 +71,14 @@ final class Records {
           rows.add(new StringBuilder());
         }
         length += ahead.length();
-        Limits.check(length, Limits.LINE_BYTES, "characters in blocks of columns");
-        Limits.check(rows.size(), Limits.VALUES, "rows in blocks of columns");
+        Refusals.checkLimit(length, Limits.LINE_BYTES, "characters in blocks of columns");
+        Refusals.checkLimit(rows.size(), Limits.VALUES, "rows in blocks of columns");
         rows.get(filled++).append(ahead).append(' ');
       }
     }
     checkWhole(filled == rows.size());
     for (int i = 0; i < rows.size(); i++) {
-      joined.add(new Text(lines.get(i), "", rows.get(i).toString()));
+      joined.add(new Text(lines.get(i), "", rows.get(i).toString(), true));
     }
   }
 

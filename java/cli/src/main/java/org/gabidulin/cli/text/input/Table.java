@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gabidulin.algebra.notation.Refusals;
+import org.gabidulin.algebra.notation.Typography;
 import org.gabidulin.cli.text.input.Records.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,22 @@ public record Table(List<Row> rows, char delimiter) {
     }
   }
 
-  /** Reads CSV, or rows in brackets. The last row shows the form, since titles come first. */
-  public static Table read(InputStream in, @Nullable Character given) throws IOException {
+  /** Reads a matrix. It drops titles, the names of columns and rows, and remarks, with a note. */
+  public static Table read(
+      InputStream in,
+      @Nullable Character delimiter,
+      boolean header,
+      boolean rowNames,
+      Consumer<String> notes)
+      throws IOException {
     List<Text> records = records(in);
+    Table table = of(records, delimiter);
+    // MATLAB's "Columns 1 through 3" is the header, and is gone already.
+    return table.withoutNames(header && !records.get(0).titled(), rowNames, notes);
+  }
+
+  /** Reads CSV, or rows in brackets. The last row shows the form, since titles come first. */
+  private static Table of(List<Text> records, @Nullable Character given) {
     String last = lastWithDigit(records.stream().map(Text::text));
     if (TextParser.isList(last)) {
       return new Table(listed(records), ' ');
@@ -68,14 +83,13 @@ public record Table(List<Row> rows, char delimiter) {
         if (record.text().indexOf(0) >= 0) {
           throw new IllegalArgumentException("this is not text; save the matrix as CSV");
         }
-        String text =
-            TextParser.plainCharacters(THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
+        String text = Typography.plain(THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
         length += record.indent().length() + text.length();
-        Limits.check(
+        Refusals.checkLimit(
             length + record.line() - 1, Limits.LINE_BYTES, "characters in a matrix's file");
         Limits.checkCells(all.size());
         if (!IGNORED.matcher(text).matches()) {
-          all.add(new Text(record.line(), record.indent(), text));
+          all.add(new Text(record.line(), record.indent(), text, record.titled()));
         }
       }
     } catch (IllegalArgumentException e) {
@@ -114,8 +128,7 @@ public record Table(List<Row> rows, char delimiter) {
     return rows.stream().map(row -> row.map("entry", Value::text)).toList();
   }
 
-  /** Drops titles, the names of columns and rows, and remarks, with a note of each. */
-  public Table withoutNames(boolean header, boolean rowNames, Consumer<String> notes) {
+  private Table withoutNames(boolean header, boolean rowNames, Consumer<String> notes) {
     int headers = Headers.aboveNumbers(rows, header ? 1 : 0);
     var body = new Table(rows.subList(headers, rows.size()), delimiter);
     for (Row row : rows.subList(0, headers)) {

@@ -1,10 +1,11 @@
 package org.gabidulin.cli.text.input;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gabidulin.algebra.notation.Refusals;
+import org.gabidulin.algebra.notation.Typography;
 
 /**
  * Cuts text into entries and lists. Commas, semicolons, bars, tabs and spaces separate entries, but
@@ -32,9 +33,6 @@ final class TextParser {
 
   /** A sum in parentheses that is a coefficient, and so no list. */
   private static final Pattern FACTOR = Pattern.compile("\\([^(),]*+\\) ?\\*");
-
-  private static final int LONGEST_TYPED = 1 << 19;
-  private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹]+");
 
   private final String text;
   private int at;
@@ -68,7 +66,7 @@ final class TextParser {
   }
 
   private static String bare(String line) {
-    String text = plainCharacters(line);
+    String text = Typography.plain(line);
     if (isBinary(text)) {
       throw new IllegalArgumentException(
           "this is not text in UTF-8 or UTF-16; packed words need --format raw");
@@ -87,25 +85,6 @@ final class TextParser {
   private static boolean isBinary(String text) {
     int undecoded = text.indexOf('\ufffd');
     return text.indexOf(END) >= 0 || (undecoded >= 0 && text.lastIndexOf('#', undecoded) < 0);
-  }
-
-  /** Undoes what word processors do to spaces, quotes, minus signs and exponents. */
-  static String plainCharacters(String text) {
-    int ascii = 0;
-    while (ascii < text.length() && text.charAt(ascii) < 0x80) {
-      ascii++;
-    }
-    // Nobody typed a very long text, and normalizing could make it many times longer.
-    if (ascii == text.length() || text.length() > LONGEST_TYPED) {
-      return text;
-    }
-    String raised = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
-    return Normalizer.normalize(raised, Normalizer.Form.NFKC)
-        .replaceAll("[\\u200b\\ufeff]", "")
-        .replaceAll("[−–]", "-")
-        .replaceAll("[“”]", "\"")
-        .replaceAll("[‘’]", "'")
-        .replaceAll("[·⋅×]", "*");
   }
 
   private Value list(char closer, int depth) {
@@ -166,7 +145,7 @@ final class TextParser {
       return list(CLOSERS.charAt(bracket), depth + 1);
     }
     String entry = first == '"' || first == '\'' ? quoted(first) : expression();
-    Limits.checkEntry(entry.length());
+    Refusals.checkEntry(entry.length());
     return switch (entry) {
       case "?", "null", "None" -> new Value.Missing();
       default -> new Value.Atom(entry);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.gabidulin.algebra.notation.Integers;
 
 /** What a flag, a JSON field or a line of text holds, before anybody knows what it should be. */
 public sealed interface Value {

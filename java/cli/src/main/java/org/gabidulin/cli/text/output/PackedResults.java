@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.PackedIntegers;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.internal.PackedWords;
@@ -14,7 +15,6 @@ import org.gabidulin.codes.internal.PackedWords;
  * text and JSON go straight from the packed form, with nothing allocated for a word.
  */
 public final class PackedResults {
-  private static final byte[] HEX = ascii("0123456789abcdef");
   private static final byte[] DECODED = ascii("{\"status\":\"decoded\",\"message\":");
   private static final byte[] CODEWORD = ascii(",\"codeword\":");
   private static final byte[] OBJECT_END = ascii("}\n");
@@ -22,6 +22,7 @@ public final class PackedResults {
   private final Results results;
   private final Output output;
   private final FiniteField field;
+  private final PackedIntegers integers;
   private final int size;
   private final boolean json;
   private final boolean direct;
@@ -31,6 +32,7 @@ public final class PackedResults {
     this.results = results;
     this.output = results.output;
     this.field = field;
+    this.integers = new PackedIntegers(field);
     this.size = field.elementBytes();
     this.json = results.format() == Format.JSON;
     this.direct =
@@ -95,7 +97,7 @@ public final class PackedResults {
     byte[] out = output.bytes;
     int at = output.length;
     for (int i = index * entries; i < (index + 1) * entries; i++) {
-      at = hex(items, i * size, out, at);
+      at = integers.format(items, i * size, out, at);
       out[at++] = ' ';
     }
     out[at - 1] = '\n';
@@ -109,32 +111,12 @@ public final class PackedResults {
     out[at++] = '[';
     for (int i = index * entries; i < (index + 1) * entries; i++) {
       out[at++] = '"';
-      at = hex(items, i * size, out, at);
+      at = integers.format(items, i * size, out, at);
       out[at++] = '"';
       out[at++] = ',';
     }
     out[at - 1] = ']';
     output.length = at;
-  }
-
-  private int hex(ByteBuffer items, int index, byte[] out, int from) {
-    int top = index + size - 1;
-    while (top > index && items.get(top) == 0) {
-      top--;
-    }
-    out[from] = '0';
-    out[from + 1] = 'x';
-    // A leading zero is overwritten rather than tested for: that branch could not be predicted.
-    int value = items.get(top) & 0xff;
-    out[from + 2] = HEX[value >> 4];
-    int at = from + 2 + ((15 - value) >>> 31);
-    out[at++] = HEX[value & 15];
-    while (--top >= index) {
-      value = items.get(top);
-      out[at++] = HEX[(value >> 4) & 15];
-      out[at++] = HEX[value & 15];
-    }
-    return at;
   }
 
   private static byte[] ascii(String text) {

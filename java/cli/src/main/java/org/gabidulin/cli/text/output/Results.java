@@ -7,6 +7,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
+import org.gabidulin.algebra.notation.Polynomials;
 import org.gabidulin.codes.internal.PackedWords;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +157,7 @@ public final class Results {
       }
       output.write(bare ? "" : "]");
     } else if (value instanceof Element element && format != Format.TEXT && field != null) {
-      output.write(Polynomial.of(element.toBigInteger(), field.characteristic(), "a"));
+      output.write(Polynomials.format(element.toBigInteger(), field.characteristic(), "a"));
     } else {
       output.write(value.toString());
     }

@@ -93,6 +93,14 @@ class LowRankCommandTest {
   }
 
   @Test
+  void theTitleOfABlockOfColumnsIsTheHeader() {
+    String block = "Columns 1 through 3\n1 2 4\n2 4 8\n";
+    assertEquals("1,2,4\n2,4,8\n", roundTrip(block, "--header"));
+    assertEquals("1,2,4\n2,4,8\n", roundTrip("A =\n" + block, "--header"));
+    assertEquals("1,2,4,3\n2,4,8,6\n", roundTrip(block + "Column 4\n3\n6\n", "--header"));
+  }
+
+  @Test
   void aDamagedMatrixIsRefusedWithItsLineAndNeverTakenForNames() {
     Run.of("1,2,3\n4,5\n", MEASURE).isRefused("ragged", "line 2 has 2", "line 1 has 3");
     Run.of("1,2\n4,5,6\n7,8,9\n", MEASURE).isRefused("ragged");

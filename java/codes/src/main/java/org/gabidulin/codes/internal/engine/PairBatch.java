@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Packed words, and what is known of each. Every buffer has one item for each word, from its
- * position on. A word with fewer pairs, values or locations than the others is filled up with zeros.
+ * position on. A word with fewer pairs, values or locations than the others is filled up with
+ * zeros.
  *
  * @param length the entries of a word: n, unless the words have their own points
  * @param words the entries, which are the y of the pairs

@@ -50,7 +50,8 @@ public final class Generation {
   /**
    * Ends the generation, and gives its memory to later ones.
    *
-   * @param withData whether its data goes too, which then lasts until the next packet of any of them
+   * @param withData whether its data goes too, which then lasts until the next packet of any of
+   *     them
    */
   public void release(boolean withData) {
     span.release();

@@ -31,7 +31,9 @@ public final class Solver {
     forgedAtLeast = 0;
   }
 
-  /** Gives the message's array back to the workspace's pool, for another generation to overwrite. */
+  /**
+   * Gives the message's array back to the workspace's pool, for another generation to overwrite.
+   */
   public void releaseMessage() {
     if (message.length > 0) {
       workspace.pool().give(message);

@@ -1,4 +1,4 @@
-package org.gabidulin.cli.text.input;
+package org.gabidulin.algebra.notation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class Terms {
 
   /** Returns the terms; there are none if the text is no such sum. */
   static List<Term> of(String text) {
-    Limits.checkEntry(text.length());
+    Refusals.checkEntry(text.length());
     var terms = new ArrayList<Term>();
     Matcher factor = FACTOR.matcher(text);
     int factors = 0;
@@ -55,7 +55,7 @@ final class Terms {
       if (!factor.region(at, text.length()).lookingAt() || !isSound(factor, at == 0)) {
         return List.of();
       }
-      Limits.check(++factors, MOST_FACTORS, "terms in an element");
+      Refusals.checkLimit(++factors, MOST_FACTORS, "terms in an element");
       String operator = factor.group("operator");
       Term term =
           operator.equals("*")
@@ -89,7 +89,7 @@ final class Terms {
     if (coefficient.abs().compareTo(modulus) >= 0) {
       throw new IllegalArgumentException(
           "a polynomial's coefficients must be below %s, but one is %s"
-              .formatted(p, Errors.quote(coefficient.abs().toString())));
+              .formatted(p, Refusals.quote(coefficient.abs().toString())));
     }
     return coefficient.mod(modulus);
   }

@@ -1,11 +1,10 @@
-package org.gabidulin.cli.commands.lowrank;
+package org.gabidulin.algebra.notation;
 
 import java.util.regex.Pattern;
 import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.cli.text.input.Errors;
 
 /** What stands before a number's decimal places. The other mark may then group its thousands. */
-enum DecimalMark {
+public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
@@ -28,7 +27,7 @@ enum DecimalMark {
   }
 
   /** Returns whether a cell's points and commas make sense this way. */
-  boolean fits(String cell) {
+  public boolean fits(String cell) {
     return cell.indexOf(other) < 0 || grouped.matcher(signed(cell)).matches();
   }
 
@@ -37,14 +36,18 @@ enum DecimalMark {
     return marked ? LEDGER_NEGATIVE.matcher(cell).replaceAll("-$1$2") : cell;
   }
 
-  Rational parse(String written) {
+  /** Reads a number, which may have grouped thousands. */
+  public Rational parse(String written) {
+    if (written.length() > 3 * Rational.MAX_DIGITS) {
+      throw new IllegalArgumentException("past the limit of " + Rational.MAX_DIGITS + " digits");
+    }
     String cell = signed(written);
     if (!fits(cell)) {
       // A cell that is no number with either mark is best refused as that.
       Rational.parse(cell.replace(other, '.'));
       throw new IllegalArgumentException(
           "%s has '%s' for its decimal mark, but the matrix has '%s'"
-              .formatted(Errors.quote(cell), other, mark));
+              .formatted(Refusals.quote(cell), other, mark));
     }
     String plain =
         grouped.matcher(cell).matches() ? cell.replaceAll("['_" + other + "]", "") : cell;

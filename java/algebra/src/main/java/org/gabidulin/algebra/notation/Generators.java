@@ -1,13 +1,12 @@
-package org.gabidulin.cli.text.input;
+package org.gabidulin.algebra.notation;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.integer.Automorphisms;
 
 /**
  * The names that fix an element whatever our modulus is. GAP's Z(p^d) and Sage's zd are the root of
@@ -73,28 +72,14 @@ final class Generators {
     return norm(field, order);
   }
 
+  /** Returns GAP's Z(p). */
+  static BigInteger primitiveRoot(int p) {
+    return BigInteger.valueOf(Automorphisms.leastPrimitiveRoot(p));
+  }
+
   /** Returns the norm of α in the subfield of some order. */
   static Element norm(FiniteField field, BigInteger order) {
     BigInteger units = field.order().subtract(BigInteger.ONE);
     return field.power(field.alpha(), units.divide(order.subtract(BigInteger.ONE)));
-  }
-
-  /** Returns the least primitive root modulo a prime, which is GAP's Z(p). */
-  static BigInteger primitiveRoot(int p) {
-    // Any order but p − 1 divides one of these.
-    List<BigInteger> orders =
-        IntStream.rangeClosed(1, (int) Math.sqrt(p))
-            .filter(divisor -> (p - 1) % divisor == 0)
-            .flatMap(divisor -> IntStream.of(divisor, (p - 1) / divisor))
-            .filter(divisor -> divisor < p - 1)
-            .mapToObj(BigInteger::valueOf)
-            .toList();
-    BigInteger modulus = BigInteger.valueOf(p);
-    for (int w = 1; ; w++) {
-      BigInteger root = BigInteger.valueOf(w);
-      if (orders.stream().noneMatch(order -> root.modPow(order, modulus).equals(BigInteger.ONE))) {
-        return root;
-      }
-    }
   }
 }

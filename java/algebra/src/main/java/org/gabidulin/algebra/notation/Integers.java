@@ -1,4 +1,4 @@
-package org.gabidulin.cli.text.input;
+package org.gabidulin.algebra.notation;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Integers in decimal, hex, binary and octal, and as programs print whole floating-point ones. */
-final class Integers {
+public final class Integers {
+  /** The digits of an integer in an element or a setting. */
+  static final int MOST_DIGITS = 300;
+
   private static final int DOUBLE_BITS = 53;
 
   /** Holds the patterns apart, so that plain integers do not pay for compiling them. */
@@ -21,7 +24,7 @@ final class Integers {
   private Integers() {}
 
   /** Reads a setting, which may also be a power such as {@code 2^8}. */
-  static BigInteger parse(String text) {
+  public static BigInteger parse(String text) {
     Optional<BigInteger> literal = literal(text);
     if (literal.isPresent()) {
       return literal.get();
@@ -30,7 +33,7 @@ final class Integers {
     if (power.matches()) {
       return new BigInteger(power.group(1)).pow(Integer.parseInt(power.group(2)));
     }
-    throw new IllegalArgumentException(Errors.quote(text) + " is not an integer");
+    throw new IllegalArgumentException(Refusals.quote(text) + " is not an integer");
   }
 
   /** Returns the integer that a text is, or nothing if it is no number at all. */
@@ -85,12 +88,12 @@ final class Integers {
       problem = "was rounded to floating point: export it as an integer, or as text";
     }
     if (!problem.isEmpty()) {
-      throw new IllegalArgumentException(Errors.quote(text) + " " + problem);
+      throw new IllegalArgumentException(Refusals.quote(text) + " " + problem);
     }
     return value.toBigInteger();
   }
 
   private static void checkDigits(String digits) {
-    Limits.check(digits.length(), Limits.DIGITS, "digits in an integer");
+    Refusals.checkLimit(digits.length(), MOST_DIGITS, "digits in an integer");
   }
 }

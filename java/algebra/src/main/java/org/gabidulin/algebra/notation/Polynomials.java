@@ -1,22 +1,45 @@
-package org.gabidulin.cli.text.input;
+package org.gabidulin.algebra.notation;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.gabidulin.algebra.field.FiniteField;
 
-/** Reads a modulus: an integer, or a polynomial in any one variable. */
-final class Polynomials {
+/** Polynomials over GF(p), each held as the integer whose base-p digits are its coefficients. */
+public final class Polynomials {
   private Polynomials() {}
 
-  static BigInteger parse(Value value, int p) {
-    if (value instanceof Value.Items || value.text().startsWith("[")) {
+  /** Returns a field's modulus, as a polynomial in x. */
+  public static String modulus(FiniteField field) {
+    return format(field.modulus(), field.characteristic(), "x");
+  }
+
+  /** Returns, for example, {@code 2*a^3 + a + 1}. */
+  public static String format(BigInteger digits, int p, String variable) {
+    var terms = new ArrayDeque<String>();
+    BigInteger rest = digits;
+    for (int i = 0; rest.signum() != 0; i++) {
+      BigInteger[] quotientAndDigit = rest.divideAndRemainder(BigInteger.valueOf(p));
+      rest = quotientAndDigit[0];
+      int digit = quotientAndDigit[1].intValue();
+      String power = i == 1 ? variable : variable + "^" + i;
+      if (digit != 0) {
+        terms.push(i == 0 ? String.valueOf(digit) : digit == 1 ? power : digit + "*" + power);
+      }
+    }
+    return terms.isEmpty() ? "0" : String.join(" + ", terms);
+  }
+
+  /** Reads a modulus: an integer, or a polynomial in any one variable. */
+  public static BigInteger parse(String written, int p) {
+    if (written.startsWith("[")) {
       throw new IllegalArgumentException(
           "a list of coefficients could begin at either end: write x^4 + x + 1, or an integer");
     }
-    String text = TextParser.plainCharacters(value.text());
+    String text = Typography.plain(written);
     Optional<BigInteger> literal = Integers.literal(text);
     if (literal.isPresent()) {
       return literal.get();
@@ -42,7 +65,7 @@ final class Polynomials {
     if (variables.size() != 1 || variables.iterator().next().startsWith("Z(")) {
       throw new IllegalArgumentException(
           "%s is neither an integer nor a polynomial over GF(%s) such as x^4 + x + 1"
-              .formatted(Errors.quote(text), p));
+              .formatted(Refusals.quote(text), p));
     }
     BigInteger base = BigInteger.valueOf(p);
     return coefficients.entrySet().stream()
