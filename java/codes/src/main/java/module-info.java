@@ -15,6 +15,8 @@ module org.gabidulin.codes {
       org.gabidulin.cosim,
       org.gabidulin.sim;
   exports org.gabidulin.codes.cyclotomic;
+  exports org.gabidulin.codes.syndrome;
+  exports org.gabidulin.codes.augmented;
   exports org.gabidulin.codes.erasure;
   exports org.gabidulin.codes.gabidulin;
   exports org.gabidulin.codes.gao;

@@ -21,6 +21,7 @@ import org.gabidulin.cli.commands.words.DamageCommand;
 import org.gabidulin.cli.commands.words.DecodeCommand;
 import org.gabidulin.cli.commands.words.EncodeCommand;
 import org.gabidulin.cli.commands.words.RankCommand;
+import org.gabidulin.cli.commands.words.SyndromeCommand;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Failures;
 import org.gabidulin.cli.frame.Session;
@@ -54,6 +55,7 @@ public final class Main {
           DecodeCommand.class,
           DamageCommand.class,
           RankCommand.class,
+          SyndromeCommand.class,
           InfoCommand.class,
           SimulateCommand.class,
           LowRankCommand.class,

@@ -15,6 +15,7 @@ import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.cyclotomic.CyclotomicCode;
 import org.gabidulin.codes.gabidulin.DecodeResult;
@@ -33,6 +34,7 @@ class CodeTest {
         GabidulinCode.of(BinaryField.of(9), 8, 3).withS(2).withSystematic(true),
         TwistedCode.of(
             GabidulinCode.of(FiniteField.of(3, 6), 6, 2), FiniteField.of(3, 6).alpha(), 1),
+        AugmentedCode.of(GabidulinCode.of(FiniteField.of(9, 5), 5, 1), 8),
         KkCode.of(GabidulinCode.of(FiniteField.of(4, 5), 5, 2)),
         MvCode.of(FiniteField.of(3, 4), 2, 2, 2),
         CyclotomicCode.of(CyclotomicField.of(7), 6, 2));

@@ -12,7 +12,13 @@ public final class Families {
 
   /** In the order of the help. Of those that serve some fields, the last is taken. */
   static final List<Family<?, ?, ?>> ALL =
-      List.of(PLAIN, new TwistedFamily(), new KkFamily(), new MvFamily(), new CyclotomicFamily());
+      List.of(
+          PLAIN,
+          new TwistedFamily(),
+          new KkFamily(),
+          new MvFamily(),
+          new CyclotomicFamily(),
+          new AugmentedFamily());
 
   private Families() {}
 

@@ -153,6 +153,12 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
         });
   }
 
+  /** Returns the mode of {@code syndrome}. */
+  public Mode syndromes() {
+    throw new IllegalArgumentException(
+        "syndromes apply to plain and augmented codes, and not to " + title);
+  }
+
   /** Returns what {@code info} says, given its settings. */
   public Facts info(Fields given) {
     return facts(onlyCode(given));

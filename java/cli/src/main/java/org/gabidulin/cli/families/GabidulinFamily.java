@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.notation.Polynomials;
+import org.gabidulin.cli.handlers.ErrorAnswers;
+import org.gabidulin.cli.handlers.ErrorDecoder;
 import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.ListHandler;
@@ -24,6 +26,7 @@ import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gao.GaoDecoder;
+import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
@@ -71,18 +74,31 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
       return Mode.of(
           "Gao's algorithm, which runs on the reference engine and has no Gamma/Delta steps",
           settings -> gao(code(settings)),
-          "algorithm");
+          "algorithm",
+          "error");
     }
     if (line.flag("trace")) {
       return Mode.of(
           "--trace, which runs on the reference engine",
           settings -> traced(code(settings)),
-          "trace");
+          "trace",
+          "error");
+    }
+    if (line.flag("syndrome") || line.flag("error")) {
+      return new Mode(
+          "finding the errors of a Gabidulin code",
+          Settings.plus(BATCHES, "ranks", "syndrome", "error"),
+          (settings, session) -> new ErrorDecoder(code(settings), settings, session));
     }
     return new Mode(
         "unique decoding of a Gabidulin code",
         Settings.plus(BATCHES, "ranks"),
         (settings, session) -> new PlainDecoder(code(settings), settings, session));
+  }
+
+  @Override
+  public Mode syndromes() {
+    return mode(code -> ErrorAnswers.syndromes(code, Syndromes.of(code)), "format");
   }
 
   private Handler traced(GabidulinCode code) {

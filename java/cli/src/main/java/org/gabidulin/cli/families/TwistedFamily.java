@@ -40,7 +40,8 @@ final class TwistedFamily extends ElementFamily<TwistedCode> {
                 code,
                 (line, observer) ->
                     code.decode(LineHandler.wholeWord(line, code.field(), title), observer)),
-        "trace");
+        "trace",
+        "error");
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.Code;
@@ -23,7 +25,10 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
     return new LineHandler(code.field() instanceof FiniteField finite ? finite : null, action);
   }
 
-  /** Returns a handler that prints the outcome of a unique decoder, and its steps if asked. */
+  /**
+   * Returns a handler that prints the outcome of a unique decoder, and its steps if asked. Its mode
+   * may take {@code error} if a word is a list of elements of a finite field.
+   */
   public static <E, M> Handler decoding(
       Code<M, ?> code, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
     return of(
@@ -34,7 +39,19 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
                   line.flag("trace"), results, observer -> decoder.apply(line, observer));
           if (result instanceof DecodeResult.Decoded<M> decoded) {
             List<?> codeword = code.encode(decoded.message());
-            results.decoded(decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
+            Json json =
+                results.decoding(
+                    decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
+            if (line.flag("error") && code.field() instanceof FiniteField field) {
+              List<Element> sent = codeword.stream().map(Element.class::cast).toList();
+              ErrorAnswers.print(
+                  results,
+                  json,
+                  field,
+                  Matrices.subtract(field, line.elements("received", field), sent));
+            } else {
+              results.print(json, decoded.message());
+            }
           } else {
             results.undecodable();
           }

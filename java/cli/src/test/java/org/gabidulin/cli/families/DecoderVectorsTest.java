@@ -25,6 +25,8 @@ class DecoderVectorsTest {
     "erasures, decode, status message",
     "kk, decode, status message",
     "twisted, decode, status message codeword errorRank",
+    "augmented, decode, status message codeword errorRank",
+    "syndromes, decode --syndrome, status error errorRank",
     "mv, encode, codeword",
     "binary, decode --algorithm gao, status message codeword errorRank",
     "generalized, decode --algorithm gao, status message codeword errorRank",
@@ -38,6 +40,15 @@ class DecoderVectorsTest {
   @Test
   void encodesTwistedMessagesAsTheVectorsSay() throws IOException {
     Vectors.of("twisted").where(line -> line.has("message")).check("encode", "codeword");
+  }
+
+  @Test
+  void errorsHaveTheSyndromesThatTheVectorsSay() throws IOException {
+    List<String> errors =
+        Vectors.of("syndromes").where(line -> line.has("error")).lines().stream()
+            .map(line -> line.replace("\"error\":", "\"received\":"))
+            .toList();
+    new Vectors("syndromes", errors).check("syndrome", "syndrome");
   }
 
   @Test

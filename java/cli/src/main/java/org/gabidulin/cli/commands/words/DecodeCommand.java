@@ -25,6 +25,8 @@ public final class DecodeCommand extends WordCommand {
         Setting.flag("trace", "Print every step's Gamma, Delta and rows."),
         Setting.of(
             "algorithm", "NAME", "The reference engine's route: interpolation (default) or gao."),
+        Setting.flag("error", "Print the error in place of the message; in JSON, its support too."),
+        Setting.flag("syndrome", "Read syndromes, and print their errors."),
         Setting.flag("closest", "Find all the closest codewords, however far."),
         Setting.of("radius", "R", "List the codewords within rank R."),
         Setting.of(

@@ -12,6 +12,7 @@ import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.handlers.ErrorAnswers;
 import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
@@ -31,7 +32,8 @@ final class Dispatcher implements AutoCloseable {
   private static final Set<String> ERASURES = Set.of("knownValues", "knownLocations");
 
   /** These concern the whole run, so a line cannot change them. */
-  private static final Set<String> FIXED = Set.of("format", "threads", "ranks");
+  private static final Set<String> FIXED =
+      Set.of("format", "threads", "ranks", "syndrome", "error");
 
   private record Key(String mode, Fields settings) {}
 
@@ -62,12 +64,17 @@ final class Dispatcher implements AutoCloseable {
     boolean answered = own.values().get("closest") instanceof Value.Items;
     Fields line =
         flags.overriddenBy(own.without(answered ? Settings.plus(FIXED, "closest") : FIXED));
+    String wordName = command.wordName;
+    if (flags.flag("syndrome")) {
+      wordName = ErrorAnswers.SYNDROME;
+      line = line.without(List.of("received")).with(wordName, own.values().get("syndrome"));
+    }
     Fields settings = line.only(settingNames);
     Route route = route(line, settings);
     checkStatedModulus(line, route.handler.field());
     MatrixForm matrices = matricesRead(route);
     if (matrices != null) {
-      line = matrices.toWord(line, command.wordName);
+      line = matrices.toWord(line, wordName);
       // Only now can a missing position be seen.
       route = route(line, settings);
     }

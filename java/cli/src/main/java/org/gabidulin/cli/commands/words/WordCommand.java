@@ -114,6 +114,12 @@ abstract class WordCommand implements Subcommand {
   private Lines.Shape shape(Family<?, ?, ?> family, Fields flags) {
     boolean message = wordName.equals("message");
     int n = family.length(flags);
+    if (flags.flag("syndrome")) {
+      int checks = flags.has("k") ? Math.max(0, n - flags.integer("k")) : 0;
+      return flags.flag("matrix")
+          ? new Lines.Shape("syndrome", "syndrome", 2, checks, flags.integer("m", 0))
+          : new Lines.Shape("syndrome", "syndrome", 1, checks, 0);
+    }
     if (flags.flag("matrix") && !message) {
       return new Lines.Shape(wordName, otherWordName, 2, n, flags.integer("m", 0));
     }

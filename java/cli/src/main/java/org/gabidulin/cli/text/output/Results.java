@@ -76,13 +76,17 @@ public final class Results {
   /** Prints the answer to a word that was decoded. An unknown error rank is left out. */
   public void decoded(
       List<?> message, List<?> codeword, @Nullable Integer errorRank, Object engine) {
-    print(
-        Json.of("status", "decoded")
-            .and("message", message)
-            .and("codeword", shaped(codeword))
-            .and("errorRank", errorRank)
-            .and("engine", engine),
-        message);
+    print(decoding(message, codeword, errorRank, engine), message);
+  }
+
+  /** Returns the JSON that {@link #decoded} prints. */
+  public Json decoding(
+      List<?> message, List<?> codeword, @Nullable Integer errorRank, Object engine) {
+    return Json.of("status", "decoded")
+        .and("message", message)
+        .and("codeword", shaped(codeword))
+        .and("errorRank", errorRank)
+        .and("engine", engine);
   }
 
   /** Prints the answer to a word that was not, and makes the exit status 1. */
@@ -167,7 +171,8 @@ public final class Results {
     return basis != null;
   }
 
-  private Object shaped(List<?> word) {
+  /** Returns a word as it is, or as a matrix if that was asked for. */
+  public Object shaped(List<?> word) {
     return basis == null ? word : matrix(basis, word);
   }
 

@@ -1,0 +1,77 @@
+package org.gabidulin.cli.families;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.cli.handlers.ErrorAnswers;
+import org.gabidulin.cli.handlers.LineHandler;
+import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.syndrome.Syndromes;
+
+/** {@code --family augmented}: {@code n} is the whole length, and the points are its first. */
+final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
+  AugmentedFamily() {
+    super("augmented", "an augmented code", SETTINGS);
+  }
+
+  @Override
+  public AugmentedCode code(Fields settings) {
+    Fields head = settings.without(List.of("n"));
+    if (settings.has("n") && !settings.has("points")) {
+      head = head.with("n", Math.min(settings.integer("n"), settings.integer("m")));
+    }
+    GabidulinCode base = gabidulin(head);
+    return AugmentedCode.of(base, settings.integer("n", base.n()));
+  }
+
+  @Override
+  List<Element> word(AugmentedCode code, Fields line, String name) {
+    return line.elements(name, code.field());
+  }
+
+  @Override
+  public Mode decoding(Fields first) {
+    if (first.flag("syndrome")) {
+      return Mode.of(
+          "syndrome decoding of " + title,
+          settings -> {
+            AugmentedCode code = code(settings);
+            return ErrorAnswers.errors(code.field(), Syndromes.of(code));
+          },
+          "syndrome",
+          "error");
+    }
+    return mode(
+        code ->
+            LineHandler.<Element, Element>decoding(
+                code, (line, observer) -> decode(code, line, observer)),
+        "trace",
+        "error");
+  }
+
+  private DecodeResult<Element> decode(
+      AugmentedCode code, Fields line, Consumer<Step<Element>> observer) {
+    List<Element> word = LineHandler.wholeWord(line, code.field(), title);
+    return line.flag("trace") ? code.decode(word, observer) : code.decode(word);
+  }
+
+  @Override
+  public Mode syndromes() {
+    return mode(code -> ErrorAnswers.syndromes(code, Syndromes.of(code)), "format");
+  }
+
+  @Override
+  Facts facts(AugmentedCode code) {
+    return madeOf(code.base())
+        .with("n", code.n())
+        .with("systematic", code.base().isSystematic())
+        .with("distance", code.base().distance())
+        .with("radius", code.radius())
+        .with("reach", code.reach());
+  }
+}

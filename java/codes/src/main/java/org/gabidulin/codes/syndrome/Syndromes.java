@@ -1,0 +1,81 @@
+package org.gabidulin.codes.syndrome;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
+
+/**
+ * Takes the syndromes of a code's words, and finds the errors that they stand for. A syndrome is
+ * the word's product with the parity-check matrix whose last n − k columns are the identity. It is
+ * immutable and safe to share.
+ */
+public final class Syndromes {
+  private final FiniteField field;
+  private final Code<Element, Element> code;
+  private final Decoder<Element, DecodeResult<Element>> decoder;
+
+  /** Takes the code in systematic form. */
+  private <C extends Code<Element, Element> & Decoder<Element, DecodeResult<Element>>> Syndromes(
+      FiniteField field, C systematic) {
+    this.field = field;
+    this.code = systematic;
+    this.decoder = systematic;
+  }
+
+  /** Returns the syndromes of a plain code. */
+  public static Syndromes of(GabidulinCode code) {
+    return new Syndromes(code.field(), code.withSystematic(true));
+  }
+
+  /** Returns the syndromes of an augmented code. They end in the word's tail. */
+  public static Syndromes of(AugmentedCode code) {
+    return new Syndromes(
+        code.field(), AugmentedCode.of(code.base().withSystematic(true), code.n()));
+  }
+
+  /**
+   * Returns the n − k entries of a word's syndrome, which are all zero exactly for a codeword.
+   *
+   * @throws IllegalArgumentException unless the word is n elements of the field
+   */
+  public List<Element> syndrome(List<Element> word) {
+    Checks.elements("the word", word, code.n(), field);
+    List<Element> rest = Matrices.subtract(field, word, code.encode(word.subList(0, code.k())));
+    return List.copyOf(rest.subList(code.k(), code.n()));
+  }
+
+  /**
+   * Returns the error that has a syndrome and that the code corrects, if there is one.
+   *
+   * @throws IllegalArgumentException unless the syndrome is n − k elements of the field
+   */
+  public Optional<RankError> decode(List<Element> syndrome) {
+    Checks.elements("the syndrome", syndrome, code.n() - code.k(), field);
+    var word = new ArrayList<>(Collections.nCopies(code.k(), field.zero()));
+    word.addAll(syndrome);
+    return error(word);
+  }
+
+  /**
+   * Returns the error of a received word, if the word decodes.
+   *
+   * @throws IllegalArgumentException unless the word is n elements of the field
+   */
+  public Optional<RankError> error(List<Element> received) {
+    if (decoder.decode(received) instanceof DecodeResult.Decoded<Element> decoded) {
+      List<Element> codeword = code.encode(decoded.message());
+      return Optional.of(RankError.of(field, Matrices.subtract(field, received, codeword)));
+    }
+    return Optional.empty();
+  }
+}
