@@ -21,7 +21,7 @@ VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin
 YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
 EMULATED := -Dgabidulin.emulated=true -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
-.PHONY: all demo test test-emulated test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
+.PHONY: all demo test test-emulated test-constant-time test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
         lint format compat install dist clean help
 .NOTPARALLEL:
 
@@ -46,6 +46,10 @@ test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under AS
 	$(NATIVE) lib-simde test-sanitize
 	$(NATIVE) test-qemu
 	$(JUNIT) java/engine -Dtest='Agreement*,Buffers*' $(EMULATED)
+
+test-constant-time: ## Check under Valgrind that no branch or address depends on a secret
+	@scripts/require build simde memcheck
+	$(NATIVE) test-constant-time
 
 test-compilers: ## Run the C tests as GCC 9, GCC 12 and Clang build them, and under musl
 	@scripts/require build compilers

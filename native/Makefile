@@ -53,7 +53,8 @@ SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
 
 .PHONY: lib lib-aarch64 lib-simde lib-faulty test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
-        test-compilers test-loading lint format fuzz bench bench-checks tables install clean
+        test-compilers test-loading test-constant-time run-memcheck \
+        lint format fuzz bench bench-checks tables install clean
 .SECONDARY:
 
 lib: $(OUT)/libgabidulin.so
@@ -63,7 +64,8 @@ lib-aarch64 lib-simde:
 
 $(OUT)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(if $(EMULATED),,$(call isa_flags,$<)) -MMD -MP -c $< -o $@
+	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(if $(EMULATED),,$(call isa_flags,$<)) \
+	  $(if $(filter $(NEVER_RUN),$<),-O0 -DGABIDULIN_COMPACT) -MMD -MP -c $< -o $@
 
 $(OUT)/libgabidulin.so: $(OBJECTS)
 	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs $(LDFLAGS) $^ -o $@
@@ -118,6 +120,17 @@ $(OUT)/loading: $(OUT)/obj/test/loading.o
 
 test-loading: $(OUT)/loading $(OUT)/libgabidulin.so
 	$^
+
+# The library as GCC and Clang optimize it, and then the emulated kernels for VPCLMULQDQ. Valgrind
+# hides AVX-512, GFNI and VPCLMULQDQ from a program, so Clang need not optimize their sources.
+test-constant-time:
+	+@$(call variant,host) run-memcheck
+	+@$(call variant,memcheck) CC=clang NEVER_RUN='%avx512.c %gfni.c %vpclmul.c' run-memcheck
+	+@$(call variant,simde) run-memcheck
+
+LINK_constant_time := -Wl,--wrap=linear_map_apply_evenly
+run-memcheck: $(OUT)/test/constant_time
+	@valgrind -q --error-limit=no --log-file=$(OUT)/memcheck.log $< || { cat $(OUT)/memcheck.log; exit 1; }
 
 test-vectors:
 	@test -d '$(VECTORS)' || { echo 'Give the folder of the vectors: VECTORS=<dir>'; exit 2; }

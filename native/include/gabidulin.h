@@ -25,6 +25,9 @@ typedef enum gabidulin_status {
   GABIDULIN_UNSUPPORTED_CPU = 7,   // the engine has no usable kernel for this CPU within the cap
   GABIDULIN_UNSUPPORTED_FIELD = 8, // the engine does not serve this field
   GABIDULIN_OUT_OF_MEMORY = 9,
+  GABIDULIN_TOO_LARGE = 10,         // past GABIDULIN_MOST_ENTRIES, or a rank could pass 127
+  GABIDULIN_BAD_LOCATION = 11,      // a known location has an entry outside GF(q)
+  GABIDULIN_NOT_CONSTANT_TIME = 12, // known locations, with a plan for constant time
 } gabidulin_status;
 
 typedef enum gabidulin_engine {
@@ -54,6 +57,53 @@ typedef struct gabidulin_code {
   const uint8_t *points;  // n packed elements, or NULL for 1, alpha, ..., alpha^(n-1)
 } gabidulin_code;
 
+// The structs that start with `size` may gain fields at their ends. Make every field that you do
+// not use zero, as an initializer does, and set `size` to the struct's sizeof.
+typedef struct gabidulin_options {
+  size_t size;
+  gabidulin_engine engine;
+  gabidulin_isa cap;
+  // Nonzero: in every call with the plan, no branch, address or loop bound depends on what the
+  // buffers hold, except that the status tells whether a spare bit is set.
+  size_t constant_time;
+  // An augmented code appends so many zeros to each codeword, so that a word is n + tail elements.
+  // It decodes if 2 t - u <= n - k, where t is its error's rank and u that of its tail.
+  size_t tail;
+} gabidulin_options;
+
+// Words, what is known of each, and where the results go. Each buffer has one item for each word,
+// or is NULL. A word with fewer pairs, values or locations than the others is filled up with zeros.
+typedef struct gabidulin_batch {
+  size_t size;
+  size_t count;
+
+  // Give one of these. A syndrome is a word's entries after the first k, less those of the codeword
+  // that has the same first k. With syndromes or a tail, there are no own points and no erasures.
+  const uint8_t *words;
+  const uint8_t *syndromes;
+
+  // A word with its own points is `pairs` elements, and so are its points. They may be dependent,
+  // as those of a received subspace are. The rank is then the number of dimensions added.
+  const uint8_t *points;
+  size_t pairs;
+
+  // Erasures. The rank leaves out what they explain.
+  const uint8_t *missing;      // a bit for each entry, in whole bytes, little-endian: set if lost
+  const uint8_t *known_values; // value_count elements
+  size_t value_count;
+  const uint8_t *known_locations; // location_count rows, each as long as a word, over GF(q)
+  size_t location_count;
+
+  // Give ranks, and messages or errors or both. An error is the word less its codeword, and needs
+  // the code's points. The message and the error of an undecodable word are zero.
+  uint8_t *messages;
+  uint8_t *errors;
+  int8_t *ranks;
+} gabidulin_batch;
+
+// The limit on each of tail, pairs, value_count and location_count.
+enum { GABIDULIN_MOST_ENTRIES = 1024 };
+
 // The constants of one code. Immutable once made, so threads may share it.
 typedef struct gabidulin_plan gabidulin_plan;
 
@@ -73,6 +123,11 @@ const char *gabidulin_why_unavailable(gabidulin_engine engine, gabidulin_isa isa
 // NULL.
 gabidulin_status gabidulin_plan_create(const gabidulin_code *code, gabidulin_engine engine,
                                        gabidulin_isa cap, gabidulin_plan **plan);
+
+// The same, with options.
+gabidulin_status gabidulin_plan_create_with(const gabidulin_code *code,
+                                            const gabidulin_options *options,
+                                            gabidulin_plan **plan);
 
 // Frees a plan that no call is using. NULL is ignored.
 void gabidulin_plan_free(gabidulin_plan *plan);
@@ -94,6 +149,14 @@ gabidulin_status gabidulin_encode(const gabidulin_plan *plan, const uint8_t *mes
 // message i is zero. On any status but GABIDULIN_OK nothing is written.
 gabidulin_status gabidulin_decode(const gabidulin_plan *plan, const uint8_t *words, size_t count,
                                   uint8_t *messages, int8_t *ranks, void *workspace);
+
+// The bytes of scratch memory that gabidulin_decode_batch needs for this batch, and for any that
+// has the same buffers present and no larger numbers. Zero if the batch's fields would be refused.
+size_t gabidulin_batch_workspace_size(const gabidulin_plan *plan, const gabidulin_batch *batch);
+
+// Decodes a batch. On any status but GABIDULIN_OK nothing is written.
+gabidulin_status gabidulin_decode_batch(const gabidulin_plan *plan, const gabidulin_batch *batch,
+                                        void *workspace);
 
 #ifdef __cplusplus
 }

@@ -1,8 +1,8 @@
 // Batches: checking the buffers, and cutting them into the kernels' blocks.
 #include <string.h>
 
+#include "batch.h"
 #include "cpu.h"
-#include "plan.h"
 
 // Encoding is a batch without ranks.
 typedef struct batch {
@@ -55,8 +55,22 @@ INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *work
   }
 }
 
-INLINE bool overlap(const void *a, size_t a_bytes, const void *b, size_t b_bytes) {
-  return (uintptr_t)a - (uintptr_t)b < b_bytes || (uintptr_t)b - (uintptr_t)a < a_bytes;
+void encode_checked(const gabidulin_plan *plan, const uint8_t *messages, size_t count,
+                    uint8_t *words, void *workspace) {
+  const sizes *size = &plan->size;
+  size_t head = size->n * size->bytes, tail = plan->tail * size->bytes;
+  run(plan, (batch){messages, words, NULL, size->k * size->bytes, head}, count, workspace);
+  for (size_t i = count; tail > 0 && i-- > 0;) {
+    memmove(words + i * (head + tail), words + i * head, head);
+    memset(words + i * (head + tail) + head, 0, tail);
+  }
+}
+
+void decode_plain(const gabidulin_plan *plan, const uint8_t *words, size_t count, uint8_t *messages,
+                  int8_t *ranks, void *workspace) {
+  const sizes *size = &plan->size;
+  batch b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
+  run(plan, b, count, workspace);
 }
 
 INLINE bool are_apart(const gabidulin_plan *plan, batch b, size_t count, const void *workspace) {
@@ -71,17 +85,15 @@ INLINE bool are_apart(const gabidulin_plan *plan, batch b, size_t count, const v
   return apart;
 }
 
-INLINE gabidulin_status check_and_run(const gabidulin_plan *plan, batch b, size_t count,
-                                      int entries, void *workspace) {
+INLINE gabidulin_status check(const gabidulin_plan *plan, batch b, size_t count, int entries,
+                              void *workspace) {
   size_t longest;
   if (!b.in || !b.out || !workspace ||
-      __builtin_mul_overflow(count, 2 * plan->size.n * plan->size.bytes, &longest) ||
+      __builtin_mul_overflow(count, 2 * (plan->size.n + plan->tail) * plan->size.bytes, &longest) ||
       !are_apart(plan, b, count, workspace)) {
     return GABIDULIN_BAD_ARGUMENT;
   }
-  if (has_spare_bits(&plan->size, b.in, count * entries)) return GABIDULIN_SPARE_BITS;
-  run(plan, b, count, workspace);
-  return GABIDULIN_OK;
+  return has_spare_bits(&plan->size, b.in, count * entries) ? GABIDULIN_SPARE_BITS : GABIDULIN_OK;
 }
 
 GABIDULIN_EXPORT gabidulin_status gabidulin_encode(const gabidulin_plan *plan,
@@ -90,8 +102,10 @@ GABIDULIN_EXPORT gabidulin_status gabidulin_encode(const gabidulin_plan *plan,
   if (!plan) return GABIDULIN_BAD_ARGUMENT;
   if (count == 0) return GABIDULIN_OK;
   const sizes *size = &plan->size;
-  batch b = {messages, words, NULL, size->k * size->bytes, size->n * size->bytes};
-  return check_and_run(plan, b, count, size->k, workspace);
+  batch b = {messages, words, NULL, size->k * size->bytes, (size->n + plan->tail) * size->bytes};
+  gabidulin_status status = check(plan, b, count, size->k, workspace);
+  if (!status) encode_checked(plan, messages, count, words, workspace);
+  return status;
 }
 
 GABIDULIN_EXPORT gabidulin_status gabidulin_decode(const gabidulin_plan *plan, const uint8_t *words,
@@ -99,16 +113,27 @@ GABIDULIN_EXPORT gabidulin_status gabidulin_decode(const gabidulin_plan *plan, c
                                                    void *workspace) {
   if (!plan || (!ranks && count > 0)) return GABIDULIN_BAD_ARGUMENT;
   if (count == 0) return GABIDULIN_OK;
+  if (plan->tail) {
+    gabidulin_batch augmented = {.size = sizeof augmented,
+                                 .count = count,
+                                 .words = words,
+                                 .messages = messages,
+                                 .ranks = ranks};
+    return gabidulin_decode_batch(plan, &augmented, workspace);
+  }
   const sizes *size = &plan->size;
   batch b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
-  return check_and_run(plan, b, count, size->n, workspace);
+  gabidulin_status status = check(plan, b, count, size->n, workspace);
+  if (!status) decode_plain(plan, words, count, messages, ranks, workspace);
+  return status;
 }
 
 GABIDULIN_EXPORT const char *gabidulin_status_text(gabidulin_status status) {
   static const char *const TEXTS[] = {
       [GABIDULIN_OK] = "Success.",
       [GABIDULIN_BAD_ARGUMENT] =
-          "A pointer is null, buffers overlap, or an engine or instruction set is unknown.",
+          "A pointer is null, buffers overlap, an engine or instruction set is unknown, or the "
+          "fields of a struct do not fit together.",
       [GABIDULIN_BAD_SIZE] = "The sizes must satisfy 1 <= k <= n <= m, with at most 256 bits.",
       [GABIDULIN_BAD_AUTOMORPHISM] = "s and m must have no common factor.",
       [GABIDULIN_BAD_MODULUS] = "The modulus must be irreducible, of degree e * m.",
@@ -117,6 +142,11 @@ GABIDULIN_EXPORT const char *gabidulin_status_text(gabidulin_status status) {
       [GABIDULIN_UNSUPPORTED_CPU] = "The engine cannot run on this CPU within the cap.",
       [GABIDULIN_UNSUPPORTED_FIELD] = "The engine does not serve this field.",
       [GABIDULIN_OUT_OF_MEMORY] = "There is not enough memory.",
+      [GABIDULIN_TOO_LARGE] =
+          "A word may have 1,024 pairs, known values, known locations or entries in its tail, and "
+          "may allow a rank of 127.",
+      [GABIDULIN_BAD_LOCATION] = "A known location has an entry outside GF(q).",
+      [GABIDULIN_NOT_CONSTANT_TIME] = "Known locations cannot be used in constant time.",
   };
   return (unsigned)status < sizeof TEXTS / sizeof *TEXTS ? TEXTS[status] : "Unknown status.";
 }

@@ -37,6 +37,12 @@ INLINE uint64_t little_endian(uint64_t limb) {
   return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? limb : __builtin_bswap64(limb);
 }
 
+// Hides a value from the optimizer, which could otherwise turn a mask back into a branch.
+INLINE uint64_t opaque(uint64_t value) {
+  __asm__("" : "+r"(value));
+  return value;
+}
+
 INLINE int min(int a, int b) { return a < b ? a : b; }
 INLINE int max(int a, int b) { return a > b ? a : b; }
 

@@ -107,8 +107,10 @@ gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *coun
   for (const variant *v = VARIANTS; v < VARIANTS + VARIANT_COUNT; v++) {
     if (!belongs_to(v, engine) || !is_within(v->isa, cap) || !is_usable(v)) continue;
     failure = GABIDULIN_UNSUPPORTED_FIELD;
-    // Tables are quickest for one word, but `clmul` by name means the carry-less kernels.
-    bool is_stand_in = v->kernel->arithmetic == LOGARITHMS && engine != GABIDULIN_ENGINE_AUTO;
+    // Tables are quickest for one word, but `clmul` by name means the carry-less kernels, and
+    // constant time allows no table that the data index.
+    bool is_stand_in = v->kernel->arithmetic == LOGARITHMS &&
+                       (engine != GABIDULIN_ENGINE_AUTO || size->constant_time);
     bool wanted = serves(v, size) && !is_stand_in;
     for (int i = 0; i < *count; i++) wanted &= !do_the_same_job(found[i], v);
     if (wanted) found[(*count)++] = v;

@@ -2,9 +2,11 @@
 
 #include <stdlib.h>
 
+#include "batch.h"
 #include "check/check.h"
 #include "cost.h"
 #include "cpu.h"
+#include "kernel/pairs.h"
 #include "plan/build.h"
 
 typedef struct offer {
@@ -50,32 +52,49 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
   return true;
 }
 
+static void keep_code(gabidulin_plan *plan, const code *c, int tail) {
+  int bytes = c->size.bytes;
+  uint8_t *points = arena_array(&plan->memory, c->size.n, bytes);
+  for (int i = 0; i < c->size.n * bytes; i++) {
+    points[i] = element_byte(c->points + i / bytes, i % bytes);
+  }
+  plan->size = c->size;
+  plan->tail = tail;
+  plan->field = c->field;
+  plan->points = points;
+}
+
+static bool is_too_long(const sizes *size, size_t tail) {
+  return tail > GABIDULIN_MOST_ENTRIES || highest_degree(size, size->n, (int)tail) > INT8_MAX;
+}
+
 static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *given,
-                                 gabidulin_engine engine, gabidulin_isa cap, arena *scratch) {
+                                 const gabidulin_options *options, arena *scratch) {
   code c;
   const variant *candidates[MAX_CANDIDATES];
   int count = 0;
   gabidulin_status status = code_check(&c, given);
-  if (!status) status = find_candidates(candidates, &count, engine, cap, &c.size);
+  c.size.constant_time = options->constant_time;
+  if (!status && is_too_long(&c.size, options->tail)) status = GABIDULIN_TOO_LARGE;
+  if (!status) status = find_candidates(candidates, &count, options->engine, options->cap, &c.size);
   if (!status) status = code_complete(&c, given->points, scratch);
   // A kernel that has failed is no candidate in the next round.
   while (!status && !make_routes(plan, &c, candidates, count, scratch)) {
     arena_free(&plan->memory);
     *plan = (gabidulin_plan){.memory = plan->memory};
-    status = find_candidates(candidates, &count, engine, cap, &c.size);
+    status = find_candidates(candidates, &count, options->engine, options->cap, &c.size);
   }
-  if (!status) plan->size = c.size;
+  if (!status) keep_code(plan, &c, (int)options->tail);
   return status;
 }
 
 static gabidulin_status complete_within_memory(gabidulin_plan *plan, const gabidulin_code *given,
-                                               gabidulin_engine engine, gabidulin_isa cap,
-                                               arena *scratch) {
+                                               const gabidulin_options *options, arena *scratch) {
   jmp_buf out_of_memory;
   plan->memory.out_of_memory = scratch->out_of_memory = &out_of_memory;
   gabidulin_status status;
   if (setjmp(out_of_memory) == 0) {
-    status = complete(plan, given, engine, cap, scratch);
+    status = complete(plan, given, options, scratch);
   } else {
     status = GABIDULIN_OUT_OF_MEMORY;
   }
@@ -86,13 +105,25 @@ static gabidulin_status complete_within_memory(gabidulin_plan *plan, const gabid
 GABIDULIN_EXPORT gabidulin_status gabidulin_plan_create(const gabidulin_code *code,
                                                         gabidulin_engine engine, gabidulin_isa cap,
                                                         gabidulin_plan **plan) {
+  gabidulin_options options = {.size = sizeof options, .engine = engine, .cap = cap};
+  return gabidulin_plan_create_with(code, &options, plan);
+}
+
+GABIDULIN_EXPORT gabidulin_status gabidulin_plan_create_with(const gabidulin_code *code,
+                                                             const gabidulin_options *options,
+                                                             gabidulin_plan **plan) {
+  // The struct as it was first released ends with this field.
+  enum { LEAST_OPTIONS = offsetof(gabidulin_options, tail) + sizeof(size_t) };
   if (!plan) return GABIDULIN_BAD_ARGUMENT;
   *plan = NULL;
-  if (!code || !code->modulus) return GABIDULIN_BAD_ARGUMENT;
+  gabidulin_options known;
+  if (!code || !code->modulus || !options ||
+      !read_growing(&known, sizeof known, LEAST_OPTIONS, options))
+    return GABIDULIN_BAD_ARGUMENT;
   gabidulin_plan *made = calloc(1, sizeof *made);
   if (!made) return GABIDULIN_OUT_OF_MEMORY;
   arena scratch = {0};
-  gabidulin_status status = complete_within_memory(made, code, engine, cap, &scratch);
+  gabidulin_status status = complete_within_memory(made, code, &known, &scratch);
   arena_free(&scratch);
   if (status) {
     gabidulin_plan_free(made);
@@ -116,5 +147,6 @@ GABIDULIN_EXPORT gabidulin_isa gabidulin_plan_isa(const gabidulin_plan *plan, si
 }
 
 GABIDULIN_EXPORT size_t gabidulin_workspace_size(const gabidulin_plan *plan) {
-  return plan ? plan->workspace : 0;
+  if (!plan) return 0;
+  return plan->tail ? augmented_workspace_size(plan) : plan->workspace;
 }

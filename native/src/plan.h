@@ -12,6 +12,9 @@ typedef struct route {
 struct gabidulin_plan {
   arena memory;
   sizes size;
+  int tail; // the zeros that end an augmented codeword
+  field field;
+  const uint8_t *points;              // packed
   size_t kernel_workspace, workspace; // the kernels' part comes first, then a padded block
   int route_count;
   route routes[MAX_CANDIDATES]; // from the cheapest for each word to the cheapest for each block

@@ -1,9 +1,10 @@
 // A libFuzzer target for the C interface. The input gives a code, valid or not, an engine, and
 // damage to codewords. Whatever the library accepts must encode and decode as the model does.
+// The rest of the input makes a batch of pairs, erasures, syndromes or augmented words.
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/samples.h"
+#include "support/cases.h"
 
 enum { WORDS = 3, LONGEST_WORD_BITS = 640 };
 
@@ -61,6 +62,55 @@ static void take_word(input *in, samples *s, size_t i) {
   }
 }
 
+static input *source;
+
+static uint64_t draw(void) {
+  uint64_t bits = take(source);
+  return bits & 128 ? bits * 0x9e3779b97f4a7c15U + take(source) : bits;
+}
+
+static shape take_shape(input *in, size_t n) {
+  unsigned flags = take(in);
+  shape kind = {.errors = flags & 4, .constant_time = flags & 8};
+  if (flags % 4 < 2) {
+    kind.tail = flags % 4 * (1 + take(in) % n);
+    kind.syndromes = flags & 16;
+    return kind;
+  }
+  kind.pairs = flags % 4 == 3 ? 1 + take(in) % (2 * n) : 0;
+  kind.errors &= !kind.pairs;
+  kind.missing = flags & 16;
+  kind.values = flags >> 5 & 3;
+  kind.locations = flags & 128 && !kind.constant_time ? 1 + take(in) % 3 : 0;
+  return kind;
+}
+
+// With one bit of an input changed, a batch may be refused, but then nothing is written.
+static void decode_spoilt(input *in, const cases *all, const gabidulin_plan *plan) {
+  cases copy = cases_to_decode(all, 0, 1), before = cases_to_decode(all, 0, 1);
+  part p = take(in) % MESSAGES_OUT;
+  size_t at = copy.parts[p] ? take(in) % copy.bytes[p] : 0;
+  if (copy.parts[p]) before.parts[p][at] = copy.parts[p][at] ^= 1 << take(in) % 8;
+  gabidulin_batch batch = batch_of(&copy);
+  void *workspace = malloc(gabidulin_batch_workspace_size(plan, &batch));
+  if (gabidulin_decode_batch(plan, &batch, workspace) && !has_answers(&copy, &before, 0)) abort();
+  free(workspace);
+  cases_free(&copy);
+  cases_free(&before);
+}
+
+static void fuzz_batch(input *in, const samples *s, route r, size_t count) {
+  source = in;
+  cases all = cases_new(s, take_shape(in, s->code.n), WORDS, draw);
+  gabidulin_plan *plan;
+  if (open_plan_for(&all, r, &plan)) abort();
+  bool is_narrow = gabidulin_plan_engine(plan, count) == GABIDULIN_ENGINE_CLMUL;
+  if (!check_cases(&all, plan, 0, is_narrow ? 1 + count % 20 : count)) abort();
+  decode_spoilt(in, &all, plan);
+  gabidulin_plan_free(plan);
+  cases_free(&all);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   input in = {data, data + size};
   unsigned flags = take(&in);
@@ -94,6 +144,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             s, plan, 0,
             gabidulin_plan_engine(plan, count) == GABIDULIN_ENGINE_CLMUL ? count % 20 : count))
       abort();
+    if (in.next < in.end) fuzz_batch(&in, s, r, count);
   }
   gabidulin_plan_free(plan);
   samples_free(s);

@@ -14,7 +14,7 @@ static int scratch_vectors(const core *c) { return c->width; }
 #include "arith/montgomery-inl.h"
 
 INLINE vec nonzero_lanes(vec any) {
-  return HALVES == 1 ? (vec){any[0] ? UINT64_MAX : 0} : (vec)(any != 0);
+  return HALVES == 1 ? (vec){-opaque(any[0] != 0)} : (vec)(any != 0);
 }
 
 INLINE vec constant(uint64_t limb) { return HALVES == 1 ? (vec){limb} : splat(limb); }
@@ -162,9 +162,11 @@ static void square_repeatedly(const context *x, vec *out, const vec *in, int tim
   }
 }
 
-INLINE element map_lane(const linear_map *map, const vec *in, int lane, int limbs) {
+INLINE element map_lane(const context *x, const linear_map *map, const vec *in, int lane,
+                        int limbs) {
   element value = {{0}};
   UNROLL for (int i = 0; i < limbs; i++) value.limb[i] = in[i][lane];
+  if (x->core->size.constant_time) return linear_map_apply_evenly(map, value);
   return linear_map_apply_limbs(map, &value, limbs);
 }
 
@@ -181,7 +183,7 @@ INLINE void set_lane(vec *out, int lane, const element *value, int limbs) {
 INLINE void twist_by_table(const context *x, vec *array, int count, int limbs) {
   for (int lane = 0; lane < LANES; lane++) {
     for (vec *a = array; a < array + count * limbs; a += limbs) {
-      element value = map_lane(&x->core->limb.sigma, a, lane, limbs);
+      element value = map_lane(x, &x->core->limb.sigma, a, lane, limbs);
       set_lane(a, lane, &value, limbs);
     }
   }

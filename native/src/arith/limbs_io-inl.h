@@ -39,11 +39,21 @@ INLINE void store_narrow(uint8_t *packed, const vec *in, int count, int bytes) {
   }
 }
 
+NOINLINE element convert_evenly(const linear_map *map, const uint8_t *packed) {
+  element value = {{0}};
+  for (int l = 0; l < map->limbs; l++) {
+    value.limb[l] = read_limb(packed + 8 * l, min(8, map->bytes - 8 * l));
+  }
+  return linear_map_apply_evenly(map, value);
+}
+
 INLINE void load_wide(const context *x, vec *out, const uint8_t *packed, int count, int limbs) {
   const linear_map *from_user = &x->core->limb.from_user;
   for (int lane = 0; lane < LANES; lane++) {
     for (int i = 0; i < count; i++, packed += from_user->bytes) {
-      element value = linear_map_apply_bytes(from_user, packed, limbs);
+      element value = x->core->size.constant_time
+                          ? convert_evenly(from_user, packed)
+                          : linear_map_apply_bytes(from_user, packed, limbs);
       set_lane(out + i * limbs, lane, &value, limbs);
     }
   }
@@ -53,7 +63,7 @@ INLINE void store_wide(const context *x, uint8_t *packed, const vec *in, int cou
   const linear_map *to_user = &x->core->limb.to_user;
   for (int lane = 0; lane < LANES; lane++) {
     for (int i = 0; i < count; i++, packed += to_user->bytes) {
-      element value = map_lane(to_user, in + i * limbs, lane, limbs);
+      element value = map_lane(x, to_user, in + i * limbs, lane, limbs);
       UNROLL for (int l = 0; l < limbs; l++) {
         write_limb(packed + 8 * l, l + 1 < limbs ? 8 : to_user->bytes - 8 * l, value.limb[l]);
       }

@@ -1,5 +1,6 @@
 #include "check/check.h"
 
+#include "check/pairs.h"
 #include "compiler.h"
 #include "cost.h"
 #include "cpu.h"
@@ -45,7 +46,9 @@ static bool passes_in_a_small_field(const variant *v, arena *scratch) {
   code base = small_field_for(v);
   code plain = shortened(&base, 8, false, scratch), systematic = shortened(&base, 7, true, scratch);
   builder *b = builder_new(&plain, v->kernel->arithmetic, scratch, scratch);
-  return passes_on(&plain, v, b, allows_butterflies(v, &plain.size), scratch) &&
+  core made = builder_core(builder_for(&plain, b), v->kernel, (butterfly_use){0});
+  return pairs_answer_rightly(&plain, &made, scratch) &&
+         passes_on(&plain, v, b, allows_butterflies(v, &plain.size), scratch) &&
          passes_on(&systematic, v, b, false, scratch);
 }
 
@@ -78,7 +81,7 @@ static bool examine(examination *e, const variant *v, const core *made, const bu
 }
 
 bool core_passes(examination *e, const variant *v, const core *made, const builder *b) {
-  bool passes = examine(e, v, made, b);
+  bool passes = examine(e, v, made, b) && pairs_answer_rightly(e->code, made, e->scratch);
   if (!passes) *verdict_on(v) |= FAILED;
   return passes;
 }

@@ -60,6 +60,13 @@ INLINE mask nonzero(const context *x, const vec *a) {
   return any;
 }
 
+// Whether some lane may be set. In constant time nobody looks, and every loop runs to its bound.
+INLINE bool perhaps(const context *x, mask lanes) {
+  if (x->core->size.constant_time) return true;
+  keep_as_loop(); // so that the two tests are not merged into one on the lanes
+  return any_lane(lanes);
+}
+
 // out[i] = factor * in[i].
 INLINE void scale(const context *x, vec *out, const vec *factor, const vec *in, int count) {
   products(x, out, count, (factors){factor, in, 0, 0, 1});

@@ -36,14 +36,15 @@ INLINE mask raise_degrees(const block *b, degrees *range, mask discrepant, int j
   mask raised = {0};
   for (int d = range->lowest, last = min(range->highest, j / 2); d <= last; d++) {
     mask moved = both(b->of_degree[d], discrepant);
-    if (!any_lane(moved)) continue;
+    if (!perhaps(&b->x, moved)) continue;
     raised = either(raised, moved);
     b->of_degree[d] = except(b->of_degree[d], moved);
     if (j + 1 - d > b->x.core->size.radius) continue;
     b->of_degree[j + 1 - d] = either(b->of_degree[j + 1 - d], moved);
     range->highest = max(range->highest, j + 1 - d);
   }
-  while (range->lowest < range->highest && !any_lane(b->of_degree[range->lowest])) range->lowest++;
+  while (range->lowest < range->highest && !perhaps(&b->x, b->of_degree[range->lowest]))
+    range->lowest++;
   return raised;
 }
 
@@ -69,7 +70,7 @@ INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
   b->spare = old;
   int degree = min(j + 1 - before.lowest, x->core->size.radius - 1);
   bool is_last = j + 1 == x->core->size.n - x->core->size.k;
-  if (!is_last && any_lane(raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
+  if (!is_last && perhaps(x, raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
 }
 
 // pivot <- sigma pivot, which twists its discrepancy too.
@@ -103,7 +104,7 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
       products(x, delta, 1, (factors){b->row, newest, step, -step, range->highest + 1});
     }
     mask discrepant = nonzero(x, delta);
-    if (any_lane(discrepant)) eliminate(b, range, discrepant, j);
+    if (perhaps(x, discrepant)) eliminate(b, range, discrepant, j);
     if (j + 1 < size->n - size->k) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1));
   }
 }
@@ -150,7 +151,7 @@ INLINE vec *apply_if_needed(const context *x, vec *out, map_name name, vec *in) 
 
 INLINE bool is_clean(const block *b) {
   for (int j = 0; j < b->x.core->size.n - b->x.core->size.k; j++) {
-    if (any_lane(nonzero(&b->x, term(b, j)))) return false;
+    if (perhaps(&b->x, nonzero(&b->x, term(b, j)))) return false;
   }
   return true;
 }
@@ -191,7 +192,7 @@ static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_
     b.of_degree[d] = except(b.of_degree[d], wrong);
     decoded = either(decoded, b.of_degree[d]);
   }
-  if (any_lane(except(every_lane(), decoded))) keep_lanes(x, message, size->k, decoded);
+  if (perhaps(x, except(every_lane(), decoded))) keep_lanes(x, message, size->k, decoded);
   store(x, messages, message, size->k);
   store_ranks(ranks, b.of_degree, range.highest);
 }
@@ -205,5 +206,10 @@ static void encode(const core *c, const uint8_t *messages, uint8_t *words, void 
   store(&b.x, words, b.word, c->size.n);
 }
 
-#define KERNEL \
-  { (arithmetic) ARITHMETIC, LANES, slices_for, workspace_size, encode, decode }
+#include "kernel/pairs-inl.h"
+
+#define KERNEL                                                                  \
+  {                                                                             \
+    (arithmetic) ARITHMETIC, LANES, slices_for, workspace_size, encode, decode, \
+        pairs_workspace_size, decode_pairs                                      \
+  }

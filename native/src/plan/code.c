@@ -9,8 +9,8 @@ gabidulin_status code_check(code *c, const gabidulin_code *given) {
   if (e < 1 || k < 1 || k > n || n > m || (uint64_t)e * m > MAX_BITS) return GABIDULIN_BAD_SIZE;
   if (common_factor(given->s, m) != 1) return GABIDULIN_BAD_AUTOMORPHISM;
   int bits = e * m;
-  c->size =
-      (sizes){bits, (bits + 7) / 8, m, n, k, (n - k) / 2, given->s % m * e, given->systematic};
+  c->size = (sizes){bits, (bits + 7) / 8, m, n, k, (n - k) / 2, given->s % m * e, given->systematic,
+                    false};
   if (given->modulus[bits / 8] >> bits % 8 != 1) return GABIDULIN_BAD_MODULUS;
   c->field = field_make(bits, element_unpack(given->modulus, bits));
   return field_is_irreducible(&c->field) ? GABIDULIN_OK : GABIDULIN_BAD_MODULUS;
@@ -33,7 +33,7 @@ bool has_spare_bits(const sizes *size, const uint8_t *packed, size_t count) {
     for (int i = 1; i <= 16; i++) tops |= folded[i * bytes - 1];
   }
   for (size_t i = 1; i <= count; i++) tops |= packed[i * bytes - 1];
-  return tops >> size->bits % 8;
+  return opaque(tops >> size->bits % 8);
 }
 
 static matrix matrix_zero(arena *memory, int rows, int columns) {

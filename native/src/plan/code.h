@@ -13,6 +13,7 @@ typedef struct sizes {
   int m, n, k, radius;
   int twist; // sigma is this many squarings
   bool systematic;
+  bool constant_time; // no branch, address or loop bound may depend on the data
 } sizes;
 
 typedef struct matrix {

@@ -11,7 +11,8 @@
 // A map of elements, as a table of the images of each value of each byte.
 typedef struct linear_map {
   int bytes, limbs;
-  const uint64_t *images; // [byte][value][limb]
+  const uint64_t *images;  // [byte][value][limb]
+  const uint64_t *columns; // [bit][limb], filled up with zeros to whole bytes
 } linear_map;
 
 // The map that takes bit i to columns[i].
@@ -38,6 +39,9 @@ INLINE element linear_map_apply_limbs(const linear_map *map, const element *a, i
   }
   return linear_map_apply_bytes(map, packed, limbs);
 }
+
+// The same in constant time: every column is read, and added under a mask.
+element linear_map_apply_evenly(const linear_map *map, element a);
 
 // Writes the columns of the inverse map, or returns false if there is none.
 bool linear_invert(element *inverse, const element *columns, int bits);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/pairs.h"
 #include "plan/build.h"
 #include "rows/paths.h"
 
@@ -60,6 +61,12 @@ static void decode(const core *c, const uint8_t *in, uint8_t *messages, int8_t *
   ((uint8_t *)ranks)[c->kernel->lanes - 1] ^= words.what == WRONG_RANK;
 }
 
+static void decode_pairs(const core *c, const pair_block *given, void *workspace) {
+  inside(c)->decode_pairs(c, given, workspace);
+  given->messages[(c->kernel->lanes * c->size.k - 1) * c->size.bytes] ^=
+      words.what == WRONG_ON_PAIRS;
+}
+
 core __real_builder_core(builder *b, const kernel *k, butterfly_use use);
 core __wrap_builder_core(builder *b, const kernel *k, butterfly_use use) {
   static faulty_kernel made[256];
@@ -73,6 +80,7 @@ core __wrap_builder_core(builder *b, const kernel *k, butterfly_use use) {
   made[next] = (faulty_kernel){*k, k};
   made[next].outside.encode = encode;
   made[next].outside.decode = decode;
+  made[next].outside.decode_pairs = decode_pairs;
   c.kernel = &made[next].outside;
   return c;
 }

@@ -5,7 +5,13 @@
 #include "core.h"
 #include "rows/rows.h"
 
-typedef enum symptom { WRONG_CODEWORD, WRONG_MESSAGE, WRONG_RANK, SYMPTOMS } symptom;
+typedef enum symptom {
+  WRONG_CODEWORD,
+  WRONG_MESSAGE,
+  WRONG_RANK,
+  WRONG_ON_PAIRS,
+  SYMPTOMS
+} symptom;
 
 // From now on the kernel gets one bit wrong, in its last lane, in fields of at least `least_bits`.
 // NULL stands for every kernel.

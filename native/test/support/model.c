@@ -7,7 +7,7 @@ enum { WORDS = MOST_BITS / 64 + 1, LONGEST = MOST_BITS + 2 };
 static const number ZERO = {{0}}, ONE = {{1}};
 
 static bool bit(const number *a, int i) { return a->word[i / 64] >> i % 64 & 1; }
-static bool is_zero(number a) { return memcmp(&a, &ZERO, sizeof a) == 0; }
+bool model_is_zero(number a) { return memcmp(&a, &ZERO, sizeof a) == 0; }
 
 number model_read(const uint8_t *packed, int bytes) {
   number a = ZERO;
@@ -80,17 +80,18 @@ void model_open(model *z, const gabidulin_code *code) {
   for (int i = 0; i < bits; i++) z->sigma[i] = i ? model_multiply(z, z->sigma[i - 1], image) : ONE;
 }
 
-static number evaluate(const model *z, const number *polynomial, int length, number x) {
+number model_evaluate(const model *z, const number *polynomial, int length, number x) {
   number sum = ZERO;
   for (int i = 0; i < length; i++, x = sigma(z, x)) {
-    if (!is_zero(polynomial[i])) sum = model_add(sum, model_multiply(z, polynomial[i], x));
+    if (!model_is_zero(polynomial[i])) sum = model_add(sum, model_multiply(z, polynomial[i], x));
   }
   return sum;
 }
 
 static void write_message(const model *z, const number *polynomial, uint8_t *message) {
   for (int i = 0; i < z->k; i++) {
-    number entry = z->systematic ? evaluate(z, polynomial, z->k, z->points[i]) : polynomial[i];
+    number entry =
+        z->systematic ? model_evaluate(z, polynomial, z->k, z->points[i]) : polynomial[i];
     model_write(message + i * z->bytes, z->bytes, entry);
   }
 }
@@ -98,7 +99,7 @@ static void write_message(const model *z, const number *polynomial, uint8_t *mes
 void model_encode(const model *z, const number *polynomial, uint8_t *message, uint8_t *word) {
   write_message(z, polynomial, message);
   for (int i = 0; i < z->n; i++) {
-    model_write(word + i * z->bytes, z->bytes, evaluate(z, polynomial, z->k, z->points[i]));
+    model_write(word + i * z->bytes, z->bytes, model_evaluate(z, polynomial, z->k, z->points[i]));
   }
 }
 
@@ -116,7 +117,7 @@ static void step(const model *z, row *pivot, row *other, int length) {
   for (int p = 0; p < 2; p++) {
     for (int i = length - 1; i >= 0; i--) {
       number a = pivot->part[p][i];
-      if (is_zero(a)) continue;
+      if (model_is_zero(a)) continue;
       other->part[p][i] = model_add(other->part[p][i], model_multiply(z, ratio, a));
       pivot->part[p][i + 1] = model_add(pivot->part[p][i + 1], sigma(z, a));
       pivot->part[p][i] = model_multiply(z, root, a);
@@ -138,29 +139,54 @@ static bool divide(const model *z, number *numerator, const number *divisor, int
     }
   }
   for (int i = 0; i < LONGEST; i++) {
-    if (!is_zero(numerator[i])) return false;
+    if (!model_is_zero(numerator[i])) return false;
   }
   return true;
 }
 
-int model_decode(const model *z, const uint8_t *word, uint8_t *message) {
-  row rows[2] = {{.part[0][0] = ONE}, {.part[1][0] = ONE, .weight = z->k - 1}};
-  for (int i = 0; i < z->n; i++) {
-    number received = model_read(word + i * z->bytes, z->bytes);
+static void interpolate(const model *z, row *rows, const number *x, const number *y, int count) {
+  rows[0] = (row){.part[0][0] = ONE};
+  rows[1] = (row){.part[1][0] = ONE, .weight = z->k - 1};
+  for (int i = 0, length = 1; i < count; i++) {
     for (row *r = rows; r < rows + 2; r++) {
-      r->discrepancy = model_add(evaluate(z, r->part[0], i + 1, z->points[i]),
-                                 evaluate(z, r->part[1], i + 1, received));
+      r->discrepancy = model_add(model_evaluate(z, r->part[0], length, x[i]),
+                                 model_evaluate(z, r->part[1], length, y[i]));
     }
-    bool second = is_zero(rows[0].discrepancy) ||
-                  (!is_zero(rows[1].discrepancy) && rows[1].weight < rows[0].weight);
-    step(z, &rows[second], &rows[!second], i + 1);
+    if (model_is_zero(rows[0].discrepancy) && model_is_zero(rows[1].discrepancy)) continue;
+    bool second = model_is_zero(rows[0].discrepancy) ||
+                  (!model_is_zero(rows[1].discrepancy) && rows[1].weight < rows[0].weight);
+    step(z, &rows[second], &rows[!second], length);
+    length += length < LONGEST - 1;
   }
+}
+
+int model_rank(const model *z, const number *elements, int count) {
+  static const number ZEROS[MOST_BITS];
+  row rows[2];
+  interpolate(z, rows, elements, ZEROS, count);
+  return rows[0].weight;
+}
+
+int model_solve_pairs(const model *z, const number *x, const number *y, int count, number *f) {
+  row rows[2];
+  interpolate(z, rows, x, y, count);
   int rank = rows[1].weight - (z->k - 1);
+  bool fits =
+      rows[1].weight < rows[0].weight && divide(z, rows[1].part[0], rows[1].part[1], rank, f);
+  return fits ? rank : GABIDULIN_UNDECODABLE;
+}
+
+int model_decode_pairs(const model *z, const number *x, const number *y, int count,
+                       uint8_t *message) {
   number f[MOST_BITS];
+  int rank = model_solve_pairs(z, x, y, count, f);
   memset(message, 0, z->k * z->bytes);
-  if (rows[1].weight >= rows[0].weight || !divide(z, rows[1].part[0], rows[1].part[1], rank, f)) {
-    return GABIDULIN_UNDECODABLE;
-  }
-  write_message(z, f, message);
+  if (rank != GABIDULIN_UNDECODABLE) write_message(z, f, message);
   return rank;
+}
+
+int model_decode(const model *z, const uint8_t *word, uint8_t *message) {
+  number received[MOST_BITS];
+  for (int i = 0; i < z->n; i++) received[i] = model_read(word + i * z->bytes, z->bytes);
+  return model_decode_pairs(z, z->points, received, z->n, message);
 }
