@@ -19,12 +19,13 @@ ISA_FLAGS_avx2vpclmul := -mavx2 -mpclmul -mvpclmulqdq
 ISA_FLAGS_avx512 := $(AVX512)
 ISA_FLAGS_avx512gfni := $(AVX512) -mgfni
 ISA_FLAGS_avx512vpclmul := $(AVX512) -mpclmul -mvpclmulqdq
+ISA_FLAGS_neonpmull := -march=armv8-a+crypto
 suffix_of = $(lastword $(subst _, ,$(basename $(notdir $1))))
 isa_flags = $(ISA_FLAGS_$(call suffix_of,$1))
 
 ALL_SOURCES := $(wildcard src/*.c src/*/*.c)
-X86_SOURCES := $(foreach f,$(ALL_SOURCES),$(if $(call isa_flags,$f),$f))
-NEON_SOURCES := $(filter %_neon.c,$(ALL_SOURCES))
+NEON_SOURCES := $(filter %_neon.c %_neonpmull.c,$(ALL_SOURCES))
+X86_SOURCES := $(foreach f,$(filter-out $(NEON_SOURCES),$(ALL_SOURCES)),$(if $(call isa_flags,$f),$f))
 PLAIN_SOURCES := $(filter-out $(X86_SOURCES) $(NEON_SOURCES),$(ALL_SOURCES))
 TESTS := $(basename $(wildcard test/*_test.c))
 TEST_SUPPORT := $(wildcard test/support/*.c)
@@ -64,7 +65,7 @@ lib-aarch64 lib-simde:
 
 $(OUT)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(if $(EMULATED),,$(call isa_flags,$<)) \
+	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(call isa_flags,$(filter-out $(if $(EMULATED),$(X86_SOURCES)),$<)) \
 	  $(if $(filter $(NEVER_RUN),$<),-O0 -DGABIDULIN_COMPACT) -MMD -MP -c $< -o $@
 
 $(OUT)/libgabidulin.so: $(OBJECTS)

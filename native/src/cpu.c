@@ -46,6 +46,9 @@ unsigned cpu_features(void) {
 }
 
 #else
+#ifdef GABIDULIN_NEON
+#include <sys/auxv.h>
+#endif
 
 unsigned cpu_features(void) {
   unsigned features = 0;
@@ -54,6 +57,7 @@ unsigned cpu_features(void) {
 #endif
 #ifdef GABIDULIN_NEON
   features |= CPU_NEON;
+  if (getauxval(AT_HWCAP) & HWCAP_PMULL) features |= CPU_PMULL;
 #endif
   return features;
 }
@@ -70,5 +74,6 @@ const char *cpu_lack(unsigned needs) {
   if (missing & CPU_AVX2) return "the CPU or the operating system lacks AVX2";
   if (missing & CPU_GFNI) return "the CPU lacks GFNI";
   if (missing & CPU_PCLMUL) return "the CPU lacks PCLMULQDQ";
+  if (missing & CPU_PMULL) return "the CPU lacks PMULL";
   return missing & CPU_VPCLMUL ? "the CPU lacks VPCLMULQDQ" : "the CPU lacks its instructions";
 }

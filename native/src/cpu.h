@@ -32,6 +32,7 @@ enum {
   CPU_GFNI = 1 << 4,
   CPU_VPCLMUL = 1 << 5,
   CPU_NEON = 1 << 6,
+  CPU_PMULL = 1 << 7,
 };
 
 // The usable features. An emulated build reports every x86 feature.

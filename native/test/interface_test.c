@@ -2,6 +2,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 
 #include "support/harness.h"
 #include "support/samples.h"
@@ -149,6 +150,17 @@ static void a_plan_keeps_to_its_engine_and_its_cap(void) {
          "portable");
 }
 
+#ifdef __aarch64__
+static void clmul_takes_pmull_exactly_where_the_cpu_has_it(void) {
+  bool has_pmull = getauxval(AT_HWCAP) & HWCAP_PMULL;
+  gabidulin_isa expected = has_pmull ? GABIDULIN_ISA_NEON : GABIDULIN_ISA_PORTABLE;
+  gabidulin_plan *plan = plan_of(PLAIN, GABIDULIN_ENGINE_CLMUL, GABIDULIN_ISA_NEON);
+  EXPECT(gabidulin_plan_isa(plan, 1) == expected, "one word");
+  EXPECT(gabidulin_plan_isa(plan, 100) == expected, "a batch");
+  gabidulin_plan_free(plan);
+}
+#endif
+
 static void auto_slices_large_batches_of_a_small_field_and_not_single_words(void) {
   gabidulin_plan *plan = plan_of((gabidulin_code){1, 13, 13, 7, 1, 0, MODULUS_13, NULL}, 0, 0);
   EXPECT(gabidulin_plan_engine(plan, 1) == GABIDULIN_ENGINE_CLMUL, "one word");
@@ -226,6 +238,9 @@ int main(void) {
   RUN(a_spare_bit_anywhere_is_refused_and_nothing_is_written);
   RUN(null_and_overlapping_buffers_are_refused);
   RUN(a_plan_keeps_to_its_engine_and_its_cap);
+#ifdef __aarch64__
+  RUN(clmul_takes_pmull_exactly_where_the_cpu_has_it);
+#endif
   RUN(auto_slices_large_batches_of_a_small_field_and_not_single_words);
   RUN(each_failed_allocation_is_reported);
   RUN(each_status_has_its_own_text);

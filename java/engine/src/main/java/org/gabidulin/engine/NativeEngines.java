@@ -26,7 +26,7 @@ public final class NativeEngines implements EngineProvider {
     var statuses = new ArrayList<Status>();
     addStatuses(statuses, Engine.BITSLICED, PORTABLE, AVX2, AVX512, NEON);
     addStatuses(statuses, Engine.GFNI, AVX2, AVX512);
-    addStatuses(statuses, Engine.CLMUL, PORTABLE, AVX2, AVX512);
+    addStatuses(statuses, Engine.CLMUL, PORTABLE, AVX2, AVX512, NEON);
     addStatuses(statuses, Engine.NORMAL, PORTABLE, AVX2, AVX512, NEON);
     return statuses;
   }
