@@ -50,9 +50,41 @@ static bool reduces_rightly(int path, const rows_tables *tables) {
   return memcmp(&actual, &expected, sizeof actual) == 0;
 }
 
+// Adds u * v modulo x^m - 2.
+static void add_lane_product(int m, uint8_t *sum, const uint8_t *u, const uint8_t *v) {
+  for (int i = 0; i < m; i++) {
+    for (int j = 0; j < m; j++) sum[(i + j) % m] ^= times(times(u[i], v[j]), i + j < m ? 1 : 2);
+  }
+}
+
+// Every row is a multiple of (1, v), which is all that must be left.
+static bool reduces_elements_rightly(int path, const rows_tables *tables, int m) {
+  const int size = (m + ROWS_GRAIN - 1) & -ROWS_GRAIN;
+  struct {
+    uint8_t rows[ROWS][2 * SHORT];
+    int32_t pivots[ROWS];
+  } actual = {0};
+  uint8_t v[SHORT];
+  uint64_t noise = m;
+  for (int at = 0; at < m; at++) v[at] = next_noise(&noise);
+  for (int i = 0; i < ROWS; i++) {
+    for (int at = 0; at < m; at++) actual.rows[i][at] = next_noise(&noise);
+    add_lane_product(m, actual.rows[i] + size, actual.rows[i], v);
+  }
+  uint8_t zeta = 1;
+  for (int i = 0; i < 255 / m; i++) zeta = times(zeta, 2);
+  rows_step step = {ROWS_REDUCE_ELEMENTS, ROWS, 2, 2 * size, 0, 2 * SHORT, m, 2,
+                    sizeof actual.rows,   zeta};
+  gabidulin_rows_run(path, tables, (uint8_t *)&actual, &step, 1);
+  bool right = actual.rows[0][0] == 1 && memcmp(actual.rows[0] + size, v, m) == 0;
+  for (int i = 0; i < ROWS; i++) right &= actual.pivots[i] == (i == 0 ? 0 : -1);
+  return right;
+}
+
 bool rows_path_passes(int path) {
   rows_tables tables;
   gabidulin_rows_prepare(&tables, MODULUS);
   return multiplies_rightly(path, &tables, ROWS_MULTIPLY) &&
-         multiplies_rightly(path, &tables, ROWS_MULTIPLY_ADD) && reduces_rightly(path, &tables);
+         multiplies_rightly(path, &tables, ROWS_MULTIPLY_ADD) && reduces_rightly(path, &tables) &&
+         reduces_elements_rightly(path, &tables, 17) && reduces_elements_rightly(path, &tables, 51);
 }

@@ -58,21 +58,16 @@ INLINE void multiply_band(const rows_tables *tables, const band *b, ptrdiff_t fr
   for (; from < to; from += VECTOR_SIZE) multiply_block(tables, b, from, rows, 1);
 }
 
-static void multiply(const rows_tables *tables, uint8_t *memory, const rows_step *step,
-                     ptrdiff_t from, ptrdiff_t to) {
-  for (ptrdiff_t row = 0; row < step->rows;) {
-    band b = {.target = memory + step->target + row * step->target_stride,
-              .source = memory + step->source,
-              .matrix = memory + step->matrix + row * step->matrix_stride,
-              .target_stride = step->target_stride,
-              .source_stride = step->source_stride,
-              .matrix_stride = step->matrix_stride,
-              .columns = step->columns,
-              .adding = step->kind == ROWS_MULTIPLY_ADD};
-    if (step->rows - row >= BLOCK_ROWS) {
+static void multiply_rows(const rows_tables *tables, band first, ptrdiff_t rows, ptrdiff_t from,
+                          ptrdiff_t to) {
+  for (ptrdiff_t row = 0; row < rows;) {
+    band b = first;
+    b.target += row * b.target_stride;
+    b.matrix += row * b.matrix_stride;
+    if (rows - row >= BLOCK_ROWS) {
       multiply_band(tables, &b, from, to, BLOCK_ROWS);
       row += BLOCK_ROWS;
-    } else if (step->rows - row >= 2) {
+    } else if (rows - row >= 2) {
       multiply_band(tables, &b, from, to, 2);
       row += 2;
     } else {
@@ -80,6 +75,19 @@ static void multiply(const rows_tables *tables, uint8_t *memory, const rows_step
       row++;
     }
   }
+}
+
+static void multiply(const rows_tables *tables, uint8_t *memory, const rows_step *step,
+                     ptrdiff_t from, ptrdiff_t to) {
+  band first = {.target = memory + step->target,
+                .source = memory + step->source,
+                .matrix = memory + step->matrix,
+                .target_stride = step->target_stride,
+                .source_stride = step->source_stride,
+                .matrix_stride = step->matrix_stride,
+                .columns = step->columns,
+                .adding = step->kind == ROWS_MULTIPLY_ADD};
+  multiply_rows(tables, first, step->rows, from, to);
 }
 
 static int32_t first_nonzero(const uint8_t *row, int32_t columns) {
@@ -113,10 +121,16 @@ static void reduce(const rows_tables *tables, uint8_t *memory, const rows_step *
   }
 }
 
+#include "rows/elements-inl.h"
+
 void KERNEL(const rows_tables *tables, uint8_t *memory, const rows_step *step, ptrdiff_t from,
             ptrdiff_t to) {
-  if (step->kind == ROWS_REDUCE) {
+  // Reductions come only to kernels whose vectors divide a grain.
+  const int narrow = (int)VECTOR_SIZE <= (int)ROWS_GRAIN;
+  if (narrow && step->kind == ROWS_REDUCE) {
     reduce(tables, memory, step, to);
+  } else if (narrow && step->kind == ROWS_REDUCE_ELEMENTS) {
+    reduce_elements(tables, memory, step);
   } else {
     multiply(tables, memory, step, from, to);
   }

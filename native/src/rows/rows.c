@@ -45,6 +45,8 @@ GABIDULIN_EXPORT int gabidulin_rows_usable(int path) {
   return !gabidulin_rows_why_unavailable(path);
 }
 
+GABIDULIN_EXPORT int gabidulin_rows_kinds(void) { return ROWS_REDUCE_ELEMENTS + 1; }
+
 GABIDULIN_EXPORT int gabidulin_rows_tables_size(void) { return sizeof(rows_tables); }
 
 GABIDULIN_EXPORT void gabidulin_rows_prepare(rows_tables *tables, int modulus) {
@@ -73,7 +75,8 @@ GABIDULIN_EXPORT void gabidulin_rows_run(int path, const rows_tables *tables, ui
   const rows_path *chosen = &PATHS[path];
   for (const rows_step *step = steps; step < steps + count; step++) {
     ptrdiff_t done = 0;
-    if (chosen->wide && step->kind != ROWS_REDUCE && step->length >= WIDE_SIZE) {
+    int is_product = step->kind == ROWS_MULTIPLY || step->kind == ROWS_MULTIPLY_ADD;
+    if (chosen->wide && is_product && step->length >= WIDE_SIZE) {
       done = step->length - step->length % WIDE_SIZE;
       chosen->wide(tables, memory, step, 0, done);
     }

@@ -21,6 +21,10 @@ typedef enum {
   // pivot is its first nonzero entry among the first `columns`. Pivots are written at `matrix`, an
   // int32_t a row, with -1 for a row that depends on those before it in these columns.
   ROWS_REDUCE,
+  // The same over GF(256)[x] modulo x^m - a, for m = 17, 51 or 85. An entry is its m coefficients,
+  // padded to whole grains, and `columns` and the pivots count entries. The field is given as
+  // source = m, source_stride = a, and matrix_stride = a^(255/m).
+  ROWS_REDUCE_ELEMENTS,
 } rows_kind;
 
 // Places are offsets into the memory. A stride leads from one row to the next: it may be negative,
@@ -58,6 +62,9 @@ const char *gabidulin_rows_why_unavailable(int path);
 
 // Whether there is no such reason.
 int gabidulin_rows_usable(int path);
+
+// How many kinds of step there are, by which Java tells a library of another release.
+int gabidulin_rows_kinds(void);
 
 int gabidulin_rows_tables_size(void);
 

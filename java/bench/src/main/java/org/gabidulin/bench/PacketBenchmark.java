@@ -1,6 +1,7 @@
 package org.gabidulin.bench;
 
 import java.util.concurrent.TimeUnit;
+import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
@@ -14,45 +15,49 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One generation of the default format: fully mixed packets in, one at a time, and data out. */
+/** One generation: fully mixed packets in, one at a time, and data out. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH runs the set-up first.
 public class PacketBenchmark {
+  /** The packets in a generation. */
+  @Param("16")
+  public int n;
+
+  /** How many of them are data. */
+  @Param("12")
+  public int k;
+
   /** What the network did to each generation. */
-  @Param({"clean", "twoForged", "fourLost"})
+  @Param({"clean", "two forged", "four lost", "crafted"})
   public String damage;
 
-  private Traffic closing;
-  private Traffic early;
+  /** Whether the decoder delivers as soon as enough agree, or waits for all and then closes. */
+  @Param({"true", "false"})
+  public boolean early;
+
+  private Traffic traffic;
 
   /** Makes the packets, and checks that they decode. */
   @Setup
   public void open() {
-    closing = traffic(PacketOptions.defaults().withEarlyDelivery(false));
-    early = traffic(PacketOptions.defaults());
+    PacketFormat format = PacketFormat.of(Mixing.GF256_11D, n, k);
+    PacketOptions options = PacketOptions.defaults().withEarlyDelivery(early);
+    traffic =
+        switch (damage) {
+          case "clean" -> new Traffic(format, options, 0, 0);
+          case "two forged" -> new Traffic(format, options, 0, 2);
+          case "four forged" -> new Traffic(format, options, 0, 4);
+          case "four lost" -> new Traffic(format, options, 4, 0);
+          case "crafted" -> Traffic.crafted(format, options);
+          default -> throw new IllegalArgumentException("unknown damage: " + damage);
+        };
   }
 
-  private Traffic traffic(PacketOptions options) {
-    PacketFormat format = PacketFormat.standard();
-    return switch (damage) {
-      case "clean" -> new Traffic(format, options, 0, 0);
-      case "twoForged" -> new Traffic(format, options, 0, 2);
-      case "fourLost" -> new Traffic(format, options, 4, 0);
-      default -> throw new IllegalArgumentException("unknown damage: " + damage);
-    };
-  }
-
-  /** The decoder gets all the packets that arrive, and then closes the generation. */
+  /** Decodes the next generation. */
   @Benchmark
   public Outcome decode() {
-    return closing.decodeNext();
-  }
-
-  /** It delivers as soon as 14 dimensions agree, and so has to solve for the other two. */
-  @Benchmark
-  public Outcome deliverEarly() {
-    return early.decodeNext();
+    return traffic.decodeNext();
   }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.gabidulin.codes.packet.internal.rows.ByteField;
 import org.gabidulin.codes.packet.internal.rows.RowEngine;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 
 /** Offers the packet codec each native path that this CPU can run. */
 public final class NativeRowEngines implements RowEngine.Provider {
@@ -25,7 +26,7 @@ public final class NativeRowEngines implements RowEngine.Provider {
   @Override
   public List<RowEngine> engines() {
     List<RowEngine> engines = new ArrayList<>();
-    if (RowsCore.FAILURE.isEmpty()) {
+    if (RowsCore.FAILURE.isEmpty() && RowsCore.gabidulin_rows_kinds() == Workspace.KINDS) {
       String name;
       for (int path = 0; (name = RowsCore.gabidulin_rows_name(path)) != null; path++) {
         if (RowsCore.gabidulin_rows_usable(path) != 0) {

@@ -16,6 +16,8 @@ final class RowsCore {
 
   static native int gabidulin_rows_usable(int path);
 
+  static native int gabidulin_rows_kinds();
+
   static native int gabidulin_rows_tables_size();
 
   static native void gabidulin_rows_prepare(long tables, int modulus);

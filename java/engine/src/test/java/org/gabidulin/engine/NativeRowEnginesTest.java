@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.Recoder;
+import org.gabidulin.codes.packet.internal.rows.ByteField;
 import org.gabidulin.codes.packet.internal.rows.RowEngines;
 import org.gabidulin.codes.packet.internal.rows.Rows;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
@@ -73,6 +75,44 @@ class NativeRowEnginesTest {
       delivered += actual.close() instanceof Outcome.Delivered ? 1 : 0;
     }
     assertTrue(delivered > 20 && delivered < 80, "the trials fall on both sides: " + delivered);
+  }
+
+  @ParameterizedTest
+  @MethodSource("nativeEngines")
+  void reducesElementsAsTheJavaEngineDoes(String engine) {
+    for (int seed = 0; seed < 60; seed++) {
+      assertEquals(reducedElements("java", seed), reducedElements(engine, seed), "seed " + seed);
+    }
+  }
+
+  /** The pivots and entries of a random matrix, which has zeros and repeated rows. */
+  private static List<String> reducedElements(String engine, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int m = List.of(17, 51, 85).get(seed % 3);
+    int size = Workspace.padded(m);
+    int count = 1 + random.nextInt(7);
+    int width = 1 + random.nextInt(6);
+    Workspace workspace =
+        new Workspace(RowEngines.usable().get(PacketOptions.engines().indexOf(engine)));
+    workspace.begin(ByteField.of(seed % 2 == 0 ? 0x11D : 0x11B));
+    Rows rows = workspace.allocate(count, width * size);
+    byte[] row = new byte[width * size];
+    for (int i = 0; i < count; i++) {
+      if (random.nextInt(4) > 0) {
+        random.nextBytes(row);
+        int zeros = random.nextInt(width) * size;
+        Arrays.fill(row, zeros, zeros + m - random.nextInt(2), (byte) 0);
+      }
+      workspace.put(rows.at(i), row, 0, row.length);
+    }
+    int[] pivots = workspace.reduceElements(rows, count, 1 + random.nextInt(width), width, m);
+    List<String> result = new ArrayList<>(List.of(Arrays.toString(pivots)));
+    byte[] element = new byte[m];
+    for (int i = 0; i < count * width; i++) {
+      workspace.get(rows.at() + i * size, element, 0, m);
+      result.add(Arrays.toString(element));
+    }
+    return result;
   }
 
   /** What a relay forwards, when it gets all but some packets, and some with a noisy end. */

@@ -7,39 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gabidulin.bench.LowRankBenchmark;
-import org.gabidulin.bench.PacketBenchmark;
 import org.gabidulin.bench.ResearchBenchmark;
-import org.gabidulin.codes.packet.PacketFormat;
 
-/** The tables of the packet codec, and of the decoders that run on the reference model. */
+/** The tables of the decoders that run on the reference model. */
 final class FamilyTables {
-  private final Programs programs;
   private final Jmh jmh;
 
-  FamilyTables(Programs programs, Jmh jmh) {
-    this.programs = programs;
+  FamilyTables(Jmh jmh) {
     this.jmh = jmh;
-  }
-
-  String packets() {
-    Table<String> table =
-        new Table<>(
-            "Gbit/s of data (times plain network decoding)",
-            List.of("clean", "twoForged", "fourLost"),
-            damage -> damage.replace("Forged", " forged").replace("Lost", " lost"));
-    double plain = programs.rlnc(12, 1408);
-    table.row(
-        "ISA-L, correcting nothing", damage -> number(damage.equals("clean") ? plain : Double.NaN));
-    for (String method : List.of("decode", "deliverEarly")) {
-      table.row(
-          method.equals("decode") ? "at closing" : "delivering early",
-          damage -> {
-            double nanos = jmh.time(PacketBenchmark.class, method, Map.of("damage", damage));
-            double rate = 8.0 * PacketFormat.standard().capacity() / nanos;
-            return withRatio(rate, rate / plain);
-          });
-    }
-    return table.toString();
   }
 
   String decoders() {

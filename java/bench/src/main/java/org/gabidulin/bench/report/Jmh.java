@@ -33,9 +33,18 @@ final class Jmh {
 
   /** Returns the bytes of Java heap that a batch call allocates. */
   static double allocation(Shape shape, Core core, int words) {
+    return allocation(batchOptions(shape, core, words, BatchBenchmark.Task.DAMAGED));
+  }
+
+  /** Returns the bytes of Java heap that one operation of a benchmark method allocates. */
+  static double allocation(Class<?> benchmark, String method, Map<String, String> parameters) {
+    return allocation(options(benchmark, method, parameters));
+  }
+
+  private static double allocation(ChainedOptionsBuilder options) {
     RunResult result =
         run(
-            batchOptions(shape, core, words, BatchBenchmark.Task.DAMAGED)
+            options
                 .warmupIterations(8)
                 .measurementTime(TimeValue.seconds(1))
                 .measurementIterations(1)

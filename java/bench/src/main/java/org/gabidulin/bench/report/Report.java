@@ -43,7 +43,7 @@ public final class Report {
     var jmh = new Jmh();
     var engines = new EngineTables(programs, jmh);
     var scale = new ScaleTables(programs, jmh);
-    var families = new FamilyTables(programs, jmh);
+    var families = new FamilyTables(jmh);
     var tables = new LinkedHashMap<String, Supplier<String>>();
     tables.put("decoding", rounds(3, () -> engines.decoding(root.resolve("docs/performance.png"))));
     tables.put("awkward", engines::awkwardSizes);
@@ -53,7 +53,7 @@ public final class Report {
     tables.put("batches", rounds(2, scale::batchSizes));
     tables.put("threads", rounds(3, scale::threads));
     tables.put("opening", scale::opening);
-    tables.put("packets", rounds(3, families::packets));
+    tables.put("packets", rounds(2, new PacketTables(programs, jmh)::all));
     tables.put("decoders", families::decoders);
     tables.put("searches", families::searches);
     return tables;

@@ -1,6 +1,7 @@
 package org.gabidulin.sim.channel;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,6 +31,18 @@ public final class Traffic {
    * @throws IllegalArgumentException if one does not, as the damage is too much for the format
    */
   public Traffic(PacketFormat format, PacketOptions options, int lose, int inject) {
+    this(format, options, lose, inject, 0);
+  }
+
+  /**
+   * The most that a forger may add, in a form that takes the decoder's certain route: n − k packets,
+   * which differ from honest ones in one lane each, two to a lane.
+   */
+  public static Traffic crafted(PacketFormat format, PacketOptions options) {
+    return new Traffic(format, options, 0, 0, format.n() - format.k());
+  }
+
+  private Traffic(PacketFormat format, PacketOptions options, int lose, int inject, int crafted) {
     decoder = new GenerationDecoder(options);
     PacketEncoder encoder = new PacketEncoder(format, options.withSeed(1));
     Channel channel = new Channel(true, lose, inject);
@@ -38,7 +51,11 @@ public final class Traffic {
       byte[] data = new byte[format.capacity()];
       random.nextBytes(data);
       EncodedGeneration generation = encoder.encode(ByteBuffer.wrap(data), false);
-      List<byte[]> sent = Stream.generate(generation::next).limit(format.n()).toList();
+      List<byte[]> sent =
+          new ArrayList<>(Stream.generate(generation::next).limit(format.n()).toList());
+      for (int t = 0; t < crafted; t++) {
+        sent.add(spoilt(format, sent.get(t), t / 2, random));
+      }
       List<ByteBuffer> received =
           channel.transmit(format, sent, random).stream().map(ByteBuffer::wrap).toList();
       samples[i] = new Sample(generation.header(), ByteBuffer.wrap(data), received);
@@ -46,8 +63,20 @@ public final class Traffic {
     if (!decodesRightly()) {
       throw new IllegalArgumentException(
           "n = %s and k = %s cannot repair %s lost and %s forged packets"
-              .formatted(format.n(), format.k(), lose, inject));
+              .formatted(format.n(), format.k(), lose, inject + crafted));
     }
+  }
+
+  /** A copy of a packet with noise in one lane, as docs/packet-format.md lays lanes out. */
+  private static byte[] spoilt(
+      PacketFormat format, byte[] packet, int lane, SplittableRandom random) {
+    int laneSize = new PacketFormat(format.mixing(), format.n(), format.k(), 1).payloadSize();
+    int lanes = format.payloadSize() / laneSize;
+    byte[] forged = packet.clone();
+    for (int at = lane % lanes; at < format.payloadSize(); at += lanes) {
+      forged[forged.length - format.payloadSize() + at] = (byte) random.nextInt();
+    }
+    return forged;
   }
 
   /**

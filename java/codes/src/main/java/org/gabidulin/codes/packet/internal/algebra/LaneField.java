@@ -1,6 +1,10 @@
 package org.gabidulin.codes.packet.internal.algebra;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gabidulin.codes.packet.internal.rows.ByteField;
+import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
@@ -10,9 +14,38 @@ import org.gabidulin.codes.packet.internal.wire.Shape;
  * <p>The Frobenius map σ takes x to ζx, for the m-th root of unity ζ = a^(255/m). So σ^j(x^i) is a
  * byte times a rotation, and the code's checks cost no more than those of a Reed–Solomon code.
  */
-record LaneField(ByteField bytes, int m) {
+final class LaneField {
+  /** By the modulus and m. There are six. */
+  private static final Map<Integer, LaneField> KNOWN = new ConcurrentHashMap<>();
+
+  private final ByteField bytes;
+  private final int m;
+
+  /** The m by m matrix of ζ^(ij), row after row. */
+  private final byte[] roots;
+
+  private LaneField(ByteField bytes, int m) {
+    this.bytes = bytes;
+    this.m = m;
+    this.roots = new byte[m * m];
+    for (int at = 0; at < roots.length; at++) {
+      roots[at] = (byte) zeta((at / m) * (at % m));
+    }
+  }
+
   static LaneField of(Shape shape) {
-    return new LaneField(shape.field(), Shape.laneSize(shape.n()));
+    int m = Shape.laneSize(shape.n());
+    return KNOWN.computeIfAbsent(
+        shape.modulus() << Byte.SIZE | m,
+        key -> new LaneField(ByteField.of(key >> Byte.SIZE), key & 0xFF));
+  }
+
+  ByteField bytes() {
+    return bytes;
+  }
+
+  int m() {
+    return m;
   }
 
   /** The value of x^m. */
@@ -25,16 +58,11 @@ record LaneField(ByteField bytes, int m) {
     return bytes.power(ByteField.ORDER / m * exponent);
   }
 
-  /** The matrix of ζ^(ij), row after row. */
-  byte[] roots(int rows, int columns) {
-    byte[] roots = new byte[rows * columns];
-    int logOfZeta = ByteField.ORDER / m;
-    for (int j = 0; j < rows; j++) {
-      for (int i = 0; i < columns; i++) {
-        roots[j * columns + i] = (byte) bytes.power(logOfZeta * i * j);
-      }
-    }
-    return roots;
+  /** Puts the matrix of ζ^(ij), for i and j below a size, into a workspace. */
+  Rows roots(Workspace workspace, int size) {
+    int at = workspace.allocate(1, size * m).at();
+    workspace.put(at, roots, 0, size * m);
+    return new Rows(at, m);
   }
 
   /** The product of ζ^at − ζ^i over first ≤ i &lt; end, but for one i that is left out. */
@@ -46,61 +74,12 @@ record LaneField(ByteField bytes, int m) {
     return product;
   }
 
-  /** σ^power(u). */
-  byte[] frobenius(byte[] u, int power) {
-    byte[] image = new byte[m];
-    int logOfStep = ByteField.ORDER / m * (power % m);
+  /** Writes σ^power(u) to the image, and returns that. */
+  byte[] frobenius(byte[] u, int power, byte[] image) {
+    int row = Math.floorMod(power, m) * m;
     for (int i = 0; i < m; i++) {
-      image[i] = (byte) bytes.multiply(u[i], bytes.power(logOfStep * i));
+      image[i] = (byte) bytes.multiply(u[i], roots[row + i]);
     }
     return image;
-  }
-
-  /** Euclid's algorithm. Throughout, each remainder is its cofactor times u. */
-  byte[] inverse(byte[] u) {
-    Remainder high = new Remainder(m);
-    high.value[0] = (byte) a();
-    high.value[m] = 1;
-    Remainder low = new Remainder(m);
-    System.arraycopy(u, 0, low.value, 0, m);
-    low.cofactor[0] = 1;
-    low.trim();
-    while (low.degree > 0) {
-      int scale = bytes.inverse(low.value[low.degree]);
-      int cofactorLength = m - high.degree + 1;
-      for (; high.degree >= low.degree; high.trim()) {
-        int shift = high.degree - low.degree;
-        int factor = bytes.multiply(high.value[high.degree], scale);
-        bytes.addMultiple(high.value, shift, factor, low.value, 0, low.degree + 1);
-        bytes.addMultiple(high.cofactor, shift, factor, low.cofactor, 0, cofactorLength);
-      }
-      Remainder reduced = high;
-      high = low;
-      low = reduced;
-    }
-    if (low.degree < 0) {
-      throw new ArithmeticException("zero has no inverse");
-    }
-    byte[] inverse = new byte[m];
-    bytes.addMultiple(inverse, 0, bytes.inverse(low.value[0]), low.cofactor, 0, m);
-    return inverse;
-  }
-
-  private static final class Remainder {
-    final byte[] value;
-    final byte[] cofactor;
-    int degree;
-
-    Remainder(int m) {
-      value = new byte[m + 1];
-      cofactor = new byte[m + 1];
-      degree = m;
-    }
-
-    void trim() {
-      while (degree >= 0 && value[degree] == 0) {
-        degree--;
-      }
-    }
   }
 }

@@ -39,15 +39,21 @@ final class Planes {
     return field.m() * lanes;
   }
 
-  /** The place of a lane's coefficient of x^plane. */
-  int at(int row, int plane, int lane) {
-    return rows.at(row) + plane * lanes + lane;
+  /** Reads a row's entry in a lane into an array of m bytes, and returns that. */
+  byte[] element(int row, int lane, byte[] element) {
+    workspace.gather(rows.at(row) + lane, lanes, element, 0, element.length);
+    return element;
   }
 
-  byte[] element(int row, int lane) {
-    byte[] element = new byte[field.m()];
-    workspace.gather(at(row, 0, lane), lanes, element, 0, element.length);
-    return element;
+  /** Makes the marks nonzero for each lane in which the row is not zero. */
+  void markNonzeroLanes(int row, byte[] marks) {
+    byte[] plane = new byte[lanes];
+    for (int p = 0; p < field.m(); p++) {
+      workspace.get(rows.at(row) + p * lanes, plane, 0, lanes);
+      for (int lane = 0; lane < plane.length; lane++) {
+        marks[lane] |= plane[lane];
+      }
+    }
   }
 
   /** A lane in which the row is not zero, or -1. */
@@ -78,14 +84,8 @@ final class Planes {
     return new Rows(rows.at(row), -lanes);
   }
 
-  /**
-   * Adds multiples of one row to a run of rows, which may include it.
-   *
-   * @param factors an element for each row of the run
-   * @param spare a row that may be overwritten
-   */
-  void addMultiples(int first, int count, Rows factors, int source, int spare) {
-    workspace.multiply(rows.from(spare), constants.from(1), rows.from(source), 1, 1, size());
-    workspace.multiplyAdd(rows.from(first), factors, shiftsOf(spare), count, field.m(), size());
+  /** Adds another matrix's row to a row. */
+  void add(int row, Rows other) {
+    workspace.multiplyAdd(rows.from(row), constants.from(1), other, 1, 1, size());
   }
 }

@@ -16,8 +16,8 @@ import org.gabidulin.codes.packet.internal.wire.Shape;
  * a search that has begun runs to its end, and two different results are as good as none.
  */
 public final class Salvage {
-  /** How many lanes of a generation may take the slow route. */
-  private static final int SLOW_LANES = 16;
+  /** How many lanes of a generation may take the certain route: all, in a usual packet. */
+  private static final int SLOW_LANES = 128;
 
   /** In byte products: about 7,000 trials in the standard format. */
   private static final long FULL_BUDGET = 1L << 30;

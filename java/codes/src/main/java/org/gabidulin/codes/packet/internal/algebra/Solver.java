@@ -1,6 +1,7 @@
 package org.gabidulin.codes.packet.internal.algebra;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Shape;
 
@@ -46,7 +47,7 @@ public final class Solver {
     return forgedAtLeast;
   }
 
-  /** How often the certain route, which is slow, has been taken. */
+  /** How often the certain route, which costs most, has been taken. */
   int slowRuns() {
     return slowRuns;
   }
@@ -76,59 +77,101 @@ public final class Solver {
   }
 
   private int decode(Subspace whole, int needed) {
-    if (isTooSmall(whole, needed)) {
+    forgedAtLeast = Math.max(forgedAtLeast, whole.deviations());
+    int certain = Math.max(needed, (whole.dimension() + shape.k() + 1) / 2);
+    if (isTooSmall(whole, needed) || !(mayBeIndependent(needed) || mayAgreeIn(certain))) {
       return 0;
     }
-    Syndromes syndromes = new Syndromes(whole);
-    int lane = check(syndromes);
+    Syndromes syndromes = Syndromes.of(whole);
+    Completion completion = new Completion(syndromes);
+    int lane = check(completion);
     if (lane < 0) {
       return whole.dimension();
     }
-    forgedAtLeast = syndromes.errorRank();
-    if (span.size() - forgedAtLeast < needed) {
-      return 0;
+    forgedAtLeast = Math.max(forgedAtLeast, 1);
+    // Random errors show their whole rank in as many lanes as there are checks to spare.
+    int sample = Math.min(shape.lanes(), whole.dimension() - shape.k());
+    int agreement = 0;
+    if (mayBeIndependent(needed)) {
+      agreement = sift(syndromes, IntStream.range(0, sample).toArray(), needed);
     }
-    Subspace clean = syndromes.vanishing();
-    boolean plausible =
-        clean.dimension() <= span.size() - forgedAtLeast && !isTooSmall(clean, needed);
-    return plausible && check(clean) < 0 ? clean.dimension() : peel(whole, lane, needed);
+    if (agreement == 0 && mayBeIndependent(needed) && sample < shape.lanes()) {
+      agreement = sift(syndromes, completion.disagreeingLanes(), needed);
+    }
+    if (agreement == 0 && mayAgreeIn(certain)) {
+      agreement = peel(syndromes, lane, certain);
+    }
+    return agreement;
+  }
+
+  private boolean mayAgreeIn(int dimensions) {
+    return span.size() - forgedAtLeast >= dimensions;
+  }
+
+  /** Errors that are independent over the lanes' field need a lane each. */
+  private boolean mayBeIndependent(int needed) {
+    return forgedAtLeast <= shape.lanes() && mayAgreeIn(needed);
+  }
+
+  /** The way for errors that are independent in some lanes, as random ones are. */
+  private int sift(Syndromes syndromes, int[] lanes, int needed) {
+    int mark = workspace.mark();
+    KeyEquation equation = new KeyEquation(syndromes, lanes, 1);
+    forgedAtLeast = Math.max(forgedAtLeast, equation.errorRank());
+    Optional<byte[]> combinations =
+        equation.errorRank() == forgedAtLeast && mayAgreeIn(needed)
+            ? equation.cleanCombinations()
+            : Optional.empty();
+    int agreement = 0;
+    if (combinations.isPresent()) {
+      Subspace clean = syndromes.space().spannedBy(combinations.get());
+      if (!isTooSmall(clean, needed) && check(new Completion(syndromes.restrictedTo(clean))) < 0) {
+        agreement = clean.dimension();
+      }
+    }
+    workspace.release(mark);
+    return agreement;
   }
 
   /**
-   * The certain way, for errors that were made to depend on each other. Within the bound, each
-   * round drops at least one forged dimension and no clean one.
+   * The certain way, for errors that were made to depend on each other. If a codeword has the least
+   * agreement, each round drops at least one forged dimension and no clean one.
    */
-  private int peel(Subspace whole, int firstLane, int needed) {
-    int least = Math.max(needed, (span.size() + shape.k() + 1) / 2);
+  private int peel(Syndromes whole, int firstLane, int least) {
     slowRuns++;
-    LaneDecoder decoder = new LaneDecoder(shape, workspace);
-    Subspace space = whole;
-    for (int lane = firstLane; lane >= 0; lane = check(space)) {
-      Optional<Subspace> smaller =
-          space.dimension() > least ? decoder.agreeingIn(space, lane) : Optional.empty();
-      if (smaller.isEmpty() || isTooSmall(smaller.get(), least)) {
+    int mark = workspace.mark();
+    Syndromes syndromes = whole;
+    for (int lane = firstLane; lane >= 0; lane = check(new Completion(syndromes))) {
+      Subspace space = syndromes.space();
+      int depth = (space.dimension() - shape.k()) / 2;
+      Optional<byte[]> combinations = Optional.empty();
+      if (space.dimension() > least && space.rank() >= least) {
+        KeyEquation equation = new KeyEquation(syndromes, new int[] {lane}, depth);
+        forgedAtLeast = Math.max(forgedAtLeast, equation.errorRank());
+        if (equation.errorRank() > 0 && space.dimension() - equation.errorRank() >= least) {
+          combinations = equation.cleanCombinations();
+        }
+      }
+      workspace.release(mark);
+      Optional<Subspace> smaller = combinations.map(space::spannedBy);
+      if (smaller.isEmpty() || smaller.get().rank() < least) {
+        forgedAtLeast = Math.max(forgedAtLeast, span.size() - least + 1);
         return 0;
       }
-      space = smaller.get();
+      mark = workspace.mark();
+      syndromes = whole.restrictedTo(smaller.get());
     }
-    return space.dimension();
+    return syndromes.space().dimension();
   }
 
-  /** Returns a lane in which the subspace is no codeword, or reads its message and returns -1. */
-  private int check(Subspace space) {
-    int mark = workspace.mark();
-    int lane = check(new Syndromes(space));
-    workspace.release(mark);
-    return lane;
-  }
-
-  private int check(Syndromes syndromes) {
-    int lane = syndromes.disagreeingLane();
+  /** Returns a lane that is no codeword, or reads the message and returns -1. */
+  private int check(Completion completion) {
+    int lane = completion.disagreeingLane();
     if (lane < 0) {
       if (message.length == 0) {
         message = workspace.pool().take(shape.k() * shape.payloadSize());
       }
-      syndromes.readMessage(message);
+      completion.readMessage(message);
     }
     return lane;
   }

@@ -82,8 +82,10 @@ final class Subspace {
     return new Subspace(workspace, shape, held, count, spanning, count, true);
   }
 
-  /** The span of some combinations of this subspace's rows. */
-  Subspace spannedBy(Rows combinations, int count) {
+  /** The span of some combinations, each with a weight for each of this subspace's rows. */
+  Subspace spannedBy(byte[] weights) {
+    int count = weights.length / rowCount();
+    Rows combinations = new Rows(workspace.rowOf(weights).at(), rowCount());
     Rows spanning = workspace.allocate(count, width());
     workspace.multiply(spanning, combinations, rows, count, rowCount(), width());
     return new Subspace(workspace, shape, held, heldCount, spanning, count, false);
@@ -118,11 +120,6 @@ final class Subspace {
     return origins.length - shape.n();
   }
 
-  /** The free columns, ascending. */
-  int[] free() {
-    return free;
-  }
-
   boolean isFree(int row) {
     return origins[row] < 0;
   }
@@ -132,18 +129,17 @@ final class Subspace {
   }
 
   /**
-   * For each free column, the share that its unknown payload has in each of the n entries of the
-   * codeword.
+   * For each free column, its <em>locator</em> in the lanes' field. The coefficient of x^i is the
+   * share that the column's unknown payload has in entry i of the codeword.
    */
-  byte[][] shares() {
-    byte[][] shares = new byte[free.length][shape.n()];
+  byte[][] locators() {
+    byte[][] locators = new byte[free.length][];
     for (int l = 0; l < free.length; l++) {
-      for (int i = 0; i < free[l]; i++) {
-        shares[l][i] = (byte) coefficient(i, free[l]);
-      }
-      shares[l][free[l]] = 1;
+      locators[l] = new byte[Shape.laneSize(shape.n())];
+      workspace.gather(rows.at() + free[l], rows.stride(), locators[l], 0, free[l]);
+      locators[l][free[l]] = 1;
     }
-    return shares;
+    return locators;
   }
 
   /** Computes the payloads of a run of rows. */

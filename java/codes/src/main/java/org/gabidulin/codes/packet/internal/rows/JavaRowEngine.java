@@ -44,6 +44,9 @@ final class JavaRowEngine implements RowEngine {
         Rows matrix = Rows.read(memory, at + 32);
         if (kind == Workspace.REDUCE) {
           reduce(target, rows, columns, matrix.at());
+        } else if (kind == Workspace.REDUCE_ELEMENTS) {
+          new JavaElements(memory, field, memory.getInt(at + 24))
+              .reduce(target, rows, columns, words * Long.BYTES, matrix.at());
         } else {
           multiply(
               target,

@@ -15,10 +15,14 @@ import java.util.function.IntConsumer;
  * the end of its last grain, hold rubbish afterwards.
  */
 public final class Workspace {
+  /** How many kinds of step an engine must know. */
+  public static final int KINDS = 4;
+
   // A step is ten ints, as in native/src/rows/rows.h.
   static final int MULTIPLY = 0;
   static final int MULTIPLY_ADD = 1;
   static final int REDUCE = 2;
+  static final int REDUCE_ELEMENTS = 3;
   static final int STEP_SIZE = 10 * Integer.BYTES;
 
   private static final int GRAIN = 32;
@@ -33,6 +37,7 @@ public final class Workspace {
   private ByteBuffer memory = newMemory(2 * FIRST_ROW);
   private IntConsumer runner;
   private int steps;
+  private long work;
   private int top = FIRST_ROW;
 
   /** An empty workspace, which grows as needed. */
@@ -50,6 +55,11 @@ public final class Workspace {
   /** The spare arrays of the thread that owns this workspace. */
   public ArrayPool pool() {
     return pool;
+  }
+
+  /** A bound on the byte products so far: a measure of cost that needs no clock. */
+  public long work() {
+    return work;
   }
 
   /** The length rounded up to whole grains. */
@@ -129,7 +139,30 @@ public final class Workspace {
    * @return each row's pivot, or -1 where those columns depend on the rows before
    */
   public int[] reduce(Rows target, int rows, int columns, int length) {
-    int written = runReduction(target, rows, columns, length);
+    return pivots(runReduction(target, rows, columns, length), rows);
+  }
+
+  /**
+   * As {@link #reduce}, over GF(256)[x] modulo x^m − a, where a is the bytes' generator. A row is
+   * {@code width} elements, each of m coefficients and {@linkplain #padded padding}.
+   *
+   * @param m 17, 51 or 85
+   */
+  public int[] reduceElements(Rows target, int rows, int columns, int width, int m) {
+    if (columns > width || (m != 17 && m != 51 && m != 85)) {
+      throw new IndexOutOfBoundsException("more columns than a row has, or no such field");
+    }
+    int written = allocate(1, rows * Integer.BYTES).at();
+    Rows pivotsAndZeta = new Rows(written, field.power(ByteField.ORDER / m));
+    Rows modulus = new Rows(m, field.power(1));
+    int length = Math.multiplyExact(width, padded(m));
+    note(REDUCE_ELEMENTS, target, pivotsAndZeta, modulus, rows, columns, length);
+    run();
+    work += (long) countPivots(written, rows) * rows * length * m;
+    return pivots(written, rows);
+  }
+
+  private int[] pivots(int written, int rows) {
     int[] pivots = new int[rows];
     for (int i = 0; i < rows; i++) {
       pivots[i] = memory.getInt(written + i * Integer.BYTES);
@@ -139,7 +172,10 @@ public final class Workspace {
 
   /** The rank of some rows, which it reduces. */
   public int rank(Rows target, int rows, int length) {
-    int written = runReduction(target, rows, length, length);
+    return countPivots(runReduction(target, rows, length, length), rows);
+  }
+
+  private int countPivots(int written, int rows) {
     int rank = 0;
     for (int i = 0; i < rows; i++) {
       rank += memory.getInt(written + i * Integer.BYTES) >= 0 ? 1 : 0;
@@ -155,6 +191,7 @@ public final class Workspace {
     Rows written = allocate(1, rows * Integer.BYTES);
     note(REDUCE, target, written, target, rows, columns, padded(length));
     run();
+    work += (long) countPivots(written.at(), rows) * rows * padded(length);
     return written.at();
   }
 
@@ -164,7 +201,8 @@ public final class Workspace {
       return;
     }
     checkInside(target, rows, length);
-    if (kind != REDUCE) {
+    if (kind == MULTIPLY || kind == MULTIPLY_ADD) {
+      work += (long) rows * columns * length;
       checkInside(matrix, rows, columns);
       checkInside(source, columns, length);
     }

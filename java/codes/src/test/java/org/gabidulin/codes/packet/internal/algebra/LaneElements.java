@@ -87,11 +87,21 @@ record LaneElements(LaneField field, Workspace workspace) implements Field<LaneE
 
   @Override
   public Element inverse(Element a) {
-    return new Element(field.inverse(a.bytes));
+    int mark = workspace.mark();
+    Elements row = new Elements(workspace, field, 1, 2);
+    row.put(0, 0, a.bytes, 0);
+    row.putOne(0, 1);
+    if (row.reduce(1)[0] < 0) {
+      throw new ArithmeticException("zero has no inverse");
+    }
+    Element inverse = zero();
+    workspace.get(row.at(0, 1), inverse.bytes, 0, field.m());
+    workspace.release(mark);
+    return inverse;
   }
 
   @Override
   public Element frobenius(Element a, int times) {
-    return new Element(field.frobenius(a.bytes, times));
+    return new Element(field.frobenius(a.bytes, times, new byte[field.m()]));
   }
 }

@@ -59,7 +59,7 @@ final class LaneDecoder {
           x = elements.add(x, elements.multiply(elements.monomial(coefficient, 0), points.get(i)));
         }
       }
-      pairs.add(List.of(x, new Element(payloads.element(row, lane))));
+      pairs.add(List.of(x, new Element(payloads.element(row, lane, new byte[elements.degree()]))));
     }
     workspace.release(mark);
     return pairs;
@@ -78,11 +78,12 @@ final class LaneDecoder {
       workspace.put(errors.at(row) + m + row, 1);
     }
     int[] pivots = workspace.reduce(errors, count, m, m + count);
+    byte[] kernel = new byte[count * count];
     for (int row = 0; row < count; row++) {
-      if (pivots[row] >= 0) {
-        workspace.clear(errors.at(row), m + count);
+      if (pivots[row] < 0) {
+        workspace.get(errors.at(row) + m, kernel, row * count, count);
       }
     }
-    return space.spannedBy(new Rows(errors.at() + m, errors.stride()), count);
+    return space.spannedBy(kernel);
   }
 }
