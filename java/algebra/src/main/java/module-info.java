@@ -16,4 +16,5 @@ module org.gabidulin.algebra {
   exports org.gabidulin.algebra.roots to
       org.gabidulin.codes;
   exports org.gabidulin.algebra.skew;
+  exports org.gabidulin.algebra.numberfield;
 }

@@ -15,6 +15,8 @@ module org.gabidulin.codes {
       org.gabidulin.cosim,
       org.gabidulin.sim;
   exports org.gabidulin.codes.cyclotomic;
+  exports org.gabidulin.codes.interleaved;
+  exports org.gabidulin.codes.numberfield;
   exports org.gabidulin.codes.syndrome;
   exports org.gabidulin.codes.augmented;
   exports org.gabidulin.codes.erasure;

@@ -16,10 +16,10 @@ public interface Code<M, W> {
   /** Returns the field. */
   Field<?> field();
 
-  /** Returns the length: the entries of a codeword. */
+  /** Returns the length: the entries of a codeword, or of each if several are interleaved. */
   int n();
 
-  /** Returns the dimension: the entries of a message. */
+  /** Returns the dimension: the entries of a message, or of each if several are interleaved. */
   int k();
 
   /** Returns the highest rank of error that is always corrected. */

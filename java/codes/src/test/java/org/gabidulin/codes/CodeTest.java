@@ -1,9 +1,11 @@
 package org.gabidulin.codes;
 
+import org.gabidulin.algebra.numberfield.NumberField;
+import org.gabidulin.codes.numberfield.NumberFieldCode;
+import org.gabidulin.algebra.cyclotomic.Rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,10 @@ class CodeTest {
         TwistedCode.of(
             GabidulinCode.of(FiniteField.of(3, 6), 6, 2), FiniteField.of(3, 6).alpha(), 1),
         AugmentedCode.of(GabidulinCode.of(FiniteField.of(9, 5), 5, 1), 8),
+        NumberFieldCode.of(
+            NumberField.of(
+                Stream.of(1, 0, 0, 0, 0, 0, 0, 0, 1).map(Rational::of).toList(),
+                Stream.of(0, 0, 0, 0, 0, 1).map(Rational::of).toList()), 4, 2),
         KkCode.of(GabidulinCode.of(FiniteField.of(4, 5), 5, 2)),
         MvCode.of(FiniteField.of(3, 4), 2, 2, 2),
         CyclotomicCode.of(CyclotomicField.of(7), 6, 2));

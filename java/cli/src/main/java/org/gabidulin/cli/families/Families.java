@@ -18,7 +18,7 @@ public final class Families {
           new KkFamily(),
           new MvFamily(),
           new CyclotomicFamily(),
-          new AugmentedFamily());
+          new AugmentedFamily(), new InterleavedFamily(), new NumberFieldFamily());
 
   private Families() {}
 

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.cli.text.input.Value;
 import java.math.BigInteger;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
@@ -52,6 +53,13 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
     return line.elements("message", (FiniteField) code.field());
   }
 
+  /** Reads a list of vectors. A line of bare entries, with no semicolon, is a single one. */
+  static List<List<Element>> vectors(Fields line, String name, FiniteField field) {
+    List<Value> items = line.read(name, Value::items);
+    boolean single = !items.isEmpty() && items.stream().allMatch(Value.Atom.class::isInstance);
+    return single ? List.of(line.elements(name, field)) : line.rows(name, field);
+  }
+
   /** Returns the field of the given degree over GF(q), with the settings' modulus. */
   static FiniteField field(Fields settings, int degree) {
     BigInteger q = settings.has("q") ? settings.bigInteger("q") : BigInteger.TWO;
@@ -83,6 +91,10 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
 
   /** Returns the first facts of a code whose field has the degree m, or a multiple of it. */
   final Facts facts(FiniteField field, int m, List<Element> points) {
+    return facts(name, field, m, points);
+  }
+
+  private static Facts facts(String name, FiniteField field, int m, List<Element> points) {
     return new Facts(field, points)
         .with("family", name)
         .with("q", q(field))
@@ -92,7 +104,11 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
 
   /** Returns the first facts of a code that is made of a Gabidulin code. */
   final Facts madeOf(GabidulinCode base) {
-    return facts(base.field(), base.field().degree(), base.points())
+    return madeOf(name, base);
+  }
+
+  static Facts madeOf(String name, GabidulinCode base) {
+    return facts(name, base.field(), base.field().degree(), base.points())
         .with("n", base.n())
         .with("k", base.k())
         .with("s", base.s())

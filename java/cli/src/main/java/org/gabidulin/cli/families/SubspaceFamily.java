@@ -31,13 +31,9 @@ abstract class SubspaceFamily<C extends Code<Element, List<Element>> & Decoder<L
     return message ? 1 : 2;
   }
 
-  /** A line of bare entries, with no semicolon, is a single vector. */
   @Override
   final List<List<Element>> word(C code, Fields line, String name) {
-    var field = (FiniteField) code.field();
-    List<Value> items = line.read(name, Value::items);
-    boolean single = !items.isEmpty() && items.stream().allMatch(Value.Atom.class::isInstance);
-    return single ? List.of(line.elements(name, field)) : line.rows(name, field);
+    return vectors(line, name, (FiniteField) code.field());
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.gabidulin.cli.families;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.util.List;
 import org.gabidulin.cli.Run;
@@ -27,6 +26,8 @@ class DecoderVectorsTest {
     "twisted, decode, status message codeword errorRank",
     "augmented, decode, status message codeword errorRank",
     "syndromes, decode --syndrome, status error errorRank",
+    "interleaved, decode, status message codeword errorRank",
+    "numberfields, decode, status message codeword errorRank",
     "mv, encode, codeword",
     "binary, decode --algorithm gao, status message codeword errorRank",
     "generalized, decode --algorithm gao, status message codeword errorRank",

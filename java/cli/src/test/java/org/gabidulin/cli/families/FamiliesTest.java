@@ -2,7 +2,6 @@ package org.gabidulin.cli.families;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,9 @@ class FamiliesTest {
         Arguments.of("--m 6 --k 2", "0x1 0x2", "--rank 2"),
         Arguments.of("--q 3 --m 4 --k 2 --eta 3 --twist 1", "1 2", "--rank 1"),
         Arguments.of("--family augmented --m 6 --n 30 --k 2", "0x1 0x2", "--rank 4"),
+        Arguments.of("--family interleaved --order 2 --m 7 --k 2", "[0x1 0x2] [0x3 0x4]", "--rank 3"),
+        Arguments.of(
+            "--family numberfield --minimal-polynomial 1,-3,0,1 --automorphism -2,0,1 --k 1", "[1 0 1/2]", "--rank 1"),
         Arguments.of("--family kk --m 6 --k 2", "0x1 0x2", "--lose 2 --inject 2"),
         Arguments.of("--family mv --m 4 --k 1 --list-size 1", "[0x1]", "--inject 0"),
         Arguments.of("--family cyclotomic --p 5 --k 2", "[1 0 0 1/2] [0 -3 0 0]", "--rank 1"));
@@ -91,6 +93,27 @@ class FamiliesTest {
         1, ours.err().lines().filter(line -> line.contains("--modulus")).count(), ours.err());
     assertEquals("", Run.of(words, command + " --q 251 --m 2").err());
     assertEquals("", Run.of(words, command + " --q 257 --m 2 --modulus", "x^2 + 251*x + 3").err());
+  }
+
+  @Test
+  void interleavedWordsMustFitEachOther() {
+    String decode = "decode --family interleaved --m 4 --k 2 --order ";
+    Run.of("[1 2 4 8] [1 2 4]", decode + 2).isRefused("unequal lengths", "word 2 has 3");
+    Run.of("[1 2 4 8] [1 2 4 8]", decode + 3).isRefused("the order is 3", "there are 2");
+    Run.of("[1 2 4 8]", decode + 65).isRefused("from 1 to 64");
+    Run.of("[1 2 4 8]", decode + "1 --shared rows").isRefused("locations, values");
+    assertEquals("[0x1 0x0] [0x0 0x0]\n", Run.of("1 2 4 8; 0 0 0 0", decode + 2).succeeds());
+  }
+
+  @Test
+  void aNumberFieldTakesErasuresAndRefusesWhatIsNoField() {
+    String decode = "decode --family numberfield --k 1 --minimal-polynomial ";
+    String gaussian = decode + "1,0,1 --automorphism 0,-1";
+    assertEquals("[3 0]\n", Run.of("? [0 3]", gaussian).succeeds());
+    Run.of("", gaussian + " --points", "[1 1] [2 2]").isRefused("dependent over the fixed field");
+    Run.of("", decode + "1,0,2 --automorphism 0,-1").isRefused("monic");
+    Run.of("", decode + "1,0,1 --automorphism 1,1").isRefused("automorphism is not one");
+    Run.of("[1 1] [0 0]", decode + "-1,0,1 --automorphism 0,-1").isRefused("reducible", "[1, 1]");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.internal;
 
+import org.gabidulin.algebra.numberfield.NumberField;
 import java.util.Collection;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
@@ -73,7 +74,10 @@ public final class Checks {
     int place = 1;
     for (E entry : entries) {
       if (!field.frobenius(entry, 1).equals(entry)) {
-        String subfield = field instanceof FiniteField finite ? "GF(" + finite.q() + ")" : "Q";
+        String subfield = field instanceof NumberField ? "the fixed field" : "Q";
+        if (field instanceof FiniteField finite) {
+          subfield = "GF(" + finite.q() + ")";
+        }
         throw new IllegalArgumentException(
             "entry %s of %s, %s, does not lie in %s".formatted(place, name, entry, subfield));
       }
