@@ -1,18 +1,19 @@
 package org.gabidulin.algebra;
 
-import org.gabidulin.algebra.numberfield.Algebraic;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.gabidulin.algebra.numberfield.NumberField;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gabidulin.algebra.cyclotomic.Rational;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.numberfield.Algebraic;
+import org.gabidulin.algebra.numberfield.NumberField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NumberFieldTest {
   private static List<Rational> rationals(String text) {
@@ -51,7 +52,8 @@ class NumberFieldTest {
       assertEquals(field.one(), field.multiply(a, field.inverse(a)));
       assertEquals(a, field.frobenius(field.frobenius(a, 1), -1));
       assertEquals(
-          field.multiply(field.frobenius(a, 1), field.frobenius(b, 1)), field.frobenius(field.multiply(a, b), 1));
+          field.multiply(field.frobenius(a, 1), field.frobenius(b, 1)),
+          field.frobenius(field.multiply(a, b), 1));
       b = a;
     }
   }
@@ -70,14 +72,17 @@ class NumberFieldTest {
       })
   void whatIsNoFieldOrNoAutomorphismIsRefused(String polynomial, String theta, String cause) {
     var refusal =
-        assertThrows(IllegalArgumentException.class, () -> NumberField.of(rationals(polynomial), rationals(theta)));
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> NumberField.of(rationals(polynomial), rationals(theta)));
     assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
   }
 
   @Test
   void anInversionNamesTheFactorThatItMeets() {
     NumberField ring = NumberField.of(rationals("2 0 3 0 1"), rationals("0 -1"));
-    var refusal = assertThrows(IllegalArgumentException.class, () -> ring.inverse(ring.element(0, 6, 0, 3)));
+    var refusal =
+        assertThrows(IllegalArgumentException.class, () -> ring.inverse(ring.element(0, 6, 0, 3)));
     assertTrue(refusal.getMessage().contains("factor [2, 0, 1]"), refusal.getMessage());
   }
 }

@@ -1,7 +1,6 @@
 package org.gabidulin.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +32,7 @@ class LimitsTest {
     "--m 8 --k 4 --threads 0, threads",
     "--m 8 --k 4 --basis 1, --matrix",
     "--m 8 --k 4 --ranks r, --format raw",
-    "--q 3 --m 3 --k 1 --engine java, characteristic 2"
+    "--q 3 --m 3 --k 1 --engine bitsliced, characteristic 2"
   })
   void badParametersAreRefusedEvenWithNoInput(String flags, String cause) {
     Run.of("", "decode " + flags).isRefused(cause);

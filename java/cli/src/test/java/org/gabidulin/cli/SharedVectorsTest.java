@@ -2,7 +2,6 @@ package org.gabidulin.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +66,7 @@ class SharedVectorsTest {
     int q = line.integer("q");
     boolean binary = q % 2 == 0;
     return switch (engine) {
-      case REFERENCE -> true;
+      case REFERENCE, JAVA -> true;
       case RTL -> false;
       case GFNI -> {
         int bits = Integer.numberOfTrailingZeros(q) * line.integer("m");

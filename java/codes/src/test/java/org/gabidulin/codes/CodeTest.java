@@ -1,11 +1,9 @@
 package org.gabidulin.codes;
 
-import org.gabidulin.algebra.numberfield.NumberField;
-import org.gabidulin.codes.numberfield.NumberFieldCode;
-import org.gabidulin.algebra.cyclotomic.Rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +12,17 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
+import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.numberfield.NumberField;
 import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.cyclotomic.CyclotomicCode;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.numberfield.NumberFieldCode;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.MvCode;
 import org.gabidulin.codes.twisted.TwistedCode;
@@ -40,7 +41,9 @@ class CodeTest {
         NumberFieldCode.of(
             NumberField.of(
                 Stream.of(1, 0, 0, 0, 0, 0, 0, 0, 1).map(Rational::of).toList(),
-                Stream.of(0, 0, 0, 0, 0, 1).map(Rational::of).toList()), 4, 2),
+                Stream.of(0, 0, 0, 0, 0, 1).map(Rational::of).toList()),
+            4,
+            2),
         KkCode.of(GabidulinCode.of(FiniteField.of(4, 5), 5, 2)),
         MvCode.of(FiniteField.of(3, 4), 2, 2, 2),
         CyclotomicCode.of(CyclotomicField.of(7), 6, 2));

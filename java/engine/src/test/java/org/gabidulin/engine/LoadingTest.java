@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -149,9 +148,9 @@ class LoadingTest {
   }
 
   @Test
-  void theFastEnginesRefuseOddFields() {
+  void theNativeEnginesRefuseOddFields() {
     var code = GabidulinCode.of(FiniteField.of(3, 4), 4, 2);
-    for (Engine engine : List.of(Engine.JAVA, Engine.BITSLICED, Engine.GFNI, Engine.CLMUL)) {
+    for (Engine engine : List.of(Engine.BITSLICED, Engine.GFNI, Engine.CLMUL)) {
       BatchOptions options = BatchOptions.defaults().withEngine(engine);
       var refusal =
           assertThrows(IllegalArgumentException.class, () -> BatchDecoder.open(code, options));

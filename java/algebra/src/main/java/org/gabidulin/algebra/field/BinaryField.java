@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
 
 /**
- * A finite field of characteristic 2, the kind that the fast engines serve. The factories here make
- * GF(2^m); those of {@link FiniteField} also make it for q = 4, 8, 16, ….
+ * A finite field of characteristic 2, the kind that the native engines serve. The factories here
+ * make GF(2^m); those of {@link FiniteField} also make it for q = 4, 8, 16, ….
  */
 public final class BinaryField extends PolynomialBasisField {
   private final int bits;

@@ -16,12 +16,15 @@ final class Digits implements Element {
   /** Takes the lowest {@code length} base-p digits. */
   static Digits of(BigInteger value, int p, int length) {
     int[] coefficients = new int[length];
-    BigInteger base = BigInteger.valueOf(p);
     BigInteger rest = value;
-    for (int i = 0; i < length && rest.signum() != 0; i++) {
-      BigInteger[] quotientAndDigit = rest.divideAndRemainder(base);
+    int i = 0;
+    for (; i < length && rest.bitLength() >= Long.SIZE; i++) {
+      BigInteger[] quotientAndDigit = rest.divideAndRemainder(BigInteger.valueOf(p));
       rest = quotientAndDigit[0];
       coefficients[i] = quotientAndDigit[1].intValue();
+    }
+    for (long small = rest.longValue(); i < length; small /= p) {
+      coefficients[i++] = (int) (small % p);
     }
     return new Digits(p, coefficients);
   }
@@ -33,10 +36,14 @@ final class Digits implements Element {
 
   @Override
   public BigInteger toBigInteger() {
-    BigInteger base = BigInteger.valueOf(p);
-    BigInteger value = BigInteger.ZERO;
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      value = value.multiply(base).add(BigInteger.valueOf(coefficients[i]));
+    int i = coefficients.length - 1;
+    long small = 0;
+    for (long limit = Long.MAX_VALUE / p; i >= 0 && small < limit; i--) {
+      small = small * p + coefficients[i];
+    }
+    BigInteger value = BigInteger.valueOf(small);
+    for (; i >= 0; i--) {
+      value = value.multiply(BigInteger.valueOf(p)).add(BigInteger.valueOf(coefficients[i]));
     }
     return value;
   }

@@ -1,21 +1,22 @@
 package org.gabidulin.algebra.numberfield;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gabidulin.algebra.integer.Automorphisms;
-import java.math.BigInteger;
-import org.gabidulin.algebra.field.Field;
 import java.util.List;
 import java.util.Objects;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.field.Field;
+import org.gabidulin.algebra.integer.Automorphisms;
 import org.gabidulin.algebra.integer.RationalVector;
 
 /**
  * L = Q[x]/(P), with an automorphism θ that is given as the polynomial θ(x). Its {@link #degree} m
- * is the order of θ, its subfield is what θ fixes, and {@link #frobenius} is θ. Arithmetic is exact.
+ * is the order of θ, its subfield is what θ fixes, and {@link #frobenius} is θ. Arithmetic is
+ * exact.
  *
- * <p>P is not factored. If it is reducible, any call that inverts may meet a factor, and then throws
- * an {@link IllegalArgumentException} that names it.
+ * <p>P is not factored. If it is reducible, any call that inverts may meet a factor, and then
+ * throws an {@link IllegalArgumentException} that names it.
  */
 public final class NumberField implements Field<Algebraic> {
   /** The highest degree of P. */
@@ -101,7 +102,8 @@ public final class NumberField implements Field<Algebraic> {
 
   private static IllegalArgumentException reducible(List<Rational> factor) {
     return new IllegalArgumentException(
-        "the minimal polynomial is reducible: it has the factor %s, lowest coefficient first".formatted(factor));
+        "the minimal polynomial is reducible: it has the factor %s, lowest coefficient first"
+            .formatted(factor));
   }
 
   /** Returns P's coefficients, lowest first. */
@@ -127,8 +129,8 @@ public final class NumberField implements Field<Algebraic> {
   /**
    * Returns the element with the given coefficients of 1, x, x², ….
    *
-   * @throws IllegalArgumentException unless there are as many as P's degree, or if over their common
-   *     denominator they have more than 20 million digits
+   * @throws IllegalArgumentException unless there are as many as P's degree, or if over their
+   *     common denominator they have more than 20 million digits
    */
   public Algebraic element(List<Rational> coefficients) {
     if (coefficients.size() != ring.size) {
@@ -210,7 +212,8 @@ public final class NumberField implements Field<Algebraic> {
     Algebraic cofactor =
         degree() == 1
             ? one()
-            : frobenius(Automorphisms.product(integral, degree() - 1, this::multiply, this::frobenius), 1);
+            : frobenius(
+                Automorphisms.product(integral, degree() - 1, this::multiply, this::frobenius), 1);
     Algebraic norm = multiply(integral, cofactor);
     Algebraic adjugate = one();
     Algebraic product = norm;

@@ -1,13 +1,13 @@
 package org.gabidulin.algebra.numberfield;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.integer.RationalVector;
-import java.util.stream.Stream;
 
 /** The ring Q[x]/(P), for a monic P that may be reducible. */
 final class Quotient {
@@ -46,7 +46,8 @@ final class Quotient {
     return scale;
   }
 
-  private static void addMultiple(List<BigInteger> sum, int shift, BigInteger factor, List<BigInteger> terms) {
+  private static void addMultiple(
+      List<BigInteger> sum, int shift, BigInteger factor, List<BigInteger> terms) {
     for (int i = 0; factor.signum() != 0 && i < terms.size(); i++) {
       sum.set(shift + i, sum.get(shift + i).add(factor.multiply(terms.get(i))));
     }
@@ -75,7 +76,8 @@ final class Quotient {
     List<BigInteger> sum = zeros(size);
     for (int i = 0; i < factors.size(); i++) {
       RationalVector term = terms.get(i).vector;
-      addMultiple(sum, 0, factors.get(i).multiply(common.divide(term.denominator())), term.numerators());
+      addMultiple(
+          sum, 0, factors.get(i).multiply(common.divide(term.denominator())), term.numerators());
     }
     return new Algebraic(new RationalVector(sum, common.multiply(denominator)));
   }
@@ -90,20 +92,25 @@ final class Quotient {
 
   /** Returns 1, a, …, a^size. */
   List<Algebraic> powers(Algebraic a) {
-    return Stream.iterate(constant(Rational.of(1)), power -> multiply(a, power)).limit(size + 1L).toList();
+    return Stream.iterate(constant(Rational.of(1)), power -> multiply(a, power))
+        .limit(size + 1L)
+        .toList();
   }
 
   /** Returns P′, up to a constant factor. */
   Algebraic derivative() {
     return reduce(
-        IntStream.rangeClosed(1, size).mapToObj(i -> modulus.get(i).multiply(BigInteger.valueOf(i))).toList(),
+        IntStream.rangeClosed(1, size)
+            .mapToObj(i -> modulus.get(i).multiply(BigInteger.valueOf(i)))
+            .toList(),
         BigInteger.ONE);
   }
 
   /** Returns the trace over Q, by Euler's rule: the top coefficient of a·P′. */
   Rational trace(Algebraic a) {
     RationalVector product = multiply(derivative(), a).vector;
-    return new Rational(product.numerators().get(size - 1), product.denominator().multiply(modulus.get(size)));
+    return new Rational(
+        product.numerators().get(size - 1), product.denominator().multiply(modulus.get(size)));
   }
 
   /** Returns the monic greatest common divisor of an element and P. */

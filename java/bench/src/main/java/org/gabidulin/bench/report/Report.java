@@ -56,6 +56,9 @@ public final class Report {
     tables.put("packets", rounds(2, new PacketTables(programs, jmh)::all));
     tables.put("decoders", families::decoders);
     tables.put("searches", families::searches);
+    var odd = new OddTables(programs, jmh);
+    tables.put("odd", odd::decoding);
+    tables.put("rows", odd::rows);
     return tables;
   }
 

@@ -8,7 +8,9 @@ public enum Engine {
   AUTO,
   /** The plain Java model, for every field. */
   REFERENCE,
-  /** Bit-sliced, in pure Java, for characteristic 2. */
+  /**
+   * Pure Java, for every field: bit-sliced in characteristic 2, else on tables or packed digits.
+   */
   JAVA,
   /** Native and bit-sliced, for characteristic 2. */
   BITSLICED,

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.batch;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.gabidulin.algebra.field.FiniteField;
@@ -13,11 +14,15 @@ final class Layout {
   /** The bits that must be clear, in each long of eight elements, after which they repeat. */
   private final long[] spareMasks;
 
+  private final byte[] largest;
+
   Layout(FiniteField field, String noun, int entries) {
     this.field = field;
     this.noun = noun;
     int size = field.elementBytes();
     this.bytes = entries * size;
+    largest = new byte[size];
+    field.pack(field.element(field.order().subtract(BigInteger.ONE)), ByteBuffer.wrap(largest), 0);
     boolean hasSpareBits = field.characteristic() == 2 && field.primeDegree() % 8 != 0;
     spareMasks = new long[hasSpareBits ? size : 0];
     long spare = (0xffL << (field.primeDegree() % 8)) & 0xff;
@@ -54,7 +59,7 @@ final class Layout {
   /** Returns a number of leading bytes that a quick scan shows to be sound. */
   private int soundPrefix(ByteBuffer input) {
     if (field.characteristic() != 2) {
-      return 0;
+      return prefixInRange(input);
     }
     if (spareMasks.length == 0) {
       return input.remaining();
@@ -70,6 +75,20 @@ final class Layout {
       phase = phase + 1 == spareMasks.length ? 0 : phase + 1;
     }
     return 8 * longs;
+  }
+
+  /** Compares each element with the field's largest, from the top byte down. */
+  private int prefixInRange(ByteBuffer input) {
+    for (int at = 0; at < input.remaining(); at += largest.length) {
+      int excess = 0;
+      for (int i = largest.length - 1; i >= 0 && excess == 0; i--) {
+        excess = Byte.compareUnsigned(input.get(input.position() + at + i), largest[i]);
+      }
+      if (excess > 0) {
+        return at;
+      }
+    }
+    return input.remaining();
   }
 
   /** Returns the bytes that {@code count} items take, having checked that an output has room. */

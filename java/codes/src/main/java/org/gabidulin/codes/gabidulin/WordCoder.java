@@ -14,8 +14,9 @@ import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs single words on the native core, or else on the reference model: the bit-sliced Java engine
- * would leave all its lanes but one idle. The kernel frees itself once it is unreachable.
+ * Runs single words on the native core or the odd engine, or else on the reference model: the
+ * bit-sliced Java engine would leave all its lanes but one idle. The kernel frees itself once it is
+ * unreachable.
  */
 final class WordCoder {
   private final FiniteField field;
@@ -25,7 +26,7 @@ final class WordCoder {
   WordCoder(PlainCode code) {
     field = code.field();
     model = code.model();
-    kernel = Kernels.openNative(code, null).orElse(null);
+    kernel = Kernels.openForWords(code).orElse(null);
   }
 
   List<Element> encode(List<Element> message) {

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.interleaved;
 
-import org.gabidulin.algebra.field.Element;
 import java.util.List;
+import org.gabidulin.algebra.field.Element;
 
 /**
  * What interpolation proposes for some interleaved words.

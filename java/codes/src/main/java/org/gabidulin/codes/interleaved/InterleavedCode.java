@@ -1,36 +1,37 @@
 package org.gabidulin.codes.interleaved;
 
 import java.util.ArrayList;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.Code;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.internal.Draws;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.gabidulin.algebra.linear.Matrices;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.algebra.linear.Subfield;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.linear.span.Span;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.interpolation.Step;
 
 /**
  * u codewords of one Gabidulin code, which are sent together. A message is u lists of k elements,
  * and a word is u lists of n. If the errors share a space of dimension t, the joint decoder is
- * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}. Codes
- * are immutable and safe to share.
+ * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}.
+ * Codes are immutable and safe to share.
  */
 public final class InterleavedCode
-    implements Code<List<Element>, List<Element>>, Decoder<List<Element>, DecodeResult<List<Element>>> {
+    implements Code<List<Element>, List<Element>>,
+        Decoder<List<Element>, DecodeResult<List<Element>>> {
   private static final int MOST_ORDER = 64;
   private static final int MOST_ENTRIES = 1024;
 
@@ -130,7 +131,8 @@ public final class InterleavedCode
   }
 
   /** As {@link #decode(List)}, on the reference engine, showing every step to an observer. */
-  public DecodeResult<List<Element>> decode(List<List<Element>> received, Consumer<Step<Element>> observer) {
+  public DecodeResult<List<Element>> decode(
+      List<List<Element>> received, Consumer<Step<Element>> observer) {
     check("word", received, n());
     return result(received, model.solve(received, observer));
   }
@@ -145,7 +147,11 @@ public final class InterleavedCode
     return rank > found.get().mostRank()
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(
-            each(j -> List.copyOf(base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))), rank);
+            each(
+                j ->
+                    List.copyOf(
+                        base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))),
+            rank);
   }
 
   /** Returns the joint rank of u words, which may have any one length. */
@@ -190,7 +196,8 @@ public final class InterleavedCode
   /** Every set of errors of a rank is the product of equally many values and locations. */
   private List<List<Element>> product(int rank, RandomGenerator random) {
     Supplier<List<Element>> values = () -> list(rank, i -> field().random(random));
-    Supplier<List<List<Element>>> locations = () -> list(n(), i -> list(rank, l -> subfield.random(random)));
+    Supplier<List<List<Element>>> locations =
+        () -> list(n(), i -> list(rank, l -> subfield.random(random)));
     if (shared() == Shared.LOCATIONS) {
       List<List<Element>> common = locations.get();
       return each(j -> apply(common, values.get()));
@@ -206,7 +213,8 @@ public final class InterleavedCode
   private void check(String noun, List<List<Element>> lists, int length) {
     if (lists.size() != order()) {
       throw new IllegalArgumentException(
-          "the order is %s, so as many %ss are needed, but there are %s".formatted(order(), noun, lists.size()));
+          "the order is %s, so as many %ss are needed, but there are %s"
+              .formatted(order(), noun, lists.size()));
     }
     for (int j = 0; j < order(); j++) {
       if (lists.get(j).size() != lists.get(0).size()) {

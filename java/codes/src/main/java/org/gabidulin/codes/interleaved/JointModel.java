@@ -2,19 +2,19 @@ package org.gabidulin.codes.interleaved;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
-import java.util.stream.IntStream;
-import org.gabidulin.codes.interpolation.Interpolation;
-import java.util.List;
 import org.gabidulin.algebra.linear.Matrices;
-import java.util.Optional;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.interpolation.Step;
-import java.util.stream.Stream;
+import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
+import org.gabidulin.codes.interpolation.Step;
 
 /**
  * Joint decoding on the one interpolation loop, over any finite field: the reference model.
@@ -47,7 +47,8 @@ record JointModel(SkewRing<Element> ring, List<Element> points, int k, int order
   /** Returns the points (g_i, r_i^(1), …, r_i^(u)). */
   private List<List<Element>> stacked(List<List<Element>> words) {
     return IntStream.range(0, points.size())
-        .mapToObj(i -> Stream.concat(Stream.of(points), words.stream()).map(row -> row.get(i)).toList())
+        .mapToObj(
+            i -> Stream.concat(Stream.of(points), words.stream()).map(row -> row.get(i)).toList())
         .toList();
   }
 
@@ -71,7 +72,8 @@ record JointModel(SkewRing<Element> ring, List<Element> points, int k, int order
    */
   private Optional<Fit> substitute(List<Row<Element>> rows) {
     Field<Element> field = ring.field();
-    List<List<Element>> found = Stream.<List<Element>>generate(ArrayList::new).limit(order).toList();
+    List<List<Element>> found =
+        Stream.<List<Element>>generate(ArrayList::new).limit(order).toList();
     for (int i = 0; i < k; i++) {
       var system = new ArrayList<List<Element>>();
       for (Row<Element> row : rows.subList(1, order + 1)) {
@@ -89,7 +91,8 @@ record JointModel(SkewRing<Element> ring, List<Element> points, int k, int order
   }
 
   /** Returns the factors of the u unknowns f_i^(j), and then the right-hand side. */
-  private List<Element> equation(List<SkewPolynomial<Element>> row, List<List<Element>> found, int i) {
+  private List<Element> equation(
+      List<SkewPolynomial<Element>> row, List<List<Element>> found, int i) {
     Field<Element> field = ring.field();
     var equation = new ArrayList<Element>();
     Element known = ring.coefficient(row.get(0), i);
@@ -97,7 +100,10 @@ record JointModel(SkewRing<Element> ring, List<Element> points, int k, int order
       SkewPolynomial<Element> q = row.get(j + 1);
       equation.add(ring.coefficient(q, 0));
       for (int l = 1; l <= Math.min(i, q.degree()); l++) {
-        known = field.add(known, field.multiply(ring.coefficient(q, l), ring.sigma(found.get(j).get(i - l), l)));
+        known =
+            field.add(
+                known,
+                field.multiply(ring.coefficient(q, l), ring.sigma(found.get(j).get(i - l), l)));
       }
     }
     equation.add(field.negate(known));

@@ -1,11 +1,11 @@
 package org.gabidulin.codes.internal;
 
-import org.gabidulin.algebra.numberfield.NumberField;
 import java.util.Collection;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.numberfield.NumberField;
 
 /** Checks of arguments that every family of codes shares. */
 public final class Checks {

@@ -6,7 +6,7 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
-/** The walk in the reference model's arithmetic, for fields too large for tables. */
+/** The walk in the reference model's arithmetic, a row at a time. */
 final class PlainWalk implements Walk {
   private final SkewRing<Element> ring;
   private final List<List<SkewPolynomial<Element>>> generators;
@@ -23,8 +23,16 @@ final class PlainWalk implements Walk {
 
   @Override
   public void add(int generator) {
-    List<SkewPolynomial<Element>> step = generators.get(generator);
-    row = List.of(ring.add(row.get(0), step.get(0)), ring.add(row.get(1), step.get(1)));
+    row = sum(ring, row, generators.get(generator));
+  }
+
+  List<SkewPolynomial<Element>> row() {
+    return row;
+  }
+
+  static List<SkewPolynomial<Element>> sum(
+      SkewRing<Element> ring, List<SkewPolynomial<Element>> a, List<SkewPolynomial<Element>> b) {
+    return List.of(ring.add(a.get(0), b.get(0)), ring.add(a.get(1), b.get(1)));
   }
 
   @Override
@@ -34,6 +42,12 @@ final class PlainWalk implements Walk {
 
   @Override
   public List<SkewPolynomial<Element>> quotients() {
+    return quotient(ring, row);
+  }
+
+  /** Returns the quotient of one row, if it has one. */
+  static List<SkewPolynomial<Element>> quotient(
+      SkewRing<Element> ring, List<SkewPolynomial<Element>> row) {
     if (ring.field().isZero(ring.coefficient(row.get(1), 0))) {
       return List.of();
     }

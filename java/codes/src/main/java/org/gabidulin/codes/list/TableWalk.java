@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.internal.Logarithms;
 
 /**
  * The walk in table arithmetic. A row is the k + t values of A, then the t + 1 values of D. Each

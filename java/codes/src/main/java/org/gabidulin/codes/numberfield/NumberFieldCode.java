@@ -1,26 +1,27 @@
 package org.gabidulin.codes.numberfield;
 
-import org.gabidulin.algebra.numberfield.Algebraic;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.Code;
-import java.util.function.Consumer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.internal.Draws;
 import java.util.List;
-import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.codes.internal.family.Models;
-import org.gabidulin.algebra.numberfield.NumberField;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
-import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.interpolation.Step;
 import java.util.stream.Stream;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.algebra.numberfield.Algebraic;
+import org.gabidulin.algebra.numberfield.NumberField;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.interpolation.Step;
 
 /**
  * A Gabidulin code over a number field with an automorphism θ; ranks are over the field that θ
- * fixes. A message is the k coefficients of a polynomial in θ, and its codeword is that polynomial's
- * values at n independent points. Every result is exact. Codes are immutable and safe to share.
+ * fixes. A message is the k coefficients of a polynomial in θ, and its codeword is that
+ * polynomial's values at n independent points. Every result is exact. Codes are immutable and safe
+ * to share.
  *
  * <p>A call throws {@link IllegalArgumentException} if it finds the minimal polynomial reducible.
  */
@@ -113,7 +114,8 @@ public final class NumberFieldCode
    * As {@link #decode(List)}, showing each of the n Γ/Δ steps to an observer, which may throw to
    * abandon the call.
    */
-  public DecodeResult<Algebraic> decode(List<Algebraic> received, Consumer<Step<Algebraic>> observer) {
+  public DecodeResult<Algebraic> decode(
+      List<Algebraic> received, Consumer<Step<Algebraic>> observer) {
     check("the word", received, n());
     return Models.result(model, model.solve(received, observer));
   }
@@ -132,8 +134,8 @@ public final class NumberFieldCode
   }
 
   /**
-   * Adds an error whose values are like the entries of a {@link #randomMessage}, and whose locations
-   * are the traces of such entries.
+   * Adds an error whose values are like the entries of a {@link #randomMessage}, and whose
+   * locations are the traces of such entries.
    */
   @Override
   public List<Algebraic> damage(List<Algebraic> word, int rank, RandomGenerator random) {
@@ -157,7 +159,11 @@ public final class NumberFieldCode
 
   private List<Algebraic> small(int count, RandomGenerator random) {
     return Stream.generate(
-            () -> random.longs(field.absoluteDegree()).map(x -> Math.floorMod(x, 2 * RANDOM_BOUND + 1L) - RANDOM_BOUND).toArray())
+            () ->
+                random
+                    .longs(field.absoluteDegree())
+                    .map(x -> Math.floorMod(x, 2 * RANDOM_BOUND + 1L) - RANDOM_BOUND)
+                    .toArray())
         .limit(count)
         .map(field::element)
         .toList();

@@ -20,6 +20,7 @@ import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.odd.FastRing;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
@@ -37,6 +38,7 @@ public final class MvCode
 
   private final FiniteField field;
   private final SkewRing<Element> ring;
+  private final FastRing fast;
   private final int k;
   private final int listSize;
   private final Element gamma;
@@ -45,6 +47,7 @@ public final class MvCode
   private MvCode(FiniteField field, int l, int k, int listSize, Element gamma) {
     this.field = field;
     this.ring = SkewRing.of(field, 1);
+    this.fast = new FastRing(field, 1);
     this.k = k;
     this.listSize = listSize;
     this.gamma = gamma;
@@ -218,12 +221,16 @@ public final class MvCode
    */
   @Override
   public List<List<Element>> decode(List<List<Element>> received) {
-    return decode(received, step -> {});
+    return messages(fast.rows(weights(), conjugates(received)));
   }
 
   /** As {@link #decode(List)}, showing every step of the interpolation to an observer. */
   public List<List<Element>> decode(
       List<List<Element>> received, Consumer<Step<Element>> observer) {
+    return messages(Interpolation.rows(ring, weights(), conjugates(received), observer));
+  }
+
+  private List<List<Element>> conjugates(List<List<Element>> received) {
     Subspaces.check(field, received, listSize + 1);
     var conjugates = new ArrayList<List<Element>>();
     for (List<Element> vector : Subspaces.basis(field, received)) {
@@ -232,8 +239,14 @@ public final class MvCode
         conjugates.add(vector.stream().map(a -> field.frobenius(a, times)).toList());
       }
     }
-    List<Integer> weights = IntStream.rangeClosed(0, listSize).mapToObj(j -> j * (k - 1)).toList();
-    List<Row<Element>> rows = Interpolation.rows(ring, weights, conjugates, observer);
+    return conjugates;
+  }
+
+  private List<Integer> weights() {
+    return IntStream.rangeClosed(0, listSize).mapToObj(j -> j * (k - 1)).toList();
+  }
+
+  private List<List<Element>> messages(List<Row<Element>> rows) {
     Row<Element> least = Collections.min(rows, Comparator.comparingInt(Row::degree));
     return new MessageRoots(field, gamma, k).of(least.polynomials());
   }

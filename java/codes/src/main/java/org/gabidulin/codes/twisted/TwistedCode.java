@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -16,6 +17,7 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.odd.FastRing;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
@@ -35,6 +37,7 @@ public final class TwistedCode
   private final FiniteField field;
   private final ReferenceModel<Element> model;
   private final SkewRing<Element> ring;
+  private final FastRing fast;
   private final Element eta;
   private final int twist;
   private final Quadratics quadratics;
@@ -44,6 +47,7 @@ public final class TwistedCode
     this.field = base.field();
     this.model = Models.of(base);
     this.ring = model.ring();
+    this.fast = new FastRing(field, base.s());
     this.eta = eta;
     this.twist = twist;
     this.quadratics = Quadratics.over(field);
@@ -153,16 +157,26 @@ public final class TwistedCode
    */
   @Override
   public DecodeResult<Element> decode(List<Element> received) {
-    return decode(received, step -> {});
+    return solve(fast.rows(List.of(0, base.k()), pairs(received)), fast::divide);
   }
 
-  /** As {@link #decode(List)}, showing every Γ/Δ step to an observer. */
+  /** As {@link #decode(List)}, on the reference model, showing every Γ/Δ step to an observer. */
   public DecodeResult<Element> decode(List<Element> received, Consumer<Step<Element>> observer) {
+    return solve(
+        Interpolation.rows(ring, List.of(0, base.k()), pairs(received), observer),
+        row -> UniqueDecoding.divide(ring, row));
+  }
+
+  private List<List<Element>> pairs(List<Element> received) {
     Checks.elements("the word", received, base.n(), field);
-    List<List<Element>> pairs = UniqueDecoding.pairs(base.points(), received);
-    List<Row<Element>> rows = Interpolation.rows(ring, List.of(0, base.k()), pairs, observer);
+    return UniqueDecoding.pairs(base.points(), received);
+  }
+
+  private DecodeResult<Element> solve(
+      List<Row<Element>> rows,
+      Function<List<SkewPolynomial<Element>>, Optional<Solution<Element>>> divide) {
     for (List<SkewPolynomial<Element>> row : candidates(rows.get(0), rows.get(1))) {
-      Optional<Solution<Element>> solution = UniqueDecoding.divide(ring, row);
+      Optional<Solution<Element>> solution = divide.apply(row);
       if (solution.isPresent() && obeysTwist(solution.get().polynomial())) {
         return Models.result(model, solution);
       }

@@ -1,19 +1,20 @@
 package org.gabidulin.codes.interleaved;
 
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.algebra.field.Element;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class InterleavedCodeTest {
   static Stream<InterleavedCode> codes() {
@@ -74,6 +75,8 @@ class InterleavedCodeTest {
     var words = List.of(base.field().elements(1, 1, 0), base.field().elements(6, 6, 0));
     assertEquals(1, InterleavedCode.of(base, 2, Shared.LOCATIONS).rank(words));
     assertEquals(2, InterleavedCode.of(base, 2, Shared.VALUES).rank(words));
-    assertThrows(IllegalArgumentException.class, () -> InterleavedCode.of(base(2, 64, 64, 2), 17, Shared.VALUES));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> InterleavedCode.of(base(2, 64, 64, 2), 17, Shared.VALUES));
   }
 }

@@ -24,6 +24,7 @@ import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.BruteForce;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Logarithms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,7 +106,7 @@ class ListDecoderTest {
   void tablesDivideAsTheReferenceDoes(int q, int m, int k, int t, int s) {
     FiniteField field = FiniteField.of(q, m);
     SkewRing<Element> ring = SkewRing.of(field, s);
-    var tables = new Logarithms(field, ring);
+    var tables = new Logarithms(field, ring.s());
     for (int trial = 0; trial < 200; trial++) {
       var d = new ArrayList<>(BruteForce.word(field, t, random));
       d.add(field.one());
@@ -124,6 +125,50 @@ class ListDecoderTest {
       }
       assertEquals(expected, new TableWalk(tables, ring, k, t, start, List.of(step)).quotients());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2,5,1,1,2",
+    "2,21,2,4,2",
+    "4,11,3,2,3",
+    "3,3,1,2,1",
+    "3,13,2,5,1",
+    "9,7,1,3,3",
+    "1021,6,1,3,2"
+  })
+  void lanesFindTheQuotientsThatPlainDivisionFinds(long q, int m, int s, int k, int t) {
+    FiniteField field = FiniteField.of(q, m);
+    SkewRing<Element> ring = SkewRing.of(field, s);
+    var walks = new Walks(GabidulinCode.of(field, m, k).withS(s));
+    for (int trial = 0; trial < 4; trial++) {
+      SkewPolynomial<Element> f = ring.polynomial(BruteForce.word(field, k, random));
+      SkewPolynomial<Element> d = ring.polynomial(BruteForce.word(field, t + 1, random));
+      List<SkewPolynomial<Element>> step =
+          List.of(
+              ring.polynomial(BruteForce.word(field, k + t, random)),
+              ring.polynomial(BruteForce.word(field, t + 1, random)));
+      // The last lane holds the row whose quotient is f.
+      var start = PlainWalk.sum(ring, List.of(ring.negate(ring.compose(d, f)), d), step);
+      Walk plain = new PlainWalk(ring, start, List.of(step));
+      var expected = new ArrayList<SkewPolynomial<Element>>();
+      for (int i = 0; i < field.characteristic(); i++) {
+        expected.addAll(plain.quotients());
+        plain.add(0);
+      }
+      assertTrue(expected.contains(f) || field.isZero(ring.coefficient(d, 0)));
+      assertEquals(expected, walks.inLanes(t, start, List.of(step)).quotients());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,17", "3,11", "41,4"})
+  void aWholeLevelPastTheTablesHoldsTheMessage(long q, int m) {
+    GabidulinCode code = GabidulinCode.of(FiniteField.of(q, m), 4, 1);
+    List<Element> message = code.randomMessage(random);
+    List<Element> word = code.damage(code.encode(message), 2, random);
+    var found = ListDecoder.of(code).withBudget(1 << 22).searchClosest(word).stream().toList();
+    assertEquals(1, found.stream().filter(new Candidate(message, 2)::equals).count());
   }
 
   @Test

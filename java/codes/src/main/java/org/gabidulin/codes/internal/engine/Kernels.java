@@ -31,8 +31,11 @@ public final class Kernels {
    */
   public static Kernel open(PlainCode code, String engine, @Nullable String cap) {
     boolean binary = code.field().characteristic() == 2;
-    if (engine.equals(REFERENCE) || (engine.equals(AUTO) && !binary)) {
+    if (engine.equals(REFERENCE)) {
       return new ReferenceKernel(code);
+    }
+    if (!binary && (engine.equals(AUTO) || engine.equals(JAVA))) {
+      return new OddKernel(code);
     }
     if (!binary) {
       throw cannotServe(engine, "it needs characteristic 2, and the field is " + code.field());
@@ -42,6 +45,13 @@ public final class Kernels {
       case AUTO -> openNative(code, cap).orElseGet(() -> new FallbackKernel(code));
       default -> provide(code, engine, cap).orElseThrow(() -> cannotServe(engine, absence(engine)));
     };
+  }
+
+  /** Opens an engine that decodes a single word faster than the reference model, if any does. */
+  public static Optional<Kernel> openForWords(PlainCode code) {
+    return code.field().characteristic() == 2
+        ? openNative(code, null)
+        : Optional.of(new OddKernel(code));
   }
 
   /** Opens the best native engine, if any can serve. */

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves the checks for a subspace's missing dimensions, and tells whether the rest then vanish.
  *
- * <p>Each free column has an unknown payload u_l, and a locator w_l. Without errors, check j has the
- * value Σ σ^j(w_l) u_l. The σ^j(w_l) form a Moore matrix, so the first checks give the unknowns. The
- * elimination is done on that small matrix and on lane 0, and only then applied to all lanes.
+ * <p>Each free column has an unknown payload u_l, and a locator w_l. Without errors, check j has
+ * the value Σ σ^j(w_l) u_l. The σ^j(w_l) form a Moore matrix, so the first checks give the
+ * unknowns. The elimination is done on that small matrix and on lane 0, and only then applied to
+ * all lanes.
  */
 final class Completion {
   private final Syndromes syndromes;

@@ -8,10 +8,10 @@ import org.gabidulin.codes.packet.internal.rows.Workspace;
 /**
  * Finds the combinations of a subspace's rows that are clean in some lanes.
  *
- * <p>It looks for the sums of checks that vanish in those lanes. Such a sum weighs row i &lt; n with
- * Λ(x^i), for a linearized polynomial Λ that is zero on the free columns' locators, and deviation z
- * with some μ_z. Its conjugates up to a <em>depth</em> must vanish too. So for each j below that, a
- * lane with the checks' values s and the deviations y gives the equation
+ * <p>It looks for the sums of checks that vanish in those lanes. Such a sum weighs row i &lt; n
+ * with Λ(x^i), for a linearized polynomial Λ that is zero on the free columns' locators, and
+ * deviation z with some μ_z. Its conjugates up to a <em>depth</em> must vanish too. So for each j
+ * below that, a lane with the checks' values s and the deviations y gives the equation
  *
  * <pre>Σ λ_t σ^−j(s_(j+t)) + Σ μ_z σ^−j(y_z) = 0.</pre>
  *

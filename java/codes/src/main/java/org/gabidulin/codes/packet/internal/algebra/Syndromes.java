@@ -27,14 +27,15 @@ record Syndromes(Subspace space, LaneField field, Planes payloads, Planes values
       used--;
     }
     space.payloads(payloads.rows(), 0, used);
-    workspace.multiply(values.rows(), roots, payloads.skewed(used), redundancy, used, values.size());
+    workspace.multiply(
+        values.rows(), roots, payloads.skewed(used), redundancy, used, values.size());
     space.payloads(values.rows().from(redundancy), shape.n(), space.deviations());
     return new Syndromes(space, field, payloads, values, roots);
   }
 
   /**
-   * Syndromes that serve a part of the subspace. Without deviations these very ones do: the payloads
-   * of the rows that the part lacks are taken up by its unknowns.
+   * Syndromes that serve a part of the subspace. Without deviations these very ones do: the
+   * payloads of the rows that the part lacks are taken up by its unknowns.
    */
   Syndromes restrictedTo(Subspace part) {
     return space.deviations() == 0 ? new Syndromes(part, field, payloads, values, roots) : of(part);

@@ -43,7 +43,8 @@ final class JavaElements {
         for (int j = 0; j < rows; j++) {
           int place = target.at(j) + at;
           memory.put(
-              place, j == pivotRow ? scaled : addProduct(read(place), target.at(j) + pivot, shifts));
+              place,
+              j == pivotRow ? scaled : addProduct(read(place), target.at(j) + pivot, shifts));
         }
       }
     }

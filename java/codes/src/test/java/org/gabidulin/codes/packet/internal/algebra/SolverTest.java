@@ -74,7 +74,8 @@ class SolverTest {
       }
       space = smaller.get();
     }
-    boolean enough = space.dimension() >= needed && 2 * space.dimension() >= span.size() + shape.k();
+    boolean enough =
+        space.dimension() >= needed && 2 * space.dimension() >= span.size() + shape.k();
     return enough ? space.dimension() : 0;
   }
 

@@ -1,17 +1,17 @@
-package org.gabidulin.codes.list;
+package org.gabidulin.codes.internal;
 
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.skew.SkewRing;
 
 /**
  * A small field in tables. A value is an element's integer. The logarithm of 0 is twice the number
  * of units, and every power from there on is 0, so that products need no branch.
  */
-final class Logarithms {
-  private static final BigInteger MAX_ORDER = BigInteger.ONE.shiftLeft(20);
+public final class Logarithms {
+  /** Larger tables leave the cache, and then lose to arithmetic on the digits. */
+  private static final BigInteger MAX_ORDER = BigInteger.ONE.shiftLeft(16);
 
   private final FiniteField field;
   private final boolean binary;
@@ -25,11 +25,11 @@ final class Logarithms {
   /** Maps the logarithm of a nonzero a to that of a + 1; only odd fields need it. */
   private final int[] successor;
 
-  static boolean fit(FiniteField field) {
+  public static boolean fit(FiniteField field) {
     return field.order().compareTo(MAX_ORDER) <= 0;
   }
 
-  Logarithms(FiniteField field, SkewRing<Element> ring) {
+  public Logarithms(FiniteField field, int s) {
     int p = field.characteristic();
     this.field = field;
     binary = p == 2;
@@ -45,7 +45,7 @@ final class Logarithms {
       log[power[i]] = i;
       a = field.multiply(generator, a);
     }
-    long exponent = log[value(ring.sigma(generator, 1))];
+    long exponent = log[value(field.frobenius(generator, s))];
     sigma = new int[2 * units + 1];
     successor = new int[binary ? 0 : units];
     for (int i = 0; i < units; i++) {
@@ -70,7 +70,7 @@ final class Logarithms {
     return field.power(a, BigInteger.valueOf(exponent)).equals(field.one());
   }
 
-  int value(Element a) {
+  public int value(Element a) {
     int value = 0;
     for (int i = field.primeDegree() - 1; i >= 0; i--) {
       value = value * field.characteristic() + a.digit(i);
@@ -78,41 +78,55 @@ final class Logarithms {
     return value;
   }
 
-  Element element(int value) {
+  public Element element(int value) {
     return field.element(value);
   }
 
-  int log(int value) {
+  public int log(int value) {
     return log[value];
   }
 
-  void logs(int[] values, int[] into) {
+  public void logs(int[] values, int[] into) {
     for (int i = 0; i < values.length; i++) {
       into[i] = log[values[i]];
     }
   }
 
   /** Returns the value of a product, from its factors' logarithms. */
-  int product(int logA, int logB) {
+  public int product(int logA, int logB) {
     return power[logA + logB];
   }
 
   /** Returns the logarithm of σ(a), from that of a. */
-  int sigma(int logA) {
+  public int sigma(int logA) {
     return sigma[logA];
   }
 
   /** Returns the logarithm of −1/a, from that of a; for a = 0, that of some element. */
-  int negatedInverse(int logA) {
+  public int negatedInverse(int logA) {
     return wrap((binary ? 0 : units / 2) - Math.min(logA, units));
   }
 
   /** Returns the sum of two values; in odd fields, as a·(b/a + 1). */
-  int add(int a, int b) {
+  public int add(int a, int b) {
     if (binary || a == 0 || b == 0) {
       return a ^ b;
     }
     return power[log[a] + successor[wrap(log[b] - log[a])]];
+  }
+
+  /** Returns the logarithm of a product, from its factors' logarithms. */
+  public int logOfProduct(int logA, int logB) {
+    int log = logA + logB;
+    return log >= 2 * units ? 2 * units : wrap(log - units);
+  }
+
+  /** Returns the logarithm of a sum in an odd field, from its terms' logarithms. */
+  public int logOfSum(int logA, int logB) {
+    if (Math.max(logA, logB) == 2 * units) {
+      return Math.min(logA, logB);
+    }
+    return logOfProduct(logA, successor[wrap(logB - logA)]);
   }
 
   private int wrap(int difference) {
