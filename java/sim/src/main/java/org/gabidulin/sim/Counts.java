@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** How many trials met each {@link Fate}. */
-public record Counts(long right, long refused, long wrong) {
+/** How many trials met each {@link Fate}, and how many messages a list decoder listed in all. */
+public record Counts(long right, long refused, long wrong, long listed) {
   static final Counts NONE = new Counts(0, 0, 0);
 
   /** The normal distribution has 2.5% of its mass beyond this. */
@@ -15,12 +15,18 @@ public record Counts(long right, long refused, long wrong) {
   /** The bounds of a confidence interval for a chance. */
   public record Interval(double low, double high) {}
 
+  /** Takes the counts of a decoder that gives no lists. */
+  public Counts(long right, long refused, long wrong) {
+    this(right, refused, wrong, 0);
+  }
+
+  /** Returns the counts of one trial. */
+  static Counts one(Fate fate, int listed) {
+    return new Counts(fate == Fate.RIGHT ? 1 : 0, fate == Fate.REFUSED ? 1 : 0, fate == Fate.WRONG ? 1 : 0, listed);
+  }
+
   static Counts tally(int trials, Supplier<Fate> trial) {
-    List<Fate> fates = Stream.generate(trial).limit(trials).toList();
-    return new Counts(
-        Collections.frequency(fates, Fate.RIGHT),
-        Collections.frequency(fates, Fate.REFUSED),
-        Collections.frequency(fates, Fate.WRONG));
+    return Stream.generate(trial).limit(trials).map(fate -> one(fate, 0)).reduce(NONE, Counts::plus);
   }
 
   /** Returns the count of one fate. */
@@ -38,7 +44,17 @@ public record Counts(long right, long refused, long wrong) {
   }
 
   Counts plus(Counts other) {
-    return new Counts(right + other.right, refused + other.refused, wrong + other.wrong);
+    return new Counts(right + other.right, refused + other.refused, wrong + other.wrong, listed + other.listed);
+  }
+
+  /** Returns the mean size of a list. */
+  public double meanListSize() {
+    return (double) listed / total();
+  }
+
+  /** Returns these counts with every trial that was not right counted as refused. */
+  Counts lumped() {
+    return new Counts(right, refused + wrong, 0, listed);
   }
 
   /** Returns Wilson's 95% interval, which stays honest for counts at or near zero. */

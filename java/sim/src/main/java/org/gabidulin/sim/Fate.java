@@ -16,12 +16,17 @@ public enum Fate {
 
   /** Judges a unique decoder's result, or a list of messages, which is right if it has the one. */
   static Fate of(List<?> sent, Object result) {
-    List<?> found = result instanceof List<?> list ? list : List.of();
-    if (result instanceof DecodeResult.Decoded<?> decoded) {
-      found = List.of(decoded.message());
-    } else if (result instanceof ListResult.Complete complete) {
-      found = complete.candidates().stream().map(Candidate::message).toList();
-    }
+    List<?> found = messages(result);
     return found.isEmpty() ? REFUSED : found.contains(sent) ? RIGHT : WRONG;
+  }
+
+  /** Returns the messages that a decoder of any kind found. */
+  static List<?> messages(Object result) {
+    if (result instanceof DecodeResult.Decoded<?> decoded) {
+      return List.of(decoded.message());
+    } else if (result instanceof ListResult.Complete complete) {
+      return complete.candidates().stream().map(Candidate::message).toList();
+    }
+    return result instanceof List<?> list ? list : List.of();
   }
 }

@@ -30,6 +30,11 @@ public record Plan(long seed, long trials, int first, int last, int shard, int s
     shard %= shards;
   }
 
+  /** Returns this plan with no damage above a bound, as far as it can: its least damage stays. */
+  public Plan upTo(int most) {
+    return new Plan(seed, trials, first, Math.max(first, Math.min(last, most)), shard, shards);
+  }
+
   /** Returns the plan of all the shards together. */
   Plan whole() {
     return new Plan(seed, trials, first, last, 0, 1);

@@ -1,5 +1,8 @@
 package org.gabidulin.sim;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -24,6 +27,8 @@ public final class Plot {
   private static final Color BLUE = new Color(0x0072b2);
   private static final Color GREY = new Color(0x8c8c8c);
   private static final Color ORANGE = new Color(0xd55e00);
+  private static final List<Color> CURVES =
+      List.of(BLUE, ORANGE, new Color(0x009e73), new Color(0xcc79a7), new Color(0xe69f00), new Color(0x56b4e9), GREY, Color.BLACK);
 
   private static final BasicStroke SOLID = new BasicStroke(1.6f);
   private static final BasicStroke DASHED =
@@ -45,10 +50,18 @@ public final class Plot {
   /** Writes a PNG image. It needs no display, but does need Java's desktop libraries and a font. */
   public static void write(Report report, boolean logarithmic, OutputStream out)
       throws IOException {
+    write(Sweep.of(report), logarithmic, out);
+  }
+
+  /** As {@link #write(Report, boolean, OutputStream)}. Swept erasures have one curve for each. */
+  public static void write(Sweep sweep, boolean logarithmic, OutputStream out) throws IOException {
+    Report report = sweep.reports().get(0);
     var plot = new Plot(report, logarithmic);
-    plot.label();
+    plot.label(sweep.title());
     plot.style();
-    if (report.subject() == Subject.WORDS) {
+    if (sweep.grid().size() > 1) {
+      plot.drawSweep(sweep);
+    } else if (report.subject() != Subject.PACKETS) {
       plot.drawFate(Fate.RIGHT, BLUE);
       plot.drawFate(Fate.REFUSED, GREY);
       plot.drawFate(Fate.WRONG, ORANGE);
@@ -58,12 +71,12 @@ public final class Plot {
     out.write(ChartEncoder.getBytes(plot.chart, "png"));
   }
 
-  private void label() {
-    String title = report.experiment();
+  private void label(String title) {
     chart.setTitle(title.length() > TITLE_LENGTH ? title.replaceAll(" modulus=\\d+", "") : title);
     long trials = report.rows().get(0).counts().total();
-    if (report.subject() == Subject.WORDS) {
-      chart.setXAxisTitle("error rank  (marks: counted, with 95% intervals; lines: the formula)");
+    if (report.subject() != Subject.PACKETS) {
+      String lines = report.rows().get(0).chances().isEmpty() ? "" : "; lines: the formula";
+      chart.setXAxisTitle("error rank  (marks: counted, with 95% intervals" + lines + ")");
       chart.setYAxisTitle("share of " + trials + " words");
     } else {
       chart.setXAxisTitle("packets forged in a generation");
@@ -97,6 +110,36 @@ public final class Plot {
     double[] chances = each(rows, row -> row.chances().getOrDefault(fate, Double.NaN));
     add(name + " formula", each(rows, Row::damage), chances, colour, SeriesMarkers.NONE, SOLID)
         .setShowInLegend(false);
+  }
+
+  /** Draws how often our scheme fails: against the damage, or at a single one against the erasures. */
+  private void drawSweep(Sweep sweep) {
+    Subject subject = report.subject();
+    Grid grid = sweep.grid();
+    chart.setYAxisTitle("share of %s not %s".formatted(subject.trials(), subject.name(Fate.RIGHT)));
+    Set<String> swept = grid.varying(0).keySet();
+    if (report.plan().first() == report.plan().last() && swept.size() == 1) {
+      var rows = new ArrayList<Row>();
+      for (int i = 0; i < grid.size(); i++) {
+        rows.add(lumped(sweep.reports().get(i).rows().get(0), (Integer) grid.varying(i).values().iterator().next()));
+      }
+      chart.setXAxisTitle(swept.iterator().next());
+      drawShares(subject.damage() + "=" + report.plan().first(), rows, Fate.REFUSED, BLUE, SOLID);
+      return;
+    }
+    chart.setXAxisTitle(subject == Subject.PACKETS ? "packets forged in a generation" : "error rank");
+    for (int i = 0; i < grid.size(); i++) {
+      List<Row> rows =
+          sweep.reports().get(i).rows().stream()
+              .filter(row -> row.scheme().equals(subject.schemes().get(0)))
+              .map(row -> lumped(row, row.damage()))
+              .toList();
+      drawShares(Sweep.label(grid, i), rows, Fate.REFUSED, CURVES.get(i % CURVES.size()), SOLID);
+    }
+  }
+
+  private static Row lumped(Row row, int x) {
+    return new Row(row.scheme(), x, row.counts().lumped(), Map.of());
   }
 
   /** The first scheme is ours. */

@@ -73,7 +73,7 @@ public record Report(Subject subject, String experiment, Plan plan, List<Row> ro
     return new Report(first.subject, first.experiment, first.plan.whole(), rows);
   }
 
-  private static void requireSame(List<Report> shards, String what, Function<Report, ?> property) {
+  static <T> void requireSame(List<T> shards, String what, Function<T, ?> property) {
     List<?> values = shards.stream().map(property).distinct().toList();
     if (values.size() > 1) {
       throw new IllegalArgumentException(

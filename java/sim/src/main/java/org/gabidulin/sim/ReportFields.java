@@ -13,7 +13,19 @@ public final class ReportFields {
 
   /** Returns each row's fields, in the order in which they are stored. */
   public static List<Map<String, Object>> of(Report report) {
-    return report.rows().stream().map(row -> fields(report, row)).toList();
+    return of(Sweep.of(report));
+  }
+
+  /** As {@link #of(Report)}. If erasures are swept, they come first, and their ranges last. */
+  public static List<Map<String, Object>> of(Sweep sweep) {
+    List<Map<String, Object>> rows = sweep.rows(ReportFields::fields);
+    if (sweep.grid().size() > 1) {
+      for (Map<String, Object> row : rows) {
+        row.put("erasuresRange", sweep.grid().erasures().toString());
+        row.put("knownValuesRange", sweep.grid().knownValues().toString());
+      }
+    }
+    return rows;
   }
 
   /** Returns the fields with which a row begins. */
@@ -41,6 +53,10 @@ public final class ReportFields {
       if (chance != null) {
         fields.put(subject.name(fate) + "Formula", chance);
       }
+    }
+    if (subject == Subject.LISTS) {
+      fields.put("listed", row.counts().listed());
+      fields.put("meanListSize", row.counts().meanListSize());
     }
     Plan plan = report.plan();
     fields.put("experiment", report.experiment());

@@ -19,37 +19,52 @@ public final class ReportTable {
 
   /** Returns a title, the headings, and a line for each row. */
   public static List<String> lines(Report report) {
-    Subject subject = report.subject();
-    Fate chief = subject == Subject.WORDS ? Fate.WRONG : Fate.RIGHT;
-    List<Map<String, Object>> rows =
-        report.rows().stream().map(row -> cells(subject, row, chief)).toList();
+    return lines(Sweep.of(report));
+  }
+
+  /** As {@link #lines(Report)}, with a column for the erasures that are swept. */
+  public static List<String> lines(Sweep sweep) {
+    Report first = sweep.reports().get(0);
+    boolean formula = !first.rows().get(0).chances().isEmpty();
+    List<Map<String, Object>> rows = sweep.rows((report, row) -> cells(first.subject(), row, formula));
     var layout = new StringJoiner("  ");
     for (String name : rows.get(0).keySet()) {
       IntStream widths = rows.stream().mapToInt(row -> String.valueOf(row.get(name)).length());
       layout.add("%" + widths.reduce(name.length(), Math::max) + "s");
     }
-    Plan plan = report.plan();
+    Plan plan = first.plan();
     var lines = new ArrayList<String>();
     lines.add(
-        "# %s seed=%s".formatted(report.experiment(), plan.seed())
+        "# %s seed=%s".formatted(sweep.title(), plan.seed())
             + (plan.shards() == 1 ? "" : " shard=" + plan.shard() + "/" + plan.shards()));
     lines.add(layout.toString().formatted(rows.get(0).keySet().toArray()));
     rows.forEach(row -> lines.add(layout.toString().formatted(row.values().toArray())));
     return lines;
   }
 
-  /** Returns a row's cells, by their headings. */
-  private static Map<String, Object> cells(Subject subject, Report.Row row, Fate chief) {
+  /** Returns a row's cells, by their headings. With no formula, words are judged by all failures. */
+  private static Map<String, Object> cells(Subject subject, Report.Row row, boolean formula) {
     Map<String, Object> cells = ReportFields.counts(subject, row);
     cells.remove(subject.trials());
     Counts counts = row.counts();
-    Counts.Interval interval = counts.interval(chief);
-    cells.put("P(" + subject.name(chief) + ")", share((double) counts.of(chief) / counts.total()));
-    cells.put("95% interval", share(interval.low()) + ".." + share(interval.high()));
-    if (subject == Subject.WORDS) {
-      cells.put("formula", share(row.chances().getOrDefault(chief, Double.NaN)));
+    if (subject == Subject.PACKETS) {
+      addShare(cells, subject.name(Fate.RIGHT), counts, Fate.RIGHT);
+    } else if (formula) {
+      addShare(cells, subject.name(Fate.WRONG), counts, Fate.WRONG);
+      cells.put("formula", share(row.chances().getOrDefault(Fate.WRONG, Double.NaN)));
+    } else {
+      addShare(cells, "not decoded", counts.lumped(), Fate.REFUSED);
+    }
+    if (subject == Subject.LISTS) {
+      cells.put("mean list", share(counts.meanListSize()));
     }
     return cells;
+  }
+
+  private static void addShare(Map<String, Object> cells, String name, Counts counts, Fate fate) {
+    Counts.Interval interval = counts.interval(fate);
+    cells.put("P(" + name + ")", share((double) counts.of(fate) / counts.total()));
+    cells.put("95% interval", share(interval.low()) + ".." + share(interval.high()));
   }
 
   private static String share(double value) {

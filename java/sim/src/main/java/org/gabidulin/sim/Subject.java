@@ -7,30 +7,33 @@ public enum Subject {
   /** Words of a code, with an error of some rank. */
   WORDS,
 
+  /** Such words, for a decoder that gives a list of messages. */
+  LISTS,
+
   /** Generations of packets, of which some are forged. */
   PACKETS;
 
   /** Returns the name of what is counted. */
   public String trials() {
-    return this == WORDS ? "words" : "generations";
+    return this == PACKETS ? "generations" : "words";
   }
 
   /** Returns the name of the amount of damage, as a flag and as a field. */
   public String damage() {
-    return this == WORDS ? "rank" : "inject";
+    return this == PACKETS ? "inject" : "rank";
   }
 
   /** Returns the name of a fate. */
   public String name(Fate fate) {
     return switch (fate) {
-      case RIGHT -> this == WORDS ? "decoded" : "delivered";
-      case REFUSED -> this == WORDS ? "failed" : "lost";
-      case WRONG -> this == WORDS ? "miscorrected" : "wrong";
+      case RIGHT -> this == PACKETS ? "delivered" : "decoded";
+      case REFUSED -> this == PACKETS ? "lost" : "failed";
+      case WRONG -> this == PACKETS ? "wrong" : "miscorrected";
     };
   }
 
   /** Returns the ways of coding that are compared. */
   public List<String> schemes() {
-    return this == WORDS ? List.of("gabidulin") : List.of("gabidulin", "plain");
+    return this == PACKETS ? List.of("gabidulin", "plain") : List.of("gabidulin");
   }
 }

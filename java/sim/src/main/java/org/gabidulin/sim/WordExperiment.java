@@ -1,7 +1,13 @@
 package org.gabidulin.sim;
 
+import java.util.OptionalInt;
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.interleaved.InterleavedCode;
+import org.gabidulin.codes.list.ListDecoder;
+import org.gabidulin.codes.list.ListResult;
+import org.gabidulin.codes.subspace.MvCode;
+import org.gabidulin.codes.interleaved.Shared;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -36,7 +42,7 @@ public final class WordExperiment implements Experiment {
     Object send(List<M> message, int rank, SplittableRandom random);
   }
 
-  private record Runner(int blockSize, Supplier<Trials> opener) {}
+  private record Runner(Subject subject, int blockSize, Supplier<Trials> opener) {}
 
   private final String description;
   private final int mostDamage;
@@ -58,7 +64,7 @@ public final class WordExperiment implements Experiment {
    */
   public static Experiment plain(GabidulinCode code, int missing, BatchOptions options) {
     GabidulinCode left = punctured(code, missing, code.n() - code.k());
-    var runner = new Runner(BatchTrials.BLOCK, () -> new BatchTrials(left, options));
+    var runner = new Runner(Subject.WORDS, BatchTrials.BLOCK, () -> new BatchTrials(left, options));
     return ofWords(describe("gabidulin", code, missing), left, 0, runner);
   }
 
@@ -120,6 +126,84 @@ public final class WordExperiment implements Experiment {
   }
 
   /**
+   * Returns the experiment on an MV code that loses some dimensions. The rank is those added.
+   *
+   * @throws IllegalArgumentException if more than l are lost
+   */
+  public static Experiment mv(MvCode code, int lost) {
+    FiniteField field = code.field();
+    requireErasures("erasures", lost, code.l());
+    Link<Element> link =
+        (message, rank, random) ->
+            code.decode(OperatorChannel.transmit(field, code.encode(message), lost, rank, random));
+    String description =
+        "mv q=%s m=%s l=%s k=%s listSize=%s modulus=%s gamma=%s"
+                .formatted(field.q(), code.m(), code.l(), code.k(), code.listSize(), field.modulus(), code.gamma())
+            + (lost == 0 ? "" : " erasures=" + lost);
+    return withNoFormula(description, code.listSize() * field.degree(), oneByOne(Subject.LISTS, code, link));
+  }
+
+  /**
+   * Returns the experiment on an augmented code with some missing positions before its tail.
+   *
+   * @throws IllegalArgumentException if fewer than k of those positions are left
+   */
+  public static Experiment augmented(AugmentedCode code, int missing) {
+    GabidulinCode base = code.base();
+    var left = AugmentedCode.of(punctured(base, missing, base.n() - base.k()), code.n() - missing);
+    return withNoFormula(
+        describe("augmented", base, missing) + " tail=" + (code.n() - base.n()),
+        Math.min(left.n(), code.field().degree()),
+        oneByOne(left, link(left, left)));
+  }
+
+  /**
+   * Returns the experiment on an interleaved code whose words all miss the same positions.
+   *
+   * @throws IllegalArgumentException if more than n − k are missing
+   */
+  public static Experiment interleaved(InterleavedCode code, int missing) {
+    GabidulinCode base = punctured(code.base(), missing, code.n() - code.k());
+    var left = InterleavedCode.of(base, code.order(), code.shared());
+    int columns = code.shared() == Shared.VALUES ? code.order() * left.n() : left.n();
+    return withNoFormula(
+        describe("interleaved", code.base(), missing) + " order=%s shared=%s".formatted(code.order(), code.shared()),
+        Math.min(columns, code.field().degree()),
+        oneByOne(left, link(left, left)));
+  }
+
+  /**
+   * Returns the experiment that lists a plain code's codewords within a radius, or else the closest
+   * ones. A run throws {@link IllegalArgumentException} if a list is past the budget or too long.
+   *
+   * @throws IllegalArgumentException if more than n − k are missing
+   */
+  public static Experiment lists(GabidulinCode code, int missing, OptionalInt radius, long budget) {
+    GabidulinCode left = punctured(code, missing, code.n() - code.k());
+    ListDecoder lists = ListDecoder.of(left).withBudget(budget);
+    Decoder<Element, ListResult> decoder =
+        word -> complete(radius.isPresent() ? lists.within(word, radius.getAsInt()) : lists.closest(word));
+    return withNoFormula(
+        describe("gabidulin", code, missing) + (radius.isPresent() ? " radius=" + radius.getAsInt() : " closest"),
+        left.n(),
+        oneByOne(Subject.LISTS, left, link(left, decoder)));
+  }
+
+  /** Leaving out the words with the longest searches would bias every figure. */
+  private static ListResult complete(ListResult result) {
+    if (result instanceof ListResult.OverBudget over) {
+      throw new IllegalArgumentException("a word's search needs --budget " + over.rows());
+    } else if (result instanceof ListResult.TooLong tooLong) {
+      throw new IllegalArgumentException("a word's list has more than %s messages".formatted(tooLong.limit()));
+    }
+    return result;
+  }
+
+  private static Experiment withNoFormula(String description, int mostDamage, Runner runner) {
+    return new WordExperiment(description, mostDamage, runner, rank -> Map.of());
+  }
+
+  /**
    * Returns the experiment on a code of any family, for which no formula is known.
    *
    * @param family the family's name
@@ -128,11 +212,10 @@ public final class WordExperiment implements Experiment {
   public static <M, W> Experiment of(
       Code<M, W> code, Decoder<W, ?> decoder, String family, String parameters) {
     int most = Math.max(Math.min(code.n(), code.field().degree()), code.radius() + 1);
-    return new WordExperiment(
+    return withNoFormula(
         "%s n=%s k=%s code=#%s".formatted(family, code.n(), code.k(), checksum(parameters)),
         most,
-        oneByOne(code, link(code, decoder)),
-        rank -> Map.of());
+        oneByOne(code, link(code, decoder)));
   }
 
   private static <M, W> Link<M> link(Code<M, W> code, Decoder<W, ?> decoder) {
@@ -154,15 +237,21 @@ public final class WordExperiment implements Experiment {
   }
 
   private static <M> Runner oneByOne(Code<M, ?> code, Link<M> link) {
+    return oneByOne(Subject.WORDS, code, link);
+  }
+
+  private static <M> Runner oneByOne(Subject subject, Code<M, ?> code, Link<M> link) {
     Trials trials =
-        (scheme, rank, count, random) ->
-            Counts.tally(
-                count,
-                () -> {
-                  List<M> message = code.randomMessage(random);
-                  return Fate.of(message, link.send(message, rank, random));
-                });
-    return new Runner(SLOW_BLOCK, () -> trials);
+        (scheme, rank, count, random) -> {
+          Counts counts = Counts.NONE;
+          for (int i = 0; i < count; i++) {
+            List<M> message = code.randomMessage(random);
+            List<?> found = Fate.messages(link.send(message, rank, random));
+            counts = counts.plus(Counts.one(Fate.of(message, found), subject == Subject.LISTS ? found.size() : 0));
+          }
+          return counts;
+        };
+    return new Runner(subject, SLOW_BLOCK, () -> trials);
   }
 
   private static GabidulinCode punctured(GabidulinCode code, int missing, int most) {
@@ -191,7 +280,7 @@ public final class WordExperiment implements Experiment {
 
   @Override
   public Subject subject() {
-    return Subject.WORDS;
+    return runner.subject;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.sim.channel.ErasureChannel;
+import java.util.SplittableRandom;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -140,6 +142,12 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
                       "received", code.damage(word(code, line, "codeword"), rank, random)));
         },
         "rank");
+  }
+
+  /** Returns the mode of {@code damage} with erasures. */
+  public Mode erasing(ErasureChannel channel, SplittableRandom random) {
+    throw new IllegalArgumentException(
+        "damage makes erasures only for a plain code, and not for %s; kk and mv take --lose".formatted(title));
   }
 
   /** Returns the mode of {@code rank}. */

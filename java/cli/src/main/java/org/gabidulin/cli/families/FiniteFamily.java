@@ -1,5 +1,8 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 import org.gabidulin.cli.text.input.Value;
 import java.math.BigInteger;
 import java.util.List;
@@ -51,6 +54,13 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
   @Override
   final List<Element> message(C code, Fields line) {
     return line.elements("message", (FiniteField) code.field());
+  }
+
+  @Override
+  public Experiment experiment(Fields settings) {
+    return onlyCode(settings, "erasures") instanceof AugmentedCode augmented
+        ? WordExperiment.augmented(augmented, settings.integer("erasures", 0))
+        : super.experiment(settings);
   }
 
   /** Reads a list of vectors. A line of bare entries, with no semicolon, is a single one. */

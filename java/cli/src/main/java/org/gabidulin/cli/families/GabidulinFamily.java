@@ -1,5 +1,8 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.cli.handlers.Eraser;
+import org.gabidulin.sim.channel.ErasureChannel;
+import java.util.SplittableRandom;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -97,6 +100,12 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   }
 
   @Override
+  public Mode erasing(ErasureChannel channel, SplittableRandom random) {
+    return Mode.of(
+        "damage with erasures", settings -> new Eraser(anyCode(settings), settings, channel, random), "rank");
+  }
+
+  @Override
   public Mode syndromes() {
     return mode(code -> ErrorAnswers.syndromes(code, Syndromes.of(code)), "format");
   }
@@ -177,6 +186,10 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   @Override
   public Experiment experiment(Fields settings) {
     int erasures = settings.integer("erasures", 0);
+    if (settings.flag("closest") || settings.has("radius")) {
+      allow(settings, ListHandler.NAME, Set.of("erasures", "closest", "radius", "budget"));
+      return WordExperiment.lists(code(settings), erasures, ListHandler.radius(settings), ListHandler.budget(settings));
+    }
     int known = settings.integer("knownValues", 0);
     if (known != 0) {
       allow(settings, "decoding with known values", Set.of("erasures", "knownValues"));

@@ -1,5 +1,7 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.interleaved.InterleavedCode;
@@ -63,5 +65,10 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
         .with("distance", code.base().distance())
         .with("radius", code.radius())
         .with("reach", code.reach());
+  }
+
+  @Override
+  public Experiment experiment(Fields settings) {
+    return WordExperiment.interleaved(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
   }
 }

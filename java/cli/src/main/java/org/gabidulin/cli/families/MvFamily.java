@@ -1,5 +1,7 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -83,5 +85,10 @@ final class MvFamily extends SubspaceFamily<MvCode> {
         .with("gamma", code.gamma())
         .with("alphas", code.points())
         .with("mostAdded", mostAdded);
+  }
+
+  @Override
+  public Experiment experiment(Fields settings) {
+    return WordExperiment.mv(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
   }
 }

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.handlers;
 
+import java.util.OptionalInt;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,18 +41,25 @@ public final class ListHandler implements Handler {
     this.session = session;
     this.decoder = ListDecoder.of(code).withBudget(budget(settings));
     this.closest = settings.flag("closest");
-    this.radius = settings.integer("radius", 0);
+    this.radius = radius(settings).orElse(0);
     this.bar = Progress.hidden(session);
-    if (closest && settings.has("radius")) {
+  }
+
+  /** Returns the radius of the list, or nothing for the closest codewords. */
+  public static OptionalInt radius(Fields settings) {
+    int radius = settings.integer("radius", 0);
+    if (settings.flag("closest") && settings.has("radius")) {
       throw new IllegalArgumentException(
           "--closest and a radius ask for different lists: give one");
     }
     if (radius < 0) {
       throw new IllegalArgumentException("the radius must not be negative, but is " + radius);
     }
+    return settings.has("radius") ? OptionalInt.of(radius) : OptionalInt.empty();
   }
 
-  private static long budget(Fields settings) {
+  /** Returns the most rows that a word's search may try. */
+  public static long budget(Fields settings) {
     if (!settings.has("budget")) {
       return ListDecoder.DEFAULT_BUDGET;
     }

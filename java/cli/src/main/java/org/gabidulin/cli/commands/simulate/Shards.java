@@ -1,7 +1,8 @@
 package org.gabidulin.cli.commands.simulate;
 
+import org.gabidulin.sim.Grid;
+import org.gabidulin.sim.Sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -37,20 +38,20 @@ final class Shards {
   private static final int SNIFFED_BYTES = 16;
   private static final int MOST_RECORD_LENGTH = 1 << 16;
 
-  private record Origin(Subject subject, String experiment, Plan plan) {}
+  private record Origin(Subject subject, String experiment, Plan plan, Grid grid, Grid.Point point) {}
 
-  private final List<Report> reports = new ArrayList<>();
+  private final List<Sweep.Part> parts = new ArrayList<>();
   private final List<Report.Row> rows = new ArrayList<>();
   private @Nullable Origin origin;
   private int rowsRead;
 
   private Shards() {}
 
-  static List<String> json(Report report) {
+  static List<String> json(Sweep report) {
     return ReportFields.of(report).stream().map(row -> Json.of(row).toString()).toList();
   }
 
-  static void writeCsv(Report report, OutputStream out) throws IOException {
+  static void writeCsv(Sweep report, OutputStream out) throws IOException {
     List<Map<String, Object>> rows = ReportFields.of(report);
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
     csv.writeRecord(rows.get(0).keySet());
@@ -58,7 +59,7 @@ final class Shards {
     csv.flush();
   }
 
-  static List<Report> read(List<String> files, Session session) throws IOException {
+  static List<Sweep.Part> read(List<String> files, Session session) throws IOException {
     var shards = new Shards();
     for (String file : files) {
       try (InputStream in = new BufferedInputStream(session.open(file))) {
@@ -67,7 +68,7 @@ final class Shards {
         throw Errors.at(file, e);
       }
     }
-    return shards.reports;
+    return shards.parts;
   }
 
   private void readFile(InputStream in) throws IOException {
@@ -129,7 +130,8 @@ final class Shards {
 
   private void finishShard() {
     if (origin != null) {
-      reports.add(new Report(origin.subject, origin.experiment, origin.plan, List.copyOf(rows)));
+      var report = new Report(origin.subject, origin.experiment, origin.plan, List.copyOf(rows));
+      parts.add(new Sweep.Part(origin.grid, origin.point, report));
     }
     origin = null;
     rows.clear();
@@ -147,10 +149,16 @@ final class Shards {
     if (!experiment.matches("[a-z][\\w =#./-]*") || experiment.matches(".* [=-].*")) {
       throw new IllegalArgumentException("the experiment is not one that simulate writes");
     }
+    Subject words = record.has("listed") ? Subject.LISTS : Subject.WORDS;
+    Grid grid = TrialOptions.grid(record, "erasuresRange", "knownValuesRange");
     return new Origin(
-        record.has(Subject.PACKETS.trials()) ? Subject.PACKETS : Subject.WORDS,
+        record.has(Subject.PACKETS.trials()) ? Subject.PACKETS : words,
         experiment,
-        TrialOptions.plan(record, "planned", "range"));
+        TrialOptions.plan(record, "planned", "range"),
+        grid,
+        new Grid.Point(
+            record.integer("erasures", grid.erasures().first()),
+            record.integer("knownValues", grid.knownValues().first())));
   }
 
   private static Report.Row row(Subject subject, Fields record) {
@@ -158,7 +166,8 @@ final class Shards {
         new Counts(
             record.read(subject.name(Fate.RIGHT), TrialOptions::count),
             record.read(subject.name(Fate.REFUSED), TrialOptions::count),
-            record.read(subject.name(Fate.WRONG), TrialOptions::count));
+            record.read(subject.name(Fate.WRONG), TrialOptions::count),
+ subject == Subject.LISTS ? record.read("listed", TrialOptions::count) : 0);
     var chances = new EnumMap<Fate, Double>(Fate.class);
     for (Fate fate : Fate.values()) {
       String name = subject.name(fate) + "Formula";

@@ -1,5 +1,9 @@
 package org.gabidulin.cli.commands.simulate;
 
+import org.gabidulin.sim.Grid;
+import org.gabidulin.sim.Plan;
+import org.gabidulin.sim.Subject;
+import org.gabidulin.sim.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -74,7 +78,7 @@ public final class SimulateCommand implements Subcommand {
     // Opening the files first spares a long run whose results could not be kept.
     OutputFile table = csv == null ? null : session.create(csv);
     OutputStream image = plot == null ? null : session.createSideOutput(plot);
-    Report report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
+    Sweep report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
     if (table != null) {
       Shards.writeCsv(report, table.stream());
       table.commit();
@@ -88,14 +92,29 @@ public final class SimulateCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private Report simulate(Fields flags, Session session) throws InterruptedException {
+  private Sweep simulate(Fields flags, Session session) throws InterruptedException {
     // This checks the number of threads, whichever experiment follows.
     EngineOptions.batchOptions(flags);
     int threads = flags.integer("threads", Runtime.getRuntime().availableProcessors());
-    Experiment experiment = experiment(flags, session);
-    var simulation = new Simulation(experiment, TrialOptions.plan(flags, experiment));
-    try (Progress progress = session.progress(experiment.subject().trials(), simulation.work())) {
-      return simulation.run(threads, progress::advance);
+    Grid grid = TrialOptions.grid(flags, "erasures", "knownValues");
+    var simulations = new ArrayList<Simulation>();
+    for (long i = 0; i < grid.size(); i++) {
+      Fields at =
+          flags
+              .with("erasures", flags.has("erasures") ? grid.point(i).erasures() : null)
+              .with("knownValues", flags.has("knownValues") ? grid.point(i).knownValues() : null);
+      Experiment experiment = Progress.during(session, "the code", () -> experiment(at, session));
+      Plan plan = TrialOptions.plan(at, experiment);
+      simulations.add(new Simulation(experiment, i == 0 ? plan : plan.upTo(experiment.mostDamage())));
+    }
+    long work = simulations.stream().mapToLong(Simulation::work).sum();
+    Subject subject = flags.flag("packets") ? Subject.PACKETS : Subject.WORDS;
+    try (Progress progress = session.progress(subject.trials(), work)) {
+      var reports = new ArrayList<Report>();
+      for (Simulation simulation : simulations) {
+        reports.add(simulation.run(threads, progress::advance));
+      }
+      return new Sweep(grid, reports);
     }
   }
 
@@ -113,12 +132,12 @@ public final class SimulateCommand implements Subcommand {
     return new PacketExperiment(PacketShape.format(flags, payload), flags.integer("erasures", 0));
   }
 
-  private Report merge(Fields flags, Session session) throws IOException {
+  private Sweep merge(Fields flags, Session session) throws IOException {
     Settings.refuseOthers(flags, Set.of(), "--merge, whose files say what was simulated");
-    return Report.merge(Shards.read(merge, session));
+    return Sweep.merge(Shards.read(merge, session));
   }
 
-  private void draw(Report report, OutputStream image) throws IOException {
+  private void draw(Sweep report, OutputStream image) throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
       Plot.write(report, logarithmic, image);

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.commands.simulate;
 
+import org.gabidulin.sim.Grid;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -37,10 +38,13 @@ final class TrialOptions {
           Setting.of("shard", "I/N", "Run one of N shares; I runs from 0 to N-1, or from 1 to N."),
           Setting.of(
               "erasures",
-              "G",
-              "Missing positions; for kk, dimensions lost; for --packets, packets lost.",
+              "G..H",
+              "Missing positions; for kk and mv, dimensions lost; for --packets, packets lost.",
               "--lose"),
-          Setting.of("knownValues", "R", "Further values of the error, which the receiver knows."),
+          Setting.of("knownValues", "R..S", "Further values of the error, which the receiver knows."),
+          Setting.flag("closest", "List the closest codewords, and report the lists' mean size."),
+          Setting.of("radius", "R", "Likewise, for the codewords within rank R."),
+          Setting.of("budget", "ROWS", "The most rows that a search may try for a word. Default: 2^26."),
           Setting.flag("packets", "Send generations of packets, beside plain network coding."),
           Setting.of("payload", "BYTES", "With --packets: a payload."));
 
@@ -63,16 +67,25 @@ final class TrialOptions {
 
   /** Reads a plan, given the names of its number of trials and of its range. */
   static Plan plan(Fields fields, String trials, String range) {
-    List<Integer> ends =
-        fields.read(range, v -> numbers(v, "\\d{1,9}((\\.\\.|[-:])\\d{1,9})?", "3 or 0..8"));
+    Grid.Range ends = range(fields, range);
     List<Integer> share = fields.read("shard", v -> numbers(v, "\\d{1,9}/\\d{1,9}", "2/16"));
     return new Plan(
         fields.read("seed", TrialOptions::seed),
         fields.read(trials, TrialOptions::count),
-        ends.get(0),
-        ends.get(ends.size() - 1),
+        ends.first(), ends.last(),
         share.get(0),
         share.get(1));
+  }
+
+  /** Reads the grid of erasures, given the names of its two ranges, which are 0 if absent. */
+  static Grid grid(Fields fields, String erasures, String knownValues) {
+    Fields all = Fields.NONE.with(erasures, 0).with(knownValues, 0).overriddenBy(fields);
+    return new Grid(range(all, erasures), range(all, knownValues));
+  }
+
+  private static Grid.Range range(Fields fields, String name) {
+    List<Integer> ends = fields.read(name, v -> numbers(v, "\\d{1,9}((\\.\\.|[-:])\\d{1,9})?", "3 or 0..8"));
+    return new Grid.Range(ends.get(0), ends.get(ends.size() - 1));
   }
 
   private static List<Integer> numbers(Value value, String form, String example) {

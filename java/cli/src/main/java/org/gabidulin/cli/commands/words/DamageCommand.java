@@ -1,5 +1,6 @@
 package org.gabidulin.cli.commands.words;
 
+import org.gabidulin.sim.channel.ErasureChannel;
 import java.util.SplittableRandom;
 import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.handlers.Mode;
@@ -23,17 +24,29 @@ public final class DamageCommand extends WordCommand {
 
   private SplittableRandom random = new SplittableRandom();
 
+  // These are no settings, since a line's fields of these names hold the erasures themselves.
+  @Option(names = "--erasures", paramLabel = "G", description = "Drop G positions, at random.")
+  private int missing;
+
+  @Option(names = "--known-values", paramLabel = "R", description = "Add R values to the error, and tell them; prints JSON.")
+  private int knownValues;
+
+  @Option(names = "--known-locations", paramLabel = "G", description = "Add G locations to the error, and tell them; prints JSON.")
+  private int knownLocations;
+
   DamageCommand() {
     super(
         "codeword",
         "received",
-        Setting.of("rank", "T", "The rank of every error, exactly."),
+        Setting.of("rank", "T", "The rank of every error, exactly, beside any erasures."),
         Setting.of("lose", "L", "kk, mv: the dimensions to lose."),
         Setting.of("inject", "T", "kk, mv: the dimensions to add."));
   }
 
   @Override
   Mode mode(Family<?, ?, ?> family, Fields line) {
-    return family.damage(random);
+    return missing == 0 && knownValues == 0 && knownLocations == 0
+        ? family.damage(random)
+        : family.erasing(new ErasureChannel(missing, knownValues, knownLocations), random);
   }
 }

@@ -27,6 +27,9 @@ public final class Json {
             .build();
   }
 
+  /** A missing entry: {@code null} in JSON, and {@code ?} in text. */
+  public static final Object MISSING = '?';
+
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** Makes an object with no fields. */
@@ -88,7 +91,7 @@ public final class Json {
         generate(item, out);
       }
       out.writeEndArray();
-    } else if (value instanceof Double real && !Double.isFinite(real)) {
+    } else if (value.equals(MISSING) || (value instanceof Double real && !Double.isFinite(real))) {
       out.writeNull();
     } else if (value instanceof Boolean
         || (value instanceof Number && !(value instanceof BigInteger))) {
