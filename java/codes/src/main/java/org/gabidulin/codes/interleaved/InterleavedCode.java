@@ -1,39 +1,42 @@
 package org.gabidulin.codes.interleaved;
 
 import java.util.ArrayList;
+import java.math.BigInteger;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.Code;
 import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.internal.Draws;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.algebra.linear.Subfield;
-import org.gabidulin.algebra.linear.span.Span;
-import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.Code;
-import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.gabidulin.DecodeResult;
+import java.util.function.Function;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.internal.Draws;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.gabidulin.codes.internal.Logarithms;
+import org.gabidulin.algebra.linear.Matrices;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.algebra.linear.Subfield;
+import java.util.function.Supplier;
+import org.gabidulin.algebra.linear.span.Span;
 
 /**
  * u codewords of one Gabidulin code, which are sent together. A message is u lists of k elements,
  * and a word is u lists of n. If the errors share a space of dimension t, the joint decoder is
- * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}.
- * Codes are immutable and safe to share.
+ * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}. Codes
+ * are immutable and safe to share.
  */
 public final class InterleavedCode
-    implements Code<List<Element>, List<Element>>,
-        Decoder<List<Element>, DecodeResult<List<Element>>> {
+    implements Code<List<Element>, List<Element>>, Decoder<List<Element>, DecodeResult<List<Element>>> {
   private static final int MOST_ORDER = 64;
   private static final int MOST_ENTRIES = 1024;
+  private static final BigInteger MOST_TABULATED = BigInteger.ONE.shiftLeft(16);
 
   private final GabidulinCode base;
 
@@ -42,6 +45,7 @@ public final class InterleavedCode
 
   private final Subfield subfield;
   private final JointModel model;
+  private final Function<List<List<Element>>, Optional<Fit>> solver;
 
   private InterleavedCode(GabidulinCode base, int order, Shared shared) {
     FiniteField field = base.field();
@@ -49,6 +53,16 @@ public final class InterleavedCode
     plain = base.isSystematic() ? base.withSystematic(false) : base;
     subfield = Subfield.of(field);
     model = new JointModel(SkewRing.of(field, base.s()), base.points(), base.k(), order, shared);
+    solver = solver(base, model);
+  }
+
+  private static Function<List<List<Element>>, Optional<Fit>> solver(GabidulinCode base, JointModel model) {
+    if (base.field().order().compareTo(MOST_TABULATED) > 0) {
+      return words -> model.solve(words, step -> {});
+    }
+    var tables = new Logarithms(base.field(), base.s());
+    int[] points = base.points().stream().mapToInt(tables::value).toArray();
+    return words -> new JointTables(model, tables, points, words).solve();
   }
 
   /**
@@ -127,12 +141,11 @@ public final class InterleavedCode
   @Override
   public DecodeResult<List<Element>> decode(List<List<Element>> received) {
     check("word", received, n());
-    return result(received, model.solve(received, step -> {}));
+    return result(received, solver.apply(received));
   }
 
   /** As {@link #decode(List)}, on the reference engine, showing every step to an observer. */
-  public DecodeResult<List<Element>> decode(
-      List<List<Element>> received, Consumer<Step<Element>> observer) {
+  public DecodeResult<List<Element>> decode(List<List<Element>> received, Consumer<Step<Element>> observer) {
     check("word", received, n());
     return result(received, model.solve(received, observer));
   }
@@ -147,11 +160,7 @@ public final class InterleavedCode
     return rank > found.get().mostRank()
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(
-            each(
-                j ->
-                    List.copyOf(
-                        base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))),
-            rank);
+            each(j -> List.copyOf(base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))), rank);
   }
 
   /** Returns the joint rank of u words, which may have any one length. */
@@ -196,8 +205,7 @@ public final class InterleavedCode
   /** Every set of errors of a rank is the product of equally many values and locations. */
   private List<List<Element>> product(int rank, RandomGenerator random) {
     Supplier<List<Element>> values = () -> list(rank, i -> field().random(random));
-    Supplier<List<List<Element>>> locations =
-        () -> list(n(), i -> list(rank, l -> subfield.random(random)));
+    Supplier<List<List<Element>>> locations = () -> list(n(), i -> list(rank, l -> subfield.random(random)));
     if (shared() == Shared.LOCATIONS) {
       List<List<Element>> common = locations.get();
       return each(j -> apply(common, values.get()));
@@ -213,8 +221,7 @@ public final class InterleavedCode
   private void check(String noun, List<List<Element>> lists, int length) {
     if (lists.size() != order()) {
       throw new IllegalArgumentException(
-          "the order is %s, so as many %ss are needed, but there are %s"
-              .formatted(order(), noun, lists.size()));
+          "the order is %s, so as many %ss are needed, but there are %s".formatted(order(), noun, lists.size()));
     }
     for (int j = 0; j < order(); j++) {
       if (lists.get(j).size() != lists.get(0).size()) {
