@@ -6,17 +6,14 @@ enum { MAX_ELEMENT = 96 };
 typedef struct {
   const rows_tables *tables;
   int m, size;
-  uint8_t a, zeta_powers[MAX_ELEMENT];
+  uint8_t a;
+  unsigned log_of_zeta;
 } lane_field;
 
 // a * u and then u, so that x^i * u starts i bytes before u.
 typedef struct {
   uint8_t bytes[2 * MAX_ELEMENT];
 } shifts;
-
-INLINE uint8_t byte_product(const rows_tables *tables, uint8_t c, uint8_t d) {
-  return tables->nibbles[c][d & 15] ^ tables->nibbles[c][16 + (d >> 4)];
-}
 
 INLINE void scale(const lane_field *f, uint8_t *to, uint8_t c, const uint8_t *u) {
   factor by = as_factor(f->tables, c);
@@ -34,18 +31,37 @@ INLINE void prepare_shifts(const lane_field *f, shifts *s, const uint8_t *u) {
   copy_element(f, s->bytes + f->m, u);
 }
 
-// Sets or adds to[i] = u[i] * s for i < count. Both run down columns with one stride.
-INLINE void multiply_elements(const lane_field *f, uint8_t *to, const uint8_t *u, const shifts *s,
-                              ptrdiff_t count, ptrdiff_t stride, int adding) {
-  band b = {to, s->bytes + f->m, u, stride, -1, stride, f->m, adding};
-  multiply_rows(f->tables, b, count, 0, f->size);
+// Sets to = u * s.
+static void multiply_element(const lane_field *f, uint8_t *to, const uint8_t *u, const shifts *s) {
+  band b = {.target = to, .source = s->bytes + f->m, .matrix = u, .source_stride = -1, .columns = f->m};
+  multiply_band(f->tables, &b, 0, f->size, 1);
+}
+
+// Adds u[i] * s to to[i], where both run down columns of a step's matrix.
+INLINE void add_multiples(const lane_field *f, const rows_step *step, uint8_t *to, const uint8_t *u,
+                          const shifts *s) {
+  band b = {to, s->bytes + f->m, u, step->target_stride, -1, step->target_stride, f->m, 1};
+  multiply_rows(f->tables, b, step->rows, 0, f->size);
+}
+
+INLINE int is_zero(const lane_field *f, const uint8_t *u) {
+  uint64_t any, word;
+  memcpy(&any, u + f->m - sizeof any, sizeof any);
+  for (size_t at = 0; at + sizeof word < (size_t)f->m; at += sizeof word) {
+    memcpy(&word, u + at, sizeof word);
+    any |= word;
+  }
+  return !any;
 }
 
 // Sets `to` to the image of u under the Frobenius map's power, which is below m.
-static void frobenius(const lane_field *f, uint8_t *to, const uint8_t *u, int power) {
-  for (int i = 0, exponent = 0; i < f->m; i++) {
-    to[i] = byte_product(f->tables, f->zeta_powers[exponent], u[i]);
-    exponent += exponent + power < f->m ? power : power - f->m;
+static void frobenius(const lane_field *f, uint8_t *restrict to, const uint8_t *u, int power) {
+  const rows_tables *tables = f->tables;
+  const int m = f->m;
+  const unsigned step = f->log_of_zeta * power % 255;
+  for (unsigned i = 0, log = 0; i < (unsigned)m; i++, log += step) {
+    // 256 is 1 modulo 255, and a logarithm of zero leads to the zeros of the table.
+    to[i] = tables->powers[tables->logs[u[i]] + (log & 255) + (log >> 8)];
   }
 }
 
@@ -58,16 +74,16 @@ static void invert(const lane_field *f, uint8_t *to, const uint8_t *u) {
   for (int length = 1, bit = 30 - __builtin_clz(f->m - 1); bit >= 0; bit--) {
     prepare_shifts(f, &of_run, run);
     frobenius(f, image, run, length);
-    multiply_elements(f, run, image, &of_run, 1, 0, 0);
+    multiply_element(f, run, image, &of_run);
     length *= 2;
     if ((f->m - 1) >> bit & 1) {
       frobenius(f, image, run, 1);
-      multiply_elements(f, run, image, &of_u, 1, 0, 0);
+      multiply_element(f, run, image, &of_u);
       length++;
     }
   }
   frobenius(f, image, run, 1);
-  multiply_elements(f, run, image, &of_u, 1, 0, 0);
+  multiply_element(f, run, image, &of_u);
   scale(f, to, f->tables->inverse[run[0]], image);
 }
 
@@ -76,13 +92,15 @@ static void eliminate(const lane_field *f, uint8_t *first, const rows_step *step
                       uint8_t *pivot_row, ptrdiff_t pivot) {
   uint8_t scaled[MAX_ELEMENT];
   shifts of_inverse, of_scaled;
-  invert(f, scaled, pivot_row + pivot);
-  prepare_shifts(f, &of_inverse, scaled);
+  if (pivot + f->size < step->length) {
+    invert(f, scaled, pivot_row + pivot);
+    prepare_shifts(f, &of_inverse, scaled);
+  }
   for (ptrdiff_t at = pivot + f->size; at < step->length; at += f->size) {
-    if (first_nonzero(pivot_row + at, f->m) < 0) continue;
-    multiply_elements(f, scaled, pivot_row + at, &of_inverse, 1, 0, 0);
+    if (is_zero(f, pivot_row + at)) continue;
+    multiply_element(f, scaled, pivot_row + at, &of_inverse);
     prepare_shifts(f, &of_scaled, scaled);
-    multiply_elements(f, first + at, first + pivot, &of_scaled, step->rows, step->target_stride, 1);
+    add_multiples(f, step, first + at, first + pivot, &of_scaled);
     copy_element(f, pivot_row + at, scaled);
   }
   for (ptrdiff_t j = 0; j < step->rows; j++) {
@@ -93,14 +111,12 @@ static void eliminate(const lane_field *f, uint8_t *first, const rows_step *step
 
 static void reduce_elements(const rows_tables *tables, uint8_t *memory, const rows_step *step) {
   const int m = step->source;
-  lane_field f = {tables, m, (m + ROWS_GRAIN - 1) & -ROWS_GRAIN, step->source_stride, {1}};
-  for (int i = 1; i < m; i++) {
-    f.zeta_powers[i] = byte_product(tables, step->matrix_stride, f.zeta_powers[i - 1]);
-  }
+  const uint8_t a = step->source_stride;
+  lane_field f = {tables, m, (m + ROWS_GRAIN - 1) & -ROWS_GRAIN, a, 255 / m * tables->logs[a]};
   for (ptrdiff_t i = 0; i < step->rows; i++) {
     uint8_t *row = memory + step->target + i * step->target_stride;
     ptrdiff_t column = 0;
-    while (column < step->columns && first_nonzero(row + column * f.size, m) < 0) column++;
+    while (column < step->columns && is_zero(&f, row + column * f.size)) column++;
     int32_t pivot = column < step->columns ? (int32_t)column : -1;
     memcpy(memory + step->matrix + i * sizeof pivot, &pivot, sizeof pivot);
     if (pivot >= 0) eliminate(&f, memory + step->target, step, row, column * f.size);

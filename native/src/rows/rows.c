@@ -1,4 +1,6 @@
 // The tables, and the choice of a kernel for each step.
+#include <string.h>
+
 #include "check/rows.h"
 #include "check/verdict.h"
 #include "cpu.h"
@@ -49,7 +51,23 @@ GABIDULIN_EXPORT int gabidulin_rows_kinds(void) { return ROWS_REDUCE_ELEMENTS + 
 
 GABIDULIN_EXPORT int gabidulin_rows_tables_size(void) { return sizeof(rows_tables); }
 
+// Fills the logarithms and powers, and says whether the base generates the field.
+static int takes_logs_to(unsigned base, rows_tables *tables, unsigned modulus) {
+  memset(tables->powers, 0, sizeof tables->powers);
+  tables->logs[0] = ROWS_LOG_OF_ZERO;
+  uint8_t power = 1;
+  for (int log = 0; log < ROWS_LOG_OF_ZERO; log++) {
+    if (power == 1 && log % 255 != 0) return 0;
+    tables->powers[log] = power;
+    tables->logs[power] = log % 255;
+    power = rows_product(power, base, modulus);
+  }
+  return 1;
+}
+
 GABIDULIN_EXPORT void gabidulin_rows_prepare(rows_tables *tables, int modulus) {
+  unsigned base = 2;
+  while (!takes_logs_to(base, tables, modulus)) base++;
   for (unsigned c = 0; c < 256; c++) {
     for (unsigned i = 0; i < 16; i++) {
       tables->nibbles[c][i] = rows_product(c, i, modulus);

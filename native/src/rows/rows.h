@@ -23,7 +23,7 @@ typedef enum {
   ROWS_REDUCE,
   // The same over GF(256)[x] modulo x^m - a, for m = 17, 51 or 85. An entry is its m coefficients,
   // padded to whole grains, and `columns` and the pivots count entries. The field is given as
-  // source = m, source_stride = a, and matrix_stride = a^(255/m).
+  // source = m and source_stride = a.
   ROWS_REDUCE_ELEMENTS,
 } rows_kind;
 
@@ -36,12 +36,16 @@ typedef struct {
   int32_t matrix, matrix_stride;
 } rows_step;
 
+enum { ROWS_LOG_OF_ZERO = 3 * 255 };
+
 // Multiplication by each element c, in the form that each kind of instruction set wants.
 typedef struct {
   uint8_t nibbles[256][32]; // c * i, then c * 16i, for i < 16
   uint64_t doubles[256][8]; // c * 2^b, in every byte
   uint64_t affine[256];     // the bit matrix, as GF2P8AFFINEQB reads it
   uint8_t inverse[256];
+  uint16_t logs[256];                    // to the base of the least generator
+  uint8_t powers[2 * ROWS_LOG_OF_ZERO]; // of that generator, and zeros from ROWS_LOG_OF_ZERO on
 } rows_tables;
 
 static inline uint8_t rows_product(unsigned a, unsigned b, unsigned modulus) {

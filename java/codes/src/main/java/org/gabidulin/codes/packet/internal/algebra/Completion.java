@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.internal.algebra;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gabidulin.codes.packet.internal.rows.Rows;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
@@ -92,6 +93,40 @@ final class Completion {
       lane = residuals(j).nonzeroLane(j);
     }
     return lane;
+  }
+
+  /**
+   * The rank of what is left of the n − k checks in the first lanes. No codeword explains the subspace with
+   * fewer forged dimensions. It is what a {@link KeyEquation} would find, for less work.
+   */
+  int errorRank(int lanes) {
+    LaneField field = syndromes.field();
+    int m = field.m();
+    int left = syndromes.redundancy() - unknowns;
+    Elements residuals = new Elements(workspace, field, left, lanes);
+    Planes firstValues = new Planes(workspace, field, lanes * unknowns, 1);
+    byte[] value = new byte[m];
+    for (int lane = 0; lane < lanes; lane++) {
+      for (int j = 0; j < syndromes.redundancy(); j++) {
+        int at =
+            j < unknowns
+                ? firstValues.rows().at(lane * unknowns + j)
+                : residuals.at(j - unknowns, lane);
+        workspace.put(at, syndromes.values().element(j, lane, value), 0, m);
+      }
+    }
+    for (int lane = 0; lane < lanes; lane++) {
+      for (int j = 0; j < unknowns; j++) {
+        workspace.multiplyAdd(
+            residuals.column(lane),
+            system.column(unknowns + 1 + j).from(unknowns),
+            firstValues.shiftsOf(lane * unknowns + j),
+            left,
+            m,
+            m);
+      }
+    }
+    return (int) Arrays.stream(residuals.reduce(lanes)).filter(pivot -> pivot >= 0).count();
   }
 
   /** Every lane that is no codeword, ascending. */

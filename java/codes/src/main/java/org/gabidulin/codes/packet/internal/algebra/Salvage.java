@@ -45,7 +45,8 @@ public final class Salvage {
       return Optional.empty();
     }
     NavigableSet<byte[]> sound = new TreeSet<>(Arrays::compare);
-    laneByLane(span).ifPresent(message -> keepIfSound(header, message, sound));
+    Span lane = new Span(new Shape(shape.q(), shape.modulus(), shape.n(), shape.k(), 1));
+    laneByLane(span, lane).ifPresent(message -> keepIfSound(header, message, sound));
 
     long trial = (long) shape.n() * (spare + 1) * (shape.payloadSize() + TRIAL_OVERHEAD);
     budget = Math.min(FULL_BUDGET, budget + 2L * shape.n() * trial);
@@ -56,7 +57,7 @@ public final class Salvage {
         break;
       }
       budget -= choices * trial;
-      tryWithout(header, span, 0, suspects, sound);
+      tryWithout(header, span, lane, 0, suspects, sound);
     }
     if (sound.size() != 1) {
       return Optional.empty();
@@ -65,17 +66,21 @@ public final class Salvage {
     return sound.stream().findFirst();
   }
 
-  /** Stray flips hit many packets but few lanes, so each lane is a generation with few errors. */
-  private Optional<byte[]> laneByLane(Span span) {
+  /**
+   * Stray flips hit many packets but few lanes, so each lane is a generation with few errors.
+   *
+   * @param one an empty span of one lane, which is left with the last lane that was tried
+   */
+  private Optional<byte[]> laneByLane(Span span, Span one) {
     Shape shape = span.shape();
     int lanes = shape.lanes();
-    Span one = new Span(new Shape(shape.q(), shape.modulus(), shape.n(), shape.k(), 1));
     Solver solver = new Solver(one, workspace);
     byte[] message = new byte[shape.k() * shape.payloadSize()];
     for (int lane = 0; lane < lanes; lane++) {
       solver.clear();
       span.copyLane(lane, one);
       if (solver.solve(shape.k(), 0) == 0 || solver.slowRuns() > SLOW_LANES) {
+        copyOnly(span, lane, one);
         return Optional.empty();
       }
       byte[] planes = solver.message();
@@ -83,27 +88,42 @@ public final class Salvage {
         message[plane * lanes + lane] = planes[plane];
       }
     }
+    copyOnly(span, lanes - 1, one);
     return Optional.of(message);
   }
 
-  /** Leaves out each choice of {@code suspects} packets from {@code first} on. */
+  /** Undoes the solver's dropping of the packets that are dependent in one lane. */
+  private static void copyOnly(Span span, int lane, Span one) {
+    one.clear();
+    span.copyLane(lane, one);
+  }
+
+  /**
+   * Leaves out each choice of {@code suspects} packets from {@code first} on.
+   *
+   * @param lane one lane of the same packets, which refutes most choices for little work
+   */
   private void tryWithout(
-      Header header, Span span, int first, int suspects, NavigableSet<byte[]> sound) {
+      Header header, Span span, Span lane, int first, int suspects, NavigableSet<byte[]> sound) {
     if (suspects > 0) {
       for (int i = first; i + suspects <= span.size(); i++) {
-        tryWithout(header, span.without(i), i, suspects - 1, sound);
+        tryWithout(header, span.without(i), lane.without(i), i, suspects - 1, sound);
       }
       return;
     }
+    if (span.size() > span.shape().k() && !new Solver(lane, workspace).fitsWhole()) {
+      return;
+    }
     Solver solver = new Solver(span, workspace);
-    if (solver.solve(span.size(), 0) > 0) {
+    if (solver.fitsWhole()) {
       keepIfSound(header, solver.message(), sound);
+      solver.releaseMessage();
     }
   }
 
   private static void keepIfSound(Header header, byte[] message, NavigableSet<byte[]> sound) {
     if (Message.isSound(header, message)) {
-      sound.add(message);
+      sound.add(message.clone());
     }
   }
 

@@ -72,6 +72,12 @@ public final class Solver {
     return decode(dependent == 0 ? whole : span.load(workspace), needed);
   }
 
+  /** Whether the whole span fits one codeword, which is then the {@link #message}. */
+  boolean fitsWhole() {
+    Subspace whole = span.load(workspace);
+    return whole.rank() >= shape.k() && check(new Completion(Syndromes.of(whole))) < 0;
+  }
+
   private boolean isTooSmall(Subspace space, int needed) {
     return space.dimension() < needed || space.rank() < shape.k();
   }
@@ -91,6 +97,11 @@ public final class Solver {
     forgedAtLeast = Math.max(forgedAtLeast, 1);
     // Random errors show their whole rank in as many lanes as there are checks to spare.
     int sample = Math.min(shape.lanes(), whole.dimension() - shape.k());
+    if (!mayAgreeIn(needed)) {
+      // All that is left to learn is how many more packets to wait for.
+      forgedAtLeast = Math.max(forgedAtLeast, completion.errorRank(sample));
+      return 0;
+    }
     int agreement = 0;
     if (mayBeIndependent(needed)) {
       agreement = sift(syndromes, IntStream.range(0, sample).toArray(), needed);

@@ -152,14 +152,13 @@ public final class Workspace {
     if (columns > width || (m != 17 && m != 51 && m != 85)) {
       throw new IndexOutOfBoundsException("more columns than a row has, or no such field");
     }
-    int written = allocate(1, rows * Integer.BYTES).at();
-    Rows pivotsAndZeta = new Rows(written, field.power(ByteField.ORDER / m));
+    Rows written = allocate(1, rows * Integer.BYTES);
     Rows modulus = new Rows(m, field.power(1));
     int length = Math.multiplyExact(width, padded(m));
-    note(REDUCE_ELEMENTS, target, pivotsAndZeta, modulus, rows, columns, length);
+    note(REDUCE_ELEMENTS, target, written, modulus, rows, columns, length);
     run();
-    work += (long) countPivots(written, rows) * rows * length * m;
-    return pivots(written, rows);
+    work += (long) countPivots(written.at(), rows) * rows * length * m;
+    return pivots(written.at(), rows);
   }
 
   private int[] pivots(int written, int rows) {
