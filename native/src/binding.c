@@ -21,7 +21,7 @@ GABIDULIN_EXPORT gabidulin_status gabidulin_request_decode(const request *r) {
   return gabidulin_decode(r->plan, r->words, r->count, r->messages, r->ranks, r->workspace);
 }
 
-// Workspace.java writes this as longs too.
+// BatchCall.java writes this as longs too.
 typedef struct batch_request {
   const gabidulin_plan *plan;
   void *workspace;

@@ -17,9 +17,10 @@ typedef struct pair_block {
   size_t trace_step;
 } pair_block;
 
-// The highest degree of a denominator that can succeed. The first row's degree never passes m.
+// The highest degree of a denominator that can succeed. The first row's degree never passes the
+// rank of the points.
 static inline int highest_degree(const sizes *size, int pairs, int values) {
-  return max(0, min((pairs + values - size->k) / 2, size->m - size->k));
+  return max(0, min((pairs + values - size->k) / 2, min(size->m, pairs) - size->k));
 }
 
 // An arithmetic takes the room that it needs from the length and the radius, so the kernel on pairs

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SharedVectorsTest {
   private static final boolean EMULATED = Boolean.getBoolean("gabidulin.emulated");
   private static final List<String> FILES =
-      List.of("binary", "wide", "generalized", "extension", "odd", "defaults", "rqc");
+      List.of("binary", "wide", "generalized", "extension", "odd", "defaults", "rqc", "erasures", "kk", "augmented", "syndromes");
+  private static final List<String> ON_PAIRS = List.of("erasures", "kk", "augmented");
 
   @TestFactory
   List<DynamicTest> everyEngineEncodesAndDecodesAsTheVectorsSay() throws IOException {
@@ -37,7 +38,8 @@ class SharedVectorsTest {
           assertTrue(status.available(), status::toString);
         }
         Vectors served = all.where(line -> serves(status.engine(), line));
-        if (status.available() && isWanted(status) && !served.lines().isEmpty()) {
+        boolean lacksPairs = status.engine() == Engine.JAVA && ON_PAIRS.contains(file);
+ if (status.available() && isWanted(status) && !lacksPairs && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
           tests.add(
               dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));
@@ -88,11 +90,20 @@ class SharedVectorsTest {
     check(cases, Engine.RTL, "");
   }
 
+  private static List<Fields> answers(Vectors cases, String flags) {
+    return switch (cases.name()) {
+      case "erasures", "kk" -> cases.check("decode" + flags, "status", "message");
+      case "syndromes" -> cases.check("decode --syndrome" + flags, "status", "error", "errorRank");
+      default -> {
+        cases.where(line -> line.has("message")).check("encode" + flags, "codeword");
+        yield cases.check("decode" + flags, "status", "message", "codeword", "errorRank");
+      }
+    };
+  }
+
   private static void check(Vectors cases, Engine engine, String moreFlags) {
     String flags = " --engine " + engine + moreFlags;
-    cases.where(line -> line.has("message")).check("encode" + flags, "codeword");
-    for (Fields answer :
-        cases.check("decode" + flags, "status", "message", "codeword", "errorRank")) {
+    for (Fields answer : answers(cases, flags)) {
       assertTrue(
           engine == Engine.AUTO || !answer.has("engine") || answer.is("engine", engine.toString()),
           answer.toString());

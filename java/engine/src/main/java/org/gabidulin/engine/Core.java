@@ -47,7 +47,7 @@ final class Core {
 
   static native @Nullable String gabidulin_why_unavailable(int engine, int isa);
 
-  static native int gabidulin_plan_create(long code, int engine, int cap, long plan);
+  static native int gabidulin_plan_create_with(long code, long options, long plan);
 
   static native void gabidulin_plan_free(long plan);
 
@@ -62,4 +62,6 @@ final class Core {
   static native int gabidulin_request_encode(long request);
 
   static native int gabidulin_request_decode(long request);
+
+  static native long gabidulin_request_batch(long request);
 }

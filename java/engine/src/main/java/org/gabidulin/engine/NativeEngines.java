@@ -1,10 +1,11 @@
 package org.gabidulin.engine;
 
+import org.gabidulin.codes.internal.engine.PairKernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import static org.gabidulin.codes.batch.InstructionSet.AVX2;
 import static org.gabidulin.codes.batch.InstructionSet.AVX512;
 import static org.gabidulin.codes.batch.InstructionSet.NEON;
 import static org.gabidulin.codes.batch.InstructionSet.PORTABLE;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,13 @@ public final class NativeEngines implements EngineProvider {
 
   @Override
   public Optional<Kernel> open(PlainCode code, String name, @Nullable String widest) {
+    return openPairs(PairRequest.of(code, name, widest)).map(Kernel.class::cast);
+  }
+
+  @Override
+  public Optional<PairKernel> openPairs(PairRequest request) {
+    String name = request.engine();
+    String widest = request.cap();
     Engine engine = Engine.valueOf(name);
     InstructionSet cap = widest == null ? null : InstructionSet.valueOf(widest);
     if (!Core.ENGINES.contains(engine) || (engine == Engine.AUTO && Core.FAILURE.isPresent())) {
@@ -69,15 +77,15 @@ public final class NativeEngines implements EngineProvider {
     if (Core.FAILURE.isPresent()) {
       throw Kernels.cannotServe(name, Core.FAILURE.get());
     }
-    var plan = new NativePlan(code, engine, cap);
+    var plan = new NativePlan(request);
     int status = plan.open();
     if (status == Core.OK) {
-      return Optional.of(new NativeKernel(code, plan));
+      return Optional.of(new NativeKernel(request, plan));
     }
     if (engine == Engine.AUTO && status == Core.UNSUPPORTED_CPU) {
       return Optional.empty(); // every kernel for this code has failed its check
     }
-    throw Kernels.cannotServe(name, cause(status, code, engine, cap));
+    throw Kernels.cannotServe(name, cause(status, request.code(), engine, cap));
   }
 
   private static String cause(

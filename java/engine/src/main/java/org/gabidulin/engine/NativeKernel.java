@@ -1,5 +1,10 @@
 package org.gabidulin.engine;
 
+import java.util.Optional;
+import org.gabidulin.codes.internal.engine.PairBatch;
+import org.gabidulin.codes.internal.engine.PairKernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.engine.SyndromeKernel;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
@@ -8,7 +13,7 @@ import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.reference.PlainCode;
 
 /** A native engine. Direct buffers take one call a batch; heap buffers are copied piecewise. */
-final class NativeKernel implements Kernel {
+final class NativeKernel implements PairKernel {
   private static final Cleaner CLEANER = Cleaner.create();
 
   /** A multiple of every engine's lanes. */
@@ -16,13 +21,16 @@ final class NativeKernel implements Kernel {
 
   private final NativePlan plan;
   private final Cleaner.Cleanable cleanable;
+  private final int elementBytes;
   private final int wordBytes;
   private final int messageBytes;
 
-  NativeKernel(PlainCode code, NativePlan plan) {
+  NativeKernel(PairRequest request, NativePlan plan) {
+ PlainCode code = request.code();
+ elementBytes = code.field().elementBytes();
     this.plan = plan;
-    wordBytes = code.n() * code.field().elementBytes();
-    messageBytes = code.k() * code.field().elementBytes();
+    wordBytes = (code.n() + request.tail()) * elementBytes;
+    messageBytes = code.k() * elementBytes;
     cleanable = CLEANER.register(this, plan::close);
   }
 
@@ -68,6 +76,49 @@ final class NativeKernel implements Kernel {
       Reference.reachabilityFence(words);
       Reference.reachabilityFence(messages);
       Reference.reachabilityFence(ranks);
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  @Override
+  public void decode(PairBatch batch, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
+    int row = batch.length() * elementBytes;
+    run(
+        new BatchCall(batch.points() == null ? 0 : batch.length(), batch.valueCount(), batch.locationCount())
+            .with(BatchCall.Slot.WORDS, batch.words(), row)
+            .with(BatchCall.Slot.POINTS, batch.points(), row)
+            .with(BatchCall.Slot.MISSING, batch.missing(), batch.missingBytes())
+            .with(BatchCall.Slot.VALUES, batch.values(), batch.valueCount() * elementBytes)
+            .with(BatchCall.Slot.LOCATIONS, batch.locations(), batch.locationCount() * row)
+            .with(BatchCall.Slot.MESSAGES, messages, messageBytes)
+            .with(BatchCall.Slot.RANKS, ranks, 1),
+        first,
+        count);
+  }
+
+  @Override
+  public Optional<SyndromeKernel> syndromes() {
+    return Optional.of(
+        (syndromes, errors, ranks, first, count) ->
+            run(
+                new BatchCall(0, 0, 0)
+                    .with(BatchCall.Slot.SYNDROMES, syndromes, wordBytes - messageBytes)
+                    .with(BatchCall.Slot.ERRORS, errors, wordBytes)
+                    .with(BatchCall.Slot.RANKS, ranks, 1),
+                first,
+                count));
+  }
+
+  private void run(BatchCall call, int first, int count) {
+    int most = call.isDirect() ? count : COPIED_WORDS;
+    Workspace space = plan.borrow();
+    try {
+      for (int rest = count; rest > 0; rest -= most) {
+        check(call.run(space, first + count - rest, Math.min(rest, most)));
+      }
+    } finally {
+      plan.giveBack(space);
+      Reference.reachabilityFence(call);
       Reference.reachabilityFence(this);
     }
   }

@@ -1,5 +1,6 @@
 package org.gabidulin.engine;
 
+import org.gabidulin.codes.internal.engine.PairRequest;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
@@ -17,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * again by the next call.
  */
 final class NativePlan {
-  // One block holds a gabidulin_code, the plan's address, the modulus and the points.
+  // One block holds a gabidulin_code, the plan's address, a gabidulin_options, the modulus and the points.
   private static final int MODULUS_POINTER = 24;
   private static final int POINTS_POINTER = 32;
   private static final int PLAN = 40;
-  private static final int MODULUS = 48;
+  private static final int OPTIONS = 48;
+  private static final int MODULUS = OPTIONS + 32;
   private static final int POINTS = MODULUS + FiniteField.MAX_BITS / 8 + 1;
 
   private final byte[] description;
-  private final Engine engine;
-  private final @Nullable InstructionSet cap;
+  
   private final Deque<Workspace> idle = new ArrayDeque<>();
   private volatile Budget budget = Budget.NEW_PLANS;
 
@@ -37,13 +38,11 @@ final class NativePlan {
   private boolean unwanted;
   private boolean closed;
 
-  NativePlan(PlainCode code, Engine engine, @Nullable InstructionSet cap) {
-    this.description = describe(code);
-    this.engine = engine;
-    this.cap = cap;
+  NativePlan(PairRequest request) {
+ this.description = describe(request);
   }
 
-  /** Makes the plan for the first time, and returns the status of gabidulin_plan_create. */
+  /** Makes the plan for the first time, and returns the status of its creation. */
   int open() {
     int status = make();
     if (status == Core.OK) {
@@ -58,8 +57,7 @@ final class NativePlan {
       block.bytes().put(description);
       block.bytes().putLong(MODULUS_POINTER, at + MODULUS).putLong(POINTS_POINTER, at + POINTS);
       int status =
-          Core.gabidulin_plan_create(
-              at, Core.ENGINES.indexOf(engine), Core.isaNumber(cap), at + PLAN);
+          Core.gabidulin_plan_create_with(at, at + OPTIONS, at + PLAN);
       if (status == Core.OUT_OF_MEMORY) {
         throw new OutOfMemoryError(Core.gabidulin_status_text(status));
       }
@@ -68,13 +66,19 @@ final class NativePlan {
     }
   }
 
-  private static byte[] describe(PlainCode code) {
+  private static byte[] describe(PairRequest request) {
+ PlainCode code = request.code();
     FiniteField field = code.field();
     int m = field.degree();
     var bytes = ByteBuffer.allocate(POINTS + code.n() * field.elementBytes());
     bytes.order(ByteOrder.nativeOrder());
     bytes.putInt(field.primeDegree() / m).putInt(m).putInt(code.n()).putInt(code.k());
     bytes.putInt(Math.floorMod(code.s() - 1L, m) + 1).putInt(code.isSystematic() ? 1 : 0);
+    String cap = request.cap();
+    bytes.position(OPTIONS).putLong(MODULUS - OPTIONS);
+    bytes.putInt(Core.ENGINES.indexOf(Engine.valueOf(request.engine())));
+    bytes.putInt(Core.isaNumber(cap == null ? null : InstructionSet.valueOf(cap)));
+    bytes.putLong(request.constantTime() ? 1 : 0).putLong(request.tail());
     for (int i = 0; MODULUS + i < POINTS; i++) {
       bytes.put(MODULUS + i, field.modulus().shiftRight(8 * i).byteValue());
     }

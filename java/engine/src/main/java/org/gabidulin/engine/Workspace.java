@@ -1,5 +1,7 @@
 package org.gabidulin.engine;
 
+import java.util.EnumMap;
+import java.util.Map;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.WeakReference;
@@ -21,6 +23,8 @@ final class Workspace {
   final Port messages = new Port();
   final Port ranks = new Port();
   final long plan;
+  private final Map<BatchCall.Slot, Port> batchPorts = new EnumMap<>(BatchCall.Slot.class);
+  private final Port batchRoom = new Port();
   private final Block block;
   private final ByteBuffer request;
   private long growth;
@@ -48,7 +52,18 @@ final class Workspace {
     return block.address();
   }
 
+  Port port(BatchCall.Slot slot) {
+    return batchPorts.computeIfAbsent(slot, unused -> new Port());
+  }
+
+  /** Returns at least so many bytes for a {@link BatchCall}. */
+  Block batchRoom(long bytes) {
+    return batchRoom.staging(Math.toIntExact(bytes));
+  }
+
   void free() {
+    batchPorts.values().forEach(Port::free);
+    batchRoom.free();
     block.close();
     words.free();
     messages.free();

@@ -1,9 +1,9 @@
 package org.gabidulin.engine;
 
+import org.gabidulin.codes.internal.engine.PairRequest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 class MemoryTest {
   private static final GabidulinCode CODE = GabidulinCode.of(BinaryField.of(16), 16, 8);
-  private static final PlainCode PLAIN = new PlainCode(CODE.field(), CODE.points(), 8, 1, false);
+  private static final PairRequest PLAIN = PairRequest.of(new PlainCode(CODE.field(), CODE.points(), 8, 1, false), "AUTO", null);
 
   private static NativePlan open() {
-    var plan = new NativePlan(PLAIN, Engine.AUTO, null);
+    var plan = new NativePlan(PLAIN);
     assertEquals(Core.OK, plan.open());
     return plan;
   }

@@ -1,5 +1,7 @@
 package org.gabidulin.sim;
 
+import org.gabidulin.codes.batch.BatchCoder;
+import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /**
- * A call that decodes some seeded words, whose errors have the full rank, for a benchmark to time.
+ * A call that decodes some seeded words, whose errors have one rank, for a benchmark to time.
  *
  * @param words how many words a call decodes
  * @param errorRank the rank of each word's error
@@ -57,20 +59,29 @@ public record Timed(
 
   /** Returns one call of a batch decoder. */
   public static Timed batch(GabidulinCode code, BatchDecoder decoder, int words) {
-    var load = new Workload(code, words, code.radius(), 1);
+    return batch(code, decoder, words, code.radius());
+  }
+
+  /** Returns one call of a batch decoder, on errors of some rank within the radius. */
+  public static Timed batch(GabidulinCode code, BatchDecoder decoder, int words, int rank) {
+    PairWorkload.require("the rank", rank, code.radius());
+    var load = new Workload(code, words, rank, 1);
+    ByteBuffer received = load.words();
+    return of(decoder, load.sent(), rank, (messages, ranks) -> decoder.decode(received, messages, ranks));
+  }
+
+  /** Takes the messages that were sent, and the call that writes the messages and the ranks. */
+  static Timed of(BatchCoder coder, ByteBuffer sent, int rank, BiConsumer<ByteBuffer, ByteBuffer> call) {
+    int words = sent.limit() / coder.messageBytes();
+    ByteBuffer messages = ByteBuffer.allocateDirect(sent.limit());
+    ByteBuffer ranks = ByteBuffer.allocateDirect(words);
     Runnable check =
         () -> {
-          load.verify();
-          invert(load.messages());
-          invert(load.ranks());
+          Workload.verify(sent, messages, ranks, rank);
+          invert(messages);
+          invert(ranks);
         };
-    return new Timed(
-        words,
-        code.radius(),
-        decoder.engine(words),
-        decoder.isa(words),
-        () -> decoder.decode(load.words(), load.messages(), load.ranks()),
-        check);
+    return new Timed(words, rank, coder.engine(words), coder.isa(words), () -> call.accept(messages, ranks), check);
   }
 
   private static void invert(ByteBuffer buffer) {

@@ -50,7 +50,7 @@ public final class Workload {
     repeat(words, distinct * wordBytes);
   }
 
-  private static void repeat(ByteBuffer buffer, int period) {
+  static void repeat(ByteBuffer buffer, int period) {
     for (long at = period; at < buffer.limit(); at += period) {
       buffer.put((int) at, buffer, 0, (int) Math.min(period, buffer.limit() - at));
     }
@@ -82,6 +82,10 @@ public final class Workload {
    * @throws IllegalStateException if any is wrong
    */
   public void verify() {
+    verify(sent, messages, ranks, errorRank);
+  }
+
+  static void verify(ByteBuffer sent, ByteBuffer messages, ByteBuffer ranks, int errorRank) {
     boolean right = messages.equals(sent);
     for (int i = 0; right && i < ranks.limit(); i++) {
       right = ranks.get(i) == errorRank;

@@ -1,5 +1,16 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.cli.handlers.BatchCode;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.handlers.ErrorDecoder;
+import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.sim.PairWorkload;
+import org.gabidulin.cli.handlers.PlainDecoder;
+import org.gabidulin.cli.handlers.PlainEncoder;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.sim.Timed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
@@ -35,7 +46,53 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
   }
 
   @Override
+  public Mode encoding() {
+    return new Mode(
+        "encoding with " + title,
+        GabidulinFamily.BATCHES,
+        (settings, session) ->
+            fitsBatches(settings)
+                ? new PlainEncoder(BatchCode.of(code(settings)), settings)
+                : encodeByLine(settings, session));
+  }
+
+  private Handler encodeByLine(Fields settings, Session session) {
+    allow(settings, title + " whose reach is above 127", List.of("matrix", "basis"));
+    return super.encoding().opener().apply(settings, session);
+  }
+
+  /** A batch has a byte for each rank, so a code of a higher reach goes word by word. */
+  private boolean fitsBatches(Fields settings) {
+    int k = settings.integer("k", 1);
+    return Math.min(settings.integer("m", 0) - k, (settings.integer("n", 0) - k) / 2) <= Byte.MAX_VALUE || code(settings).reach() <= Byte.MAX_VALUE;
+  }
+
+  @Override
+  public Timed timed(Fields settings) {
+    if (!fitsBatches(settings)) {
+      return super.timed(settings);
+    }
+    AugmentedCode code = Benches.code(this, settings, "rank");
+    BatchDecoder decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings));
+    return PairWorkload.augmented(code, decoder, Benches.words(decoder, settings), settings.integer("rank", code.reach()));
+  }
+
+  @Override
   public Mode decoding(Fields first) {
+    if (first.flag("trace") || first.hasMissingEntry("received") || !fitsBatches(first)) {
+      return onTheReferenceModel(first);
+    }
+    boolean errors = first.flag("syndrome") || first.flag("error");
+    return new Mode(
+        "decoding " + title,
+        Settings.plus(GabidulinFamily.BATCHES, "ranks", "syndrome", "error"),
+        (settings, session) ->
+            errors
+                ? new ErrorDecoder(BatchCode.of(code(settings)), settings, session)
+                : new PlainDecoder(BatchCode.of(code(settings)), settings, session));
+  }
+
+  private Mode onTheReferenceModel(Fields first) {
     if (first.flag("syndrome")) {
       return Mode.of(
           "syndrome decoding of " + title,

@@ -3,6 +3,12 @@ package org.gabidulin.cli.families;
 import org.gabidulin.cli.handlers.Eraser;
 import org.gabidulin.sim.channel.ErasureChannel;
 import java.util.SplittableRandom;
+import org.gabidulin.cli.handlers.BatchCode;
+import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.sim.PairWorkload;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -38,7 +44,7 @@ import org.gabidulin.sim.WordExperiment;
 final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   private static final int LARGE_BATCH = 1 << 16;
   private static final MathContext SHOWN_DIGITS = new MathContext(4);
-  private static final Set<String> BATCHES = Settings.plus(EngineOptions.NAMES, "format");
+  static final Set<String> BATCHES = Settings.plus(EngineOptions.NAMES, "format");
 
   GabidulinFamily() {
     super("a plain Gabidulin code");
@@ -54,7 +60,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     return new Mode(
         "encoding with a Gabidulin code",
         BATCHES,
-        (settings, session) -> new PlainEncoder(code(settings), settings));
+        (settings, session) -> new PlainEncoder(BatchCode.of(code(settings)), settings));
   }
 
   @Override
@@ -66,12 +72,9 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
           (settings, session) -> new ListHandler(code(settings), settings, session));
     }
     if (line.has("knownValues") || line.has("knownLocations") || line.hasMissingEntry("received")) {
-      return Mode.of(
-          "erasure decoding, which runs by interpolation on the reference engine",
-          settings -> erasures(code(settings)),
-          "knownValues",
-          "knownLocations",
-          "trace");
+      return line.flag("trace")
+          ? Mode.of("erasure decoding with --trace, which runs on the reference engine", settings -> tracedErasures(code(settings)), "knownValues", "knownLocations", "trace")
+          : Mode.of("erasure decoding, which runs by interpolation", this::erasures, "knownValues", "knownLocations", "engine", "isa");
     }
     if (asksForGao(line)) {
       return Mode.of(
@@ -91,12 +94,12 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
       return new Mode(
           "finding the errors of a Gabidulin code",
           Settings.plus(BATCHES, "ranks", "syndrome", "error"),
-          (settings, session) -> new ErrorDecoder(code(settings), settings, session));
+          (settings, session) -> new ErrorDecoder(BatchCode.of(code(settings)), settings, session));
     }
     return new Mode(
         "unique decoding of a Gabidulin code",
         Settings.plus(BATCHES, "ranks"),
-        (settings, session) -> new PlainDecoder(code(settings), settings, session));
+        (settings, session) -> new PlainDecoder(BatchCode.of(code(settings)), settings, session));
   }
 
   @Override
@@ -121,26 +124,42 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
         code, (line, observer) -> decoder.decode(word(code, line, "received")));
   }
 
-  private static Handler erasures(GabidulinCode code) {
-    FiniteField field = code.field();
+  private static Handler tracedErasures(GabidulinCode code) {
     ErasureDecoder<Element> decoder = ErasureDecoder.of(code);
     return LineHandler.<Element, Element>decoding(
         code,
         (line, observer) -> {
-          List<Optional<Element>> word = line.elementsOrMissing("received", field);
-          var erasures =
-              new Erasures<>(
-                  IntStream.range(0, word.size())
-                      .filter(i -> word.get(i).isEmpty())
-                      .boxed()
-                      .toList(),
-                  line.has("knownValues") ? line.elements("knownValues", field) : List.of(),
-                  line.has("knownLocations") ? line.rows("knownLocations", field) : List.of());
-          List<Element> filled = word.stream().map(entry -> entry.orElse(field.zero())).toList();
-          return line.flag("trace")
-              ? decoder.decode(filled, erasures, observer)
-              : decoder.decode(filled, erasures);
+          Erased read = Erased.of(line, code.field());
+          return decoder.decode(read.word, read.known, observer);
         });
+  }
+
+  private Handler erasures(Fields settings) {
+    GabidulinCode code = code(settings);
+    PairCoder coder = EngineOptions.pairCoder(code, settings);
+    return LineHandler.decoding(
+        code,
+        coder,
+        line -> {
+          Erased read = Erased.of(line, code.field());
+          Erasures<Element> known = read.known;
+          Checks.elements("the word", read.word, code.n(), code.field());
+          Checks.erasures(code.field(), code.n(), known.missing(), known.knownValues(), known.knownLocations());
+          return coder.decode(read.word, known.missing(), known.knownValues(), known.knownLocations());
+        });
+  }
+
+  /** A line's word, with zeros at its missing positions, and its erasures. */
+  private record Erased(List<Element> word, Erasures<Element> known) {
+    static Erased of(Fields line, FiniteField field) {
+      List<Optional<Element>> word = line.elementsOrMissing("received", field);
+      return new Erased(
+          word.stream().map(entry -> entry.orElse(field.zero())).toList(),
+          new Erasures<>(
+              IntStream.range(0, word.size()).filter(i -> word.get(i).isEmpty()).boxed().toList(),
+              line.has("knownValues") ? line.elements("knownValues", field) : List.of(),
+              line.has("knownLocations") ? line.rows("knownLocations", field) : List.of()));
+    }
   }
 
   @Override
@@ -201,11 +220,23 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
 
   @Override
   public Timed timed(Fields settings) {
-    GabidulinCode code = onlyCode(settings, "engine", "isa", "threads", "batch");
-    BatchDecoder decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings));
-    int words = Math.max(1024, Integer.highestOneBit((1 << 20) / decoder.wordBytes()));
-    boolean slow = decoder.engine(words) == Engine.REFERENCE || decoder.engine(words) == Engine.RTL;
-    int usual = (slow ? words / 256 : words) * settings.integer("threads", 1);
-    return Timed.batch(code, decoder, settings.integer("batch", usual));
+    boolean erased = settings.has("erasures") || settings.has("knownValues");
+    GabidulinCode code = Benches.code(this, settings, "rank", "erasures", "knownValues", "ownPoints");
+    BatchOptions options = EngineOptions.batchOptions(settings);
+    int missing = settings.integer("erasures", 0);
+    int known = settings.integer("knownValues", 0);
+    int rank = settings.integer("rank", (code.n() - code.k() - missing - known) / 2);
+    if (!erased && !settings.flag("ownPoints")) {
+      BatchDecoder decoder = BatchDecoder.open(code, options);
+      return Timed.batch(code, decoder, Benches.words(decoder, settings), rank);
+    }
+    if (erased && settings.flag("ownPoints")) {
+      throw new IllegalArgumentException("--own-points does not go with --erasures or --known-values");
+    }
+    PairDecoder decoder = PairDecoder.open(code, options);
+    int words = Benches.words(decoder, settings);
+    return erased
+        ? PairWorkload.erasures(code, decoder, words, missing, known, rank)
+        : PairWorkload.ownPoints(code, decoder, words, rank);
   }
 }

@@ -1,5 +1,12 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.sim.PairWorkload;
+import org.gabidulin.sim.Timed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
@@ -25,16 +32,42 @@ final class KkFamily extends SubspaceFamily<KkCode> {
 
   @Override
   public Mode decoding(Fields first) {
-    return mode(
-        code ->
-            LineHandler.<Element, Element>decoding(
-                code, (line, observer) -> decode(code, line, observer)),
-        "trace");
+    if (first.flag("trace")) {
+      return Mode.of(
+          "--trace, which runs on the reference engine",
+          settings -> {
+            KkCode code = code(settings);
+            return LineHandler.<Element, Element>decoding(
+                code, (line, observer) -> code.decode(word(code, line, "received"), observer));
+          },
+          "trace");
+    }
+    return Mode.of(title, this::decoder, "engine", "isa");
   }
 
-  private DecodeResult<Element> decode(KkCode code, Fields line, Consumer<Step<Element>> observer) {
-    List<List<Element>> pairs = word(code, line, "received");
-    return line.flag("trace") ? code.decode(pairs, observer) : code.decode(pairs);
+  private Handler decoder(Fields settings) {
+    KkCode code = code(settings);
+    PairCoder coder = EngineOptions.pairCoder(code.base(), settings);
+    return LineHandler.decoding(
+        code,
+        coder,
+        line -> {
+          List<List<Element>> pairs = word(code, line, "received");
+          Checks.vectors(code.field(), pairs, 2);
+          return coder.decodeSubspace(pairs);
+        });
+  }
+
+  @Override
+  public Timed timed(Fields settings) {
+    KkCode code = Benches.code(this, settings, "lose", "inject");
+    int lost = settings.integer("lose", 0);
+    int added = settings.integer("inject", code.radius() - lost);
+    if (added > Byte.MAX_VALUE && !settings.has("inject")) {
+      return super.timed(settings); // A batch has a byte for each rank.
+    }
+    PairDecoder decoder = PairDecoder.open(code.base(), EngineOptions.batchOptions(settings));
+    return PairWorkload.subspaces(code, decoder, Benches.words(decoder, settings), lost, added);
   }
 
   @Override

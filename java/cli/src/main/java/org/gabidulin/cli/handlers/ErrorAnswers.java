@@ -19,7 +19,7 @@ public final class ErrorAnswers {
 
   /** Returns a handler that prints the syndrome of each word. */
   public static Handler syndromes(Code<Element, Element> code, Syndromes syndromes) {
-    syndromeLength(code);
+    syndromeLength(code.n(), code.k());
     return new WordHandler(
         (FiniteField) code.field(),
         code.n(),
@@ -40,12 +40,12 @@ public final class ErrorAnswers {
   }
 
   /** Returns n − k. An empty syndrome could not be told from a blank line, or from no bytes. */
-  static int syndromeLength(Code<?, ?> code) {
-    if (code.k() == code.n()) {
+  static int syndromeLength(int n, int k) {
+ if (k == n) {
       throw new IllegalArgumentException(
-          "a code with k = n = %s has no syndromes".formatted(code.n()));
+          "a code with k = n = %s has no syndromes".formatted(n));
     }
-    return code.n() - code.k();
+    return n - k;
   }
 
   static void ofSyndrome(Results results, FiniteField field, List<Element> error, int rank) {

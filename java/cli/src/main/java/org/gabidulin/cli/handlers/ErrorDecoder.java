@@ -17,43 +17,68 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the errors of a plain Gabidulin code's words or syndromes, in batches. */
+/** Finds the errors of a plain or an augmented code's words or syndromes, in batches. */
 public final class ErrorDecoder extends BatchHandler {
-  private final GabidulinCode code;
+  private final BatchCode code;
   private final boolean syndromes;
   private final BatchDecoder decoder;
   private final BatchEncoder encoder;
   private final @Nullable RawRanks rawRanks;
   private final Scratch wordRoom = new Scratch();
   private final Scratch messageRoom = new Scratch();
-  private final Scratch codewordRoom = new Scratch();
+  
   private final Scratch rankRoom = new Scratch();
 
   /** Opens the engine that the settings name. They also say whether the input is syndromes. */
-  public ErrorDecoder(GabidulinCode code, Fields settings, Session session) {
+  public ErrorDecoder(BatchCode code, Fields settings, Session session) {
     super(
         code.field(),
         settings.flag("syndrome") ? ErrorAnswers.SYNDROME : "received",
-        settings.flag("syndrome") ? ErrorAnswers.syndromeLength(code) : code.n(),
+        settings.flag("syndrome") ? ErrorAnswers.syndromeLength(code.n(), code.k()) : code.n(),
         code.n(),
         settings.integer("threads", 1));
     this.code = code;
     syndromes = settings.flag("syndrome");
     BatchOptions options = EngineOptions.batchOptions(settings);
-    decoder = BatchDecoder.open(code, options);
+    decoder = code.decoders().apply(options);
     encoder =
-        BatchEncoder.open(
-            code, settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options);
+        code.encoders().apply(settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options);
     rawRanks = RawRanks.of(settings, session);
   }
 
   @Override
   void answer(ByteBuffer batch, Results results) {
     int count = batch.limit() / itemBytes;
-    ByteBuffer words = syndromes ? afterZeros(batch, count) : batch;
-    ByteBuffer messages = messageRoom.of(count * decoder.messageBytes());
-    ByteBuffer codewords = codewordRoom.of(words.limit());
     ByteBuffer ranks = rankRoom.of(count);
+    if (syndromes) {
+      answerSyndromes(batch, ranks, results);
+    } else {
+      answerWords(batch, ranks, results);
+    }
+    if (rawRanks != null) {
+      rawRanks.add(ranks, results);
+    }
+  }
+
+  private void answerSyndromes(ByteBuffer batch, ByteBuffer ranks, Results results) {
+    ByteBuffer errors = wordRoom.of(ranks.limit() * decoder.wordBytes());
+    decoder.decodeSyndromes(batch, errors, ranks);
+    for (int i = 0; i < ranks.limit(); i++) {
+      List<Element> error = PackedWords.item(field(), errors, i, code.n());
+      if (rawRanks != null) {
+        results.word("error", error);
+      } else if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
+        results.undecodable();
+      } else {
+        ErrorAnswers.ofSyndrome(results, field(), error, ranks.get(i));
+      }
+    }
+  }
+
+  private void answerWords(ByteBuffer words, ByteBuffer ranks, Results results) {
+    int count = ranks.limit();
+    ByteBuffer messages = messageRoom.of(count * decoder.messageBytes());
+    ByteBuffer codewords = wordRoom.of(words.limit());
     decoder.decode(words, messages, ranks);
     encoder.encode(messages, codewords);
     for (int i = 0; i < count; i++) {
@@ -65,8 +90,6 @@ public final class ErrorDecoder extends BatchHandler {
         results.word("error", error);
       } else if (failed) {
         results.undecodable();
-      } else if (syndromes) {
-        ErrorAnswers.ofSyndrome(results, field(), error, ranks.get(i));
       } else {
         List<Element> message = PackedWords.item(field(), messages, i, code.k());
         Json decoded =
@@ -74,20 +97,6 @@ public final class ErrorDecoder extends BatchHandler {
         ErrorAnswers.print(results, decoded, field(), error);
       }
     }
-    if (rawRanks != null) {
-      rawRanks.add(ranks, results);
-    }
-  }
-
-  /** A word of k zeros and then a syndrome has that syndrome. */
-  private ByteBuffer afterZeros(ByteBuffer batch, int count) {
-    ByteBuffer words = wordRoom.of(count * decoder.wordBytes());
-    byte[] zeros = new byte[decoder.messageBytes()];
-    for (int i = 0; i < count; i++) {
-      int at = i * decoder.wordBytes();
-      words.put(at, zeros).put(at + zeros.length, batch, i * itemBytes, itemBytes);
-    }
-    return words;
   }
 
   @Override

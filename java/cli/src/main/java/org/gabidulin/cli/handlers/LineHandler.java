@@ -1,5 +1,7 @@
 package org.gabidulin.cli.handlers;
 
+import java.util.function.Function;
+import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -17,7 +19,7 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Answers each line as it comes, on the reference engine. */
+/** Answers each line as it comes. */
 public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Results> action)
     implements Handler {
   /** Returns a handler for a code's lines. */
@@ -31,6 +33,17 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
    */
   public static <E, M> Handler decoding(
       Code<M, ?> code, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
+    return decoding(code, Engine.REFERENCE, decoder);
+  }
+
+  /** Returns a handler for a decoder that runs on a coder, whose engine this opens. */
+  public static Handler decoding(Code<Element, ?> code, PairCoder coder, Function<Fields, DecodeResult<Element>> decoder) {
+    Engine engine = Engine.valueOf(coder.engine());
+    return LineHandler.<Element, Element>decoding(code, engine, (line, observer) -> decoder.apply(line));
+  }
+
+  private static <E, M> Handler decoding(
+      Code<M, ?> code, Engine engine, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
     return of(
         code,
         (line, results) -> {
@@ -41,7 +54,7 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
             List<?> codeword = code.encode(decoded.message());
             Json json =
                 results.decoding(
-                    decoded.message(), codeword, decoded.errorRank(), Engine.REFERENCE);
+                    decoded.message(), codeword, decoded.errorRank(), engine);
             if (line.flag("error") && code.field() instanceof FiniteField field) {
               List<Element> sent = codeword.stream().map(Element.class::cast).toList();
               ErrorAnswers.print(

@@ -13,7 +13,7 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a plain Gabidulin code up to its radius, in batches. */
+/** Decodes a plain or an augmented code up to its radius, in batches. */
 public final class PlainDecoder extends BatchHandler {
   private final BatchDecoder decoder;
 
@@ -26,13 +26,13 @@ public final class PlainDecoder extends BatchHandler {
   private final Scratch rankRoom = new Scratch();
 
   /** Opens the engine that the settings name. */
-  public PlainDecoder(GabidulinCode code, Fields settings, Session session) {
+  public PlainDecoder(BatchCode code, Fields settings, Session session) {
     super(code.field(), "received", code.n(), code.n(), settings.integer("threads", 1));
     BatchOptions options = EngineOptions.batchOptions(settings);
-    decoder = BatchDecoder.open(code, options);
+    decoder = code.decoders().apply(options);
     BatchOptions encoding =
         settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options;
-    encoder = settings.is("format", "json") ? BatchEncoder.open(code, encoding) : null;
+    encoder = settings.is("format", "json") ? code.encoders().apply(encoding) : null;
     rawRanks = RawRanks.of(settings, session);
   }
 

@@ -8,17 +8,17 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
-/** Encodes with a plain Gabidulin code, in batches. */
+/** Encodes with a plain or an augmented code, in batches. */
 public final class PlainEncoder extends BatchHandler {
   private final int n;
   private final BatchEncoder encoder;
   private final Scratch words = new Scratch();
 
   /** Opens the engine that the settings name. */
-  public PlainEncoder(GabidulinCode code, Fields settings) {
+  public PlainEncoder(BatchCode code, Fields settings) {
     super(code.field(), "message", code.k(), code.n(), settings.integer("threads", 1));
     n = code.n();
-    encoder = BatchEncoder.open(code, EngineOptions.batchOptions(settings));
+    encoder = code.encoders().apply(EngineOptions.batchOptions(settings));
   }
 
   @Override

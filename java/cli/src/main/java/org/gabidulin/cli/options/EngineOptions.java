@@ -1,5 +1,9 @@
 package org.gabidulin.cli.options;
 
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import org.gabidulin.cli.text.input.Fields;
@@ -11,7 +15,7 @@ import picocli.CommandLine.Mixin;
 /** The flags that choose the core. */
 public final class EngineOptions {
   /** The settings that {@link #batchOptions} reads. */
-  public static final Set<String> NAMES = Set.of("engine", "isa", "threads");
+  public static final Set<String> NAMES = Set.of("engine", "isa", "threads", "constantTime");
 
   /** {@code --engine}. */
   public static final Setting ENGINE =
@@ -26,6 +30,10 @@ public final class EngineOptions {
   public static final Setting THREADS =
       Setting.of("threads", "N", "Threads to split a batch over.").as(Integer.class);
 
+  /** {@code --constant-time}. */
+  public static final Setting CONSTANT_TIME =
+      Setting.flag("constantTime", "Run the native core with no branch or address that depends on the words.");
+
   private static final int MOST_THREADS = 1024;
 
   @Mixin private Flags flags = new Flags(ENGINE, ISA, THREADS);
@@ -33,6 +41,12 @@ public final class EngineOptions {
   /** Returns the flags that were given. */
   public Fields fields() {
     return flags.fields();
+  }
+
+  /** Returns the decoder of single words' pairs, on the engine that some settings name. */
+  public static PairCoder pairCoder(GabidulinCode code, Fields settings) {
+    String cap = settings.has("isa") ? settings.choice("isa", InstructionSet.PORTABLE).name() : null;
+    return new PairCoder(PairRequest.of(Models.plain(code), settings.choice("engine", Engine.AUTO).name(), cap));
   }
 
   /** Returns the options that some settings ask for; by default, one thread. */
@@ -46,6 +60,9 @@ public final class EngineOptions {
         BatchOptions.defaults().withEngine(settings.choice("engine", Engine.AUTO));
     if (settings.has("isa")) {
       options = options.withIsa(settings.choice("isa", InstructionSet.PORTABLE));
+    }
+    if (settings.flag("constantTime")) {
+      options = options.withConstantTime();
     }
     return threads == 1 ? options : options.withThreads(ForkJoinPool.commonPool(), threads);
   }

@@ -21,13 +21,11 @@ class DecoderVectorsTest {
   @CsvSource({
     "closest, decode --closest, distance closest",
     "radius, decode, list",
-    "erasures, decode, status message",
-    "kk, decode, status message",
+    
     "twisted, decode, status message codeword errorRank",
-    "augmented, decode, status message codeword errorRank",
-    "syndromes, decode --syndrome, status error errorRank",
     "interleaved, decode, status message codeword errorRank",
     "numberfields, decode, status message codeword errorRank",
+    
     "mv, encode, codeword",
     "binary, decode --algorithm gao, status message codeword errorRank",
     "generalized, decode --algorithm gao, status message codeword errorRank",

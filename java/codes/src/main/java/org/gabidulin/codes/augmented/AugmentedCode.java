@@ -1,5 +1,6 @@
 package org.gabidulin.codes.augmented;
 
+import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,11 +34,13 @@ public final class AugmentedCode
   private final GabidulinCode base;
   private final ReferenceModel<Element> model;
   private final int n;
+  private final PairCoder coder;
 
   private AugmentedCode(GabidulinCode base, int n) {
     this.base = base;
     this.model = Models.of(base);
     this.n = n;
+    this.coder = PairCoder.augmented(base, n - base.n());
   }
 
   /**
@@ -101,7 +104,8 @@ public final class AugmentedCode
    */
   @Override
   public DecodeResult<Element> decode(List<Element> received) {
-    return decode(received, step -> {});
+    Checks.elements("the word", received, n, field());
+    return coder.decodeAugmented(received).orElseGet(() -> decode(received, step -> {}));
   }
 
   /** As {@link #decode(List)}, on the reference engine, showing every Γ/Δ step to an observer. */

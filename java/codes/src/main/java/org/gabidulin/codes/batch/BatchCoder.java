@@ -1,12 +1,14 @@
 package org.gabidulin.codes.batch;
 
+import org.gabidulin.codes.internal.engine.PairKernels;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.family.Models;
 
 /**
- * What {@link BatchDecoder} and {@link BatchEncoder} share.
+ * What {@link BatchDecoder}, {@link BatchEncoder} and {@link PairDecoder} share.
  *
  * <p>A batch is words or messages back to back, each element packed as by {@link
  * org.gabidulin.algebra.field.FiniteField#pack}. A call reads all that remains of its input, writes
@@ -15,22 +17,31 @@ import org.gabidulin.codes.internal.family.Models;
  * writes nothing. Threads may share a coder.
  */
 public abstract sealed class BatchCoder implements AutoCloseable
-    permits BatchDecoder, BatchEncoder {
+    permits BatchDecoder, BatchEncoder, PairDecoder {
   final Layout wordLayout;
   final Layout messageLayout;
   final Splitter splitter;
+  final PairRequest request;
   private final Kernel kernel;
   private volatile boolean closed;
 
-  BatchCoder(GabidulinCode code, BatchOptions options) {
-    wordLayout = new Layout(code.field(), "word", code.n());
-    messageLayout = new Layout(code.field(), "message", code.k());
-    splitter = options.splitter;
-    kernel =
-        Kernels.open(
-            Models.plain(code),
-            options.engine.name(),
-            options.cap == null ? null : options.cap.name());
+  BatchCoder(PairRequest request, Kernel kernel, Splitter splitter) {
+    this.request = request;
+    this.kernel = kernel;
+    this.splitter = splitter;
+    wordLayout = layout("word", request.code().n() + request.tail());
+    messageLayout = layout("message", request.code().k());
+  }
+
+  /** Opens the engine for words without erasures. */
+  static Kernel openWords(PairRequest request) {
+    return request.tail() > 0 || request.constantTime()
+        ? PairKernels.open(request)
+        : Kernels.open(request.code(), request.engine(), request.cap());
+  }
+
+  final Layout layout(String noun, int entries) {
+    return new Layout(request.code().field(), noun, entries, request.constantTime());
   }
 
   final Kernel kernel() {

@@ -1,5 +1,8 @@
 package org.gabidulin.codes.batch;
 
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.engine.SyndromeKernel;
 import java.nio.ByteBuffer;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
@@ -10,8 +13,8 @@ public final class BatchDecoder extends BatchCoder {
   /** The rank of a word that has no codeword within the radius. Its message is zero. */
   public static final byte UNDECODABLE = PackedWords.UNDECODABLE;
 
-  private BatchDecoder(GabidulinCode code, BatchOptions options) {
-    super(code, options);
+  private BatchDecoder(PairRequest request, BatchOptions options) {
+ super(request, openWords(request), options.splitter);
   }
 
   /** Opens a decoder on the fastest engine. */
@@ -25,7 +28,16 @@ public final class BatchDecoder extends BatchCoder {
    * @throws IllegalArgumentException if the engine that was named cannot serve the code here
    */
   public static BatchDecoder open(GabidulinCode code, BatchOptions options) {
-    return new BatchDecoder(code, options);
+    return new BatchDecoder(options.request(code, 0), options);
+  }
+
+  /**
+   * Opens a decoder for an augmented code, whose words include their tails.
+   *
+   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 127
+   */
+  public static BatchDecoder open(AugmentedCode code, BatchOptions options) {
+    return new BatchDecoder(options.request(code.base(), code.n() - code.base().n()), options);
   }
 
   /**
@@ -38,14 +50,28 @@ public final class BatchDecoder extends BatchCoder {
   public int decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks) {
     Kernel kernel = kernel();
     int count = wordLayout.count(words);
-    int messagesBytes = messageLayout.room(messages, count);
-    Layout.room(ranks, "rank", count);
-    ByteBuffer input = Overlap.checkable(Overlap.checkable(words, messages), ranks);
-    Overlap.refuse(input, input.remaining(), messages, messagesBytes);
-    Overlap.refuse(input, input.remaining(), ranks, count);
-    Overlap.refuse(messages, messagesBytes, ranks, count);
+    ByteBuffer input = Overlap.apart(words, messages, messageLayout.room(messages, count), ranks, count);
     splitter.run(
         count, wordBytes(), (first, some) -> kernel.decode(input, messages, ranks, first, some));
+    return count;
+  }
+
+  /**
+   * Finds the errors of the syndromes that remain in a buffer, and returns how many there were. A
+   * syndrome has n − k entries and its error n, which are zero if the rank is {@link #UNDECODABLE}.
+   *
+   * @throws IllegalArgumentException as {@link #decode} does, or if k = n
+   */
+  public int decodeSyndromes(ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks) {
+    int n = request.code().n() + request.tail();
+    int k = request.code().k();
+    if (k == n) {
+      throw new IllegalArgumentException("a code with k = n = %s has no syndromes".formatted(n));
+    }
+    SyndromeKernel kernel = SyndromeKernel.of(kernel(), request.code().field(), n, k);
+    int count = layout("syndrome", n - k).count(syndromes);
+    ByteBuffer input = Overlap.apart(syndromes, errors, layout("error", n).room(errors, count), ranks, count);
+    splitter.run(count, wordBytes(), (first, some) -> kernel.decode(input, errors, ranks, first, some));
     return count;
   }
 }

@@ -1,13 +1,15 @@
 package org.gabidulin.codes.batch;
 
+import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import java.nio.ByteBuffer;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
 
 /** Encodes batches of packed messages. The fast engines allocate nothing for a word. */
 public final class BatchEncoder extends BatchCoder {
-  private BatchEncoder(GabidulinCode code, BatchOptions options) {
-    super(code, options);
+  private BatchEncoder(PairRequest request, BatchOptions options) {
+ super(request, openWords(request), options.splitter);
   }
 
   /** Opens an encoder on the fastest engine. */
@@ -21,7 +23,16 @@ public final class BatchEncoder extends BatchCoder {
    * @throws IllegalArgumentException if the engine that was named cannot serve the code here
    */
   public static BatchEncoder open(GabidulinCode code, BatchOptions options) {
-    return new BatchEncoder(code, options);
+    return new BatchEncoder(options.request(code, 0), options);
+  }
+
+  /**
+   * Opens an encoder for an augmented code, whose words include their tails.
+   *
+   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 127
+   */
+  public static BatchEncoder open(AugmentedCode code, BatchOptions options) {
+    return new BatchEncoder(options.request(code.base(), code.n() - code.base().n()), options);
   }
 
   /**

@@ -1,16 +1,21 @@
 package org.gabidulin.codes.batch;
 
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link BatchDecoder} or a {@link BatchEncoder} runs. Immutable. */
+/** How a {@link BatchCoder} runs. Immutable. */
 public final class BatchOptions {
   final Engine engine;
   final @Nullable InstructionSet cap;
   final Splitter splitter;
+  final boolean constantTime;
 
-  private BatchOptions(Engine engine, @Nullable InstructionSet cap, Splitter splitter) {
+  private BatchOptions(Engine engine, @Nullable InstructionSet cap, Splitter splitter, boolean constantTime) {
+    this.constantTime = constantTime;
     this.engine = engine;
     this.cap = cap;
     this.splitter = splitter;
@@ -18,17 +23,17 @@ public final class BatchOptions {
 
   /** Returns {@link Engine#AUTO}, on the widest instruction set and the calling thread alone. */
   public static BatchOptions defaults() {
-    return new BatchOptions(Engine.AUTO, null, new Splitter(Runnable::run, 1));
+    return new BatchOptions(Engine.AUTO, null, new Splitter(Runnable::run, 1), false);
   }
 
   /** Names the engine. If it cannot serve, opening fails: no other takes its place. */
   public BatchOptions withEngine(Engine engine) {
-    return new BatchOptions(Objects.requireNonNull(engine), cap, splitter);
+    return new BatchOptions(Objects.requireNonNull(engine), cap, splitter, constantTime);
   }
 
   /** Caps the instruction set: the widest that the CPU has, up to this one, is used. */
   public BatchOptions withIsa(InstructionSet cap) {
-    return new BatchOptions(engine, Objects.requireNonNull(cap), splitter);
+    return new BatchOptions(engine, Objects.requireNonNull(cap), splitter, constantTime);
   }
 
   /**
@@ -39,6 +44,19 @@ public final class BatchOptions {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
     }
-    return new BatchOptions(engine, cap, new Splitter(Objects.requireNonNull(executor), threads));
+    return new BatchOptions(engine, cap, new Splitter(Objects.requireNonNull(executor), threads), constantTime);
+  }
+
+  /**
+   * Asks that no branch, address or loop bound depend on what direct buffers hold, except that a call
+   * is refused if a bit is set beyond the field. Only the native engines can promise this; opening any
+   * other fails.
+   */
+  public BatchOptions withConstantTime() {
+    return new BatchOptions(engine, cap, splitter, true);
+  }
+
+  PairRequest request(GabidulinCode code, int tail) {
+    return new PairRequest(Models.plain(code), tail, constantTime, engine.name(), cap == null ? null : cap.name());
   }
 }

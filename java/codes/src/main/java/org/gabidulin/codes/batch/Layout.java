@@ -10,13 +10,15 @@ final class Layout {
   private final FiniteField field;
   private final String noun;
   private final int bytes;
+  private final boolean secret;
 
   /** The bits that must be clear, in each long of eight elements, after which they repeat. */
   private final long[] spareMasks;
 
   private final byte[] largest;
 
-  Layout(FiniteField field, String noun, int entries) {
+  Layout(FiniteField field, String noun, int entries, boolean secret) {
+    this.secret = secret;
     this.field = field;
     this.noun = noun;
     int size = field.elementBytes();
@@ -43,6 +45,10 @@ final class Layout {
               .formatted(noun, input.remaining(), bytes));
     }
     int size = field.elementBytes();
+    if (secret) {
+      refuseSpareBits(input, size, field.primeDegree(), noun + "s have a bit set beyond the field");
+      return input.remaining() / bytes;
+    }
     for (int at = soundPrefix(input) / size * size; at < input.remaining(); at += size) {
       try {
         field.unpack(input, input.position() + at);
@@ -54,6 +60,23 @@ final class Layout {
       }
     }
     return input.remaining() / bytes;
+  }
+
+  /**
+   * Requires that no item of {@code size} bytes has a bit set from {@code bits} on. It reads them all,
+   * and tells nothing of where such a bit is.
+   */
+  static void refuseSpareBits(ByteBuffer input, int size, int bits, String complaint) {
+    if (bits % 8 == 0) {
+      return;
+    }
+    int tops = 0;
+    for (int i = input.remaining() / size; i > 0; i--) {
+      tops |= input.get(input.position() + i * size - 1);
+    }
+    if ((tops & 0xff) >> (bits % 8) != 0) {
+      throw new IllegalArgumentException("the " + complaint);
+    }
   }
 
   /** Returns a number of leading bytes that a quick scan shows to be sound. */

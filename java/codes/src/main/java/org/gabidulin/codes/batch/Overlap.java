@@ -9,6 +9,16 @@ final class Overlap {
 
   private Overlap() {}
 
+  /** Checks a decoder's ranks, and that its three buffers are apart. Returns the input to use. */
+  static ByteBuffer apart(ByteBuffer given, ByteBuffer output, int outputBytes, ByteBuffer ranks, int count) {
+    Layout.room(ranks, "rank", count);
+    ByteBuffer input = checkable(checkable(given, output), ranks);
+    refuse(input, input.remaining(), output, outputBytes);
+    refuse(input, input.remaining(), ranks, count);
+    refuse(output, outputBytes, ranks, count);
+    return input;
+  }
+
   /** Returns the input, or a copy if it hides an array that the output might share. */
   static ByteBuffer checkable(ByteBuffer input, ByteBuffer output) {
     if (input.isDirect() || input.hasArray() || output.isDirect()) {

@@ -44,7 +44,7 @@ public final class Packing {
     if (length < 1 || length > Integer.MAX_VALUE / field.elementBytes()) {
       throw new IllegalArgumentException("a word cannot have " + length + " entries");
     }
-    int count = new Layout(field, "word", length).count(batch);
+    int count = new Layout(field, "word", length, false).count(batch);
     return IntStream.range(0, count)
         .mapToObj(i -> PackedWords.item(field, batch, i, length))
         .toList();

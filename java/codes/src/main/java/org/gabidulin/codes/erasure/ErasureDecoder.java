@@ -1,5 +1,8 @@
 package org.gabidulin.codes.erasure;
 
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,14 +28,21 @@ public final class ErasureDecoder<E> {
   private final ReferenceModel<E> model;
   private final Field<E> field;
 
-  private ErasureDecoder(ReferenceModel<E> model) {
+    /** The way to the engines, which only finite fields have. */
+  private final @Nullable BiFunction<List<E>, Erasures<E>, DecodeResult<E>> fast;
+
+  private ErasureDecoder(ReferenceModel<E> model, @Nullable BiFunction<List<E>, Erasures<E>, DecodeResult<E>> fast) {
+    this.fast = fast;
     this.model = model;
     this.field = model.ring().field();
   }
 
   /** Returns the decoder of a code over a finite field. */
   public static ErasureDecoder<Element> of(GabidulinCode code) {
-    return new ErasureDecoder<>(Models.of(code));
+    PairCoder coder = PairCoder.of(code);
+    return new ErasureDecoder<>(
+        Models.of(code),
+        (word, known) -> coder.decode(word, known.missing(), known.knownValues(), known.knownLocations()));
   }
 
   /**
@@ -41,7 +51,7 @@ public final class ErasureDecoder<E> {
    * @throws IllegalArgumentException unless 1 ≤ k ≤ n and the n points are independent
    */
   public static <E> ErasureDecoder<E> of(SkewRing<E> ring, List<E> points, int k) {
-    return new ErasureDecoder<>(ReferenceModel.checked(ring, points, k));
+    return new ErasureDecoder<>(ReferenceModel.checked(ring, points, k), null);
   }
 
   /**
@@ -51,19 +61,22 @@ public final class ErasureDecoder<E> {
    *     in it, and each location is n elements of the subfield
    */
   public DecodeResult<E> decode(List<E> received, Erasures<E> erasures) {
-    return decode(received, erasures, step -> {});
+    if (fast == null) {
+      return decode(received, erasures, step -> {});
+    }
+    check(received, erasures);
+    return fast.apply(received, erasures);
   }
 
-  /** As {@link #decode(List, Erasures)}, showing each Γ/Δ step on the shortened word. */
+  private void check(List<E> received, Erasures<E> erasures) {
+    Checks.elements("the word", received, model.points().size(), field);
+    Checks.erasures(field, received.size(), erasures.missing(), erasures.knownValues(), erasures.knownLocations());
+  }
+
+  /** As {@link #decode(List, Erasures)}, on the reference engine, showing each Γ/Δ step on the shortened word. */
   public DecodeResult<E> decode(
       List<E> received, Erasures<E> erasures, Consumer<Step<E>> observer) {
-    Checks.elements("the word", received, model.points().size(), field);
-    Checks.erasures(
-        field,
-        received.size(),
-        erasures.missing(),
-        erasures.knownValues(),
-        erasures.knownLocations());
+ check(received, erasures);
     return Models.result(
         model,
         UniqueDecoding.solve(

@@ -56,6 +56,14 @@ public final class Checks {
     }
   }
 
+  /** Requires vectors of {@code width} elements each. */
+  public static <E> void vectors(Field<E> field, List<List<E>> vectors, int width) {
+    int number = 1;
+    for (List<E> vector : vectors) {
+      elements("vector " + number++, vector, width, field);
+    }
+  }
+
   /** Requires erasures that fit a word of n entries. */
   public static <E> void erasures(
       Field<E> field, int n, List<Integer> missing, List<E> values, List<List<E>> locations) {

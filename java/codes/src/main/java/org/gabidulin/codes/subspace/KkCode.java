@@ -1,5 +1,7 @@
 package org.gabidulin.codes.subspace;
 
+import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.internal.family.SubspaceRadius;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,17 +31,13 @@ public final class KkCode
   private final GabidulinCode code;
   private final FiniteField field;
   private final ReferenceModel<Element> model;
-  private final SkewRing<Element> ring;
-
-  /** Zero exactly on the span of the points. */
-  private final SkewPolynomial<Element> annihilator;
+  private final PairCoder coder;
 
   private KkCode(GabidulinCode code) {
     this.code = code;
     this.field = code.field();
     this.model = Models.of(code);
-    this.ring = model.ring();
-    this.annihilator = code.n() == field.degree() ? ring.zero() : ring.annihilator(code.points());
+    this.coder = PairCoder.of(code);
   }
 
   /** Returns the subspace code with a Gabidulin code's field, points and messages. */
@@ -74,14 +72,14 @@ public final class KkCode
 
   @Override
   public int rank(List<List<Element>> word) {
-    Subspaces.check(field, word, 2);
+    Checks.vectors(field, word, 2);
     return Subspaces.dimension(field, word);
   }
 
   /** Adds {@code rank} dimensions, and loses none; {@link OperatorChannel} does both. */
   @Override
   public List<List<Element>> damage(List<List<Element>> word, int rank, RandomGenerator random) {
-    Subspaces.check(field, word, 2);
+    Checks.vectors(field, word, 2);
     return OperatorChannel.transmit(field, word, 0, rank, random);
   }
 
@@ -111,51 +109,18 @@ public final class KkCode
    */
   @Override
   public DecodeResult<Element> decode(List<List<Element>> received) {
-    List<List<Element>> basis = basis(received);
-    return decode(basis, basis, step -> {});
-  }
-
-  /** As {@link #decode(List)}, but takes the pairs as they come, and shows each one's Γ/Δ step. */
-  public DecodeResult<Element> decode(
-      List<List<Element>> received, Consumer<Step<Element>> observer) {
-    return decode(received, basis(received), observer);
-  }
-
-  private DecodeResult<Element> decode(
-      List<List<Element>> pairs, List<List<Element>> basis, Consumer<Step<Element>> observer) {
-    return Models.result(
-        model,
-        UniqueDecoding.solve(ring, pairs, code.k(), observer)
-            .flatMap(solution -> withinRadius(solution, basis)));
-  }
-
-  /** Pairs with x = 0 come first: the rows are still short then, and only one of them changes. */
-  private List<List<Element>> basis(List<List<Element>> received) {
-    Subspaces.check(field, received, 2);
-    var span = Subspaces.span(field, received);
-    return span.basis().stream()
-        .sorted(Comparator.comparing(p -> !field.isZero(p.get(0))))
-        .toList();
+    Checks.vectors(field, received, 2);
+    return coder.decodeSubspace(received);
   }
 
   /**
-   * Interpolation credits a pair (x, f(x)) even if x is outside the points' span, where the sender
-   * had none. So count the added dimensions anew, by a map whose kernel is the codeword.
+   * As {@link #decode(List)}, on the reference engine, showing the Γ/Δ step of each pair as it comes.
    */
-  private Optional<Solution<Element>> withinRadius(
-      Solution<Element> solution, List<List<Element>> basis) {
-    if (basis.stream().allMatch(pair -> field.isZero(ring.evaluate(annihilator, pair.get(0))))) {
-      return Optional.of(solution);
-    }
-    SkewPolynomial<Element> f = solution.polynomial();
-    int added = Subspaces.dimension(field, basis.stream().map(p -> miss(f, p)).toList());
-    int lost = code.n() - (basis.size() - added);
-    return lost + added <= radius() ? Optional.of(new Solution<>(f, added)) : Optional.empty();
-  }
-
-  private List<Element> miss(SkewPolynomial<Element> f, List<Element> pair) {
-    Element x = pair.get(0);
-    return List.of(ring.evaluate(annihilator, x), field.subtract(pair.get(1), ring.evaluate(f, x)));
+  public DecodeResult<Element> decode(
+      List<List<Element>> received, Consumer<Step<Element>> observer) {
+    Checks.vectors(field, received, 2);
+    var found = UniqueDecoding.solve(model.ring(), received, code.k(), observer);
+    return new SubspaceRadius(Models.plain(code)).confirm(Models.result(model, found), received);
   }
 
   @Override

@@ -168,14 +168,14 @@ public final class MvCode
 
   @Override
   public int rank(List<List<Element>> word) {
-    Subspaces.check(field, word, listSize + 1);
+    Checks.vectors(field, word, listSize + 1);
     return Subspaces.dimension(field, word);
   }
 
   /** Adds {@code rank} dimensions, and loses none; {@link OperatorChannel} does both. */
   @Override
   public List<List<Element>> damage(List<List<Element>> word, int rank, RandomGenerator random) {
-    Subspaces.check(field, word, listSize + 1);
+    Checks.vectors(field, word, listSize + 1);
     return OperatorChannel.transmit(field, word, 0, rank, random);
   }
 
@@ -231,7 +231,7 @@ public final class MvCode
   }
 
   private List<List<Element>> conjugates(List<List<Element>> received) {
-    Subspaces.check(field, received, listSize + 1);
+    Checks.vectors(field, received, listSize + 1);
     var conjugates = new ArrayList<List<Element>>();
     for (List<Element> vector : Subspaces.basis(field, received)) {
       for (int h = 0; h < m(); h++) {

@@ -42,7 +42,7 @@ public final class Subspaces {
       throw new IllegalArgumentException(
           "a vector may have at most %s entries, but has %s".formatted(MAX_WIDTH, width));
     }
-    check(field, vectors, width);
+    Checks.vectors(field, vectors, width);
     Span span = span(field, List.of());
     return vectors.stream().filter(span::add).toList();
   }
@@ -55,12 +55,5 @@ public final class Subspaces {
 
   static List<List<Element>> join(List<List<Element>> a, List<List<Element>> b) {
     return Stream.concat(a.stream(), b.stream()).toList();
-  }
-
-  static void check(FiniteField field, List<List<Element>> vectors, int width) {
-    int number = 1;
-    for (List<Element> vector : vectors) {
-      Checks.elements("vector " + number++, vector, width, field);
-    }
   }
 }

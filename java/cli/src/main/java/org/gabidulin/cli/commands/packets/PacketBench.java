@@ -1,5 +1,6 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.util.Objects;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -32,26 +33,37 @@ public final class PacketBench {
   @Option(
       names = "--inject",
       paramLabel = "T",
-      description = "With --packets: forge T in each generation.")
-  private int inject;
+      description = "With --packets: forge T in each generation. With --family kk: add T dimensions.")
+  private @Nullable Integer inject;
 
   @Option(
       names = "--lose",
       paramLabel = "L",
-      description = "With --packets: lose L in each generation.")
-  private int lose;
+      description = "With --packets: lose L in each generation. With --family kk: lose L dimensions.")
+  private @Nullable Integer lose;
 
   @Option(
       names = "--early",
       description = "With --packets: deliver as soon as enough agree, not at closing.")
   private boolean early;
 
-  /** Returns whether {@code --packets} was given, which the other flags here need. */
+  /** Returns whether {@code --packets} was given, which {@code --payload} and {@code --early} need. */
   public boolean isAskedFor() {
-    if (!packets && (payload != null || inject != 0 || lose != 0 || early)) {
-      throw new IllegalArgumentException("--payload, --inject, --lose and --early need --packets");
+    if (!packets && (payload != null ||  early)) {
+      throw new IllegalArgumentException("--payload and --early need --packets");
     }
     return packets;
+  }
+
+  /** Adds {@code --lose} and {@code --inject} to the settings of a code, whose family may take them. */
+  public Fields withDamage(Fields settings) {
+    if (settings.is("family", "kk")) {
+      return settings.with("lose", lose).with("inject", inject);
+    }
+    if (Objects.requireNonNullElse(lose, 0) != 0 || Objects.requireNonNullElse(inject, 0) != 0) {
+      throw new IllegalArgumentException("--inject and --lose need --packets or --family kk");
+    }
+    return settings;
   }
 
   /**
@@ -64,7 +76,9 @@ public final class PacketBench {
     PacketFormat format = PacketShape.format(settings, payload);
     PacketOptions options = options(settings);
     String engine = options.engineName();
-    Traffic traffic = new Traffic(format, options, lose, inject);
+    int lost = Objects.requireNonNullElse(lose, 0);
+ int forged = Objects.requireNonNullElse(inject, 0);
+ Traffic traffic = new Traffic(format, options, lost, forged);
     double nanos = timer.applyAsDouble(traffic::decodeNext);
     if (!traffic.decodesRightly()) {
       throw new IllegalStateException("the packet decoder gave a wrong result");
@@ -85,9 +99,8 @@ public final class PacketBench {
             format.n(),
             format.k(),
             format.payloadSize(),
-            lose,
-            inject);
-  }
+            lost, forged);
+ }
 
   private PacketOptions options(Fields settings) {
     PacketOptions options = PacketOptions.defaults().withEarlyDelivery(early);

@@ -1,5 +1,7 @@
 package org.gabidulin.cli.commands.reports;
 
+import org.gabidulin.cli.options.Flags;
+import org.gabidulin.cli.options.Setting;
 import java.io.IOException;
 import java.util.Locale;
 import org.gabidulin.algebra.field.FiniteField;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code gabidulin bench}. */
 @Command(
     name = "bench",
-    description = "Time the decoder at the full error rank, and check its results.",
+    description = "Time the decoder, by default at the full error rank, and check its results.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {"", "Example:", "  gabidulin bench --m 16 --n 16 --k 8 --seconds 1"})
@@ -40,6 +42,15 @@ public final class BenchCommand implements Subcommand {
 
   @Mixin private CodeOptions code = new CodeOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
+  @Mixin
+  private Flags load =
+      new Flags(
+          EngineOptions.CONSTANT_TIME,
+          Setting.of("rank", "T", "Each error's rank. Default: the most that still decodes.").as(Integer.class),
+          Setting.of("erasures", "G", "Each word has G missing positions of its own.").as(Integer.class),
+          Setting.of("knownValues", "R", "Each word has R known values of its own.").as(Integer.class),
+          Setting.flag("ownPoints", "Each word has points of its own."));
+
   @Mixin private FormatOption format = new FormatOption();
   @Mixin private PacketBench packets = new PacketBench();
 
@@ -58,11 +69,12 @@ public final class BenchCommand implements Subcommand {
       throw new IllegalArgumentException(
           "seconds must be above 0 and at most 3600, not " + seconds);
     }
-    Fields flags = code.fields(session).overriddenBy(engine.fields()).with("batch", batch);
+    Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(load.fields()).with("batch", batch);
     if (packets.isAskedFor()) {
       session.println(packets.run(flags, call -> measure(call, () -> {}, session), format.json()));
       return ExitStatus.DONE;
     }
+    flags = packets.withDamage(flags);
     Family<?, ?, ?> family = Families.of(flags);
     Timed timed = family.timed(flags);
     Code<?, ?> timedCode = family.code(flags);

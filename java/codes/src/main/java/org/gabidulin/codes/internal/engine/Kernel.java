@@ -1,5 +1,6 @@
 package org.gabidulin.codes.internal.engine;
 
+import java.util.Optional;
 import java.nio.ByteBuffer;
 
 /**
@@ -16,6 +17,11 @@ public interface Kernel extends AutoCloseable {
 
   /** Decodes packed words. An undecodable one gets the rank −1 and a message of zeros. */
   void decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count);
+
+  /** Returns its own way from syndromes to errors, if it has one. */
+  default Optional<SyndromeKernel> syndromes() {
+    return Optional.empty();
+  }
 
   /** Returns the name of the engine that serves so many words. */
   String engine(int count);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Kernels {
   static final String REFERENCE = "REFERENCE";
   static final String JAVA = "JAVA";
-  private static final String AUTO = "AUTO";
-  private static final List<EngineProvider> PROVIDERS = loadProviders();
+  static final String AUTO = "AUTO";
+  static final List<EngineProvider> PROVIDERS = loadProviders();
 
   private Kernels() {}
 

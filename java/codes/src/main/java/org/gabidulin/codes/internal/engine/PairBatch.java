@@ -1,5 +1,9 @@
 package org.gabidulin.codes.internal.engine;
 
+import java.util.HashSet;
+import java.util.Optional;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +43,37 @@ public record PairBatch(
       List<Element> entries,
       List<Integer> missing,
       List<Element> values,
-      List<List<Element>> locations) {}
+      List<List<Element>> locations) {
+    /** Decodes on a code's reference model, with this word's points in place of the code's. */
+    public Optional<UniqueDecoding.Solution<Element>> solve(ReferenceModel<Element> model) {
+      var own = new ReferenceModel<>(model.ring(), points, model.k(), false);
+      return UniqueDecoding.solve(own, entries, new HashSet<>(missing), values, locations, step -> {});
+    }
+  }
+
+  /** Returns the batch of one word, in heap buffers. Points that are the code's are left out. */
+  public static PairBatch of(PlainCode code, Word word) {
+    FiniteField field = code.field();
+    int length = word.entries.size();
+    ByteBuffer missing = ByteBuffer.allocate((length + 7) / 8);
+    word.missing.forEach(at -> missing.put(at / 8, (byte) (missing.get(at / 8) | 1 << (at % 8))));
+    List<Element> rows = word.locations.stream().flatMap(List::stream).toList();
+    return new PairBatch(
+        length,
+        packed(field, word.entries),
+        word.points.equals(code.points()) ? null : packed(field, word.points),
+        missing,
+        word.values.size(),
+        word.values.isEmpty() ? null : packed(field, word.values),
+        word.locations.size(),
+        rows.isEmpty() ? null : packed(field, rows));
+  }
+
+  private static ByteBuffer packed(FiniteField field, List<Element> elements) {
+    ByteBuffer buffer = ByteBuffer.allocate(elements.size() * field.elementBytes());
+    PackedWords.pack(field, elements, buffer, 0);
+    return buffer;
+  }
 
   /** Returns the bytes that mark one word's missing positions. */
   public int missingBytes() {

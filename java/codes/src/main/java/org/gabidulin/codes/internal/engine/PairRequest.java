@@ -14,6 +14,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record PairRequest(
     PlainCode code, int tail, boolean constantTime, String engine, @Nullable String cap) {
+    /** The most pairs, known values or known locations that a word of a batch may have. */
+  public static final int MOST_ENTRIES = 1024;
+
+  /** Returns whether such words are within the limits of a batch, whose ranks are bytes. */
+  public boolean admits(int pairs, int values, int locations) {
+    int k = code.k();
+    int highest = Math.min((pairs + values - k) / 2, Math.min(code.field().degree(), pairs) - k);
+    return Math.max(pairs, Math.max(values, locations)) <= MOST_ENTRIES && highest <= Byte.MAX_VALUE;
+  }
+
+  /** Requires what {@link #admits} tests. */
+  public void require(int pairs, int values, int locations) {
+    if (!admits(pairs, values, locations)) {
+      throw new IllegalArgumentException(
+          "a batch takes at most %s pairs, known values or known locations for a word, and ranks up to %s, but these words have %s, %s and %s, with k = %s"
+              .formatted(MOST_ENTRIES, Byte.MAX_VALUE, pairs, values, locations, code.k()));
+    }
+  }
+
   /** Returns the request for a Gabidulin code, in any time. */
   public static PairRequest of(PlainCode code, String engine, @Nullable String cap) {
     return new PairRequest(code, 0, false, engine, cap);

@@ -34,13 +34,24 @@ final class ReferenceKernel implements Kernel {
     for (int i = first; i < first + count; i++) {
       Optional<UniqueDecoding.Solution<Element>> found =
           model.solve(PackedWords.item(field, words, i, model.points().size()), step -> {});
-      if (found.isPresent()) {
-        PackedWords.putItem(field, model.message(found.get().polynomial()), messages, i);
-        ranks.put(ranks.position() + i, (byte) found.get().errorRank());
-      } else {
-        PackedWords.putItem(field, Collections.nCopies(model.k(), field.zero()), messages, i);
-        ranks.put(ranks.position() + i, PackedWords.UNDECODABLE);
-      }
+      put(field, model, found, messages, ranks, i);
+    }
+  }
+
+  /** Writes the answer to word {@code i}. */
+  static void put(
+      FiniteField field,
+      ReferenceModel<Element> model,
+      Optional<UniqueDecoding.Solution<Element>> found,
+      ByteBuffer messages,
+      ByteBuffer ranks,
+      int i) {
+    if (found.isPresent()) {
+      PackedWords.putItem(field, model.message(found.get().polynomial()), messages, i);
+      ranks.put(ranks.position() + i, (byte) found.get().errorRank());
+    } else {
+      PackedWords.putItem(field, Collections.nCopies(model.k(), field.zero()), messages, i);
+      ranks.put(ranks.position() + i, PackedWords.UNDECODABLE);
     }
   }
 
