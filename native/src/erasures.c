@@ -21,10 +21,30 @@ bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t c
   return true;
 }
 
+// All ones in each entry of a limb whose bit is set, for entries of 1, 2, 4 or 8 bytes. Each entry
+// gets a copy of the bits and keeps its own, which an addition then carries to its top.
+INLINE uint64_t spread_bits(uint64_t bits, int bytes) {
+  uint64_t ones = 0, own = 0;
+  UNROLL for (int i = 0; i < 8 / bytes; i++) {
+    ones |= (uint64_t)1 << 8 * bytes * i;
+    own |= (uint64_t)1 << (8 * bytes + 1) * i;
+  }
+  uint64_t tops = ones << (8 * bytes - 1);
+  tops &= (((bits & 255) * ones) & own) + (tops - ones);
+  return opaque(tops | (tops - (tops >> (8 * bytes - 1))));
+}
+
 INLINE void drop_of_size(uint8_t *rows, size_t count, size_t entries, const uint8_t *missing,
                          size_t step, int bytes) {
   for (; count > 0; count--, missing += step) {
-    for (size_t i = 0; i < entries; i++, rows += bytes) {
+    size_t i = 0;
+    for (; 8 % bytes == 0 && i + 8 / bytes <= entries; i += 8 / bytes, rows += 8) {
+      uint64_t limb;
+      memcpy(&limb, rows, sizeof limb);
+      limb &= ~little_endian(spread_bits(missing[i / 8] >> i % 8, bytes));
+      memcpy(rows, &limb, sizeof limb);
+    }
+    for (; i < entries; i++, rows += bytes) {
       uint8_t kept = (uint8_t)opaque((missing[i / 8] >> i % 8 & 1) - 1);
       for (int j = 0; j < bytes; j++) rows[j] &= kept;
     }
@@ -36,6 +56,8 @@ void drop_missing(uint8_t *rows, size_t count, size_t entries, int bytes, const 
   switch (bytes) {
     CASE(1, drop_of_size, rows, count, entries, missing, step);
     CASE(2, drop_of_size, rows, count, entries, missing, step);
+    CASE(4, drop_of_size, rows, count, entries, missing, step);
+    CASE(8, drop_of_size, rows, count, entries, missing, step);
     default:
       drop_of_size(rows, count, entries, missing, step, bytes);
   }

@@ -67,6 +67,11 @@ static void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, 
   if (bytes == 0) return;
   if (step == bytes) {
     memcpy(out, in, count * bytes);
+  } else if (step == 0) {
+    memcpy(out, in, bytes);
+    for (size_t done = 1; done < count; done *= 2) {
+      memcpy(out + done * bytes, out, (done < count - done ? done : count - done) * bytes);
+    }
   } else {
     for (size_t i = 0; i < count; i++) memcpy(out + i * bytes, in + i * step, bytes);
   }

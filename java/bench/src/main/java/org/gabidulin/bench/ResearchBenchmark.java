@@ -99,7 +99,10 @@ public class ResearchBenchmark {
         case "plain" -> Timed.oneByOne(code, word -> code.decode(word, step -> {}), WORDS);
         case "gao" -> Timed.oneByOne(code, GaoDecoder.of(code), WORDS);
         case "erasures" -> Timed.through(code, WORDS, (word, random) -> erased(code, word, random));
-        case "kk" -> Timed.oneByOne(KkCode.of(code), KkCode.of(code), WORDS);
+        case "kk" -> {
+ KkCode kk = KkCode.of(code);
+ yield Timed.oneByOne(kk, pairs -> kk.decode(pairs, step -> {}), WORDS);
+ }
         case "twisted" -> {
           // The default α is primitive, so its norm is 1 only for q = 2; and m·k is even here.
           FiniteField field = code.field();
@@ -134,7 +137,7 @@ public class ResearchBenchmark {
       var erasures =
           new Erasures<>(List.of(), values.subList(0, known), locations.subList(known, 2 * known));
       ErasureDecoder<Element> erasureDecoder = ErasureDecoder.of(code);
-      return () -> erasureDecoder.decode(word, erasures);
+      return () -> erasureDecoder.decode(word, erasures, step -> {});
     }
   }
 

@@ -54,6 +54,9 @@ public final class Report {
     tables.put("threads", rounds(3, scale::threads));
     tables.put("opening", scale::opening);
     tables.put("packets", rounds(2, new PacketTables(programs, jmh)::all));
+    var pairs = new PairTables(programs);
+    tables.put("pairs", rounds(3, pairs::batches));
+    tables.put("cryptography", rounds(3, pairs::singleWords));
     tables.put("decoders", families::decoders);
     tables.put("searches", families::searches);
     var odd = new OddTables(programs, jmh);
