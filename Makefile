@@ -15,6 +15,7 @@ HARDWARE := $(MAKE) -s -C testbench
 BENCH := $(JAVA) -Djava.awt.headless=true -cp java/bench/target/benchmarks.jar
 SOURCES := pom.xml $(shell find java native rtl testbench -name target -prune -o -type f -print)
 SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci scripts java/*/src native testbench)
+PYTHON_TOOLS := build/python/tools/bin
 JUNIT := scripts/junit
 VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
 # The yardstick is written for x86-64. Elsewhere the tables of words have no ratios.
@@ -22,7 +23,7 @@ YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
 EMULATED := -Dgabidulin.emulated=true -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
 .PHONY: all demo test test-emulated test-constant-time test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
-        lint format compat install dist clean help
+        test-python test-sage test-python-install wheel lint format compat install dist clean help
 .NOTPARALLEL:
 
 all: build/built ## Build everything; the launcher is build/bin/gabidulin
@@ -74,8 +75,23 @@ test-install: ## Install the last commit in each documented way, and decode a wo
 	@scripts/require build install
 	scripts/test-install
 
+test-python: all ## Test the Python package and docs/python.md, and run Ruff and mypy
+	@scripts/python-tools tools
+	$(PYTHON_TOOLS)/ruff check
+	$(PYTHON_TOOLS)/ruff format --check python
+	$(PYTHON_TOOLS)/mypy
+	$(PYTHON_TOOLS)/pytest -q
+
+test-sage: all ## Test the Python package inside Sage, which it installs with micromamba
+	@scripts/python-tools sage
+	PATH='$(CURDIR)/build/python/sage/bin':$$PATH python -m pytest -q python/sage_tests
+
+test-python-install: wheel ## Install the wheel, and the last commit by its git URL, and decode with each
+	scripts/test-python-install
+
 bench: all build/bench/rlnc $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
 	@scripts/require fonts
+	@scripts/python-tools tools
 	@$(BENCH) org.gabidulin.bench.report.Report . $(TABLES)
 
 build/bench/yardstick: java/bench/src/main/c/yardstick.c
@@ -116,11 +132,13 @@ lint: all ## Spotless, Error Prone, NullAway, Javadoc, clang-format, clang-tidy,
 	$(HARDWARE) lint
 	shellcheck $(SCRIPTS)
 
-format: ## Format the Java, C and C++
+format: ## Format the Java, C, C++ and Python
 	@scripts/require build lint
 	$(MVN) -q spotless:apply
 	$(NATIVE) format
 	$(HARDWARE) format
+	@scripts/python-tools tools
+	$(PYTHON_TOOLS)/ruff format python
 
 compat: all ## Check that nothing public in the last release, or the commit BASE, has broken
 	@scripts/require rtl
@@ -130,8 +148,13 @@ install: all ## Install the command, the C library and the RTL under PREFIX
 	scripts/install '$(DESTDIR)$(PREFIX)'
 	$(NATIVE) install PREFIX='$(abspath $(PREFIX))' DESTDIR='$(DESTDIR)'
 
-dist: all ## Make build/dist/gabidulin-VERSION.tar.gz, which needs only a Java runtime
-	rm -rf build/dist
+wheel: all ## Make the Python package's wheel, in build/dist
+	@scripts/python-tools tools
+	rm -f build/dist/*.whl
+	$(PYTHON_TOOLS)/python -m hatchling build -t wheel -d build/dist
+
+dist: wheel ## Make the wheel and build/dist/gabidulin-VERSION.tar.gz, which need no JDK to run
+	rm -rf build/dist/gabidulin-$(VERSION)
 	mkdir -p build/dist/gabidulin-$(VERSION)
 	cp -R build/bin build/lib build/share docs README.md LICENSE build/dist/gabidulin-$(VERSION)
 	tar -C build/dist --owner=0 --group=0 -czf build/dist/gabidulin-$(VERSION).tar.gz gabidulin-$(VERSION)

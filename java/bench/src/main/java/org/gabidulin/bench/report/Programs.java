@@ -59,6 +59,18 @@ final class Programs {
         argument);
   }
 
+  /** Returns the nanoseconds a word that the Python package takes, in its own benchmark. */
+  double python() {
+    Path source = build.resolveSibling("python");
+    Process process =
+        start(
+            Path.of("env"),
+            "PYTHONPATH=" + source.resolve("src"),
+            build.resolve("python/tools/bin/python"),
+            source.resolve("benchmark.py"));
+    return Double.parseDouble(output(process));
+  }
+
   /** Waits for a program to succeed, and returns what it printed. */
   static String output(Process process) {
     String output = read(process);

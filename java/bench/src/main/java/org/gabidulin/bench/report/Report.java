@@ -62,6 +62,7 @@ public final class Report {
     var odd = new OddTables(programs, jmh);
     tables.put("odd", odd::decoding);
     tables.put("rows", odd::rows);
+    tables.put("python", new PythonTable(programs, jmh)::decoding);
     return tables;
   }
 

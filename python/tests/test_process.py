@@ -1,0 +1,83 @@
+"""What needs a process of its own: signals, forks, and the absence of Java."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import gabidulin
+
+
+def run(program):
+    source = str(Path(gabidulin.__file__).parents[1])
+    done = subprocess.run(
+        [sys.executable, "-c", program],
+        env={**os.environ, "PYTHONPATH": source},
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    return done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "code.simulate(words=10**14)",
+        "code.closest(code.damage([0] * 16, 6, seed=1), budget=2**62)",
+        "Code(m=64, k=32, engine='reference').decode(noise)",
+    ],
+)
+def test_ctrl_c_stops_a_call_that_would_take_hours(call):
+    output = run(f"""
+import os, signal, threading
+import numpy as np
+from gabidulin import Code
+signal.signal(signal.SIGINT, signal.default_int_handler)
+code = Code(m=16, k=7)
+noise = np.random.default_rng(1).integers(2**63, size=(10**5, 64))
+threading.Timer(1.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+try:
+    {call}
+except KeyboardInterrupt:
+    for thread in set(threading.enumerate()) - {{threading.current_thread()}}:
+        thread.join()
+    print("stopped", code.decode([0] * 16)[1])
+""")
+    assert output == "stopped 0\n"
+
+
+def test_without_java_the_error_says_what_to_install():
+    output = run("""
+import jpype._jvmfinder, gabidulin
+jpype._jvmfinder.JVMFinder.find_libjvm = lambda self, home: None
+gabidulin.Code(m=8, k=4)
+""")
+    assert "RuntimeError: gabidulin needs Java 17 or later: install it" in output
+
+
+def test_a_forked_process_is_refused_rather_than_left_to_hang():
+    output = run("""
+import os, gabidulin
+code = gabidulin.Code(m=8, k=4)
+code.decode([0] * 8)
+if os.fork() == 0:
+    try:
+        code.decode([0] * 8)
+    except RuntimeError as error:
+        print(error, flush=True)
+    os._exit(0)
+os.wait()
+""")
+    assert "does not survive a fork" in output
+
+
+def test_a_java_that_is_already_running_is_used():
+    output = run("""
+import jpype, gabidulin
+jpype.startJVM("--enable-native-access=ALL-UNNAMED")
+print(gabidulin.Code(m=8, k=4, engine="bitsliced").decode([1] + [0] * 7)[1])
+""")
+    assert output == "1\n"
