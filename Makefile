@@ -156,7 +156,7 @@ wheel: all ## Make the Python package's wheel, in build/dist
 dist: wheel ## Make the wheel and build/dist/gabidulin-VERSION.tar.gz, which need no JDK to run
 	rm -rf build/dist/gabidulin-$(VERSION)
 	mkdir -p build/dist/gabidulin-$(VERSION)
-	cp -R build/bin build/lib build/share docs README.md LICENSE build/dist/gabidulin-$(VERSION)
+	cp -R build/bin build/lib build/share docs scripts/simulate-slurm README.md LICENSE build/dist/gabidulin-$(VERSION)
 	tar -C build/dist --owner=0 --group=0 -czf build/dist/gabidulin-$(VERSION).tar.gz gabidulin-$(VERSION)
 
 clean: ## Remove all that was built

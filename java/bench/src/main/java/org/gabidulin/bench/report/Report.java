@@ -58,6 +58,7 @@ public final class Report {
     tables.put("pairs", rounds(3, pairs::batches));
     tables.put("cryptography", rounds(3, pairs::singleWords));
     tables.put("decoders", families::decoders);
+    tables.put("interleaved", new SimulationTables(programs)::interleaved);
     tables.put("searches", families::searches);
     var odd = new OddTables(programs, jmh);
     tables.put("odd", odd::decoding);

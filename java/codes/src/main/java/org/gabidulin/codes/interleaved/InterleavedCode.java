@@ -1,39 +1,33 @@
 package org.gabidulin.codes.interleaved;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.Code;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.internal.Draws;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.field.FiniteField;
-import java.util.function.Function;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.gabidulin.codes.internal.Logarithms;
-import org.gabidulin.algebra.linear.Matrices;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.Logarithms;
 import org.gabidulin.codes.interpolation.Step;
-import org.gabidulin.algebra.linear.Subfield;
-import java.util.function.Supplier;
-import org.gabidulin.algebra.linear.span.Span;
 
 /**
  * u codewords of one Gabidulin code, which are sent together. A message is u lists of k elements,
  * and a word is u lists of n. If the errors share a space of dimension t, the joint decoder is
- * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}. Codes
- * are immutable and safe to share.
+ * certain up to the {@link #radius}, and nearly so for random errors up to the {@link #reach}.
+ * Codes are immutable and safe to share.
  */
 public final class InterleavedCode
-    implements Code<List<Element>, List<Element>>, Decoder<List<Element>, DecodeResult<List<Element>>> {
+    implements Code<List<Element>, List<Element>>,
+        Decoder<List<Element>, DecodeResult<List<Element>>> {
   private static final int MOST_ORDER = 64;
   private static final int MOST_ENTRIES = 1024;
   private static final BigInteger MOST_TABULATED = BigInteger.ONE.shiftLeft(16);
@@ -43,7 +37,7 @@ public final class InterleavedCode
   /** The base code, with f's coefficients for a message. */
   private final GabidulinCode plain;
 
-  private final Subfield subfield;
+  private final JointErrors errors;
   private final JointModel model;
   private final Function<List<List<Element>>, Optional<Fit>> solver;
 
@@ -51,12 +45,13 @@ public final class InterleavedCode
     FiniteField field = base.field();
     this.base = base;
     plain = base.isSystematic() ? base.withSystematic(false) : base;
-    subfield = Subfield.of(field);
+    errors = JointErrors.of(field, base.n(), order, shared);
     model = new JointModel(SkewRing.of(field, base.s()), base.points(), base.k(), order, shared);
     solver = solver(base, model);
   }
 
-  private static Function<List<List<Element>>, Optional<Fit>> solver(GabidulinCode base, JointModel model) {
+  private static Function<List<List<Element>>, Optional<Fit>> solver(
+      GabidulinCode base, JointModel model) {
     if (base.field().order().compareTo(MOST_TABULATED) > 0) {
       return words -> model.solve(words, step -> {});
     }
@@ -145,7 +140,8 @@ public final class InterleavedCode
   }
 
   /** As {@link #decode(List)}, on the reference engine, showing every step to an observer. */
-  public DecodeResult<List<Element>> decode(List<List<Element>> received, Consumer<Step<Element>> observer) {
+  public DecodeResult<List<Element>> decode(
+      List<List<Element>> received, Consumer<Step<Element>> observer) {
     check("word", received, n());
     return result(received, model.solve(received, observer));
   }
@@ -156,36 +152,32 @@ public final class InterleavedCode
     }
     List<List<Element>> polynomials = found.get().polynomials();
     List<List<Element>> sent = each(j -> plain.encode(polynomials.get(j)));
-    int rank = jointRank(each(j -> Matrices.subtract(field(), received.get(j), sent.get(j))));
+    int rank =
+        errors.rank(
+            each(
+                j ->
+                    Lists.of(
+                        n(), i -> field().subtract(received.get(j).get(i), sent.get(j).get(i)))));
     return rank > found.get().mostRank()
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(
-            each(j -> List.copyOf(base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))), rank);
+            each(
+                j ->
+                    List.copyOf(
+                        base.isSystematic() ? sent.get(j).subList(0, k()) : polynomials.get(j))),
+            rank);
   }
 
   /** Returns the joint rank of u words, which may have any one length. */
   @Override
   public int rank(List<List<Element>> word) {
     check("word", word, word.isEmpty() ? 0 : word.get(0).size());
-    return jointRank(word);
-  }
-
-  private int jointRank(List<List<Element>> words) {
-    var span = new Span(field(), subfield.basis());
-    if (shared() == Shared.VALUES) {
-      words.forEach(word -> word.forEach(entry -> span.add(List.of(entry))));
-    } else {
-      for (int i = 0; i < words.get(0).size(); i++) {
-        int column = i;
-        span.add(each(j -> words.get(j).get(column)));
-      }
-    }
-    return span.basis().size();
+    return errors.rank(word);
   }
 
   @Override
   public List<List<Element>> randomMessage(RandomGenerator random) {
-    return each(j -> list(k(), i -> field().random(random)));
+    return each(j -> Lists.of(k(), i -> field().random(random)));
   }
 
   /** Adds errors that are uniform among those of exactly the given joint rank. */
@@ -197,31 +189,15 @@ public final class InterleavedCode
       throw new IllegalArgumentException(
           "the rank must be from 0 to %s, but is %s".formatted(most, rank));
     }
-    List<List<Element>> errors =
-        new Draws(random).until(source -> product(rank, source), drawn -> jointRank(drawn) == rank);
-    return each(j -> Matrices.add(field(), word.get(j), errors.get(j)));
-  }
-
-  /** Every set of errors of a rank is the product of equally many values and locations. */
-  private List<List<Element>> product(int rank, RandomGenerator random) {
-    Supplier<List<Element>> values = () -> list(rank, i -> field().random(random));
-    Supplier<List<List<Element>>> locations = () -> list(n(), i -> list(rank, l -> subfield.random(random)));
-    if (shared() == Shared.LOCATIONS) {
-      List<List<Element>> common = locations.get();
-      return each(j -> apply(common, values.get()));
-    }
-    List<Element> common = values.get();
-    return each(j -> apply(locations.get(), common));
-  }
-
-  private List<Element> apply(List<List<Element>> locations, List<Element> values) {
-    return list(n(), i -> Matrices.dot(field(), locations.get(i), values));
+    List<List<Element>> error = errors.random(rank, random);
+    return each(j -> Lists.of(n(), i -> field().add(word.get(j).get(i), error.get(j).get(i))));
   }
 
   private void check(String noun, List<List<Element>> lists, int length) {
     if (lists.size() != order()) {
       throw new IllegalArgumentException(
-          "the order is %s, so as many %ss are needed, but there are %s".formatted(order(), noun, lists.size()));
+          "the order is %s, so as many %ss are needed, but there are %s"
+              .formatted(order(), noun, lists.size()));
     }
     for (int j = 0; j < order(); j++) {
       if (lists.get(j).size() != lists.get(0).size()) {
@@ -236,16 +212,7 @@ public final class InterleavedCode
   }
 
   private <T> List<T> each(IntFunction<T> ofWord) {
-    return list(order(), ofWord);
-  }
-
-  /** A stream would cost more than the few entries do. */
-  private static <T> List<T> list(int length, IntFunction<T> entry) {
-    var entries = new ArrayList<T>(length);
-    for (int i = 0; i < length; i++) {
-      entries.add(entry.apply(i));
-    }
-    return Collections.unmodifiableList(entries);
+    return Lists.of(order(), ofWord);
   }
 
   @Override

@@ -3,18 +3,19 @@ package org.gabidulin.codes.interleaved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.gabidulin.algebra.field.Element;
 import java.util.List;
-import org.gabidulin.codes.internal.Logarithms;
 import java.util.Optional;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.codes.internal.Logarithms;
 import org.gabidulin.codes.interpolation.Step;
 
 /**
  * The work of {@link JointModel} on one set of words, in a field small enough for tables.
  *
  * <p>A row is an array of values: the k lowest coefficients of each of its u + 1 polynomials, and
- * then its residuals, one for each point. Higher coefficients never reach the f^(j), which are solved
- * for from the low end. That leaves remainders unchecked, and the check of the errors' rank stands in.
+ * then its residuals, one for each point. Higher coefficients never reach the f^(j), which are
+ * solved for from the low end. That leaves remainders unchecked, and the check of the errors' rank
+ * stands in.
  */
 final class JointTables {
   private final JointModel model;
@@ -129,7 +130,8 @@ final class JointTables {
 
   private Optional<Fit> divide() {
     int[] last = rows[order];
-    if (last[order * k] == 0 || Arrays.stream(degrees, 0, order).anyMatch(d -> d <= degrees[order])) {
+    if (last[order * k] == 0
+        || Arrays.stream(degrees, 0, order).anyMatch(d -> d <= degrees[order])) {
       return Optional.empty();
     }
     int[][] found = new int[order][k];

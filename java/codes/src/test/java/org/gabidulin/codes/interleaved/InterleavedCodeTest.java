@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,28 @@ class InterleavedCodeTest {
               ? new DecodeResult.Decoded<>(List.of(plain.message()), plain.errorRank())
               : new DecodeResult.Undecodable<>(),
           code.decode(List.of(word)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shared.class)
+  void errorsInLongsAndInElementsHaveTheSameRanksAndAreUniform(Shared shared) {
+    FiniteField field = FiniteField.of(2, 2);
+    var fast = (JointErrors.InLongs) JointErrors.of(field, 2, 2, shared);
+    var plain = new JointErrors.InElements(field, Subfield.of(field), 2, fast.shape());
+    var random = new SplittableRandom(3);
+    for (JointErrors errors : List.of(fast, plain)) {
+      var drawn = new HashMap<List<List<Element>>, Integer>();
+      for (int trial = 0; trial < 210 * 100; trial++) {
+        drawn.merge(errors.random(2, random), 1, Integer::sum);
+      }
+      // There are 15·14 binary matrices of size 2 × 4 and rank 2.
+      assertEquals(210, drawn.size());
+      drawn.forEach(
+          (error, count) -> {
+            assertEquals(List.of(2, 2), List.of(fast.rank(error), plain.rank(error)));
+            assertEquals(100, count, 45);
+          });
     }
   }
 
