@@ -71,7 +71,8 @@ static bool reduces_elements_rightly(int path, const rows_tables *tables, int m)
     for (int at = 0; at < m; at++) actual.rows[i][at] = next_noise(&noise);
     add_lane_product(m, actual.rows[i] + size, actual.rows[i], v);
   }
-  rows_step step = {ROWS_REDUCE_ELEMENTS, ROWS, 2, 2 * size, 0, 2 * SHORT, m, 2, sizeof actual.rows, 0};
+  rows_step step = {ROWS_REDUCE_ELEMENTS, ROWS, 2, 2 * size, 0, 2 * SHORT, m, 2,
+                    sizeof actual.rows,   0};
   gabidulin_rows_run(path, tables, (uint8_t *)&actual, &step, 1);
   bool right = actual.rows[0][0] == 1 && memcmp(actual.rows[0] + size, v, m) == 0;
   for (int i = 0; i < ROWS; i++) right &= actual.pivots[i] == (i == 0 ? 0 : -1);

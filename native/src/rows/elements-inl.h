@@ -33,7 +33,8 @@ INLINE void prepare_shifts(const lane_field *f, shifts *s, const uint8_t *u) {
 
 // Sets to = u * s.
 static void multiply_element(const lane_field *f, uint8_t *to, const uint8_t *u, const shifts *s) {
-  band b = {.target = to, .source = s->bytes + f->m, .matrix = u, .source_stride = -1, .columns = f->m};
+  band b = {
+      .target = to, .source = s->bytes + f->m, .matrix = u, .source_stride = -1, .columns = f->m};
   multiply_band(f->tables, &b, 0, f->size, 1);
 }
 

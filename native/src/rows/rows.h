@@ -44,7 +44,7 @@ typedef struct {
   uint64_t doubles[256][8]; // c * 2^b, in every byte
   uint64_t affine[256];     // the bit matrix, as GF2P8AFFINEQB reads it
   uint8_t inverse[256];
-  uint16_t logs[256];                    // to the base of the least generator
+  uint16_t logs[256];                   // to the base of the least generator
   uint8_t powers[2 * ROWS_LOG_OF_ZERO]; // of that generator, and zeros from ROWS_LOG_OF_ZERO on
 } rows_tables;
 

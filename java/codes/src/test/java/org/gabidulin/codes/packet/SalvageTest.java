@@ -39,6 +39,20 @@ class SalvageTest {
     assertEquals(new Repairs(16, 16, 0), ((Delivered) outcome).repairs());
   }
 
+  @Test
+  void repairsTwoFlipsInEveryLaneOfTheStandardFormat() {
+    PacketFormat format = PacketFormat.standard();
+    Sent whole = Sent.full(format, random);
+    List<byte[]> received = whole.packets().stream().map(byte[]::clone).toList();
+    for (int lane = 0; lane < 83; lane++) {
+      int plane = format.packetSize() - format.payloadSize() + lane;
+      received.get(lane % 16)[plane] ^= 1;
+      received.get((lane + 5) % 16)[plane + 83] ^= 4;
+    }
+    assertInstanceOf(Lost.class, whole.decode(PLAIN, received));
+    assertTrue(whole.matches(whole.decode(SALVAGE, received)));
+  }
+
   @ParameterizedTest
   @CsvSource({"3,1", "2,2", "1,3", "0,4"})
   void aChangedPacketCostsNoMoreThanALostOne(int lose, int change) {
