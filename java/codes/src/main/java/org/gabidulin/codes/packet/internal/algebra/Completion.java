@@ -96,8 +96,9 @@ final class Completion {
   }
 
   /**
-   * The rank of what is left of the n − k checks in the first lanes. No codeword explains the subspace with
-   * fewer forged dimensions. It is what a {@link KeyEquation} would find, for less work.
+   * The rank of what is left of the n − k checks in the first lanes. No codeword explains the
+   * subspace with fewer forged dimensions. It is what a {@link KeyEquation} would find, for less
+   * work.
    */
   int errorRank(int lanes) {
     LaneField field = syndromes.field();
