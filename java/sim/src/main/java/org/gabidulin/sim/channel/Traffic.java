@@ -35,8 +35,8 @@ public final class Traffic {
   }
 
   /**
-   * The most that a forger may add, in a form that takes the decoder's certain route: n − k packets,
-   * which differ from honest ones in one lane each, two to a lane.
+   * The most that a forger may add, in a form that takes the certain route: n − k packets, which
+   * differ from honest ones in one lane each, two to a lane.
    */
   public static Traffic crafted(PacketFormat format, PacketOptions options) {
     return new Traffic(format, options, 0, 0, format.n() - format.k());
