@@ -1,7 +1,5 @@
 package org.gabidulin.sim;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -22,11 +20,18 @@ public record Counts(long right, long refused, long wrong, long listed) {
 
   /** Returns the counts of one trial. */
   static Counts one(Fate fate, int listed) {
-    return new Counts(fate == Fate.RIGHT ? 1 : 0, fate == Fate.REFUSED ? 1 : 0, fate == Fate.WRONG ? 1 : 0, listed);
+    return new Counts(
+        fate == Fate.RIGHT ? 1 : 0,
+        fate == Fate.REFUSED ? 1 : 0,
+        fate == Fate.WRONG ? 1 : 0,
+        listed);
   }
 
   static Counts tally(int trials, Supplier<Fate> trial) {
-    return Stream.generate(trial).limit(trials).map(fate -> one(fate, 0)).reduce(NONE, Counts::plus);
+    return Stream.generate(trial)
+        .limit(trials)
+        .map(fate -> one(fate, 0))
+        .reduce(NONE, Counts::plus);
   }
 
   /** Returns the count of one fate. */
@@ -44,7 +49,8 @@ public record Counts(long right, long refused, long wrong, long listed) {
   }
 
   Counts plus(Counts other) {
-    return new Counts(right + other.right, refused + other.refused, wrong + other.wrong, listed + other.listed);
+    return new Counts(
+        right + other.right, refused + other.refused, wrong + other.wrong, listed + other.listed);
   }
 
   /** Returns the mean size of a list. */

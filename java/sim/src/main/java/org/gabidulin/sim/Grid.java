@@ -43,7 +43,8 @@ public record Grid(Range erasures, Range knownValues) {
   /** Returns a point by its place, in ascending order of erasures and then of known values. */
   public Point point(long index) {
     return new Point(
-        erasures.first + (int) (index / knownValues.size()), knownValues.first + (int) (index % knownValues.size()));
+        erasures.first + (int) (index / knownValues.size()),
+        knownValues.first + (int) (index % knownValues.size()));
   }
 
   /** Returns the coordinates of a point that vary, by the names of their fields. */

@@ -1,14 +1,14 @@
 package org.gabidulin.sim;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.gabidulin.sim.Report.Row;
@@ -28,7 +28,15 @@ public final class Plot {
   private static final Color GREY = new Color(0x8c8c8c);
   private static final Color ORANGE = new Color(0xd55e00);
   private static final List<Color> CURVES =
-      List.of(BLUE, ORANGE, new Color(0x009e73), new Color(0xcc79a7), new Color(0xe69f00), new Color(0x56b4e9), GREY, Color.BLACK);
+      List.of(
+          BLUE,
+          ORANGE,
+          new Color(0x009e73),
+          new Color(0xcc79a7),
+          new Color(0xe69f00),
+          new Color(0x56b4e9),
+          GREY,
+          Color.BLACK);
 
   private static final BasicStroke SOLID = new BasicStroke(1.6f);
   private static final BasicStroke DASHED =
@@ -112,7 +120,9 @@ public final class Plot {
         .setShowInLegend(false);
   }
 
-  /** Draws how often our scheme fails: against the damage, or at a single one against the erasures. */
+  /**
+   * Draws how often our scheme fails: against the damage, or at a single one against the erasures.
+   */
   private void drawSweep(Sweep sweep) {
     Subject subject = report.subject();
     Grid grid = sweep.grid();
@@ -121,13 +131,17 @@ public final class Plot {
     if (report.plan().first() == report.plan().last() && swept.size() == 1) {
       var rows = new ArrayList<Row>();
       for (int i = 0; i < grid.size(); i++) {
-        rows.add(lumped(sweep.reports().get(i).rows().get(0), (Integer) grid.varying(i).values().iterator().next()));
+        rows.add(
+            lumped(
+                sweep.reports().get(i).rows().get(0),
+                (Integer) grid.varying(i).values().iterator().next()));
       }
       chart.setXAxisTitle(swept.iterator().next());
       drawShares(subject.damage() + "=" + report.plan().first(), rows, Fate.REFUSED, BLUE, SOLID);
       return;
     }
-    chart.setXAxisTitle(subject == Subject.PACKETS ? "packets forged in a generation" : "error rank");
+    chart.setXAxisTitle(
+        subject == Subject.PACKETS ? "packets forged in a generation" : "error rank");
     for (int i = 0; i < grid.size(); i++) {
       List<Row> rows =
           sweep.reports().get(i).rows().stream()

@@ -26,7 +26,8 @@ public final class ReportTable {
   public static List<String> lines(Sweep sweep) {
     Report first = sweep.reports().get(0);
     boolean formula = !first.rows().get(0).chances().isEmpty();
-    List<Map<String, Object>> rows = sweep.rows((report, row) -> cells(first.subject(), row, formula));
+    List<Map<String, Object>> rows =
+        sweep.rows((report, row) -> cells(first.subject(), row, formula));
     var layout = new StringJoiner("  ");
     for (String name : rows.get(0).keySet()) {
       IntStream widths = rows.stream().mapToInt(row -> String.valueOf(row.get(name)).length());
@@ -42,7 +43,9 @@ public final class ReportTable {
     return lines;
   }
 
-  /** Returns a row's cells, by their headings. With no formula, words are judged by all failures. */
+  /**
+   * Returns a row's cells, by their headings. With no formula, words are judged by all failures.
+   */
   private static Map<String, Object> cells(Subject subject, Report.Row row, boolean formula) {
     Map<String, Object> cells = ReportFields.counts(subject, row);
     cells.remove(subject.trials());

@@ -1,15 +1,15 @@
 package org.gabidulin.sim;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /**
- * The results of one simulation for each point of a grid, or of one shard of them. Each is just what
- * a simulation of that point alone would give.
+ * The results of one simulation for each point of a grid, or of one shard of them. Each is just
+ * what a simulation of that point alone would give.
  *
  * @param grid the erasures
  * @param reports one for each point, in the grid's order
@@ -33,7 +33,8 @@ public record Sweep(Grid grid, List<Report> reports) {
     Report.requireSame(parts, "ranges of known values", part -> part.grid.knownValues());
     Grid grid = parts.get(0).grid;
     var shards = new HashMap<Grid.Point, List<Report>>();
-    parts.forEach(part -> shards.computeIfAbsent(part.point, point -> new ArrayList<>()).add(part.report));
+    parts.forEach(
+        part -> shards.computeIfAbsent(part.point, point -> new ArrayList<>()).add(part.report));
     var reports = new ArrayList<Report>();
     for (long i = 0; i < grid.size(); i++) {
       List<Report> ofPoint = shards.remove(grid.point(i));
@@ -64,7 +65,9 @@ public record Sweep(Grid grid, List<Report> reports) {
 
   /** Returns what tells a point from the others, such as {@code erasures=2}. */
   static String label(Grid grid, long index) {
-    return grid.varying(index).entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    return grid.varying(index).entrySet().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns the cells of every row, each after the coordinates that vary. */

@@ -1,15 +1,10 @@
 package org.gabidulin.sim;
 
-import java.util.OptionalInt;
-import org.gabidulin.codes.augmented.AugmentedCode;
-import org.gabidulin.codes.interleaved.InterleavedCode;
-import org.gabidulin.codes.list.ListDecoder;
-import org.gabidulin.codes.list.ListResult;
-import org.gabidulin.codes.subspace.MvCode;
-import org.gabidulin.codes.interleaved.Shared;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -20,11 +15,17 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.interleaved.InterleavedCode;
+import org.gabidulin.codes.interleaved.Shared;
+import org.gabidulin.codes.list.ListDecoder;
+import org.gabidulin.codes.list.ListResult;
 import org.gabidulin.codes.subspace.KkCode;
+import org.gabidulin.codes.subspace.MvCode;
 import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.twisted.TwistedCode;
 
@@ -138,9 +139,17 @@ public final class WordExperiment implements Experiment {
             code.decode(OperatorChannel.transmit(field, code.encode(message), lost, rank, random));
     String description =
         "mv q=%s m=%s l=%s k=%s listSize=%s modulus=%s gamma=%s"
-                .formatted(field.q(), code.m(), code.l(), code.k(), code.listSize(), field.modulus(), code.gamma())
+                .formatted(
+                    field.q(),
+                    code.m(),
+                    code.l(),
+                    code.k(),
+                    code.listSize(),
+                    field.modulus(),
+                    code.gamma())
             + (lost == 0 ? "" : " erasures=" + lost);
-    return withNoFormula(description, code.listSize() * field.degree(), oneByOne(Subject.LISTS, code, link));
+    return withNoFormula(
+        description, code.listSize() * field.degree(), oneByOne(Subject.LISTS, code, link));
   }
 
   /**
@@ -167,7 +176,8 @@ public final class WordExperiment implements Experiment {
     var left = InterleavedCode.of(base, code.order(), code.shared());
     int columns = code.shared() == Shared.VALUES ? code.order() * left.n() : left.n();
     return withNoFormula(
-        describe("interleaved", code.base(), missing) + " order=%s shared=%s".formatted(code.order(), code.shared()),
+        describe("interleaved", code.base(), missing)
+            + " order=%s shared=%s".formatted(code.order(), code.shared()),
         Math.min(columns, code.field().degree()),
         oneByOne(left, link(left, left)));
   }
@@ -182,9 +192,12 @@ public final class WordExperiment implements Experiment {
     GabidulinCode left = punctured(code, missing, code.n() - code.k());
     ListDecoder lists = ListDecoder.of(left).withBudget(budget);
     Decoder<Element, ListResult> decoder =
-        word -> complete(radius.isPresent() ? lists.within(word, radius.getAsInt()) : lists.closest(word));
+        word ->
+            complete(
+                radius.isPresent() ? lists.within(word, radius.getAsInt()) : lists.closest(word));
     return withNoFormula(
-        describe("gabidulin", code, missing) + (radius.isPresent() ? " radius=" + radius.getAsInt() : " closest"),
+        describe("gabidulin", code, missing)
+            + (radius.isPresent() ? " radius=" + radius.getAsInt() : " closest"),
         left.n(),
         oneByOne(Subject.LISTS, left, link(left, decoder)));
   }
@@ -194,7 +207,8 @@ public final class WordExperiment implements Experiment {
     if (result instanceof ListResult.OverBudget over) {
       throw new IllegalArgumentException("a word's search needs --budget " + over.rows());
     } else if (result instanceof ListResult.TooLong tooLong) {
-      throw new IllegalArgumentException("a word's list has more than %s messages".formatted(tooLong.limit()));
+      throw new IllegalArgumentException(
+          "a word's list has more than %s messages".formatted(tooLong.limit()));
     }
     return result;
   }
@@ -247,7 +261,10 @@ public final class WordExperiment implements Experiment {
           for (int i = 0; i < count; i++) {
             List<M> message = code.randomMessage(random);
             List<?> found = Fate.messages(link.send(message, rank, random));
-            counts = counts.plus(Counts.one(Fate.of(message, found), subject == Subject.LISTS ? found.size() : 0));
+            counts =
+                counts.plus(
+                    Counts.one(
+                        Fate.of(message, found), subject == Subject.LISTS ? found.size() : 0));
           }
           return counts;
         };

@@ -1,26 +1,19 @@
 package org.gabidulin.cli.families;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.gabidulin.algebra.cyclotomic.Cyclotomic;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.cli.handlers.LineHandler;
-import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.codes.cyclotomic.CyclotomicCode;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.interpolation.Step;
+import org.jspecify.annotations.Nullable;
 
 /** {@code --family cyclotomic}: codes over Q(ζ), whose elements are lists of p − 1 rationals. */
 final class CyclotomicFamily extends ExactFamily<Cyclotomic, CyclotomicCode> {
@@ -66,13 +59,17 @@ final class CyclotomicFamily extends ExactFamily<Cyclotomic, CyclotomicCode> {
 
   @Override
   DecodeResult<Cyclotomic> decode(
-      CyclotomicCode code, List<Cyclotomic> word, Erasures<Cyclotomic> erasures, @Nullable Consumer<Step<Cyclotomic>> observer) {
+      CyclotomicCode code,
+      List<Cyclotomic> word,
+      Erasures<Cyclotomic> erasures,
+      @Nullable Consumer<Step<Cyclotomic>> observer) {
     if (observer == null) {
       return code.decode(word, erasures);
     }
     return erasures.equals(Erasures.<Cyclotomic>at())
         ? code.decode(word, observer)
-        : ErasureDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k()).decode(word, erasures, observer);
+        : ErasureDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k())
+            .decode(word, erasures, observer);
   }
 
   @Override

@@ -1,22 +1,22 @@
 package org.gabidulin.cli.families;
 
 import java.util.ArrayList;
-import org.gabidulin.codes.Code;
+import java.util.List;
 import java.util.function.Consumer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.erasure.Erasures;
-import org.gabidulin.cli.text.input.Fields;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gabidulin.cli.handlers.LineHandler;
-import java.util.List;
-import org.gabidulin.cli.handlers.Mode;
-import org.jspecify.annotations.Nullable;
 import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.cli.handlers.LineHandler;
+import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
-import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.erasure.Erasures;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.interpolation.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family of characteristic zero, whose elements are lists of rationals.
@@ -27,7 +27,11 @@ import org.gabidulin.cli.text.input.Value;
 abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & Decoder<E, ?>>
     extends Family<E, E, C> {
   ExactFamily(String name, String title, Setting... more) {
-    super(name, title, List.of(FiniteFamily.M, FiniteFamily.N, FiniteFamily.K, FiniteFamily.POINTS), more);
+    super(
+        name,
+        title,
+        List.of(FiniteFamily.M, FiniteFamily.N, FiniteFamily.K, FiniteFamily.POINTS),
+        more);
   }
 
   /** Returns the element with some coefficients. */
@@ -37,7 +41,8 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
   abstract E zero(C code);
 
   /** Decodes by interpolation; the observer is null unless a trace is wanted. */
-  abstract DecodeResult<E> decode(C code, List<E> word, Erasures<E> erasures, @Nullable Consumer<Step<E>> observer);
+  abstract DecodeResult<E> decode(
+      C code, List<E> word, Erasures<E> erasures, @Nullable Consumer<Step<E>> observer);
 
   abstract DecodeResult<E> decodeByGao(C code, List<E> word);
 
@@ -61,7 +66,8 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
     List<Value> items = list.items();
     boolean single =
         !items.isEmpty()
-            && items.stream().allMatch(item -> item instanceof Value.Atom && item.items().size() == 1);
+            && items.stream()
+                .allMatch(item -> item instanceof Value.Atom && item.items().size() == 1);
     Function<Value, E> reader = value -> element.apply(rationals(value));
     return single ? List.of(reader.apply(list)) : list.map("entry", reader);
   }
@@ -83,7 +89,10 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
   private DecodeResult<E> answer(C code, Fields line, Consumer<Step<E>> observer) {
     var entries = new ArrayList<>(line.read("received", Value::items));
     List<Integer> missing =
-        IntStream.range(0, entries.size()).filter(i -> entries.get(i) instanceof Value.Missing).boxed().toList();
+        IntStream.range(0, entries.size())
+            .filter(i -> entries.get(i) instanceof Value.Missing)
+            .boxed()
+            .toList();
     missing.forEach(i -> entries.set(i, new Value.Atom(zero(code).toString())));
     List<E> word = word(code, line.with("received", Value.of(entries)), "received");
     var erasures =
@@ -91,7 +100,9 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
             missing,
             line.has("knownValues") ? word(code, line, "knownValues") : List.of(),
             line.has("knownLocations")
-                ? line.read("knownLocations", rows -> rows.map("row", row -> elements(row, each -> element(code, each))))
+                ? line.read(
+                    "knownLocations",
+                    rows -> rows.map("row", row -> elements(row, each -> element(code, each))))
                 : List.of());
     if (!asksForGao(line)) {
       return decode(code, word, erasures, line.flag("trace") ? observer : null);

@@ -18,7 +18,9 @@ public final class Families {
           new KkFamily(),
           new MvFamily(),
           new CyclotomicFamily(),
-          new AugmentedFamily(), new InterleavedFamily(), new NumberFieldFamily());
+          new AugmentedFamily(),
+          new InterleavedFamily(),
+          new NumberFieldFamily());
 
   private Families() {}
 

@@ -1,10 +1,9 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.sim.channel.ErasureChannel;
-import java.util.SplittableRandom;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.gabidulin.codes.Decoder;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
+import org.gabidulin.sim.channel.ErasureChannel;
 
 /**
  * What the command line knows of a family of codes: its settings, how its words are written, and
@@ -147,7 +147,8 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
   /** Returns the mode of {@code damage} with erasures. */
   public Mode erasing(ErasureChannel channel, SplittableRandom random) {
     throw new IllegalArgumentException(
-        "damage makes erasures only for a plain code, and not for %s; kk and mv take --lose".formatted(title));
+        "damage makes erasures only for a plain code, and not for %s; kk and mv take --lose"
+            .formatted(title));
   }
 
   /** Returns the mode of {@code rank}. */

@@ -1,18 +1,18 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.codes.augmented.AugmentedCode;
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.WordExperiment;
-import org.gabidulin.cli.text.input.Value;
 import java.math.BigInteger;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 
 /**
  * A family over a finite field, whose messages are lists of elements.

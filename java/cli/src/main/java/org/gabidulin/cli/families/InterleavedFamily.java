@@ -1,15 +1,15 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.WordExperiment;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.codes.interleaved.InterleavedCode;
-import org.gabidulin.cli.handlers.LineHandler;
 import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.codes.interleaved.InterleavedCode;
 import org.gabidulin.codes.interleaved.Shared;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 
 /** {@code --family interleaved}: a message or a word is a list of {@code --order} lists. */
 final class InterleavedFamily extends Family<List<Element>, List<Element>, InterleavedCode> {
@@ -19,7 +19,8 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
         "an interleaved code",
         FiniteFamily.SETTINGS,
         Setting.of("order", "U", "interleaved: the number of words that are sent together."),
-        Setting.of("shared", "WHAT", "interleaved: the errors share locations (default) or values."));
+        Setting.of(
+            "shared", "WHAT", "interleaved: the errors share locations (default) or values."));
   }
 
   @Override
@@ -30,7 +31,9 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
   @Override
   public InterleavedCode code(Fields settings) {
     return InterleavedCode.of(
-        FiniteFamily.gabidulin(settings), settings.integer("order"), settings.choice("shared", Shared.LOCATIONS));
+        FiniteFamily.gabidulin(settings),
+        settings.integer("order"),
+        settings.choice("shared", Shared.LOCATIONS));
   }
 
   @Override
@@ -69,6 +72,7 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
 
   @Override
   public Experiment experiment(Fields settings) {
-    return WordExperiment.interleaved(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+    return WordExperiment.interleaved(
+        onlyCode(settings, "erasures"), settings.integer("erasures", 0));
   }
 }

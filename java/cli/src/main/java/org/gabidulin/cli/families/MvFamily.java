@@ -1,7 +1,5 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.WordExperiment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +15,8 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.subspace.MvCode;
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
 
 /** {@code --family mv}. */
 final class MvFamily extends SubspaceFamily<MvCode> {

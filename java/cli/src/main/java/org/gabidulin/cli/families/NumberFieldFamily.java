@@ -1,20 +1,20 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.algebra.numberfield.Algebraic;
+import java.util.List;
 import java.util.function.Consumer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.algebra.cyclotomic.Rational;
+import org.gabidulin.algebra.numberfield.Algebraic;
+import org.gabidulin.algebra.numberfield.NumberField;
+import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.cli.options.Setting;
+import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gao.GaoDecoder;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.gabidulin.algebra.numberfield.NumberField;
-import org.gabidulin.codes.numberfield.NumberFieldCode;
-import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.cli.options.Setting;
-import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.numberfield.NumberFieldCode;
+import org.jspecify.annotations.Nullable;
 
 /** {@code --family numberfield}: codes over Q[x]/(P), with any automorphism. */
 final class NumberFieldFamily extends ExactFamily<Algebraic, NumberFieldCode> {
@@ -22,8 +22,12 @@ final class NumberFieldFamily extends ExactFamily<Algebraic, NumberFieldCode> {
     super(
         "numberfield",
         "a code over a number field",
-        Setting.of("minimalPolynomial", "LIST", "numberfield: the monic P of Q[x]/(P), as rationals, lowest first."),
-        Setting.of("automorphism", "LIST", "numberfield: the image of x, as rationals, lowest first."));
+        Setting.of(
+            "minimalPolynomial",
+            "LIST",
+            "numberfield: the monic P of Q[x]/(P), as rationals, lowest first."),
+        Setting.of(
+            "automorphism", "LIST", "numberfield: the image of x, as rationals, lowest first."));
   }
 
   @Override
@@ -35,13 +39,16 @@ final class NumberFieldFamily extends ExactFamily<Algebraic, NumberFieldCode> {
   public NumberFieldCode code(Fields settings) {
     NumberField field =
         NumberField.of(
-            settings.read("minimalPolynomial", ExactFamily::rationals), settings.read("automorphism", ExactFamily::rationals));
+            settings.read("minimalPolynomial", ExactFamily::rationals),
+            settings.read("automorphism", ExactFamily::rationals));
     if (settings.integer("m", field.degree()) != field.degree()) {
       throw new IllegalArgumentException(
-          "m must be the automorphism's order, %s, but is %s".formatted(field.degree(), settings.integer("m")));
+          "m must be the automorphism's order, %s, but is %s"
+              .formatted(field.degree(), settings.integer("m")));
     }
     if (!settings.has("points")) {
-      return NumberFieldCode.of(field, settings.integer("n", field.degree()), settings.integer("k"));
+      return NumberFieldCode.of(
+          field, settings.integer("n", field.degree()), settings.integer("k"));
     }
     List<Algebraic> points = settings.read("points", list -> elements(list, field::element));
     lengthOf(settings, points);
@@ -60,11 +67,15 @@ final class NumberFieldFamily extends ExactFamily<Algebraic, NumberFieldCode> {
 
   @Override
   DecodeResult<Algebraic> decode(
-      NumberFieldCode code, List<Algebraic> word, Erasures<Algebraic> erasures, @Nullable Consumer<Step<Algebraic>> observer) {
+      NumberFieldCode code,
+      List<Algebraic> word,
+      Erasures<Algebraic> erasures,
+      @Nullable Consumer<Step<Algebraic>> observer) {
     Consumer<Step<Algebraic>> shown = observer == null ? step -> {} : observer;
     return erasures.equals(Erasures.<Algebraic>at())
         ? code.decode(word, shown)
-        : ErasureDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k()).decode(word, erasures, shown);
+        : ErasureDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k())
+            .decode(word, erasures, shown);
   }
 
   @Override

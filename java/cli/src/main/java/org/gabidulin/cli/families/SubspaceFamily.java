@@ -9,7 +9,6 @@ import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;

@@ -1,17 +1,17 @@
 package org.gabidulin.cli.handlers;
 
 import java.util.ArrayList;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.sim.channel.ErasureChannel;
-import org.gabidulin.codes.erasure.Erasures;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.cli.text.output.Json;
 import java.util.List;
-import org.gabidulin.cli.text.output.Results;
 import java.util.SplittableRandom;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.codes.erasure.Erasures;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.sim.channel.ErasureChannel;
 
 /** Damages words with erasures, and prints them as {@code decode} reads them. */
 public final class Eraser implements Handler {
@@ -21,13 +21,16 @@ public final class Eraser implements Handler {
   private final int rank;
 
   /** Takes the rank of the rest of the error from the settings; it is 0 unless given. */
-  public Eraser(GabidulinCode code, Fields settings, ErasureChannel channel, SplittableRandom random) {
+  public Eraser(
+      GabidulinCode code, Fields settings, ErasureChannel channel, SplittableRandom random) {
     this.code = code;
     this.channel = channel;
     this.random = random;
     rank = settings.integer("rank", 0);
     channel.check(code.field(), code.n(), rank);
-    if (settings.flag("matrix") || settings.is("format", "sage") || settings.is("format", "magma")) {
+    if (settings.flag("matrix")
+        || settings.is("format", "sage")
+        || settings.is("format", "magma")) {
       throw new IllegalArgumentException("erasures are printed only as lists, in text or JSON");
     }
   }
@@ -49,7 +52,8 @@ public final class Eraser implements Handler {
     Json json =
         Json.of("received", entries)
             .and("knownValues", channel.knownValues() == 0 ? null : erasures.knownValues())
-            .and("knownLocations", channel.knownLocations() == 0 ? null : erasures.knownLocations());
+            .and(
+                "knownLocations", channel.knownLocations() == 0 ? null : erasures.knownLocations());
     // Plain text has no place for what the receiver is told.
     results.print(json, told ? json : entries);
   }

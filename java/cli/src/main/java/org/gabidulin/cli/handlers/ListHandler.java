@@ -1,8 +1,8 @@
 package org.gabidulin.cli.handlers;
 
-import java.util.OptionalInt;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;

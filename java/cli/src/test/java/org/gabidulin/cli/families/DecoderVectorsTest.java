@@ -2,6 +2,7 @@ package org.gabidulin.cli.families;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.util.List;
 import org.gabidulin.cli.Run;
@@ -21,11 +22,9 @@ class DecoderVectorsTest {
   @CsvSource({
     "closest, decode --closest, distance closest",
     "radius, decode, list",
-    
     "twisted, decode, status message codeword errorRank",
     "interleaved, decode, status message codeword errorRank",
     "numberfields, decode, status message codeword errorRank",
-    
     "mv, encode, codeword",
     "binary, decode --algorithm gao, status message codeword errorRank",
     "generalized, decode --algorithm gao, status message codeword errorRank",

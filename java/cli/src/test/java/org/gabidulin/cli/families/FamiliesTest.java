@@ -2,6 +2,7 @@ package org.gabidulin.cli.families;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +22,12 @@ class FamiliesTest {
         Arguments.of("--m 6 --k 2", "0x1 0x2", "--rank 2"),
         Arguments.of("--q 3 --m 4 --k 2 --eta 3 --twist 1", "1 2", "--rank 1"),
         Arguments.of("--family augmented --m 6 --n 30 --k 2", "0x1 0x2", "--rank 4"),
-        Arguments.of("--family interleaved --order 2 --m 7 --k 2", "[0x1 0x2] [0x3 0x4]", "--rank 3"),
         Arguments.of(
-            "--family numberfield --minimal-polynomial 1,-3,0,1 --automorphism -2,0,1 --k 1", "[1 0 1/2]", "--rank 1"),
+            "--family interleaved --order 2 --m 7 --k 2", "[0x1 0x2] [0x3 0x4]", "--rank 3"),
+        Arguments.of(
+            "--family numberfield --minimal-polynomial 1,-3,0,1 --automorphism -2,0,1 --k 1",
+            "[1 0 1/2]",
+            "--rank 1"),
         Arguments.of("--family kk --m 6 --k 2", "0x1 0x2", "--lose 2 --inject 2"),
         Arguments.of("--family mv --m 4 --k 1 --list-size 1", "[0x1]", "--inject 0"),
         Arguments.of("--family cyclotomic --p 5 --k 2", "[1 0 0 1/2] [0 -3 0 0]", "--rank 1"));

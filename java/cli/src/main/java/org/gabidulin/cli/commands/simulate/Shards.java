@@ -1,8 +1,7 @@
 package org.gabidulin.cli.commands.simulate;
 
-import org.gabidulin.sim.Grid;
-import org.gabidulin.sim.Sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -26,10 +25,12 @@ import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.sim.Counts;
 import org.gabidulin.sim.Fate;
+import org.gabidulin.sim.Grid;
 import org.gabidulin.sim.Plan;
 import org.gabidulin.sim.Report;
 import org.gabidulin.sim.ReportFields;
 import org.gabidulin.sim.Subject;
+import org.gabidulin.sim.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Stores reports as CSV or JSON, and reads them back. A file may hold several, one by one. */
@@ -38,7 +39,8 @@ final class Shards {
   private static final int SNIFFED_BYTES = 16;
   private static final int MOST_RECORD_LENGTH = 1 << 16;
 
-  private record Origin(Subject subject, String experiment, Plan plan, Grid grid, Grid.Point point) {}
+  private record Origin(
+      Subject subject, String experiment, Plan plan, Grid grid, Grid.Point point) {}
 
   private final List<Sweep.Part> parts = new ArrayList<>();
   private final List<Report.Row> rows = new ArrayList<>();
@@ -167,7 +169,7 @@ final class Shards {
             record.read(subject.name(Fate.RIGHT), TrialOptions::count),
             record.read(subject.name(Fate.REFUSED), TrialOptions::count),
             record.read(subject.name(Fate.WRONG), TrialOptions::count),
- subject == Subject.LISTS ? record.read("listed", TrialOptions::count) : 0);
+            subject == Subject.LISTS ? record.read("listed", TrialOptions::count) : 0);
     var chances = new EnumMap<Fate, Double>(Fate.class);
     for (Fate fate : Fate.values()) {
       String name = subject.name(fate) + "Formula";

@@ -1,9 +1,5 @@
 package org.gabidulin.cli.commands.simulate;
 
-import org.gabidulin.sim.Grid;
-import org.gabidulin.sim.Plan;
-import org.gabidulin.sim.Subject;
-import org.gabidulin.sim.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,11 +18,15 @@ import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.Grid;
 import org.gabidulin.sim.PacketExperiment;
+import org.gabidulin.sim.Plan;
 import org.gabidulin.sim.Plot;
 import org.gabidulin.sim.Report;
 import org.gabidulin.sim.ReportTable;
 import org.gabidulin.sim.Simulation;
+import org.gabidulin.sim.Subject;
+import org.gabidulin.sim.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,7 +105,8 @@ public final class SimulateCommand implements Subcommand {
               .with("knownValues", flags.has("knownValues") ? grid.point(i).knownValues() : null);
       Experiment experiment = Progress.during(session, "the code", () -> experiment(at, session));
       Plan plan = TrialOptions.plan(at, experiment);
-      simulations.add(new Simulation(experiment, i == 0 ? plan : plan.upTo(experiment.mostDamage())));
+      simulations.add(
+          new Simulation(experiment, i == 0 ? plan : plan.upTo(experiment.mostDamage())));
     }
     long work = simulations.stream().mapToLong(Simulation::work).sum();
     Subject subject = flags.flag("packets") ? Subject.PACKETS : Subject.WORDS;

@@ -1,6 +1,5 @@
 package org.gabidulin.cli.commands.simulate;
 
-import org.gabidulin.sim.Grid;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.Grid;
 import org.gabidulin.sim.Plan;
 import picocli.CommandLine.Mixin;
 
@@ -41,10 +41,12 @@ final class TrialOptions {
               "G..H",
               "Missing positions; for kk and mv, dimensions lost; for --packets, packets lost.",
               "--lose"),
-          Setting.of("knownValues", "R..S", "Further values of the error, which the receiver knows."),
+          Setting.of(
+              "knownValues", "R..S", "Further values of the error, which the receiver knows."),
           Setting.flag("closest", "List the closest codewords, and report the lists' mean size."),
           Setting.of("radius", "R", "Likewise, for the codewords within rank R."),
-          Setting.of("budget", "ROWS", "The most rows that a search may try for a word. Default: 2^26."),
+          Setting.of(
+              "budget", "ROWS", "The most rows that a search may try for a word. Default: 2^26."),
           Setting.flag("packets", "Send generations of packets, beside plain network coding."),
           Setting.of("payload", "BYTES", "With --packets: a payload."));
 
@@ -72,7 +74,8 @@ final class TrialOptions {
     return new Plan(
         fields.read("seed", TrialOptions::seed),
         fields.read(trials, TrialOptions::count),
-        ends.first(), ends.last(),
+        ends.first(),
+        ends.last(),
         share.get(0),
         share.get(1));
   }
@@ -84,7 +87,8 @@ final class TrialOptions {
   }
 
   private static Grid.Range range(Fields fields, String name) {
-    List<Integer> ends = fields.read(name, v -> numbers(v, "\\d{1,9}((\\.\\.|[-:])\\d{1,9})?", "3 or 0..8"));
+    List<Integer> ends =
+        fields.read(name, v -> numbers(v, "\\d{1,9}((\\.\\.|[-:])\\d{1,9})?", "3 or 0..8"));
     return new Grid.Range(ends.get(0), ends.get(ends.size() - 1));
   }
 

@@ -1,11 +1,11 @@
 package org.gabidulin.cli.commands.words;
 
-import org.gabidulin.sim.channel.ErasureChannel;
 import java.util.SplittableRandom;
 import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.sim.channel.ErasureChannel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,10 +28,16 @@ public final class DamageCommand extends WordCommand {
   @Option(names = "--erasures", paramLabel = "G", description = "Drop G positions, at random.")
   private int missing;
 
-  @Option(names = "--known-values", paramLabel = "R", description = "Add R values to the error, and tell them; prints JSON.")
+  @Option(
+      names = "--known-values",
+      paramLabel = "R",
+      description = "Add R values to the error, and tell them; prints JSON.")
   private int knownValues;
 
-  @Option(names = "--known-locations", paramLabel = "G", description = "Add G locations to the error, and tell them; prints JSON.")
+  @Option(
+      names = "--known-locations",
+      paramLabel = "G",
+      description = "Add G locations to the error, and tell them; prints JSON.")
   private int knownLocations;
 
   DamageCommand() {

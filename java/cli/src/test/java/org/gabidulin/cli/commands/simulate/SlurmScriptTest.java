@@ -1,14 +1,15 @@
 package org.gabidulin.cli.commands.simulate;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.gabidulin.cli.Run;
-import org.gabidulin.cli.Shell;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gabidulin.cli.Run;
+import org.gabidulin.cli.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SlurmScriptTest {
   /** Runs a job's tasks at once, but for the one that $LOST names, and notes each that it runs. */
@@ -32,18 +33,22 @@ class SlurmScriptTest {
       """;
 
   @Test
-  void theSameCommandRunsAFailedTaskAgainAndGivesTheSingleRunsResult(@TempDir Path home) throws Exception {
+  void theSameCommandRunsAFailedTaskAgainAndGivesTheSingleRunsResult(@TempDir Path home)
+      throws Exception {
     var shell = new Shell(home);
     Files.writeString(home.resolve("bin/sbatch"), SBATCH).toFile().setExecutable(true);
     String flags = "--m 4 --k 2 --rank 2 --words 3000";
     String command =
-        "'%s/scripts/simulate-slurm' 'a run' 2 --time=5 -- %s".formatted(System.getProperty("gabidulin.root"), flags);
+        "'%s/scripts/simulate-slurm' 'a run' 2 --time=5 -- %s"
+            .formatted(System.getProperty("gabidulin.root"), flags);
     assertEquals(0, shell.run("LOST=1 " + command, home).status());
     assertTrue(Files.readString(home.resolve("log")).contains("missing: shard 1/2"));
     assertTrue(shell.run(command + " --seed 2", home).err().contains("another run"));
     assertTrue(shell.run(command + " --threads=2", home).err().contains("leave out --threads"));
     assertEquals(0, shell.run(command, home).status());
     assertEquals(List.of("0", "merge", "1", "merge"), Files.readAllLines(home.resolve("ran")));
-    assertEquals(Run.of("", "simulate --csv - " + flags).succeeds(), Files.readString(home.resolve("a run/result.csv")));
+    assertEquals(
+        Run.of("", "simulate --csv - " + flags).succeeds(),
+        Files.readString(home.resolve("a run/result.csv")));
   }
 }

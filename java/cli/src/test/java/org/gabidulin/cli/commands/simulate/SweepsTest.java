@@ -1,24 +1,29 @@
 package org.gabidulin.cli.commands.simulate;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gabidulin.cli.text.input.Fields;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gabidulin.cli.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.gabidulin.cli.Vectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.gabidulin.cli.Run;
+import org.gabidulin.cli.Vectors;
+import org.gabidulin.cli.text.input.Fields;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SweepsTest {
   private static List<Fields> rows(String flags) {
-    return Run.of("", "simulate --format json " + flags).succeeds().lines().map(Vectors::parse).toList();
+    return Run.of("", "simulate --format json " + flags)
+        .succeeds()
+        .lines()
+        .map(Vectors::parse)
+        .toList();
   }
 
   @ParameterizedTest
@@ -36,20 +41,27 @@ class SweepsTest {
       })
   void aSweepHoldsTheSingleRunsAndItsShardsMerge(String code) {
     String run = code + " --words 40 --erasures ";
-    List<String> counts = List.of("experiment", "rank", "inject", "decoded", "failed", "delivered", "listed");
+    List<String> counts =
+        List.of("experiment", "rank", "inject", "decoded", "failed", "delivered", "listed");
     assertEquals(
-        Stream.of(0, 1, 2).flatMap(g -> rows(run + g).stream()).map(row -> row.only(counts)).toList(),
+        Stream.of(0, 1, 2)
+            .flatMap(g -> rows(run + g).stream())
+            .map(row -> row.only(counts))
+            .toList(),
         rows(run + "0..2").stream().map(row -> row.only(counts)).toList());
     String sweep = "simulate " + run + "0..2";
     String first = Run.of("", sweep + " --shard 1/2 --csv -").succeeds();
     String second = Run.of("", sweep + " --shard 2/2 --csv -").succeeds();
-    assertEquals(Run.of("", sweep).succeeds(), Run.of(first + second, "simulate --merge -").succeeds());
+    assertEquals(
+        Run.of("", sweep).succeeds(), Run.of(first + second, "simulate --merge -").succeeds());
     Run.of(first, "simulate --merge -").isRefused("only 1 of 2 shards");
-    Run.of((first + second).replaceAll("(?m)^2,.*\n", ""), "simulate --merge -").isRefused("erasures=2");
+    Run.of((first + second).replaceAll("(?m)^2,.*\n", ""), "simulate --merge -")
+        .isRefused("erasures=2");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--rank 1 --known-values 0..2", "--rank 0..5 --erasures 0..1 --known-values 0..1"})
+  @ValueSource(
+      strings = {"--rank 1 --known-values 0..2", "--rank 0..5 --erasures 0..1 --known-values 0..1"})
   void aSweepIsPlotted(String flags, @TempDir Path folder) throws IOException {
     Path plot = folder.resolve("sweep.png");
     Run.of("", "simulate --m 5 --k 2 --words 20 --log " + flags + " --plot", plot).succeeds();
@@ -83,11 +95,15 @@ class SweepsTest {
   void damageMakesErasuresThatDecodeTakes(String field, String damage) {
     String sent = Run.of("1 2\n".repeat(30), "encode --k 2 " + field).succeeds();
     String received = Run.of(sent, "damage --seed 1 " + field + " " + damage).succeeds();
-    List<String> answers = Run.of(received, "decode --format json --k 2 " + field).succeeds().lines().toList();
+    List<String> answers =
+        Run.of(received, "decode --format json --k 2 " + field).succeeds().lines().toList();
     assertEquals(30, answers.size());
     for (String answer : answers) {
       assertEquals(1, Vectors.parse(answer).integer("errorRank"));
-      assertEquals(List.of(1, 2), Vectors.parse(answer).read("message", list -> list.map("entry", a -> a.integer().intValue())));
+      assertEquals(
+          List.of(1, 2),
+          Vectors.parse(answer)
+              .read("message", list -> list.map("entry", a -> a.integer().intValue())));
     }
   }
 
