@@ -14,6 +14,7 @@ typedef enum arithmetic {
   POLYNOMIAL_BITS,
   TOWER_BYTES,
   CARRYLESS_LIMBS,
+  SPARSE_LIMBS,
   LOGARITHMS,
   ARITHMETICS
 } arithmetic;
@@ -65,10 +66,12 @@ typedef struct byte_field {
   const uint64_t *from_user, *to_user, *sigma; // 8 x 8 bit blocks, [row][column]
 } byte_field;
 
-// Montgomery's form, for a modulus with only its lowest and highest limbs in use.
+// Montgomery's form, for a modulus with only its lowest and highest limbs in use. A sparse
+// modulus is compiled in, and needs only the maps.
 typedef struct limb_field {
   uint64_t low, low_inverse, top;
   uint64_t overflows; // all ones if the leading bit lies just above the top limb
+  bool is_users;      // whether a sparse modulus is the user's own
   linear_map from_user, to_user, sigma;
 } limb_field;
 

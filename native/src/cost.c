@@ -27,18 +27,20 @@ static double rate_of_bits(const variant *v) {
 static prices of_normal_bits(const variant *v, const sizes *size) {
   double bits = size->bits, table = bits * NORMAL_BASES[size->bits].terms / 2;
   bool is_wide = size->bits > MAX_SMALL_NORMAL_BITS;
-  double term = rate_of_bits(v) * (is_wide ? 0.7 * bits * bits + 4 * bits : 0.8 * bits * bits);
-  double sum = is_wide ? 0.55 * table + 1.5 * bits * bits : 0.4 * table + 0.5 * bits * bits;
+  double term = rate_of_bits(v) * (is_wide ? 0.7 * bits * bits + 4 * bits : 0.9 * bits * bits);
+  double sum = is_wide ? 0.55 * table + 1.5 * bits * bits : 0.5 * table + 0.6 * bits * bits;
   double entry = (is_wide ? 0.3 : 0.2) * bits * bits + is_wide * sum / size->n;
   return (prices){term, sum, 1.5 * bits, 100, entry, (0.25 * bits + 4) * bits, 0.7 * bits};
 }
 
 static prices of_bits(const variant *v, double bits, int width) {
   // Other sizes reduce in loops, and most have smaller leaves.
-  double looped = bits == 8 || bits == 16 || bits == 32 || bits == 64 ? 1 : 1.4;
-  double products = rate_of_bits(v) * looped * coefficient_products(width), planes = looped * bits;
+  double looped = width == 16 || bits == 32 || bits == 64 ? 1 : 1.4;
+  double fixed = width == 16 ? 0.7 : 1; // those sizes have a kernel of their own
+  double products = rate_of_bits(v) * looped * fixed * coefficient_products(width);
+  double planes = looped * bits;
   return (prices){0.9 * products,      1.35 * products,
-                  4 * planes,          100,
+                  4 * fixed * planes,  100,
                   0.2 * bits * planes, (0.25 * bits + 4) * planes,
                   0.7 * bits};
 }
@@ -71,6 +73,7 @@ static prices prices_of(const variant *v, const sizes *size) {
       return of_normal_bits(v, size);
     case TOWER_BYTES:
       return of_bytes(v, size->bytes, width);
+    case SPARSE_LIMBS:
     case CARRYLESS_LIMBS:
       return of_limbs(v, width);
     case LOGARITHMS:

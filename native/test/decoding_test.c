@@ -53,7 +53,8 @@ static void words_of_every_rank_decode_as_in_the_model(void) {
       {1, 8, 8, 1, 3, 0},    {1, 8, 6, 2, 1, 1},    {2, 4, 4, 2, 3, 0},   {1, 9, 9, 1, 1, 0},
       {1, 12, 12, 4, 5, 1},  {1, 13, 13, 7, 1, 0},  {1, 13, 10, 3, 2, 1}, {1, 16, 16, 8, 1, 0},
       {1, 16, 15, 4, 23, 1}, {2, 8, 8, 3, 1, 0},    {3, 8, 7, 3, 5, 0},   {1, 24, 24, 12, 1, 0},
-      {8, 1, 1, 1, 0, 1},    {1, 32, 32, 16, 1, 0}, {4, 8, 8, 4, 3, 1},   {1, 20, 19, 6, 1, 0}};
+      {8, 1, 1, 1, 0, 1},    {1, 32, 32, 16, 1, 0}, {4, 8, 8, 4, 3, 1},   {1, 20, 19, 6, 1, 0},
+      {1, 14, 14, 6, 3, 0},  {3, 5, 5, 1, 1, 1}};
   EACH(parameters, p, CODES) {
     size_t count = (p->n + 1) * (is_brief() ? 1 : 1 + 4000 / (p->n * p->n + 40));
     check_and_free(of_every_rank(*p, count), count, p->n + 1);
@@ -62,12 +63,26 @@ static void words_of_every_rank_decode_as_in_the_model(void) {
 
 static void long_codes_decode_on_both_sides_of_the_radius(void) {
   static const parameters CODES[] = {
-      {1, 48, 40, 20, 1, 0},  {8, 16, 16, 11, 1, 1}, {1, 65, 12, 5, 2, 0},   {1, 64, 64, 32, 1, 0},
-      {2, 32, 30, 9, 7, 1},   {1, 96, 50, 40, 1, 1}, {1, 127, 113, 3, 1, 0}, {1, 192, 20, 9, 5, 1},
-      {1, 128, 70, 60, 1, 0}, {4, 64, 64, 56, 3, 0}};
+      {1, 48, 40, 20, 1, 0},  {8, 16, 16, 11, 1, 1}, {1, 65, 12, 5, 2, 0},   {1, 64, 24, 17, 1, 1},
+      {1, 127, 12, 3, 1, 0},  {1, 64, 64, 32, 1, 0}, {2, 32, 30, 9, 7, 1},   {1, 96, 50, 40, 1, 1},
+      {1, 127, 113, 3, 1, 0}, {1, 192, 20, 9, 5, 1}, {1, 128, 70, 60, 1, 0}, {1, 127, 9, 2, 5, 1},
+      {4, 64, 64, 56, 3, 0}};
   EACH(parameters, p, CODES) {
-    if (is_brief() && p > CODES + 2) break;
+    if (is_brief() && p > CODES + 4) break;
     check_and_free(of_every_rank(*p, 3), 9, 2);
+  }
+}
+
+// In its own modulus, a kernel with a sparse one skips the change of basis.
+static void the_sparse_moduli_decode_as_any_other(void) {
+  static const struct sparse {
+    parameters code;
+    uint64_t tail;
+  } CODES[] = {{{1, 64, 24, 18, 1, 0}, 0x1b}, {{1, 127, 9, 3, 1, 1}, 0x03}};
+  EACH(struct sparse, c, CODES) {
+    samples *s = samples_of_code(c->code, c->tail, 5);
+    for (int rank = 0; rank < 5; rank++) samples_damage(s, rank, rank, 0, c->code.n);
+    check_and_free(s, 9, 1);
   }
 }
 
@@ -150,6 +165,7 @@ int main(void) {
   RUN(every_word_of_a_tiny_code_decodes_as_in_the_model);
   RUN(words_of_every_rank_decode_as_in_the_model);
   RUN(long_codes_decode_on_both_sides_of_the_radius);
+  RUN(the_sparse_moduli_decode_as_any_other);
   RUN(fields_of_every_size_have_their_bases);
   RUN(errors_in_the_first_or_the_last_entries_are_corrected);
   RUN(clean_and_lightly_damaged_batches_decode);

@@ -164,7 +164,15 @@ static void clmul_takes_pmull_exactly_where_the_cpu_has_it(void) {
 static void auto_slices_large_batches_of_a_small_field_and_not_single_words(void) {
   gabidulin_plan *plan = plan_of((gabidulin_code){1, 13, 13, 7, 1, 0, MODULUS_13, NULL}, 0, 0);
   EXPECT(gabidulin_plan_engine(plan, 1) == GABIDULIN_ENGINE_CLMUL, "one word");
-  EXPECT(gabidulin_plan_engine(plan, 100) == GABIDULIN_ENGINE_NORMAL, "part of a block");
+  EXPECT(gabidulin_plan_engine(plan, 100) == GABIDULIN_ENGINE_BITSLICED, "part of a block");
+  EXPECT(gabidulin_plan_engine(plan, 10000) == GABIDULIN_ENGINE_BITSLICED, "many words");
+  gabidulin_plan_free(plan);
+}
+
+static void auto_takes_an_optimal_normal_basis_in_a_small_field(void) {
+  static const uint8_t MODULUS_10[] = {0x09, 0x04};
+  gabidulin_code code = {1, 10, 10, 4, 3, 0, MODULUS_10, NULL};
+  gabidulin_plan *plan = plan_of(code, GABIDULIN_ENGINE_AUTO, GABIDULIN_ISA_BEST);
   EXPECT(gabidulin_plan_engine(plan, 10000) == GABIDULIN_ENGINE_NORMAL, "many words");
   gabidulin_plan_free(plan);
 }
@@ -238,6 +246,7 @@ int main(void) {
   RUN(a_spare_bit_anywhere_is_refused_and_nothing_is_written);
   RUN(null_and_overlapping_buffers_are_refused);
   RUN(a_plan_keeps_to_its_engine_and_its_cap);
+  RUN(auto_takes_an_optimal_normal_basis_in_a_small_field);
 #ifdef __aarch64__
   RUN(clmul_takes_pmull_exactly_where_the_cpu_has_it);
 #endif

@@ -12,17 +12,29 @@ INLINE int padded_size(int size, int least_levels) {
 
 INLINE int karatsuba_vectors(int size, int terms) { return 2 * size * (terms + 2); }
 
-// The schoolbook product in registers; `folded`, of the sums of each factor's two halves.
-INLINE void leaf(vec *sum, factors f, int size, bool folded) {
+// A leaf may add up two or four parts of each factor as it loads them. The parts lie at these
+// distances, of which either may be 0 for none.
+typedef struct folding {
+  int near, far;
+} folding;
+
+INLINE vec coefficient(const vec *factor, int i, folding by) {
+  vec sum = factor[i * GROUPS];
+  if (by.near) sum ^= factor[i + by.near];
+  if (by.far) sum ^= factor[i + by.far];
+  if (by.near && by.far) sum ^= factor[i + by.near + by.far];
+  return sum;
+}
+
+// The schoolbook product in registers.
+INLINE void leaf(vec *sum, factors f, int size, folding by) {
   UNROLL for (int i = 0; i < 2 * size; i++) sum[i] = (vec){0};
   int p = f.count;
   do {
     vec a[MAX_LEAF];
-    UNROLL for (int i = 0; i < size; i++) {
-      a[i] = folded ? f.a[i] ^ f.a[i + size] : f.a[i * GROUPS];
-    }
+    UNROLL for (int i = 0; i < size; i++) a[i] = coefficient(f.a, i, by);
     UNROLL for (int j = 0; j < size; j++) {
-      vec b = folded ? f.b[j] ^ f.b[j + size] : f.b[j * GROUPS];
+      vec b = coefficient(f.b, j, by);
       UNROLL for (int i = 0; i < size; i++) sum[i + j] = add_times(sum[i + j], a[i], b);
     }
     f.a += f.a_step;
@@ -43,17 +55,14 @@ INLINE void recombine(vec *product, const vec *middle, int half, int i) {
   product[2 * half + i] = shared ^ product[3 * half + i] ^ middle[half + i];
 }
 
-// Stops the compiler from keeping what it has just stored, which it would only spill.
-INLINE void forget_memory(void) { __asm__("" ::: "memory"); }
-
-INLINE void three_leaves(vec *product, factors f, int half) {
+INLINE void three_leaves(vec *product, factors f, int half, int far) {
   vec sum[2 * MAX_LEAF];
-  leaf(sum, f, half, false);
+  leaf(sum, f, half, (folding){0, far});
   UNROLL for (int i = 0; i < 2 * half; i++) product[i] = sum[i];
-  leaf(sum, upper_halves(f, half), half, false);
+  leaf(sum, upper_halves(f, half), half, (folding){0, far});
   UNROLL for (int i = 0; i < 2 * half; i++) product[2 * half + i] = sum[i];
   if (VEC_REGISTERS < 8 * half) forget_memory();
-  leaf(sum, f, half, true);
+  leaf(sum, f, half, (folding){half, far});
   UNROLL for (int i = 0; i < half; i++) recombine(product, sum, half, i);
 }
 
@@ -83,18 +92,17 @@ INLINE void recombine_all(vec *product, const vec *middle, int half, int turn) {
 INLINE void nine_leaves(vec *product, factors f, vec *scratch, int leaf_size) {
   int half = 2 * leaf_size;
   vec *middle = scratch;
-  factors folded = folded_halves(scratch + 2 * half, f, half, half);
-  for (int part = 0; part < 3; part++) {
-    vec *out = part == 2 ? middle : product + part * 2 * half;
-    three_leaves(out, part == 2 ? folded : upper_halves(f, part * half), leaf_size);
+  for (int part = 0; part < 2; part++, keep_as_loop()) {
+    three_leaves(product + part * 2 * half, upper_halves(f, part * half), leaf_size, 0);
   }
+  three_leaves(middle, f, leaf_size, half);
   recombine_all(product, middle, half, half);
 }
 
 INLINE void last_levels(vec *product, const factors *f, vec *scratch, int levels, int leaf_size) {
   if (leaf_size <= MAX_LEAF / 2 || leaf_size > MAX_LEAF) return;
   if (levels == 1) {
-    three_leaves(product, *f, leaf_size);
+    three_leaves(product, *f, leaf_size, 0);
   } else {
     nine_leaves(product, *f, scratch, leaf_size);
   }

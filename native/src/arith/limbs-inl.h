@@ -1,9 +1,14 @@
-// Slices of 64-bit limbs, multiplied without carries, in Montgomery's form. The includer defines
+// Slices of 64-bit limbs, multiplied without carries. The includer defines
 // FIXED_WIDTH, and HALVES: 2 if every limb of a vector is a lane, or 1 for a single word in the low
 // limb, beside which anything may lie.
 #include "core.h"
 
-enum { ARITHMETIC = CARRYLESS_LIMBS, GROUPS = 1, LANES = HALVES == 1 ? 1 : VEC_BYTES / 8 };
+#ifdef HAS_SPARSE_MODULUS
+enum { ARITHMETIC = SPARSE_LIMBS };
+#else
+enum { ARITHMETIC = CARRYLESS_LIMBS };
+#endif
+enum { GROUPS = 1, LANES = HALVES == 1 ? 1 : VEC_BYTES / 8 };
 
 #include "arith/slices-inl.h"
 #include "arith/sums-inl.h"
@@ -11,7 +16,7 @@ enum { ARITHMETIC = CARRYLESS_LIMBS, GROUPS = 1, LANES = HALVES == 1 ? 1 : VEC_B
 static int slices_for(const sizes *size) { return (size->bits + 63) / 64; }
 static int scratch_vectors(const core *c) { return c->width; }
 
-#include "arith/montgomery-inl.h"
+#include "arith/carryless-inl.h"
 
 INLINE vec nonzero_lanes(vec any) {
   return HALVES == 1 ? (vec){-opaque(any[0] != 0)} : (vec)(any != 0);
@@ -190,7 +195,7 @@ INLINE void twist_by_table(const context *x, vec *array, int count, int limbs) {
 }
 
 INLINE void twist_of_width(const context *x, vec *array, int count, int limbs) {
-  enum { MOST_SQUARINGS = HALVES };
+  enum { MOST_SQUARINGS = ARITHMETIC == (int)SPARSE_LIMBS ? 6 : HALVES };
   int times = x->core->size.twist;
   if (times > MOST_SQUARINGS) {
     twist_by_table(x, array, count, limbs);
@@ -215,6 +220,29 @@ INLINE void twist(const context *x, vec *array, int count) {
     twist_any(x, array, count);
   }
 }
+
+#ifdef HAS_SPARSE_MODULUS
+#define HAS_TWISTED_SUM
+
+// The squares fill the ports that the products leave idle. The last term comes first, because the
+// first is the one that the sum before this has only just made.
+INLINE void twisted_sum(const context *x, vec *out, factors f, int untwisted) {
+  modulus p = modulus_of(x);
+  unreduced sum;
+  start(&sum, FIXED_WIDTH);
+  reg a[MAX_LIMBS], b[MAX_LIMBS];
+  for (int term = f.count - 1; term >= untwisted; term--) {
+    vec *place = (vec *)f.b + term * f.b_step;
+    fetch_shared(b, place, FIXED_WIDTH);
+    square(b, &p, FIXED_WIDTH);
+    put(place, 0, b, FIXED_WIDTH);
+    accumulate(&sum, f.a + term * f.a_step, b, FIXED_WIDTH);
+  }
+  if (untwisted) accumulate(&sum, f.a, f.b, FIXED_WIDTH);
+  finish(a, &sum, &p, FIXED_WIDTH);
+  put(out, 0, a, FIXED_WIDTH);
+}
+#endif
 
 INLINE reg entry_of(const uint64_t *entry, ptrdiff_t next) {
   return pair_of(constant(entry[0]), constant(entry[next]));

@@ -1,5 +1,5 @@
-// Between packed elements and limbs. One limb needs no change of basis: it keeps the user's
-// modulus, and Montgomery's factor scales a word and its message alike.
+// Between packed elements and limbs. With the user's own modulus the basis needs no change, because
+// Montgomery's factor scales a word and its message alike. That form keeps it for one limb.
 
 // In pieces of 8, 4, 2 and 1 bytes, each of which is one instruction.
 INLINE uint64_t read_limb(const uint8_t *from, int bytes) {
@@ -71,16 +71,27 @@ INLINE void store_wide(const context *x, uint8_t *packed, const vec *in, int cou
   }
 }
 
+INLINE bool changes_basis(const context *x) {
+  return ARITHMETIC == (int)SPARSE_LIMBS ? !x->core->limb.is_users : width(x) > 1;
+}
+
+// Of a packed element that needs no change of basis.
+INLINE int limb_bytes(const context *x) {
+  return ARITHMETIC == (int)SPARSE_LIMBS ? 8 : x->core->size.bytes;
+}
+
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {
-  int bytes = x->core->size.bytes;
-  if (width(x) > 1) {
+  int bytes = limb_bytes(x);
+  if (changes_basis(x)) {
     switch (width(x)) {
+      CASE(1, load_wide, x, out, packed, count);
       CASE(2, load_wide, x, out, packed, count);
       CASE(3, load_wide, x, out, packed, count);
       CASE(4, load_wide, x, out, packed, count);
     }
     return;
   }
+  count *= width(x);
   switch (bytes) {
     CASE(1, load_narrow, out, packed, count);
     CASE(2, load_narrow, out, packed, count);
@@ -92,15 +103,17 @@ static void load(const context *x, vec *out, const uint8_t *packed, int count) {
 }
 
 static void store(const context *x, uint8_t *packed, const vec *in, int count) {
-  int bytes = x->core->size.bytes;
-  if (width(x) > 1) {
+  int bytes = limb_bytes(x);
+  if (changes_basis(x)) {
     switch (width(x)) {
+      CASE(1, store_wide, x, packed, in, count);
       CASE(2, store_wide, x, packed, in, count);
       CASE(3, store_wide, x, packed, in, count);
       CASE(4, store_wide, x, packed, in, count);
     }
     return;
   }
+  count *= width(x);
   switch (bytes) {
     CASE(1, store_narrow, packed, in, count);
     CASE(2, store_narrow, packed, in, count);

@@ -1,42 +1,4 @@
-// Sums of carry-less products in registers, and their reduction in Montgomery's form.
-
-// 128 bits for each lane: the even lanes', then the odd lanes'.
-typedef struct column {
-  reg half[HALVES];
-} column;
-
-INLINE void add_product(column *sum, reg a, reg b) {
-  sum->half[0] ^= clmul_low(a, b);
-  if (HALVES == 2) sum->half[HALVES - 1] ^= clmul_high(a, b);
-}
-
-INLINE reg low_of(column c) {
-  return HALVES == 1 ? c.half[0] : low_limbs(c.half[0], c.half[HALVES - 1]);
-}
-INLINE reg high_of(column c) { return high_limbs(c.half[0], c.half[HALVES - 1]); }
-
-// Column i has weight x^(64 i). Karatsuba's identity gives a_i b_j + a_j b_i in one product, less
-// the diagonal ones, which are settled at the end.
-typedef struct unreduced {
-  column at[2 * MAX_LIMBS], diagonal[MAX_LIMBS];
-} unreduced;
-
-INLINE void start(unreduced *sum, int limbs) {
-  UNROLL for (int h = 0; h < HALVES; h++) {
-    UNROLL for (int i = 0; i < limbs; i++) {
-      sum->at[i].half[h] = sum->at[limbs + i].half[h] = sum->diagonal[i].half[h] = (reg){0};
-    }
-  }
-}
-
-INLINE void accumulate(unreduced *sum, const reg *a, const reg *b, int limbs) {
-  UNROLL for (int i = 0; i < limbs; i++) {
-    add_product(&sum->diagonal[i], a[i], b[i]);
-    UNROLL for (int j = 0; j < limbs; j++) {
-      if (j < i) add_product(&sum->at[i + j], a[i] ^ a[j], b[i] ^ b[j]);
-    }
-  }
-}
+// Reduction in Montgomery's form, which serves any size.
 
 typedef struct modulus {
   reg low, low_inverse, top, overflows;
@@ -71,18 +33,9 @@ INLINE void reduce(reg *out, column *at, const modulus *p, int limbs) {
   }
 }
 
-INLINE void finish(reg *out, unreduced *sum, const modulus *p, int limbs) {
-  UNROLL for (int i = 0; i < limbs * limbs; i++) {
-    UNROLL for (int h = 0; h < HALVES; h++) {
-      sum->at[i / limbs + i % limbs].half[h] ^= sum->diagonal[i / limbs].half[h];
-    }
-  }
-  reduce(out, sum->at, p, limbs);
-}
-
 // Squaring spreads a limb's bits apart. Byte shuffles can do that while the multiplier reduces.
 INLINE column spread(reg a) {
-#ifdef HAS_BYTE_SHUFFLE
+#ifdef SQUARES_BY_SHUFFLES
   const reg table = repeat_piece(0x1514111005040100, 0x5554515045444140), nibble = splat_byte(15);
   reg low = look_up_bytes(table, a & nibble), high = look_up_bytes(table, a >> 4 & nibble);
   return (column){{interleave_low(low, high), interleave_high(low, high)}};

@@ -12,23 +12,33 @@ INLINE int pair_in_walk(int pair, int d, int bits) {
 }
 
 // Each pair's terms are added up over the whole sum first, so that the table is applied once.
-INLINE void add_diagonal(vec *out, factors f, int d, int bits) {
-  int pairs = 2 * d == bits ? d : bits;
+INLINE void add_pairs(vec *out, factors f, int d, int first, int end, int bits) {
   vec sum[MAX_SMALL_NORMAL_BITS] = {{0}};
-  for (int p = 0; p < f.count; p++, f.a += f.a_step, f.b += f.b_step) {
-    UNROLL for (int pair = 0; pair < pairs; pair++) {
+  int p = f.count;
+  do {
+    UNROLL for (int pair = first; pair < end; pair++) {
       int i = pair_in_walk(pair, d, bits), j = (i + d) % bits;
-      sum[i] = add_times(sum[i], f.a[i], f.b[j]);
-      if (d > 0) sum[i] = add_times(sum[i], f.a[j], f.b[i]);
+      sum[i] = in_order(sum[i] ^ (f.a[i] & f.b[j]));
+      if (d > 0) sum[i] = in_order(sum[i] ^ (f.a[j] & f.b[i]));
     }
-  }
+    f.a += f.a_step;
+    f.b += f.b_step;
+  } while (--p > 0);
   UNROLL for (int to = 0; to < bits; to++) {
-    vec plane = d > 0 ? out[to] : (vec){0};
-    UNROLL for (int i = 0; i < pairs; i++) {
-      if (NORMAL_PRODUCTS[bits][d] >> (to - i + bits) % bits & 1) plane ^= sum[i];
+    vec plane = d > 0 || first > 0 ? out[to] : (vec){0};
+    UNROLL for (int tap = 0; tap < bits; tap++) {
+      if (NORMAL_PRODUCTS[bits][d] >> tap & 1) plane ^= sum[(to + bits - tap) % bits];
     }
     out[to] = plane;
   }
+  forget_memory();
+}
+
+// A diagonal whose sums do not fit in the registers goes in two halves.
+INLINE void add_diagonal(vec *out, factors f, int d, int bits) {
+  int pairs = 2 * d == bits ? d : bits, half = pairs > VEC_REGISTERS - 5 ? pairs / 2 : pairs;
+  add_pairs(out, f, d, 0, half, bits);
+  if (half < pairs) add_pairs(out, f, d, half, pairs, bits);
 }
 
 INLINE void small_products(vec *out, int outputs, factors f, int bits) {

@@ -30,10 +30,6 @@ INLINE wide_product wide_product_in(const context *x) {
                         diagonals + DIAGONALS_AT_ONCE * diagonal_pitch(bits)};
 }
 
-INLINE void copy_planes(vec *out, const vec *in, int count) {
-  for (int i = 0; i < count; i++, keep_as_loop()) out[i] = in[i];
-}
-
 // `d` counts from the first diagonal of those summed together.
 INLINE void put_pair(const wide_product *w, int d, int i, vec sum) {
   vec *diagonal = w->diagonals + d * diagonal_pitch(w->bits);

@@ -1,5 +1,5 @@
 // Bit slices in the polynomial basis of a trinomial or pentanomial. Planes that pad an element to
-// Karatsuba's size are zero. The includer defines FIXED_WIDTH, as 0 or 16.
+// Karatsuba's size are zero. The includer defines FIXED_WIDTH, as 0, or as 16 for 13 to 16 bits.
 #include "core.h"
 
 enum { ARITHMETIC = POLYNOMIAL_BITS, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
@@ -10,7 +10,11 @@ enum { ARITHMETIC = POLYNOMIAL_BITS, MAX_LEAF = VEC_REGISTERS == 16 ? 5 : 8 };
 
 enum { ROWS_AT_ONCE = 8 };
 
-INLINE int bits_of(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH : x->core->size.bits; }
+INLINE int bits_of(const context *x) {
+  int bits = x->core->size.bits;
+  if (FIXED_WIDTH && (bits < 13 || bits > 16)) __builtin_unreachable();
+  return bits;
+}
 
 static int slices_for(const sizes *size) { return padded_size(size->bits, 1); }
 
@@ -50,23 +54,42 @@ INLINE void reduce_any(vec *out, vec *product, sparse_modulus p, int padded) {
 }
 
 // What the search for a sparse modulus finds, for the sizes that get code of their own.
-enum { MAX_UNROLLED = 64 };
+enum { MAX_UNROLLED = 64, MAX_KNOWN_TAP = 7 };
 INLINE sparse_modulus known_modulus(int bits) {
+  if (bits == 13) return (sparse_modulus){13, {1, 3, 4}};
+  if (bits == 14) return (sparse_modulus){14, {5, NO_TAP, NO_TAP}};
+  if (bits == 15) return (sparse_modulus){15, {1, NO_TAP, NO_TAP}};
   if (bits == 16) return (sparse_modulus){16, {1, 3, 5}};
   return bits == 32 ? (sparse_modulus){32, {2, 3, 7}} : (sparse_modulus){64, {1, 3, 4}};
 }
 
 INLINE void reduce_unrolled(vec *restrict out, vec *restrict product, int bits) {
   sparse_modulus p = known_modulus(bits);
-  UNROLL for (int i = 0; i < p.tap[0] - 1; i++) carry_over(product + bits, p, 0, i);
-  UNROLL for (int i = 0; i < p.tap[1] - 1; i++) carry_over(product + bits, p, 1, i);
-  UNROLL for (int i = 0; i < p.tap[2] - 1; i++) carry_over(product + bits, p, 2, i);
-  UNROLL for (int i = 0; i < bits; i++) out[i] = remainder_plane(product, p, 3, i);
+  int taps = p.tap[1] == NO_TAP ? 1 : 3;
+  UNROLL for (int t = 0; t < taps; t++) {
+    UNROLL for (int i = 0; i < MAX_KNOWN_TAP; i++) {
+      if (i < p.tap[t] - 1) carry_over(product + bits, p, t, i);
+    }
+  }
+  UNROLL for (int i = 0; i < bits; i++) out[i] = remainder_plane(product, p, taps, i);
+  UNROLL for (int i = bits; i < 16; i++) out[i] = (vec){0};
+}
+
+INLINE void reduce_16_planes(const context *x, vec *out, vec *product) {
+  switch (bits_of(x)) {
+    CASE(13, reduce_unrolled, out, product);
+    CASE(14, reduce_unrolled, out, product);
+    CASE(15, reduce_unrolled, out, product);
+    CASE(16, reduce_unrolled, out, product);
+  }
 }
 
 NOINLINE void reduce(const context *x, vec *out, vec *product) {
+  if (width(x) == 16) {
+    reduce_16_planes(x, out, product);
+    return;
+  }
   switch (bits_of(x)) {
-    CASE(16, reduce_unrolled, out, product);
     CASE(32, reduce_unrolled, out, product);
     CASE(64, reduce_unrolled, out, product);
     default:
@@ -79,7 +102,7 @@ NOINLINE void products(const context *x, vec *out, int outputs, factors f) {
   for (; outputs > 0; outputs--, out += stride(x), f.b += stride(x)) {
     if (FIXED_WIDTH == 16) {
       last_levels(product, &f, scratch, MAX_LEAF >= 8 ? 1 : 2, MAX_LEAF >= 8 ? 8 : 4);
-      reduce_unrolled(out, product, 16);
+      reduce_16_planes(x, out, product);
     } else {
       karatsuba(product, &f, width(x), scratch);
       reduce(x, out, product);
@@ -102,6 +125,9 @@ INLINE void square_unrolled(vec *out, const vec *in, int bits) {
 NOINLINE void square(const context *x, vec *out, const vec *in) {
   int bits = bits_of(x);
   switch (bits) {
+    CASE(13, square_unrolled, out, in);
+    CASE(14, square_unrolled, out, in);
+    CASE(15, square_unrolled, out, in);
     CASE(16, square_unrolled, out, in);
     CASE(32, square_unrolled, out, in);
     CASE(64, square_unrolled, out, in);
@@ -122,7 +148,7 @@ static void twist(const context *x, vec *array, int count) {
     return;
   }
   copy(x, x->scratch, array, count);
-  change_basis(x, &x->core->bit.sigma, array, stride(x), 0, x->scratch, stride(x), count);
+  map_planes(x, &x->core->bit.sigma, false, array, stride(x), x->scratch, stride(x), count);
 }
 
 // An output is the sum over i of x^i times the sum of the inputs whose constant has bit i.

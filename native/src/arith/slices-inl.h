@@ -60,6 +60,9 @@ INLINE vec choose(vec where, vec chosen, vec otherwise) {
 // Short runs are quicker here than in a call of memcpy or memset.
 INLINE void keep_as_loop(void) { __asm__(""); }
 
+// Stops the compiler from keeping what it has just stored, which it would only spill.
+INLINE void forget_memory(void) { __asm__("" ::: "memory"); }
+
 // Loops over arrays take this many vectors a turn.
 enum {
   TURN = FIXED_WIDTH                          ? FIXED_WIDTH * GROUPS

@@ -97,9 +97,9 @@ INLINE void products_unrolled(const context *x, vec *out, int outputs, factors f
     UNROLL for (int g = 0; g < GROUPS; g++) {
       vec product[2 * MAX_UNROLLED];
       if (bytes <= MAX_LEAF) {
-        leaf(product, upper_halves(f, g), bytes, false);
+        leaf(product, upper_halves(f, g), bytes, (folding){0, 0});
       } else {
-        three_leaves(product, f, bytes / 2);
+        three_leaves(product, f, bytes / 2, 0);
       }
       reduce_unrolled(out + g, product, p, bytes, false);
     }

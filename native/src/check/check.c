@@ -29,12 +29,14 @@ static bool passes_on(const code *c, const variant *v, const builder *b, bool bu
   return answers_rightly(&made, answers_new(c, scratch), scratch);
 }
 
-// 24 bits have an odd part and three factors of 2, and so use every stage of the butterflies.
+// 24 bits have an odd part and three factors of 2, and so use every stage of the butterflies. So do
+// 88, and of such sizes above one limb theirs is the modulus that is quickest to find.
 static code small_field_for(const variant *v) {
-  int bits = min(v->most_bits, (max(v->least_bits, 24) + 7) / 8 * 8);
+  int bits = min(v->most_bits, max(v->least_bits, v->least_bits > 64 ? 88 : 24));
   code c = {.size = {.bits = bits, .bytes = (bits + 7) / 8, .m = bits, .twist = 1}};
   // Above one limb, the kernels' own modulus spares them the search for a root of it.
-  element tail = bits > 64 ? first_two_limb_tail(bits) : element_of(1);
+  bool is_montgomery = bits > 64 && v->kernel->arithmetic == CARRYLESS_LIMBS;
+  element tail = is_montgomery ? first_two_limb_tail(bits) : element_of(1);
   do {
     c.field = field_make(bits, tail);
     tail.limb[0] += 2;

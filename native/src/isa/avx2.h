@@ -18,6 +18,15 @@ INTRINSIC bool any_set(vec a) { return !_mm256_testz_si256((raw)a, (raw)a); }
 INTRINSIC vec interleave_low(vec a, vec b) { return (vec)_mm256_unpacklo_epi8((raw)a, (raw)b); }
 INTRINSIC vec interleave_high(vec a, vec b) { return (vec)_mm256_unpackhi_epi8((raw)a, (raw)b); }
 
+#define HAS_BYTE_SHUFFLE
+INTRINSIC vec look_up_bytes(vec table, vec at) {
+  return (vec)_mm256_shuffle_epi8((raw)table, (raw)at);
+}
+
+INTRINSIC vec load_repeated(const uint8_t *piece) {
+  return (vec)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)piece));
+}
+
 // The pieces lie `step` bytes apart.
 INTRINSIC vec load_pieces(const uint8_t *from, ptrdiff_t step) {
   raw low = _mm256_castsi128_si256(_mm_loadu_si128((const void *)from));
@@ -47,11 +56,11 @@ INTRINSIC vec byte_inverse_affine(vec a, vec block) {
 #include "isa/unpaired.h"
 #include "isa/vpclmul256.h"
 
-#define HAS_BYTE_SHUFFLE
+#define SQUARES_BY_SHUFFLES
+
+// In each piece, the low 32 bits of both limbs and then their high ones.
+INTRINSIC vec low_halves_first(vec a) { return (vec)_mm256_shuffle_epi32((raw)a, 0xd8); }
 INLINE vec repeat_piece(uint64_t low, uint64_t high) { return (vec){low, high, low, high}; }
-INTRINSIC vec look_up_bytes(vec table, vec at) {
-  return (vec)_mm256_shuffle_epi8((raw)table, (raw)at);
-}
 #endif
 
 #endif

@@ -21,6 +21,15 @@ INTRINSIC bool any_set(vec a) { return _mm512_test_epi64_mask((raw)a, (raw)a); }
 INTRINSIC vec interleave_low(vec a, vec b) { return (vec)_mm512_unpacklo_epi8((raw)a, (raw)b); }
 INTRINSIC vec interleave_high(vec a, vec b) { return (vec)_mm512_unpackhi_epi8((raw)a, (raw)b); }
 
+#define HAS_BYTE_SHUFFLE
+INTRINSIC vec look_up_bytes(vec table, vec at) {
+  return (vec)_mm512_shuffle_epi8((raw)table, (raw)at);
+}
+
+INTRINSIC vec load_repeated(const uint8_t *piece) {
+  return (vec)_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)piece));
+}
+
 INTRINSIC vec load_pieces(const uint8_t *from, ptrdiff_t step) {
   raw a = _mm512_castsi128_si512(_mm_loadu_si128((const void *)from));
   a = _mm512_inserti32x4(a, _mm_loadu_si128((const void *)(from + step)), 1);

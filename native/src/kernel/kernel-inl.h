@@ -10,6 +10,7 @@
 // The lanes' degrees lie between these. Loops stop at them, so light errors cost less.
 typedef struct degrees {
   int lowest, highest;
+  int pivot_zeros; // the pivot's coefficients below this one are zero in every lane
 } degrees;
 
 // For term j, error[i] must be sigma^(j-i)(E_i), for the `reach` terms before it. Terms before
@@ -26,7 +27,23 @@ INLINE void slide(const block *b, window *w, int j, int reach) {
     vec *behind = b->error + --w->oldest * stride(x);
     for (int missed = j - w->stopped_at[w->oldest]; missed > 0; missed--) twist(x, behind, 1);
   }
-  twist(x, b->error + w->oldest * stride(x), reach);
+}
+
+// Twists the terms of the window, which lie before `newest`, and multiplies them with a recurrence.
+// If it has a constant term, that goes with `newest` as it is.
+INLINE void convolve(const context *x, vec *out, const vec *recurrence, bool has_constant,
+                     vec *newest, int reach) {
+  ptrdiff_t step = stride(x);
+  factors f = {recurrence, has_constant ? newest : newest - step, step, -step,
+               reach + has_constant};
+#ifdef HAS_TWISTED_SUM
+  if (x->core->size.twist == 1) {
+    twisted_sum(x, out, f, has_constant);
+    return;
+  }
+#endif
+  twist(x, newest - reach * step, reach);
+  products(x, out, 1, f);
 }
 
 // At syndrome j, a row of degree d with a discrepancy becomes the pivot if 2d <= j, and the new row
@@ -58,19 +75,28 @@ INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
   degrees before = *range;
   mask raised = raise_degrees(b, range, discrepant, j);
   int above = before.highest + 1, gained = range->highest - before.highest;
-  if (j == 0) { // Gamma, the row and the pivot's coefficient are all 1
-    copy(x, b->spare, old, 1);
-    copy(x, b->spare + step, delta, gained);
+  if (j < 2) {
+    // The row is 1 so far. No syndrome yet binds the coefficients above j, so they stay zero.
+    copy(x, b->spare, gamma, 1);
+    if (j == 1 && before.highest > 0) {
+      copy(x, b->spare + step, delta, 1);
+      keep_lanes(x, b->spare + step, 1, b->of_degree[1]);
+    }
   } else {
-    scale(x, b->spare, gamma, old, 1);
-    products(x, b->spare + step, before.highest, (factors){gamma, old + step, gap, -gap, 2});
+    int low = min(range->pivot_zeros, above);
+    scale(x, b->spare, gamma, old, low);
+    products(x, b->spare + low * step, above - low,
+             (factors){gamma, old + low * step, gap, -gap, 2});
     scale(x, b->spare + above * step, delta, b->pivot + above * step, gained);
   }
   b->row = b->spare;
   b->spare = old;
   int degree = min(j + 1 - before.lowest, x->core->size.radius - 1);
   bool is_last = j + 1 == x->core->size.n - x->core->size.k;
-  if (!is_last && perhaps(x, raised)) copy_lanes(x, gamma, delta, degree + 2, raised);
+  if (!is_last && perhaps(x, raised)) {
+    copy_lanes(x, gamma, delta, degree + 2, raised);
+    range->pivot_zeros = 0;
+  }
 }
 
 // pivot <- sigma pivot, which twists its discrepancy too.
@@ -98,14 +124,16 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
     vec *newest = b->error + j * step, *delta = b->row - step;
     copy(x, newest, term(b, j), 1);
     slide(b, w, j, range->highest);
-    if (j == 0) {
+    if (j < 2) {
+      twist(x, b->error, range->highest);
       copy(x, delta, newest, 1);
     } else {
-      products(x, delta, 1, (factors){b->row, newest, step, -step, range->highest + 1});
+      convolve(x, delta, b->row, true, newest, range->highest);
     }
     mask discrepant = nonzero(x, delta);
     if (perhaps(x, discrepant)) eliminate(b, range, discrepant, j);
     if (j + 1 < size->n - size->k) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1));
+    range->pivot_zeros++;
   }
 }
 
@@ -121,7 +149,7 @@ INLINE void subtract_error(const block *b, window *w, int degree) {
     int j = size->n - size->k + i;
     vec *newest = b->error + j * step;
     slide(b, w, j, degree);
-    products(x, newest, 1, (factors){b->spare, newest - step, step, -step, degree});
+    convolve(x, newest, b->spare, false, newest, degree);
     add(x, b->word + i * step, term(b, j), newest, 1);
   }
 }
@@ -162,10 +190,9 @@ static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_
   lay_out(&b, c, (uintptr_t)workspace);
   const context *x = &b.x;
   const sizes *size = &c->size;
-  load(x, b.word, words, size->n);
-  take_spectrum(&b);
+  take_spectrum(&b, words);
 
-  degrees range = {0, 0};
+  degrees range = {0, 0, 1};
   window w;
   w.oldest = 0;
   b.of_degree[0] = every_lane();
@@ -200,10 +227,7 @@ static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_
 static void encode(const core *c, const uint8_t *messages, uint8_t *words, void *workspace) {
   block b;
   lay_out(&b, c, (uintptr_t)workspace);
-  vec *message = c->size.systematic ? b.word : b.error;
-  load(&b.x, message, messages, c->size.k);
-  make_codeword(&b, message);
-  store(&b.x, words, b.word, c->size.n);
+  make_codewords(&b, messages, words);
 }
 
 #include "kernel/pairs-inl.h"

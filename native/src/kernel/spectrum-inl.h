@@ -3,6 +3,21 @@
 
 #ifdef HAS_BUTTERFLIES
 
+#ifndef HAS_BYTE_FORM
+// The network works on elements as they are everywhere else.
+INLINE void load_for_network(const context *x, vec *out, const uint8_t *packed, int count) {
+  load(x, out, packed, count);
+}
+
+INLINE void store_from_network(const context *x, uint8_t *packed, const vec *in, int count) {
+  store(x, packed, in, count);
+}
+
+INLINE void leave_network(const context *x, const vec *array, int count) {
+  (void)x, (void)array, (void)count;
+}
+#endif
+
 // The dense stage, over the subfield of odd degree. Factor (j, i) is at j * j_step + i * i_step.
 INLINE void mix_runs(const context *x, vec *out, const vec *in, int j_step, int i_step) {
   const network *net = &x->core->network;
@@ -56,27 +71,48 @@ INLINE void encode_by_butterflies(const block *b) {
 
 #endif
 
-INLINE void take_spectrum(const block *b) {
+// The first k entries of a systematic code's word stay in `word`.
+INLINE void take_spectrum(const block *b, const uint8_t *words) {
+  const context *x = &b->x;
+  const sizes *size = &x->core->size;
+  const fixed_map *map = &x->core->maps[MAP_SPECTRUM];
 #ifdef HAS_BUTTERFLIES
-  if (b->x.core->network.spread.rows) {
+  if (x->core->network.spread.rows) {
+    load_for_network(x, b->word, words, size->n);
     spectrum_by_butterflies(b);
+    leave_network(x, b->spectrum, size->bits);
+    if (size->systematic) leave_network(x, b->word, size->k);
     return;
   }
 #endif
-  const fixed_map *map = &b->x.core->maps[MAP_SPECTRUM];
-  apply(&b->x, b->spectrum, map, map->rows, b->word);
+#ifdef HAS_BYTE_FORM
+  if (ARITHMETIC == (int)NORMAL_BITS && map->bits.nibbles) {
+    if (size->systematic) load(x, b->word, words, size->n);
+    load_mapped(x, b->spectrum, map, words);
+    return;
+  }
+#endif
+  load(x, b->word, words, size->n);
+  apply(x, b->spectrum, map, map->rows, b->word);
 }
 
 // The dense map of a systematic code gives only the entries after the message.
-INLINE void make_codeword(const block *b, const vec *message) {
+INLINE void make_codewords(const block *b, const uint8_t *messages, uint8_t *words) {
+  const context *x = &b->x;
+  const sizes *size = &x->core->size;
 #ifdef HAS_BUTTERFLIES
-  if (b->x.core->network.gather.rows) {
+  if (x->core->network.gather.rows) {
+    load_for_network(x, b->error, messages, size->k);
     encode_by_butterflies(b);
+    store_from_network(x, words, b->word, size->n);
     return;
   }
 #endif
-  const fixed_map *map = &b->x.core->maps[MAP_ENCODE];
-  apply(&b->x, b->word + (b->x.core->size.n - map->rows) * stride(&b->x), map, map->rows, message);
+  const fixed_map *map = &x->core->maps[MAP_ENCODE];
+  vec *message = size->systematic ? b->word : b->error;
+  load(x, message, messages, size->k);
+  apply(x, b->word + (size->n - map->rows) * stride(x), map, map->rows, message);
+  store(x, words, b->word, size->n);
 }
 
 INLINE const vec *term(const block *b, int j) {

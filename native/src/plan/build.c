@@ -18,6 +18,8 @@ struct builder {
   core shared; // what all its cores have in common
 };
 
+static bool has_limbs(arithmetic kind) { return kind == CARRYLESS_LIMBS || kind == SPARSE_LIMBS; }
+
 static element inward(const builder *b, element a) { return linear_map_apply(&b->from_user, a); }
 
 static element entry(const builder *b, const matrix *map, int row, int column) {
@@ -30,10 +32,41 @@ static element entry_times_bit(const builder *b, const matrix *map, int row, int
   return inward(b, field_multiply(&b->code->field, factor, b->basis.vectors[bit % b->bits]));
 }
 
-static bit_matrix square_bits(const builder *b, const element *columns) {
+// Enters one input bit's image in the tables for a byte shuffle. The bits must come in order.
+static void put_nibbles(uint8_t *tables, int rows, int bit, element image) {
+  tables += bit / 8 * rows * NIBBLE_TABLES + bit / 4 % 2 * 16;
+  for (int row = 0, known = 1 << bit % 4; row < rows; row++, tables += NIBBLE_TABLES) {
+    for (int i = 0; i < known; i++) tables[known + i] = tables[i] ^ element_byte(&image, row);
+  }
+}
+
+static bit_matrix square_bits(const builder *b, const element *columns, bool with_nibbles) {
   bit_matrix out = bit_matrix_zero(b->kept, b->bits, b->bits);
   for (int i = 0; i < b->bits; i++) bit_matrix_put(&out, 0, i, columns[i], b->bits);
+  if (!with_nibbles) return out;
+  int bytes = b->code->size.bytes;
+  uint8_t *tables = arena_array(b->kept, bytes * bytes, NIBBLE_TABLES);
+  for (int i = 0; i < b->bits; i++) put_nibbles(tables, bytes, i, columns[i]);
+  out.nibbles = tables;
   return out;
+}
+
+// For a field of one byte, whose whole spectrum fits in one element. The change from the user's
+// basis is part of this map.
+static const uint8_t *spectrum_nibbles(const builder *b, const matrix *map) {
+  uint8_t *tables = arena_array(b->kept, map->rows * map->columns, NIBBLE_TABLES);
+  for (int column = 0; column < map->columns; column++) {
+    for (int bit = 0; bit < b->bits; bit++) {
+      element image = {{0}};
+      for (int row = 0; row < map->rows; row++) {
+        element product =
+            field_multiply(&b->code->field, matrix_row(map, row)[column], element_monomial(bit));
+        image.limb[0] |= inward(b, product).limb[0] << 8 * row;
+      }
+      put_nibbles(tables, map->rows, 8 * column + bit, image);
+    }
+  }
+  return tables;
 }
 
 // The whole binary matrix: a row for each bit of each output, a column for each bit of each input.
@@ -124,9 +157,11 @@ static fixed_map fix(const builder *b, const matrix *map) {
     out.logs = logarithms(b, map);
   } else if (kind == NORMAL_BITS && b->bits <= MAX_SMALL_NORMAL_BITS) {
     out.bits = expanded_bits(b, map);
+    if (b->bits <= 8 && map == &b->code->maps[MAP_SPECTRUM])
+      out.bits.nibbles = spectrum_nibbles(b, map);
   } else if (kind == NORMAL_BITS || kind == POLYNOMIAL_BITS) {
     out.bits = coefficient_bits(b, map);
-  } else if (kind == CARRYLESS_LIMBS) {
+  } else if (has_limbs(kind)) {
     out.words = paired_limbs(b, map);
   } else if (b->bits / 8 <= AFFINE_BYTES) {
     out.words = expanded_blocks(b, map);
@@ -144,6 +179,10 @@ static void choose_basis(core *target, arithmetic kind, basis *b, const field *f
     case POLYNOMIAL_BITS:
       target->bit.modulus = sparse_basis(b, f, scratch);
       break;
+    case SPARSE_LIMBS:
+      sparse_basis(b, f, scratch);
+      target->limb.is_users = element_is(b->vectors[1], 2);
+      break;
     case TOWER_BYTES:
       target->byte = tower_basis(b, f, scratch);
       break;
@@ -158,7 +197,7 @@ static void fix_conversions(core *target, const builder *b) {
   for (int i = 0; i < b->bits; i++) {
     sigma[i] = inward(b, linear_map_apply(&b->code->sigma, b->basis.vectors[i]));
   }
-  if (b->kind == CARRYLESS_LIMBS) {
+  if (has_limbs(b->kind)) {
     target->limb.from_user = linear_map_make(b->kept, b->basis.inverse, b->bits);
     target->limb.to_user = linear_map_make(b->kept, b->basis.vectors, b->bits);
     target->limb.sigma = linear_map_make(b->kept, sigma, b->bits);
@@ -167,9 +206,9 @@ static void fix_conversions(core *target, const builder *b) {
     target->byte.to_user = square_blocks(b, b->basis.vectors);
     target->byte.sigma = square_blocks(b, sigma);
   } else {
-    target->bit.from_user = square_bits(b, b->basis.inverse);
-    target->bit.to_user = square_bits(b, b->basis.vectors);
-    target->bit.sigma = square_bits(b, sigma);
+    target->bit.from_user = square_bits(b, b->basis.inverse, true);
+    target->bit.to_user = square_bits(b, b->basis.vectors, true);
+    target->bit.sigma = square_bits(b, sigma, false);
   }
 }
 
@@ -224,12 +263,15 @@ builder *builder_for(const code *c, const builder *original) {
 static fixed_map fix_factor(const builder *b, const matrix *factors, int row) {
   fixed_map out = {.rows = 1, .columns = 1};
   matrix one = {1, 1, matrix_row(factors, row)};
-  if (b->kind == CARRYLESS_LIMBS) {
+  if (has_limbs(b->kind)) {
     out.elements = plain_elements(b, &one);
   } else if (b->kind == TOWER_BYTES) {
     out.words = expanded_blocks(b, &one);
   } else {
-    out.bits = expanded_bits(b, &one);
+    enum { MOST_BITS_IN_BYTE_FORM = 64 };
+    element columns[MAX_BITS];
+    for (int i = 0; i < b->bits; i++) columns[i] = entry_times_bit(b, &one, 0, i);
+    out.bits = square_bits(b, columns, b->bits % 8 == 0 && b->bits <= MOST_BITS_IN_BYTE_FORM);
   }
   return out;
 }

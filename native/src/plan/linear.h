@@ -48,10 +48,14 @@ bool linear_invert(element *inverse, const element *columns, int bits);
 
 // A binary matrix, stored for the method of the four Russians. A byte holds the bits of a group of
 // four columns, times ENTRY_SCALE, from which one addressing mode finds a vector in a table.
-enum { ENTRY_SCALE = 8 };
+//
+// Some matrices also have tables for a byte shuffle: what each value of the low nibble of an input
+// byte adds to an output byte, and then the same for the high nibble.
+enum { ENTRY_SCALE = 8, NIBBLE_TABLES = 32 };
 typedef struct bit_matrix {
   int rows, columns, groups;
-  uint8_t *entries; // [row][group]
+  uint8_t *entries;       // [row][group]
+  const uint8_t *nibbles; // [input byte][output byte][NIBBLE_TABLES], or NULL
 } bit_matrix;
 
 bit_matrix bit_matrix_zero(arena *memory, int rows, int columns);
