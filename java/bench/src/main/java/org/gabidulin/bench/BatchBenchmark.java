@@ -27,7 +27,7 @@ public class BatchBenchmark {
   public String shape;
 
   /** The engine, as a {@link Core}. */
-  @Param({"reference", "java", "bitsliced/portable", "bitsliced", "auto"})
+  @Param({"reference", "java", "bitsliced/portable", "bitsliced", "normal", "auto"})
   public String core;
 
   /** The words in a batch. */

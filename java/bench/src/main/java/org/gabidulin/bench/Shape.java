@@ -1,35 +1,46 @@
 package org.gabidulin.bench;
 
-import org.gabidulin.algebra.field.BinaryField;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /**
- * The sizes of a binary code with the default modulus and points, written as "8-8-4".
+ * The sizes of a code with the default modulus and points, written as "8-8-4". If s is not 1 or q
+ * is not 2, both follow, as in "8-8-4-1-4".
  *
- * @param m the bits of an element
+ * @param m the degree of the field over GF(q)
  * @param n the length
  * @param k the dimension
+ * @param s the automorphism's exponent
+ * @param q the size of the base field
  */
-public record Shape(int m, int n, int k) {
-  /** Reads "m-n-k"; JMH would split a parameter at commas. */
+public record Shape(int m, int n, int k, int s, int q) {
+  /** A binary code whose automorphism is squaring. */
+  public Shape(int m, int n, int k) {
+    this(m, n, k, 1, 2);
+  }
+
+  /** Reads what {@link #toString} writes; JMH would split a parameter at commas. */
   public static Shape parse(String text) {
-    String[] sizes = text.split("-", -1);
-    return new Shape(
-        Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]), Integer.parseInt(sizes[2]));
+    int[] sizes = Stream.of(text.split("-", -1)).mapToInt(Integer::parseInt).toArray();
+    return sizes.length == 3
+        ? new Shape(sizes[0], sizes[1], sizes[2])
+        : new Shape(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]);
   }
 
   /** Returns the code. */
   public GabidulinCode code() {
-    return GabidulinCode.of(BinaryField.of(m), n, k);
+    return GabidulinCode.of(FiniteField.of(q, m), n, k).withS(s);
   }
 
-  /** Returns "(m,n,k)". */
+  /** Returns "(m,n,k)", and s and q if they are unusual. */
   public String heading() {
-    return "(" + m + "," + n + "," + k + ")";
+    String sizes = "(" + m + "," + n + "," + k + ")";
+    return sizes + (s == 1 ? "" : ", s = " + s) + (q == 2 ? "" : ", q = " + q);
   }
 
   @Override
   public String toString() {
-    return m + "-" + n + "-" + k;
+    return m + "-" + n + "-" + k + (s == 1 && q == 2 ? "" : "-" + s + "-" + q);
   }
 }

@@ -47,6 +47,7 @@ public final class Report {
     var tables = new LinkedHashMap<String, Supplier<String>>();
     tables.put("decoding", rounds(3, () -> engines.decoding(root.resolve("docs/performance.png"))));
     tables.put("awkward", engines::awkwardSizes);
+    tables.put("bases", engines::bases);
     tables.put("clean", engines::cleanWords);
     tables.put("encoding", engines::encoding);
     tables.put("peak", engines::shareOfPeak);
