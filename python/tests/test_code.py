@@ -1,3 +1,4 @@
+import json
 import pickle
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
@@ -71,6 +72,7 @@ def test_errors_have_their_rank_and_follow_their_seed(code):
     errors = code.damage(zeros, 3, seed=7)
     assert code.rank(errors).tolist() == [3] * 50
     assert (errors == code.damage(zeros, 3, seed=7)).all()
+    assert (errors == code.erase(zeros, 3, seed=7).words).all()
     assert (errors != code.damage(zeros, 3, seed=8)).any()
 
 
@@ -166,6 +168,13 @@ def test_threads_share_a_code_and_a_pickle_restores_it(code):
     assert [message.tolist() for message, _ in results] == [MESSAGE] * 16
 
 
+def test_a_code_is_read_from_its_file(tmp_path):
+    twisted = Code(q=3, m=4, k=2, eta=3, twist=1)
+    (tmp_path / "code.json").write_text(json.dumps(twisted.info))
+    read = Code(code=tmp_path / "code.json")
+    assert read.encode([5, 7]).tolist() == twisted.encode([5, 7]).tolist()
+
+
 def test_a_modulus_of_our_own_is_announced_once(recwarn):
     code = Code(q=257, m=3, k=1)
     code.rank([1, 2, 3])
@@ -191,7 +200,7 @@ def test_a_modulus_of_our_own_is_announced_once(recwarn):
         (lambda code: code.decode(np.zeros((2, 2, 8), int)), "dimension"),
         (lambda code: code.decode([WORD, WORD], known_values=[1, 2]), "one list for each"),
         (lambda code: code.encode([1, 2, 3, None]), "missing"),
-        (lambda code: code.damage(WORD, 9), "rank must be from 0 to n"),
+        (lambda code: code.damage(WORD, 9), "rank must be an integer from 0 to 8"),
         (lambda code: code.list_decode(WORD), "radius"),
         (lambda code: code.simulate(rank=[1, 3]), "consecutive"),
     ],

@@ -10,7 +10,8 @@ from gabidulin import _command, _sage
 from gabidulin._command import answers, flags
 from gabidulin._jvm import java, refusals
 from gabidulin._packed import Packed
-from gabidulin._values import Notation, depth, nested, sage_field_in
+from gabidulin._settings import bounded, resolve
+from gabidulin._values import Notation, depth, sage_field_in
 
 
 class Candidate(NamedTuple):
@@ -54,10 +55,13 @@ class Code:
     """
 
     def __init__(self, sage_code: Any = None, /, *, field: Any = None, **settings: Any) -> None:
-        self._sage, self._settings = _resolve(sage_code, field, settings)
+        self._sage, self._settings = resolve(sage_code, field, settings)
         described = {**self._settings, "constantTime": None}
         self.info: dict[str, Any] = answers(["info", *flags(described)])[0]
         """What `gabidulin info --format json` says of the code."""
+        if self._settings.pop("code", None):
+            names = map(str, java("org.gabidulin.cli.families.CodeOptions")().names())
+            self._settings.update({name: self.info[name] for name in names if name in self.info})
         if "modulus" in self.info:
             self._settings["modulus"] = self.info["modulus"]
 
@@ -134,13 +138,12 @@ class Code:
         items = self._items(words, "word")
         if settings.keys() & {"known_values", "known_locations"}:
             raise ValueError("damage returns only the words: call erase for what is known of them")
-        plain = not settings
-        settings = {**self._no_engine, "rank": rank, "seed": seed, **settings}
+        plain = not settings and rank is not None
         if self._packed and plain and (array := _integers(items.rows)) is not None:
-            arguments = ["damage", *flags({**self._settings, **settings}), "--format=raw"]
-            output = _command.run(arguments, self._packed.pack(array, "word", self.n).tobytes())
-            packed = np.frombuffer(bytearray(output), np.uint8)
-            return items.answer(self._packed.unpack(packed, self.n))
+            rank = bounded("the rank", rank, 0, self.n)
+            seed = None if seed is None else bounded("the seed", seed, -(2**63), 2**63 - 1)
+            return items.answer(self._packed.damage(array, rank, seed))
+        settings = {**self._no_engine, "rank": rank, "seed": seed, **settings}
         found = self._ask("damage", items, "codeword", settings)
         return items.answer([items.notation.parse(line["received"]) for line in found])
 
@@ -160,6 +163,8 @@ class Code:
     def rank(self, words: Any) -> Any:
         """Returns the rank of each word: the dimension of its entries' span."""
         items = self._items(words, "word")
+        if self._packed and (array := _integers(items.rows)) is not None:
+            return items.counts(self._packed.rank(array))
         found = self._ask("rank", items, "received", self._no_engine)
         return items.counts(np.array([line["rank"] for line in found], np.int16))
 
@@ -207,6 +212,8 @@ class Code:
     ) -> list[dict[str, Any]]:
         rows = items.rows.tolist() if isinstance(items.rows, np.ndarray) else items.rows
         lines = [{name: row} for row in rows]
+        if not lines:
+            return []
         for key, known in (erasures or {}).items():
             each = items.notation.read([known] if items.single else known)
             if depth(each) < 2 or len(each) != len(lines):
@@ -227,33 +234,6 @@ class Code:
         found = self._ask("decode", items, "received", {**self._no_engine, **settings})
         lists = [_candidates(line, items.notation) for line in found]
         return lists[0] if items.single else lists
-
-
-def _resolve(sage_code: Any, field: Any, given: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
-    """Returns Sage's field, if the code has one, and settings that hold nothing of Sage's."""
-    settings = {_command.camel_case(name): v for name, v in given.items() if v is not None}
-    if sage_code is not None:
-        own = _sage.code_settings(sage_code)
-        if clashes := sorted(own.keys() & {*settings, *(["field"] if field is not None else [])}):
-            raise ValueError(f"Sage's code already gives {', '.join(clashes)}")
-        field = own.pop("field")
-        settings.update(own)
-    if field is None:
-        field = sage_field_in(list(settings.values()))
-    if field is not None:
-        own = _sage.field_settings(field, settings.get("q"), settings.get("l", 1))
-        for name, value in own.items():
-            if value is not None and _number(settings.setdefault(name, value)) != value:
-                raise ValueError(f"{name} is {settings[name]}, but that of {field} is {value}")
-
-    def plain(leaf: Any) -> Any:
-        return leaf if _sage.field_of(leaf) is None else _sage.integer(field, leaf)
-
-    return field, {name: nested(value, plain) for name, value in settings.items()}
-
-
-def _number(setting: Any) -> Any:
-    return int(setting, 0) if isinstance(setting, str) else setting
 
 
 def _integers(rows: Any) -> NDArray[Any] | None:

@@ -15,6 +15,7 @@ _ADVICE = (
     " default-jre-headless, with conda the package openjdk), or set JAVA_HOME to where it is"
 )
 _LOCK = threading.Lock()
+_load = functools.cache(jpype.JClass)
 
 
 def _jars() -> list[str]:
@@ -65,7 +66,7 @@ def require_java() -> None:
 def java(name: str) -> Any:
     """Returns a Java class."""
     require_java()
-    return jpype.JClass(name)
+    return _load(name)
 
 
 @contextmanager

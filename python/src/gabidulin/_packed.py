@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from gabidulin._jvm import java, refusals
 from gabidulin._values import unsigned
 
+_PACKING = "org.gabidulin.codes.batch.Packing"
 _FIRST_SLICE = 64
 _SLICE_SECONDS = 0.02
 _MOST_SLICE_BYTES = 1 << 28
@@ -48,17 +49,44 @@ class Packed:
     def encode(self, messages: NDArray[Any]) -> NDArray[Any]:
         words = np.empty((len(messages), self._n * self._size), np.uint8)
         with refusals():
-            _in_slices(self._encoder.encode, self.pack(messages, "message", self._k), words)
-        return self.unpack(words, self._n)
+            _in_slices(self._encoder.encode, self._pack(messages, "message", self._k), words)
+        return self._unpack(words, self._n)
 
     def decode(self, words: NDArray[Any]) -> tuple[NDArray[Any], NDArray[np.int8]]:
         messages = np.empty((len(words), self._k * self._size), np.uint8)
         ranks = np.empty(len(words), np.int8)
         with refusals():
-            _in_slices(self._decoder.decode, self.pack(words, "word", self._n), messages, ranks)
-        return self.unpack(messages, self._k), ranks
+            _in_slices(self._decoder.decode, self._pack(words, "word", self._n), messages, ranks)
+        return self._unpack(messages, self._k), ranks
 
-    def pack(self, items: NDArray[Any], noun: str, length: int) -> NDArray[np.uint8]:
+    def damage(self, words: NDArray[Any], rank: int, seed: int | None) -> NDArray[Any]:
+        """Draws the errors that the command `damage` draws from the same seed."""
+        generator = java("java.util.SplittableRandom")
+        random = generator() if seed is None else generator(jpype.JLong(seed))
+        damaged = np.empty((len(words), self._n * self._size), np.uint8)
+
+        def fill(source: Any, target: Any) -> None:
+            found = java("java.util.ArrayList")()
+            for word in self._lists(source):
+                found.add(self._code.damage(word, rank, random))
+            target.put(java(_PACKING).pack(self._code.field(), found))
+
+        with refusals():
+            _in_slices(fill, self._pack(words, "word", self._n), damaged)
+        return self._unpack(damaged, self._n)
+
+    def rank(self, words: NDArray[Any]) -> NDArray[np.int16]:
+        ranks: list[int] = []
+        _in_slices(
+            lambda source: ranks.extend(map(self._code.rank, self._lists(source))),
+            self._pack(words, "word", self._n),
+        )
+        return np.array(ranks, np.int16)
+
+    def _lists(self, buffer: Any) -> Any:
+        return java(_PACKING).unpack(self._code.field(), buffer, self._n)
+
+    def _pack(self, items: NDArray[Any], noun: str, length: int) -> NDArray[np.uint8]:
         """Checks rows of integers and packs them, with no copy if they are packed already."""
         if items.shape[1] != length:
             raise ValueError(f"a {noun} must have {length} entries, but has {items.shape[1]}")
@@ -83,7 +111,7 @@ class Packed:
             f" element of the field, whose elements are 0 to {self._order - 1}"
         )
 
-    def unpack(self, packed: NDArray[np.uint8], length: int) -> NDArray[Any]:
+    def _unpack(self, packed: NDArray[np.uint8], length: int) -> NDArray[Any]:
         entries = packed.reshape(-1, self._size)
         if self._type.kind == "O":
             values = [int.from_bytes(entry.tobytes(), "little") for entry in entries]

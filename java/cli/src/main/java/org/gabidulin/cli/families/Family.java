@@ -115,6 +115,11 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
     return points.size();
   }
 
+  /** Returns whether a line asks for the reference model's own steps and arithmetic. */
+  static boolean asksForModel(Fields line) {
+    return line.flag("trace") || line.is("engine", "reference");
+  }
+
   /** Returns whether a line asks for Gao's algorithm. */
   static boolean asksForGao(Fields line) {
     return line.choice("algorithm", Algorithm.INTERPOLATION) == Algorithm.GAO;

@@ -59,7 +59,8 @@ final class MvFamily extends SubspaceFamily<MvCode> {
         Trace.run(
             line.flag("trace"),
             results,
-            (Consumer<Step<Element>> observer) -> code.decode(received, observer));
+            (Consumer<Step<Element>> observer) ->
+                asksForModel(line) ? code.decode(received, observer) : code.decode(received));
     Json json = Json.of("list", list.stream().map(u -> Json.of("message", u)).toList());
     if (!list.isEmpty()) {
       results.print(json, list);

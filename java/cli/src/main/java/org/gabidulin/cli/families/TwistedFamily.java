@@ -1,5 +1,6 @@
 package org.gabidulin.cli.families;
 
+import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
@@ -38,8 +39,10 @@ final class TwistedFamily extends ElementFamily<TwistedCode> {
         code ->
             LineHandler.<Element, Element>decoding(
                 code,
-                (line, observer) ->
-                    code.decode(LineHandler.wholeWord(line, code.field(), title), observer)),
+                (line, observer) -> {
+                  List<Element> word = LineHandler.wholeWord(line, code.field(), title);
+                  return asksForModel(line) ? code.decode(word, observer) : code.decode(word);
+                }),
         "trace",
         "error");
   }

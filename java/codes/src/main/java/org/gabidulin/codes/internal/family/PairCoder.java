@@ -1,23 +1,24 @@
 package org.gabidulin.codes.internal.family;
 
-import java.util.WeakHashMap;
-import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.PairBatch;
+import org.gabidulin.codes.internal.engine.PairBatch.Word;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.odd.FastRing;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
-import org.gabidulin.codes.internal.engine.PairBatch.Word;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes single words on their pairs: on an engine where one serves, and else on the reference
@@ -31,6 +32,7 @@ public final class PairCoder {
 
   private final PairRequest request;
   private final ReferenceModel<Element> model;
+  private final FastRing fast;
   private final SubspaceRadius radius;
   private @Nullable PairKernel kernel;
   private boolean opened;
@@ -39,6 +41,7 @@ public final class PairCoder {
   public PairCoder(PairRequest request) {
     this.request = request;
     this.model = request.code().model();
+    this.fast = new FastRing(request.code().field(), request.code().s());
     this.radius = new SubspaceRadius(request.code());
   }
 
@@ -81,14 +84,28 @@ public final class PairCoder {
 
   /** Decodes a word of the code's points, with erasures. */
   public DecodeResult<Element> decode(
-      List<Element> word, List<Integer> missing, List<Element> values, List<List<Element>> locations) {
+      List<Element> word,
+      List<Integer> missing,
+      List<Element> values,
+      List<List<Element>> locations) {
     return decode(new Word(request.code().points(), word, missing, values, locations));
   }
 
   private DecodeResult<Element> decode(Word word) {
-    PairKernel serving = kernelFor(word.entries().size(), word.values().size(), word.locations().size());
+    PairKernel serving =
+        kernelFor(word.entries().size(), word.values().size(), word.locations().size());
     if (serving == null || word.entries().isEmpty()) {
-      return Models.result(model, word.solve(model));
+      return Models.result(
+          model,
+          request.engine().equals(AUTO)
+              ? fast.solve(
+                  word.points(),
+                  model.k(),
+                  word.entries(),
+                  word.missing(),
+                  word.values(),
+                  word.locations())
+              : word.solve(model));
     }
     PairBatch batch = PairBatch.of(request.code(), word);
     return answer((message, rank) -> serving.decode(batch, message, rank, 0, 1));
@@ -123,6 +140,4 @@ public final class PairCoder {
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(PackedWords.unpack(field, message, 0, model.k()), rank.get(0));
   }
-
-  
 }

@@ -2,12 +2,14 @@ package org.gabidulin.codes.internal.odd;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.skew.SkewPolynomial;
 import org.gabidulin.algebra.skew.SkewRing;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
 import org.gabidulin.codes.interpolation.Interpolation;
@@ -34,9 +36,15 @@ public final class FastRing {
     return form().rows(weights, points);
   }
 
-  /** As {@link UniqueDecoding#solve(SkewRing, List, int)}. */
-  public Optional<Solution<Element>> solve(List<List<Element>> pairs, int k) {
-    return form().solve(pairs, k);
+  /** Decodes a word at its own points, with erasures, as {@link UniqueDecoding} does. */
+  public Optional<Solution<Element>> solve(
+      List<Element> points,
+      int k,
+      List<Element> word,
+      List<Integer> missing,
+      List<Element> values,
+      List<List<Element>> locations) {
+    return form().solve(points, k, word, missing, values, locations);
   }
 
   /** As {@link UniqueDecoding#divide}. */
@@ -73,8 +81,18 @@ public final class FastRing {
           row -> new Row<>(each(row.polynomials(), this::plain), row.degree()));
     }
 
-    Optional<Solution<Element>> solve(List<List<Element>> pairs, int k) {
-      return UniqueDecoding.solve(ring, each(pairs, pair -> each(pair, in)), k).map(this::plain);
+    Optional<Solution<Element>> solve(
+        List<Element> points,
+        int k,
+        List<Element> word,
+        List<Integer> missing,
+        List<Element> values,
+        List<List<Element>> locations) {
+      var model = new ReferenceModel<>(ring, each(points, in), k, false);
+      List<List<E>> rows = each(locations, row -> each(row, in));
+      return UniqueDecoding.solve(
+              model, each(word, in), Set.copyOf(missing), each(values, in), rows, step -> {})
+          .map(this::plain);
     }
 
     Optional<Solution<Element>> divide(List<SkewPolynomial<Element>> row) {

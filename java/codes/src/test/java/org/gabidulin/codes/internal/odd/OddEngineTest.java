@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -157,7 +159,11 @@ class OddEngineTest {
       List<List<Element>> pairs = UniqueDecoding.pairs(code.points(), word);
       List<Row<Element>> rows = Interpolation.rows(ring, List.of(0, 1), pairs);
       assertEquals(rows, fast.rows(List.of(0, 1), pairs));
-      assertEquals(UniqueDecoding.solve(ring, pairs, 2), fast.solve(pairs, 2));
+      List<Element> values = List.of(field.random(random));
+      List<List<Element>> locations = List.of(Collections.nCopies(m, field.one()));
+      assertEquals(
+          UniqueDecoding.solve(Models.of(code), word, Set.of(2), values, locations, step -> {}),
+          fast.solve(code.points(), 2, word, List.of(2), values, locations));
       List<SkewPolynomial<Element>> row = rows.get(1).polynomials();
       assertEquals(UniqueDecoding.divide(ring, row), fast.divide(row));
     }
