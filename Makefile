@@ -111,11 +111,11 @@ faults: ## Plant faults in the Verilog, and check that co-simulation catches eac
 	@scripts/require build rtl
 	$(HARDWARE) faults
 
-formal: all ## Prove the multiplier and the stream rules
+formal: all ## Prove the multiplier, the stream rules and a whole small decoder
 	@scripts/require synth
 	$(HARDWARE) formal
 
-synth: all ## Synthesize, place and route, and print the resources
+synth: all ## Route the cores on an ECP5, and rewrite the table in docs/hardware.md; CORES="8-b8" picks some
 	@scripts/require synth
 	$(HARDWARE) synth
 

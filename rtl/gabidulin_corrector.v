@@ -35,21 +35,22 @@ module gabidulin_corrector #(
   wire interpolated;
   wire [T*M-1:0] w;
   wire [(T+1)*M-1:0] d;
-  wire [5:0] degree;
+  wire [5:0] degree, unused_degree1;
 
   gamma_delta_step #(
       .M(M), .BASIS(BASIS), .S(S), .POINTS(N - K), .W_CELLS(T), .D_CELLS(T + 1)
   ) step (
-      .clk_i   (clk_i),
-      .rst_ni  (rst_ni),
-      .enable_i(enable_i),
-      .start_i (valid_i),
-      .x_i     (POINTS),
-      .y_i     (residuals_i),
-      .done_o  (interpolated),
-      .w_o     (w),
-      .d_o     (d),
-      .degree_o(degree)
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .enable_i (enable_i),
+      .start_i  (valid_i),
+      .x_i      (POINTS),
+      .y_i      (residuals_i),
+      .done_o   (interpolated),
+      .w_o      (w),
+      .d_o      (d),
+      .degree_o (degree),
+      .degree1_o(unused_degree1)
   );
 
   // D_0 = 0 needs no test of its own. The inverter then gives 0, so the quotient is 0, and the top

@@ -66,7 +66,7 @@ module gabidulin_stream_in #(
       end
     end
 
-  assign tready_o = enable_i && !filling_q;
+  assign tready_o = rst_ni && enable_i && !filling_q;
 
   // Both cores start here, so this is where a code's sizes are checked. Verilog-2005 has no
   // $error: a module that does not exist stops every tool, and its name is the message.

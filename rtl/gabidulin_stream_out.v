@@ -29,7 +29,7 @@ module gabidulin_stream_out #(
   reg [7:0] user_q;
   reg sending_q;
 
-  wire ready, last;
+  wire ready, last, offered;
   wire frees = !sending_q || (ready && last);
   wire [4:0] unused_index;
   wire [M-1:0] symbol;
@@ -60,7 +60,7 @@ module gabidulin_stream_out #(
       .valid_i(sending_q),
       .ready_o(ready),
       .data_i ({user_q, last, padded(user_q[0] ? 0 : symbol)}),
-      .valid_o(tvalid_o),
+      .valid_o(offered),
       .ready_i(tready_i),
       .data_o ({tuser_o, tlast_o, tdata_o})
   );
@@ -78,4 +78,5 @@ module gabidulin_stream_out #(
     else if (frees) sending_q <= valid_i;
 
   assign enable_o = !valid_i || frees;
+  assign tvalid_o = rst_ni && offered;
 endmodule

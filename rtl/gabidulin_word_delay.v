@@ -27,7 +27,8 @@ module gabidulin_word_delay #(
   integer i;
   always @(posedge clk_i)
     for (i = 0; i < STAGES; i = i + 1)
-      if (enable_i && ages[i*SPACING]) words_q[i*WIDTH+:WIDTH] <= words[i*WIDTH+:WIDTH];
+      if (enable_i && (SPACING == 1 || ages[i*SPACING]))
+        words_q[i*WIDTH+:WIDTH] <= words[i*WIDTH+:WIDTH];
 
   assign valid_o = ages[DELAY];
   assign word_o  = words[STAGES*WIDTH+:WIDTH];

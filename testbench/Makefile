@@ -9,12 +9,14 @@ JUNIT = $(ROOT)/scripts/junit java/cosim -q -DexcludedGroups=none -Dgabidulin.se
 
 # One code for each branch of the generate blocks, and the two ends of the sizes.
 LINT_CODES := "--m 8 --k 4" "--m 13 --n 12 --k 5 --s 3 --systematic" "--m 8 --k 7" \
-  "--m 1 --k 1" "--m 32 --k 16"
+  "--m 1 --k 1" "--m 32 --k 16" "--m 8 --k 4 --symbols-per-beat 8" "--m 8 --k 4 --radius 0" \
+  "--m 13 --n 12 --k 5 --s 3 --symbols-per-beat 5 --output codeword --id-bits 4" \
+  "--m 1 --k 1 --symbols-per-beat 1" "--m 8 --k 4 --erasures" "--m 2 --k 1 --erasures"
 
 .PHONY: cosim faults formal synth lint format
 
 cosim:
-	$(JUNIT)LockStepTest,StreamTimingTest
+	$(JUNIT)LockStepTest,PipelinedCoresTest,StreamTimingTest
 
 faults:
 	$(JUNIT)PlantedFaultsTest
@@ -23,7 +25,7 @@ formal:
 	./formal.sh $(GABIDULIN) $(OUT)/formal
 
 synth:
-	./synth.sh $(GABIDULIN) $(OUT)/synth
+	./synth.sh $(GABIDULIN) $(OUT)/synth $(ROOT)/docs/hardware.md $(CORES)
 
 lint:
 	clang-format --dry-run --Werror harness.cpp

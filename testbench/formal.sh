@@ -1,7 +1,7 @@
 #!/bin/bash
 # usage: formal.sh LAUNCHER OUT
-# Proves the multiplier for all operands, the encoder's stream rules for all time, and the
-# decoder's for DEPTH clocks.
+# Proves the multiplier for all operands, the stream rules of every core, and a whole small decoder.
+# DEPTH is the clocks from power-up that the serial decoder's stream rules are proved for.
 set -euo pipefail
 gabidulin=$1 out=$2
 proofs=$(cd "$(dirname "$0")/formal" && pwd)
@@ -19,7 +19,7 @@ export_code() {
 check() {
   local stem=$dir/$1
   yosys -q -p "$2; flatten
-    opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap; aigmap
+    opt -keepdc -fast; memory -nordff; techmap; opt -keepdc -fast; dffunmap; aigmap
     setundef -undriven -anyseq; opt_clean
     select -assert-min 1 t:\$assert
     write_aiger -zinit $stem.aig"
@@ -42,13 +42,13 @@ prove_multiplier() {
   echo "proved: the multiplier for m = $m, modulus $modulus, on all operands"
 }
 
-# With the registers cut out, no input reaches any output.
+# With the registers cut out, no input but the reset reaches any output.
 prove_registered() {
   yosys -q -p "
     read_verilog -defer $dir/rtl/*.v
     hierarchy -check -top core_$1; proc; flatten; opt_clean
-    select -assert-none i:* %co*:-\$dff o:* %i"
-  echo "proved: no combinational path from an input of the $1 to an output"
+    select -assert-none i:* i:aresetn %d %co*:-\$dff,\$memwr_v2 o:* %i"
+  echo "proved: no combinational path to an output of the $1, but from the reset"
 }
 
 # Every bit-matrix product is replaced by a free value, so the result holds for any field and points.
@@ -63,6 +63,34 @@ prove_streams() {
     "dc2; $solve" "$verdict"
 }
 
+# prove_pipelined NAME ROLE LATENCY SOLVE VERDICT PARAMETERS: the stream rules of a core with a queue.
+# Products are free values again, and what only they feed falls away.
+prove_pipelined() {
+  prove_registered "$2"
+  check "$2" "
+    read_verilog -defer $dir/rtl/*.v
+    read_verilog -formal -DCORE=core_$2 -D$1 $proofs/pipeline_proof.v
+    chparam -set LATENCY $3 $6 pipeline_proof
+    hierarchy -check -top pipeline_proof; proc
+    cutpoint t:*gabidulin_bit_matrix* t:*gabidulin_poly_multiplier*" "dc2; $4" "$5"
+}
+
+# prove_decoding B: the (4,4,2) decoder, with all its arithmetic, returns the message.
+prove_decoding() {
+  export_code "decoding-$1" --m 4 --k 2 --symbols-per-beat "$1"
+  local clocks=$((4 / $1 + $(latency decoder) + 4))
+  check decoding "
+    read_verilog -defer $dir/rtl/*.v
+    read_verilog -formal $proofs/decoding_proof.v
+    chparam -set B $1 -set LATENCY $(latency decoder) decoding_proof
+    hierarchy -check -top decoding_proof; proc" \
+    "dc2; bmc3 -F $clocks" "No output asserted in $clocks frames"
+  echo "proved: the (4,4,2) decoder with B = $1 returns every message, after every error of rank 0 or 1"
+}
+
+# The latency that the exported testbench checks.
+latency() { sed -n 's/.*\.LATENCY *(\([0-9]*\)).*/\1/p' "$dir/test/core_$1_tb.v"; }
+
 prove_multiplier 4 0x13
 prove_multiplier 8 0x11D
 prove_multiplier 8 0x11B
@@ -74,3 +102,23 @@ prove_streams decoder 4 2 1 15 "bmc3 -F $depth" "No output asserted in $depth fr
 echo "proved: the stream rules of the (4,4,2) decoder, for $depth clocks from power-up"
 prove_streams encoder 2 4 0 4 pdr "Property proved"
 echo "proved: the stream rules of the (4,4,2) encoder, for all time"
+
+# bounded KIND ROLE CLOCKS PARAMETERS
+bounded() {
+  prove_pipelined "$1" "$2" "$(latency "$2")" "bmc3 -F $3" "No output asserted in $3 frames" "$4"
+  echo "proved: the stream rules of the ${1,,} $2, for $3 clocks from power-up"
+}
+
+export_code pipelined --m 4 --k 2 --symbols-per-beat 2 --id-bits 1
+bounded PIPELINED decoder 52 "-set INPUTS 2 -set OUTPUTS 1 -set PERIOD 2 -set B 2 -set RADIUS 1"
+bounded PIPELINED encoder 16 "-set INPUTS 1 -set OUTPUTS 2 -set PERIOD 2 -set B 2"
+export_code erasures --m 3 --k 2 --erasures --id-bits 1
+bounded ERASURES decoder 26 "-set M 3 -set INPUTS 3 -set OUTPUTS 2 -set PERIOD 3 -set RADIUS 1"
+
+prove_decoding 4
+
+check queue "
+  read_verilog -defer $dir/rtl/*.v
+  read_verilog -formal $proofs/queue_proof.v
+  hierarchy -check -top queue_proof; proc" "dc2; reach" "proved unreachable"
+echo "proved: a queue of 16 beats never overflows, for all time"

@@ -13,8 +13,9 @@
 
 namespace {
 
-// The bits of cosim_tick's controls.
+// The bits of cosim_tick's controls. s_axis_tuser lies above them.
 enum Control : uint32_t { RESET = 1, ENCODE = 2, VALID = 4, LAST = 8, READY = 16 };
+constexpr int MARK_SHIFT = 5;
 
 // Registers start with random values, so that a missing reset shows.
 struct Context : VerilatedContext {
@@ -30,13 +31,14 @@ struct Context : VerilatedContext {
 class Harness {
  public:
   // Applies the inputs, copies the pins as the rising edge sees them, and makes that edge.
-  void tick(uint32_t controls, uint32_t data, uint32_t *pins) {
+  void tick(uint32_t controls, const uint32_t *beat, uint32_t *pins) {
     top_.rst_ni = (controls & RESET) == 0;
     top_.encode_i = (controls & ENCODE) != 0;
     top_.tvalid_i = (controls & VALID) != 0;
     top_.tlast_i = (controls & LAST) != 0;
     top_.tready_i = (controls & READY) != 0;
-    top_.tdata_i = data;
+    top_.tuser_i = controls >> MARK_SHIFT;
+    std::memcpy(top_.beat_i.data(), beat, sizeof top_.beat_i);
     settle(false);
     std::memcpy(pins, top_.pins_o.data(), sizeof top_.pins_o);
     settle(true);
@@ -79,8 +81,8 @@ class Harness {
 
 COSIM_EXPORT void *cosim_open() { return new Harness; }
 
-COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, uint32_t data, uint32_t *pins) {
-  static_cast<Harness *>(harness)->enter().tick(controls, data, pins);
+COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, const uint32_t *beat, uint32_t *pins) {
+  static_cast<Harness *>(harness)->enter().tick(controls, beat, pins);
 }
 
 #if VM_TRACE

@@ -1,56 +1,69 @@
 #!/bin/bash
-# usage: synth.sh LAUNCHER OUT
-# Synthesizes, places and routes the cores, and prints a table of their resources and speed.
-# Fails if a routed core misses 50 MHz. Without nextpnr-ecp5, the ECP5 rows have Yosys's counts only.
+# usage: synth.sh LAUNCHER OUT MANUAL [KEY...]
+# Synthesizes, places and routes the cores of cores.txt on an ECP5-85F, and prints a table of their
+# resources and speed. With no KEY it does them all, and rewrites the table in MANUAL. It fails if a
+# core misses its target. Results are kept under a hash of the logic, the tools and their options.
 set -euo pipefail
-gabidulin=$1 out=$2
+here=$(cd "$(dirname "$0")" && pwd)
+gabidulin=$1 manual=$3
+mkdir -p "$2"
+out=$(cd "$2" && pwd)
+shift 3
 
-# cells PATTERN FILE: the number of cells whose type matches, in Yosys's statistics.
-cells() { awk -v type="$1" '$1 ~ type { sum += $2 } END { print sum + 0 }' "$2"; }
+routing=(--85k --speed 6 --package CABGA381 --freq 150 --timing-allow-fail --seed 1)
 
-# route FAMILY TOP: leaves nextpnr's log in TOP.route, unless the core cannot be routed here.
+# The unpacked program finds its chip database only at a fixed path, so it runs under chroot.
+if command -v nextpnr-ecp5 >/dev/null; then
+  nextpnr=(nextpnr-ecp5) root=
+else
+  "$here/fetch-nextpnr.sh" "$out/nextpnr"
+  root=$out/nextpnr/root
+  nextpnr=(chroot "$root" /usr/bin/nextpnr-ecp5)
+  [ "$(id -u)" = 0 ] || nextpnr=(unshare --root="$root" --map-root-user nextpnr-ecp5)
+fi
+tools="$(yosys -V) $("${nextpnr[@]}" --version 2>&1) $(grep -v '^#' "$here/synth.ys.in") ${routing[*]}"
+
+# route FOLDER TOP: leaves the path of nextpnr's log in $log.
 route() {
-  local options=(--json "$2.json" --freq 50 --seed 1 --quiet --log "$2.route") status=0
-  if [ "$1" = ice40 ]; then
-    nextpnr-ice40 --hx8k --package ct256 "${options[@]}"
-  elif command -v nextpnr-ecp5 >/dev/null; then
-    timeout 30m nextpnr-ecp5 --45k --package CABGA381 "${options[@]}" || status=$?
-    [ $status -eq 124 ] || return $status
-    echo "$2: routing takes more than 30 minutes" >&2
-    rm -f "$2.route"
-  else
-    echo "$2: not routed, since nextpnr-ecp5 is not on the PATH" >&2
-  fi
+  local logic
+  logic=$({ echo "$tools $2"; cat "$1"/rtl/*; } | sed 's|//.*||' | tr -d ' \n' | sha256sum)
+  log=$out/routed/${logic:0:32}.log
+  [ ! -f "$log" ] || return 0
+  echo "routing $1" >&2
+  sed "s/@TOP@/$2/" "$here/synth.ys.in" >"$1/synth.ys"
+  (cd "$1" && yosys -q -w 'partially selected' -t -L synth.log synth.ys)
+  [ -z "$root" ] || install -D "$1/netlist.json" "$root$1/netlist.json"
+  "${nextpnr[@]}" "${routing[@]}" --json "$1/netlist.json" >"$1/route.log" 2>&1 ||
+    { tail "$1/route.log" >&2; exit 1; }
+  cp "$1/route.log" "$log"
 }
 
-# measure FAMILY M K ROLE: prints one row. The latency is the one that the testbench checks.
-measure() {
-  local family=$1 m=$2 k=$3 role=$4 top=core_$4 latency mhz=- rate=-
-  local narrow=
-  # The ECP5's wide multiplexers only add area to logic that is nearly all XOR.
-  [ "$family" = ice40 ] || narrow=-nowidelut
-  iverilog -g2005 -I rtl -s "${top}_tb" -o "$top.vvp" rtl/*.v test/*.v
-  latency=$(vvp -n "$top.vvp" | sed -n 's/.*latency //p')
-  yosys -q -p "read_verilog -defer rtl/*.v
-    synth_$family $narrow -top $top -json $top.json; tee -q -o $top.stat stat"
-  rm -f "$top.route"
-  route "$family" "$top"
-  if [ -f "$top.route" ]; then
-    mhz=$(sed -n 's/.*Max frequency.*: \([0-9.]*\) MHz.*/\1/p' "$top.route" | tail -1)
-    rate=$(awk "BEGIN { printf \"%.2f\", $mhz * $m / 1000 }")
-  fi
-  echo "| ($m,$m,$k) $role | $family | $(cells 'LUT4$' "$top.stat")" \
-    "| $(cells '^SB_DFF|^TRELLIS_FF' "$top.stat") | $mhz | $latency | $rate |" >>../table.md
-}
+# The last number that follows a label in the log.
+figure() { sed -n "s/.*$1 *\([0-9.]*\).*/\1/p" "$log" | tail -1; }
 
-mkdir -p "$out"
-printf '%s\n' '| core | family | LUT4 | flip-flops | MHz | latency, clocks | coded Gbit/s |' \
-  '|---|---|---|---|---|---|---|' >"$out/table.md"
-for target in "ice40 8 4" "ecp5 16 8"; do
-  read -r family m k <<<"$target"
-  "$gabidulin" rtl --m "$m" --k "$k" --name core --out "$out/$family" --force >/dev/null
-  for role in decoder encoder; do
-    (cd "$out/$family" && measure "$family" "$m" "$k" $role)
-  done
-done
-cat "$out/table.md"
+mkdir -p "$out/routed"
+table=$(mktemp) missed=
+trap 'rm -f "$table"' EXIT
+printf '%s\n' '| core | LUT4 | flip-flops | MHz | latency, clocks | coded Gbit/s |' \
+  '|---|--:|--:|--:|--:|--:|' >"$table"
+while IFS=';' read -r -u 3 key name role bits target flags; do
+  [ $# -eq 0 ] || [[ " $* " == *" $key "* ]] || continue
+  rm -rf "${out:?}/$key"
+  # shellcheck disable=SC2086 # The flags are several words.
+  "$gabidulin" rtl $flags --name core --out "$out/$key" >/dev/null
+  route "$out/$key" "core_$role"
+  luts=$(figure 'Total LUT4s:') mhz=$(figure 'Max frequency.*:')
+  latency=$(sed -n 's/.*\.LATENCY *(\([0-9]*\)).*/\1/p' "$out/$key/test/core_${role}_tb.v")
+  rate=$(awk "BEGIN { printf \"%.2f\", $mhz * $bits / 1000 }")
+  echo "| $role, $name | $luts | $(figure 'Total DFFs:') | ${mhz%.*} | $latency | $rate |" >>"$table"
+  read -r most least <<<"$target"
+  if [ "$most" != - ] && awk "BEGIN { exit !($luts > $most || $rate < $least) }"; then
+    missed+="$name misses its target of $most LUT4 and $least Gbit/s: see $log"$'\n'
+  fi
+done 3< <(sed '/^#/d; s/ ; /;/g' "$here/cores.txt")
+cat "$table"
+
+if [ $# -eq 0 ]; then
+  sed -i -e "/^<!-- routed -->$/r $table" -e '/^<!-- routed -->$/,/^<!-- end -->$/{/^|/d}' "$manual"
+fi
+[ -z "$missed" ] || { printf %s "$missed" >&2; exit 1; }

@@ -2,6 +2,7 @@
 // then with random stalls on both sides. A wrong, missing or extra beat ends the run with $fatal.
 //
 // A line of either file is, in hex, 2 digits of tuser, 1 of tlast, and tdata.
+// A core's tid and s_axis_tuser, if it has them, count as further bits of tdata.
 module gabidulin_stream_test #(
     parameter integer DATA_BITS = 8,
     parameter         IN_FILE   = "",

@@ -80,7 +80,9 @@ module stream_proof #(
   end
 
   always @*
-    if (started_q) begin
+    if (!running) begin
+      assert (!in_ready && !out_valid);
+    end else begin
       // The handshake.
       if (was_reset_q) assert (!out_valid);
       if (was_stalled_q) assert (out_valid && beat == beat_q);

@@ -88,6 +88,9 @@ class SharedVectorsTest {
                 line ->
                     line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
     check(cases, Engine.RTL, "");
+    for (int width : List.of(1, m == 8 ? 8 : 4)) {
+      check(cases, Engine.RTL, " --symbols-per-beat " + width);
+    }
   }
 
   private static List<Fields> answers(Vectors cases, String flags) {

@@ -1,65 +1,115 @@
 package org.gabidulin.cosim;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
+import org.gabidulin.cosim.Design.Kind;
 
-/** The two cores, and what each must do at its ports. */
+/** The two cores of a design, and what each must do at its ports. */
 enum Core {
   DECODER,
   ENCODER;
 
-  /** Returns the beats of a well-formed frame on the way in. */
-  int inputs(GabidulinCode code) {
-    return this == DECODER ? code.n() : code.k();
+  /** Returns the symbols of a well-formed frame on the way in. */
+  int inputs(Design design) {
+    return this == DECODER ? design.code().n() : design.code().k();
   }
 
-  /** Returns the beats of every frame on the way out. */
-  int outputs(GabidulinCode code) {
-    return this == DECODER ? code.k() : code.n();
+  /** Returns the symbols of every frame on the way out. */
+  int outputs(Design design) {
+    return this == DECODER && !design.options().codeword() ? design.code().k() : design.code().n();
+  }
+
+  /** Returns whether the core has s_axis_tuser. */
+  boolean takesErasures(Design design) {
+    return this == DECODER && design.kind() == Kind.ERASURES;
+  }
+
+  /** Returns the module of rtl/ that the core is. */
+  String module(Design design) {
+    if (takesErasures(design)) {
+      return "gabidulin_erasure_decoder";
+    }
+    return (design.kind() == Kind.SERIAL ? "gabidulin_" : "gabidulin_pipelined_") + this;
   }
 
   /** Returns the clocks from a frame's last beat to the first of its answer, without stalls. */
-  int latency(GabidulinCode code) {
-    if (this == ENCODER || code.radius() == 0) {
-      return 4;
-    }
-    int log2 = Integer.SIZE - Integer.numberOfLeadingZeros(code.field().degree() - 1);
-    return code.n() + code.radius() + 2 * log2 + 6;
-  }
-
-  /** Returns the answer to any frame, by the reference model. */
-  Frame answer(GabidulinCode code, ReferenceModel<Element> model, Frame frame) {
-    int m = code.field().degree();
-    if (frame.data().size() != inputs(code) || frame.data().stream().anyMatch(x -> x >> m != 0)) {
-      return zeros(code, Frame.FAILED | Frame.MALFORMED);
-    }
-    List<Element> symbols = frame.symbols(code.field());
+  int latency(Design design) {
     if (this == ENCODER) {
-      return Frame.of(model.encode(symbols));
+      return design.kind() == Kind.SERIAL ? 4 : 7;
     }
-    return Models.decode(model, symbols) instanceof DecodeResult.Decoded<Element> decoded
-        ? Frame.of(decoded.message(), decoded.errorRank())
-        : zeros(code, Frame.FAILED);
+    GabidulinCode code = design.code();
+    int log2 = Integer.SIZE - Integer.numberOfLeadingZeros(design.m() - 1);
+    return switch (design.kind()) {
+      case SERIAL -> code.radius() == 0 ? 4 : code.n() + code.radius() + 2 * log2 + 6;
+      case PIPELINED -> 2 * design.period() + findingClocks(design) + 10;
+      case ERASURES -> 3 * code.n() - code.k() + 2 * log2 + 8;
+    };
   }
 
-  private Frame zeros(GabidulinCode code, int user) {
-    return new Frame(Collections.nCopies(outputs(code), 0L), user);
+  private static int findingClocks(Design design) {
+    int laps = design.m() - 2 + design.code().k() + design.radius();
+    return design.radius() == 0
+        ? 1
+        : design.checks() * design.lapClocks(4) + laps * design.lapClocks(2) + 6;
   }
 
-  /** Refuses a code that the cores cannot serve. */
-  static void requireSupported(GabidulinCode code) {
-    if (!code.field().q().equals(BigInteger.TWO) || code.field().degree() > 32) {
-      throw new IllegalArgumentException(
-          "the Verilog cores need q = 2 and m at most 32, but q is %s and m is %s"
-              .formatted(code.field().q(), code.field().degree()));
+  /** Returns whether a frame has the right number of beats, and no padding bit set. */
+  boolean isWellFormed(Design design, Frame frame) {
+    List<Long> symbols = frame.word();
+    int length = inputs(design);
+    return design.beats(symbols.size()) == design.beats(length)
+        && symbols.stream().allMatch(x -> x >> design.m() == 0)
+        && symbols.stream().skip(length).allMatch(x -> x == 0)
+        && frame.knownValues().stream().allMatch(x -> x >> design.m() == 0)
+        && !frame.marks().contains(Frame.MISSING | Frame.KNOWN);
+  }
+
+  /** Returns the symbols that a well-formed frame stands for. */
+  List<Element> symbols(Design design, Frame frame) {
+    return new Frame(frame.word(), 0).resized(inputs(design)).symbols(design.code().field());
+  }
+
+  /** Returns the answer to any frame, by the reference model, filled up to whole beats. */
+  Frame answer(Design design, ReferenceModel<Element> model, Frame frame) {
+    Frame answer;
+    if (!isWellFormed(design, frame)) {
+      answer = zeros(design, Frame.FAILED | Frame.MALFORMED);
+    } else if (this == ENCODER) {
+      answer = Frame.of(model.encode(symbols(design, frame)));
+    } else {
+      answer = decode(design, model, frame);
     }
+    return answer.resized(design.beats(outputs(design)) * design.lanes()).withId(frame.id());
+  }
+
+  private Frame decode(Design design, ReferenceModel<Element> model, Frame frame) {
+    List<Element> values = new Frame(frame.knownValues(), 0).symbols(design.code().field());
+    if (values.size() > design.checks()) {
+      return zeros(design, Frame.FAILED);
+    }
+    int known = model.ring().annihilator(values).degree();
+    Set<Integer> missing = frame.missing();
+    int budget = design.checks() - 2 * (design.code().radius() - design.radius());
+    return UniqueDecoding.solve(model, symbols(design, frame), missing, values, List.of(), s -> {})
+        .filter(found -> 2 * found.errorRank() + known + missing.size() <= budget)
+        .map(
+            found ->
+                Frame.of(
+                    design.options().codeword()
+                        ? model.codeword(found.polynomial())
+                        : model.message(found.polynomial()),
+                    found.errorRank() + known))
+        .orElseGet(() -> zeros(design, Frame.FAILED));
+  }
+
+  private Frame zeros(Design design, int user) {
+    return new Frame(Collections.nCopies(outputs(design), 0L), user);
   }
 
   /** Returns the name that files and modules use. */

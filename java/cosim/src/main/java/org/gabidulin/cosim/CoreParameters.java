@@ -41,11 +41,17 @@ final class CoreParameters {
         Stream.of(
             Parameter.integer("M", m),
             Parameter.integer("N", code.n()),
-            Parameter.integer("K", code.k()),
-            bitMatrix("BASIS", (i, j) -> basis.coordinates(basisProduct(i, j)).get(0)),
-            bitMatrix("TO_NORMAL", (i, j) -> basis.powerOfAlpha(j).get(i)),
-            bitMatrix("FROM_NORMAL", (i, j) -> basis.element(j).digit(i) != 0));
-    return Stream.concat(shared, core == Core.DECODER ? decoderOnly() : encoderOnly()).toList();
+            Parameter.integer("K", code.k()));
+    Stream<Parameter> own = core == Core.DECODER ? decoderOnly() : encoderOnly();
+    return Stream.concat(Stream.concat(shared, basis().stream()), own).toList();
+  }
+
+  /** Returns the normal basis, and the changes of basis. */
+  List<Parameter> basis() {
+    return List.of(
+        bitMatrix("BASIS", (i, j) -> basis.coordinates(basisProduct(i, j)).get(0)),
+        bitMatrix("TO_NORMAL", (i, j) -> basis.powerOfAlpha(j).get(i)),
+        bitMatrix("FROM_NORMAL", (i, j) -> basis.element(j).digit(i) != 0));
   }
 
   private Stream<Parameter> decoderOnly() {
@@ -86,7 +92,8 @@ final class CoreParameters {
     return IntStream.range(0, length).mapToObj(i -> field.element(i == place ? 1 : 0)).toList();
   }
 
-  private Parameter elements(String name, Stream<Element> elements) {
+  /** Returns a vector of elements in the normal basis. */
+  Parameter elements(String name, Stream<Element> elements) {
     return Parameter.vector(name, m, elements.map(a -> normal(basis, a)).toList());
   }
 

@@ -1,21 +1,35 @@
 package org.gabidulin.cosim;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 
 /**
  * The beats of a stream, up to one with tlast.
  *
- * @param data each beat's tdata
- * @param user the tuser of them all; zero on the way into a core
+ * @param data each lane of each beat's tdata; the last beat may be left short of zeros
+ * @param user the m_axis_tuser of them all; zero on the way into a core
+ * @param marks each beat's s_axis_tuser, or nothing if all are zero
+ * @param id the tid of them all
  */
-record Frame(List<Long> data, int user) {
-  /** The bits of tuser. */
+record Frame(List<Long> data, int user, List<Integer> marks, long id) {
+  /** The bits of m_axis_tuser. */
   static final int FAILED = 1;
 
   static final int MALFORMED = 2;
   static final int RANK_SHIFT = 2;
+
+  /** The bits of s_axis_tuser. */
+  static final int MISSING = 1;
+
+  static final int KNOWN = 2;
+
+  Frame(List<Long> data, int user) {
+    this(data, user, List.of(), 0);
+  }
 
   static Frame of(List<Element> symbols) {
     return of(symbols, 0);
@@ -31,6 +45,52 @@ record Frame(List<Long> data, int user) {
 
   List<Element> symbols(FiniteField field) {
     return data.stream().map(field::element).toList();
+  }
+
+  Frame withMarks(List<Integer> others) {
+    return new Frame(data, user, others, id);
+  }
+
+  Frame withId(long other) {
+    return new Frame(data, user, marks, other);
+  }
+
+  /** Cuts the data, or fills it up with zeros. */
+  Frame resized(int length) {
+    return new Frame(IntStream.range(0, length).mapToObj(this::at).toList(), user, marks, id);
+  }
+
+  long at(int index) {
+    return index < data.size() ? data.get(index) : 0;
+  }
+
+  int mark(int beat) {
+    return marks.isEmpty() ? 0 : marks.get(beat);
+  }
+
+  /** Returns the data that is no known value, with zeros where it is missing. */
+  List<Long> word() {
+    return wordIndices().mapToObj(i -> mark(i) == MISSING ? 0 : data.get(i)).toList();
+  }
+
+  /** Returns the positions in the {@link #word} that are missing. */
+  Set<Integer> missing() {
+    int[] indices = wordIndices().toArray();
+    return IntStream.range(0, indices.length)
+        .filter(position -> mark(indices[position]) == MISSING)
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private IntStream wordIndices() {
+    return IntStream.range(0, data.size()).filter(i -> (mark(i) & KNOWN) == 0);
+  }
+
+  List<Long> knownValues() {
+    return IntStream.range(0, data.size())
+        .filter(i -> mark(i) == KNOWN)
+        .mapToObj(data::get)
+        .toList();
   }
 
   boolean failed() {

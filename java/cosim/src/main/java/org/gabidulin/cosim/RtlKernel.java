@@ -2,30 +2,35 @@ package org.gabidulin.cosim;
 
 import java.nio.ByteBuffer;
 import java.util.Iterator;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernel;
 
 /** Streams batches through the simulated cores. Callers take turns. */
-final class RtlKernel implements Kernel {
-  private final GabidulinCode code;
+sealed class RtlKernel implements Kernel permits RtlPairKernel {
+  private final Design design;
   private final FiniteField field;
   private final Simulator simulator;
 
-  RtlKernel(GabidulinCode code, Simulator simulator) {
-    this.code = code;
-    this.field = code.field();
+  RtlKernel(Design design, Simulator simulator) {
+    this.design = design;
+    this.field = design.code().field();
     this.simulator = simulator;
   }
 
   @Override
   public void encode(ByteBuffer messages, ByteBuffer words, int first, int count) {
-    stream(Core.ENCODER, messages, first, count, (answer, item) -> write(answer, words, item));
+    stream(
+        Core.ENCODER,
+        item -> read(messages, item, design.code().k()),
+        first,
+        count,
+        (answer, item) -> write(answer, words, item));
   }
 
   @Override
@@ -33,28 +38,34 @@ final class RtlKernel implements Kernel {
       ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     stream(
         Core.DECODER,
-        words,
+        item -> read(words, item, design.code().n()),
         first,
         count,
-        (answer, item) -> {
-          write(answer, messages, item);
-          byte rank = answer.failed() ? BatchDecoder.UNDECODABLE : (byte) answer.rank();
-          ranks.put(ranks.position() + item, rank);
-        });
+        (answer, item) -> writeDecoded(answer, 0, messages, ranks, item));
   }
 
-  private synchronized void stream(
-      Core core, ByteBuffer input, int first, int count, ObjIntConsumer<Frame> answers) {
-    int length = core.inputs(code);
-    Iterator<Frame> frames =
-        IntStream.range(first, first + count)
-            .mapToObj(item -> PackedWords.item(field, input, item, length))
-            .map(Frame::of)
-            .iterator();
+  /** Sends each item's frame, and hands its answer on with the item's number. */
+  final synchronized void stream(
+      Core core, IntFunction<Frame> frame, int first, int count, ObjIntConsumer<Frame> answers) {
+    Iterator<Frame> frames = IntStream.range(first, first + count).mapToObj(frame).iterator();
     var items = IntStream.range(first, first + count).iterator();
     simulator.tick(Simulator.RESET, 0); // An earlier call may have ended in an exception.
     new StreamDriver(simulator, core, new StreamDriver.Observer() {})
-        .run(frames, answer -> answers.accept(answer, items.nextInt()));
+        .run(
+            frames,
+            answer -> answers.accept(answer.resized(core.outputs(design)), items.nextInt()));
+  }
+
+  /** Writes a message, and its rank less the dimensions that were known. */
+  final void writeDecoded(
+      Frame answer, int known, ByteBuffer messages, ByteBuffer ranks, int item) {
+    write(answer, messages, item);
+    byte rank = answer.failed() ? BatchDecoder.UNDECODABLE : (byte) (answer.rank() - known);
+    ranks.put(ranks.position() + item, rank);
+  }
+
+  private Frame read(ByteBuffer input, int item, int length) {
+    return Frame.of(PackedWords.item(field, input, item, length));
   }
 
   private void write(Frame answer, ByteBuffer output, int item) {

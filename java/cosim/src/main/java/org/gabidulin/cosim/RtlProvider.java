@@ -1,7 +1,6 @@
 package org.gabidulin.cosim;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.codes.batch.Engine;
@@ -10,6 +9,8 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.engine.PairKernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
@@ -29,20 +30,46 @@ public final class RtlProvider implements EngineProvider {
     if (!engine.equals(Engine.RTL.name())) {
       return Optional.empty();
     }
-    GabidulinCode code =
+    Design design = design(plain, CoreOptions.DEFAULTS);
+    return Optional.of(new RtlKernel(design, simulator(design)));
+  }
+
+  @Override
+  public Optional<Kernel> openPipelined(PlainCode plain, int symbolsPerBeat) {
+    Design design = design(plain, CoreOptions.pipelined(symbolsPerBeat));
+    return Optional.of(new RtlKernel(design, simulator(design)));
+  }
+
+  @Override
+  public Optional<PairKernel> openPairs(PairRequest request) {
+    if (!request.engine().equals(Engine.RTL.name())) {
+      return Optional.empty();
+    }
+    if (request.tail() != 0 || request.constantTime()) {
+      throw Kernels.cannotServe(
+          request.engine(), "it has no augmented codes, and a simulation takes no constant time");
+    }
+    Design design = design(request.code(), CoreOptions.DEFAULTS.withErasures());
+    return Optional.of(new RtlPairKernel(design, simulator(design)));
+  }
+
+  private static Design design(PlainCode plain, CoreOptions options) {
+    return new Design(
         GabidulinCode.of(plain.field(), plain.points(), plain.k())
             .withS(plain.s())
-            .withSystematic(plain.isSystematic());
-    Core.requireSupported(code);
+            .withSystematic(plain.isSystematic()),
+        options);
+  }
+
+  private static Simulator simulator(Design design) {
     Optional<String> whyNot = Verilator.whyNot();
     if (whyNot.isPresent()) {
-      throw Kernels.cannotServe(engine, whyNot.get());
+      throw Kernels.cannotServe(Engine.RTL.name(), whyNot.get());
     }
     try {
-      Path library = new Verilator(false).library(code, Verilator.design(code));
-      return Optional.of(new RtlKernel(code, new Simulator(library, code)));
+      return new Simulator(new Verilator(false).library(design, Verilator.sources(design)), design);
     } catch (IOException | LinkageError e) {
-      throw Kernels.cannotServe(engine, "it has no simulator: " + e.getMessage());
+      throw Kernels.cannotServe(Engine.RTL.name(), "it has no simulator: " + e.getMessage());
     }
   }
 }

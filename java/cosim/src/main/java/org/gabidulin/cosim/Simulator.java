@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /** One instance of testbench/harness.cpp, driven a clock at a time, by one thread at a time. */
 final class Simulator implements AutoCloseable {
@@ -20,12 +20,16 @@ final class Simulator implements AutoCloseable {
   static final int VALID = 4;
   static final int LAST = 8;
   static final int READY = 16;
+  private static final int MARK_SHIFT = 5;
 
-  /** The words of cosim_top.v's pins_o, in order. The cells of b1 and of b2 follow them. */
+  /** The words of cosim_top.v's beat_i: the most lanes, then tid. */
+  private static final int MOST_LANES = 32;
+
+  /** The words of cosim_top.v's pins_o, in order. The lanes and the probe's cells follow. */
   enum Pin {
     IN_READY,
     OUT_VALID,
-    OUT_DATA,
+    OUT_ID,
     OUT_LAST,
     OUT_USER,
     STEPPING,
@@ -46,18 +50,19 @@ final class Simulator implements AutoCloseable {
   private final Function tick;
   private final Pointer harness;
   private final Cleaner.Cleanable cleanable;
-  private final int cells;
+  private final int lanes;
+  private final int[] beat = new int[MOST_LANES + 1];
   private final int[] pins;
   private boolean closed;
 
-  /** Loads a library that {@link Verilator} built for the code, and resets its cores. */
-  Simulator(Path path, GabidulinCode code) {
+  /** Loads a library that {@link Verilator} built for the design, and resets its cores. */
+  Simulator(Path path, Design design) {
     library = NativeLibrary.getInstance(path.toString(), LOCAL);
     tick = library.getFunction("cosim_tick");
     harness = library.getFunction("cosim_open").invokePointer(new Object[0]);
     cleanable = CLEANER.register(this, closer(library.getFunction("cosim_close"), harness));
-    cells = cells(code);
-    pins = new int[NAMED_PINS + 2 * cells];
+    lanes = design.lanes();
+    pins = new int[NAMED_PINS + lanes + cells(design)];
     tick(RESET, 0);
   }
 
@@ -65,14 +70,36 @@ final class Simulator implements AutoCloseable {
     return () -> close.invokeVoid(new Object[] {harness});
   }
 
-  /** Returns the cells in a row of the decoder's step: residuals, W and D. */
-  static int cells(GabidulinCode code) {
-    return code.radius() == 0 ? 0 : code.n() - code.k() + 2 * code.radius() + 1;
+  /** Returns the cells that cosim_top.v shows of the decoder's steps. */
+  static int cells(Design design) {
+    int t = design.radius();
+    return switch (design.kind()) {
+      case SERIAL -> t == 0 ? 0 : 2 * (design.checks() + 2 * t + 1);
+      case PIPELINED -> t == 0 ? 0 : design.checks() * (2 * t + 6);
+      case ERASURES -> 2 * (2 * design.code().n() + 2 * design.checks() + 1);
+    };
   }
 
-  /** Runs one clock. The pins then hold what its rising edge saw. */
+  int lanes() {
+    return lanes;
+  }
+
+  /**
+   * Runs one clock, with one value on every data input. The pins then hold what its rising edge
+   * saw.
+   */
   void tick(int controls, long data) {
-    call(tick, void.class, harness, controls, (int) data, pins);
+    Arrays.fill(beat, (int) data);
+    call(tick, void.class, harness, controls | ((int) data & 3) << MARK_SHIFT, beat, pins);
+  }
+
+  /** Runs one clock, with a beat of a frame. */
+  void tick(int controls, Frame frame, int index) {
+    for (int lane = 0; lane < lanes; lane++) {
+      beat[lane] = (int) frame.at(index * lanes + lane);
+    }
+    beat[MOST_LANES] = (int) frame.id();
+    call(tick, void.class, harness, controls | frame.mark(index) << MARK_SHIFT, beat, pins);
   }
 
   /** Records every later clock as a VCD file. The library must have been built with waveforms. */
@@ -103,9 +130,14 @@ final class Simulator implements AutoCloseable {
     return read(pin) != 0;
   }
 
-  /** Returns a cell of b1 (row 0) or b2 (row 1), in the normal basis. */
-  long cell(int row, int index) {
-    return Integer.toUnsignedLong(pins[NAMED_PINS + row * cells + index]);
+  /** Returns a lane of m_axis_tdata. */
+  long lane(int index) {
+    return Integer.toUnsignedLong(pins[NAMED_PINS + index]);
+  }
+
+  /** Returns a cell of the probe. */
+  long cell(int index) {
+    return lane(lanes + index);
   }
 
   @Override

@@ -31,7 +31,8 @@ final class StreamDriver {
   private final Core core;
   private final Observer observer;
   private final List<Long> answer = new ArrayList<>();
-  private List<Long> sending = List.of();
+  private Frame sending = new Frame(List.of(), 0);
+  private int beats;
   private int sent;
   private boolean offering;
   private int owed;
@@ -45,9 +46,10 @@ final class StreamDriver {
 
   /** Sends the frames, and runs until each has its answer. */
   void run(Iterator<Frame> frames, Consumer<Frame> answers) {
-    while (sent < sending.size() || frames.hasNext() || owed > 0) {
-      if (sent == sending.size() && frames.hasNext()) {
-        sending = frames.next().data();
+    while (sent < beats || frames.hasNext() || owed > 0) {
+      if (sent == beats && frames.hasNext()) {
+        sending = frames.next();
+        beats = (sending.data().size() + simulator.lanes() - 1) / simulator.lanes();
         sent = 0;
         owed++;
       }
@@ -60,13 +62,17 @@ final class StreamDriver {
   }
 
   private void clock(Consumer<Frame> answers) {
-    offering = offering || (sent < sending.size() && !observer.stallsInput());
+    offering = offering || (sent < beats && !observer.stallsInput());
     boolean ready = !observer.stallsOutput();
     int controls = (core == Core.ENCODER ? Simulator.ENCODE : 0) | (ready ? Simulator.READY : 0);
-    // Between beats, tlast and every bit of tdata are high, and must be ignored.
+    // Between beats, tlast and every bit of tdata, tuser and tid are high, and must be ignored.
     controls |= offering ? Simulator.VALID : 0;
-    controls |= !offering || sent == sending.size() - 1 ? Simulator.LAST : 0;
-    simulator.tick(controls, offering ? sending.get(sent) : -1);
+    controls |= !offering || sent == beats - 1 ? Simulator.LAST : 0;
+    if (offering) {
+      simulator.tick(controls, sending, sent);
+    } else {
+      simulator.tick(controls, -1);
+    }
     observer.clocked(controls);
     if (offering && simulator.isHigh(Pin.IN_READY)) {
       offering = false;
@@ -78,7 +84,9 @@ final class StreamDriver {
   }
 
   private void receive(Consumer<Frame> answers) {
-    answer.add(simulator.read(Pin.OUT_DATA));
+    for (int lane = 0; lane < simulator.lanes(); lane++) {
+      answer.add(simulator.lane(lane));
+    }
     if (simulator.isHigh(Pin.OUT_LAST)) {
       answers.accept(new Frame(List.copyOf(answer), (int) simulator.read(Pin.OUT_USER)));
       answer.clear();

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /**
  * Builds the harness around a design into a shared library. Builds are cached under a hash of all
@@ -79,22 +78,28 @@ final class Verilator {
     }
   }
 
-  /** Returns the design that the harness expects for a code. */
-  static SortedMap<String, String> design(GabidulinCode code) {
-    return new VerilogExport(code, "cosim").design();
+  /** Returns a design's files, under the name that the harness expects. */
+  static SortedMap<String, String> sources(Design design) {
+    return new VerilogExport(design.code(), design.options(), "cosim").sources();
   }
 
-  /** Returns the library for a code's {@link #design}, building it if the cache lacks it. */
-  Path library(GabidulinCode code, SortedMap<String, String> design) throws IOException {
-    var files = new TreeMap<>(design);
+  /** Returns the library for a design's {@link #sources}, building it if the cache lacks it. */
+  Path library(Design design, SortedMap<String, String> sources) throws IOException {
+    var files = new TreeMap<>(sources);
     files.put("cosim_top.v", Resources.text("testbench/cosim_top.v"));
     files.put("harness.cpp", Resources.text("testbench/harness.cpp"));
     List<String> verilate =
         with(
             VERILATE,
             waveforms ? "--trace" : "--no-trace",
-            "-GM=" + code.field().degree(),
-            "-GCELLS=" + Simulator.cells(code),
+            "-D" + design.kind(),
+            design.options().idBits() > 0 ? "-DWITH_ID" : "-UWITH_ID",
+            "-GM=" + design.m(),
+            "-GB=" + design.lanes(),
+            "-GT=" + design.radius(),
+            "-GPERIOD=" + design.period(),
+            "-GID_BITS=" + Math.max(1, design.options().idBits()),
+            "-GCELLS=" + Simulator.cells(design),
             "cosim_top.v");
     String runtime = runtime().toString();
     List<String> link =

@@ -9,41 +9,45 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.cosim.Design.Kind;
 
 /**
- * The files that make a code's decoder and encoder: the design under rtl/, and self-checking
- * testbenches under test/. The files that depend on the code carry its name and the rest are the
- * same for every code, so several codes can share a folder and a design.
+ * The files that make a code's decoder and encoder: the design under rtl/, self-checking
+ * testbenches under test/, a clock constraint under constraints/, and a FuseSoC core file. The
+ * files that depend on the code carry its name and the rest are the same for every code, so several
+ * codes can share a folder and a design.
  */
 public final class VerilogExport {
-  /** Enough for every kind of frame that {@link Stimulus} makes, and every rank up to 32. */
-  private static final int TEST_FRAMES = 48;
-
-  private final GabidulinCode code;
+  private final Design design;
   private final String name;
+
+  /** Prepares the export of the serial cores. */
+  public VerilogExport(GabidulinCode code, String name) {
+    this(code, CoreOptions.DEFAULTS, name);
+  }
 
   /**
    * Prepares the export of the modules {@code name_decoder} and {@code name_encoder}.
    *
-   * @throws IllegalArgumentException if the cores cannot serve the code, or the name is unfit
+   * @throws IllegalArgumentException if the cores cannot serve the code or the options, or the name
+   *     is unfit
    */
-  public VerilogExport(GabidulinCode code, String name) {
-    Core.requireSupported(code);
+  public VerilogExport(GabidulinCode code, CoreOptions options, String name) {
+    this.design = new Design(code, options);
     if (!name.matches("[A-Za-z][A-Za-z0-9_]{0,63}")) {
       throw new IllegalArgumentException(
           "the name must be a letter and up to 63 more letters, digits or underscores, but is '%s'"
               .formatted(name));
     }
-    if (name.equalsIgnoreCase("gabidulin")) {
+    if (Resources.MODULES.contains(name.toLowerCase(Locale.ROOT) + "_decoder")) {
       throw new IllegalArgumentException("the name '" + name + "' belongs to the shared modules");
     }
-    this.code = code;
     this.name = name;
   }
 
@@ -54,7 +58,7 @@ public final class VerilogExport {
 
   /** Returns the clocks from a word's last beat to its message's first, without stalls. */
   public int decoderLatency() {
-    return Core.DECODER.latency(code);
+    return Core.DECODER.latency(design);
   }
 
   /**
@@ -71,8 +75,14 @@ public final class VerilogExport {
 
   /** As {@link #writeTo}, but writes nothing, and returns each file's text by its path. */
   public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
-    SortedMap<String, String> files = design();
-    files.putAll(testbenches());
+    SortedMap<String, String> files = sources();
+    files.putAll(projectFiles(files.keySet()));
+    for (Core core : Core.values()) {
+      String stem = "test/" + name + "_" + core;
+      files.putAll(new Testbench(design, core).files(stem, templateValues(core)));
+    }
+    files.put(
+        "test/gabidulin_stream_test.v", Resources.text("testbench/export/gabidulin_stream_test.v"));
     for (var file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
       if (!overwrite
@@ -94,18 +104,19 @@ public final class VerilogExport {
   }
 
   /** Returns the text of each synthesizable file, by its path. */
-  SortedMap<String, String> design() {
+  SortedMap<String, String> sources() {
     var files = new TreeMap<String, String>();
-    for (String module : Resources.MODULES) {
-      files.put("rtl/" + module + ".v", Resources.text("rtl/" + module + ".v"));
-    }
-    var constants = new CoreParameters(code);
     for (Core core : Core.values()) {
-      List<Parameter> parameters = constants.of(core);
+      Resources.addModule(core.module(design), files);
+      List<Parameter> parameters =
+          design.kind() == Kind.SERIAL
+              ? new CoreParameters(design.code()).of(core)
+              : new PipelineParameters(design).of(core);
       Map<String, Object> values = templateValues(core);
       values.put("BINDINGS", parameters.stream().map(Parameter::binding).collect(joining(",\n")));
       values.put(
           "DECLARATIONS", parameters.stream().map(Parameter::declaration).collect(joining("\n")));
+      values.putAll(sidePorts(core));
       String stem = "rtl/" + name + "_" + core;
       files.put(stem + ".v", Resources.filled("testbench/export/core.v.in", values));
       files.put(stem + ".vh", Resources.filled("testbench/export/core.vh.in", values));
@@ -113,47 +124,58 @@ public final class VerilogExport {
     return files;
   }
 
-  private Map<String, String> testbenches() {
-    var files = new HashMap<String, String>();
-    files.put(
-        "test/gabidulin_stream_test.v", Resources.text("testbench/export/gabidulin_stream_test.v"));
-    var model = Models.of(code);
-    for (Core core : Core.values()) {
-      List<Frame> in =
-          Stream.generate(new Stimulus(code, core, 1)::next).limit(TEST_FRAMES).toList();
-      List<Frame> out = in.stream().map(frame -> core.answer(code, model, frame)).toList();
-      Map<String, Object> values = templateValues(core);
-      values.put("IN_BEATS", in.stream().mapToInt(frame -> frame.data().size()).sum());
-      values.put("OUT_BEATS", TEST_FRAMES * core.outputs(code));
-      values.put("LATENCY", core.latency(code));
-      String stem = "test/" + name + "_" + core;
-      files.put(stem + "_tb.v", Resources.filled("testbench/export/tb.v.in", values));
-      files.put(stem + "_in.hex", hex(in));
-      files.put(stem + "_out.hex", hex(out));
+  /** Returns the wrapper's lines for tid and s_axis_tuser. A pipelined module always has a tid. */
+  private Map<String, String> sidePorts(Core core) {
+    var ports = new StringBuilder();
+    var connections = new StringBuilder();
+    String wires = "";
+    if (core.takesErasures(design)) {
+      ports.append("    input  wire [1:0] s_axis_tuser,\n");
+      connections.append("      .s_axis_tuser (s_axis_tuser),\n");
     }
-    return files;
+    if (design.options().idBits() > 0) {
+      String range = "[" + (design.options().idBits() - 1) + ":0]";
+      ports.append("    input  wire " + range + " s_axis_tid,\n");
+      ports.append("    output wire " + range + " m_axis_tid,\n");
+      connections.append("      .s_axis_tid   (s_axis_tid),\n      .m_axis_tid   (m_axis_tid),\n");
+    } else if (design.kind() != Kind.SERIAL) {
+      wires = "  wire unused_id;\n\n";
+      connections.append("      .s_axis_tid   (1'b0),\n      .m_axis_tid   (unused_id),\n");
+    }
+    return Map.of(
+        "SIDE_PORTS", ports.toString(), "SIDE_CONNECTIONS", connections.toString(), "WIRES", wires);
+  }
+
+  private Map<String, String> projectFiles(Set<String> sources) {
+    int megahertz = design.kind() == Kind.PIPELINED ? 100 : 50;
+    String fileset =
+        sources.stream()
+            .map(
+                path ->
+                    "      - " + path + (path.endsWith(".vh") ? ": {is_include_file: true}" : ""))
+            .collect(joining("\n"));
+    Map<String, Object> values = templateValues(Core.DECODER);
+    values.putAll(Map.of("MHZ", megahertz, "NANOSECONDS", 1000 / megahertz, "SOURCES", fileset));
+    return Map.of(
+        name + ".core", Resources.filled("testbench/export/fusesoc.core.in", values),
+        "constraints/" + name + ".sdc", Resources.filled("testbench/export/clock.sdc.in", values),
+        "constraints/" + name + ".lpf", Resources.filled("testbench/export/clock.lpf.in", values));
   }
 
   private Map<String, Object> templateValues(Core core) {
     return new HashMap<>(
         Map.of(
-            "NAME", name,
-            "ROLE", core,
-            "TOP_BIT", Byte.SIZE * code.field().elementBytes() - 1,
-            "CODE", code,
-            "POINTS", code.points()));
-  }
-
-  /** Returns a line for each beat: its tuser, tlast and tdata. */
-  private String hex(List<Frame> frames) {
-    String format = "%02x_%x_%0" + 2 * code.field().elementBytes() + "x\n";
-    var text = new StringBuilder();
-    for (Frame frame : frames) {
-      List<Long> data = frame.data();
-      for (int i = 0; i < data.size(); i++) {
-        text.append(format.formatted(frame.user(), i == data.size() - 1 ? 1 : 0, data.get(i)));
-      }
-    }
-    return text.toString();
+            "NAME",
+            name,
+            "ROLE",
+            core,
+            "MODULE",
+            core.module(design),
+            "TOP_BIT",
+            design.lanes() * design.laneBits() - 1,
+            "CODE",
+            design.code(),
+            "POINTS",
+            design.code().points()));
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /**
  * A repeatable {@link LockStep} run on a design.
@@ -15,8 +14,8 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
  * @param frames gives the same frames each time
  */
 record Cosimulation(
-    GabidulinCode code,
-    SortedMap<String, String> design,
+    Design design,
+    SortedMap<String, String> sources,
     Core core,
     long seed,
     Supplier<Stream<Frame>> frames) {
@@ -26,26 +25,27 @@ record Cosimulation(
   private static final int RECORDED_CLOCKS = 500;
 
   /** Returns a run on the frames of a {@link Stimulus}. */
-  static Cosimulation seeded(GabidulinCode code, Core core, int count) {
-    return of(code, core, () -> Stream.generate(new Stimulus(code, core, SEED)::next).limit(count));
+  static Cosimulation seeded(Design design, Core core, int count) {
+    return of(
+        design, core, () -> Stream.generate(new Stimulus(design, core, SEED)::next).limit(count));
   }
 
-  static Cosimulation of(GabidulinCode code, Core core, Supplier<Stream<Frame>> frames) {
-    return new Cosimulation(code, Verilator.design(code), core, SEED, frames);
+  static Cosimulation of(Design design, Core core, Supplier<Stream<Frame>> frames) {
+    return new Cosimulation(design, Verilator.sources(design), core, SEED, frames);
   }
 
-  static Simulator simulator(GabidulinCode code) throws IOException {
-    return new Simulator(new Verilator(false).library(code, Verilator.design(code)), code);
+  static Simulator simulator(Design design) throws IOException {
+    return new Simulator(new Verilator(false).library(design, Verilator.sources(design)), design);
   }
 
   Cosimulation on(SortedMap<String, String> other) {
-    return new Cosimulation(code, other, core, seed, frames);
+    return new Cosimulation(design, other, core, seed, frames);
   }
 
   /** Runs. After a mismatch, it runs again on a build with waveforms, to record the last clocks. */
   Coverage run() throws IOException {
     try (Simulator simulator = open(false)) {
-      var lockStep = new LockStep(code, core, simulator, seed);
+      var lockStep = new LockStep(design, core, simulator, seed);
       try {
         return lockStep.run(frames.get());
       } catch (Mismatch mismatch) {
@@ -53,7 +53,7 @@ record Cosimulation(
             "the %s of %s, seed %d, clock %d, %s; waveform: %s"
                 .formatted(
                     core,
-                    code,
+                    design,
                     seed,
                     lockStep.clock(),
                     mismatch.getMessage(),
@@ -62,11 +62,18 @@ record Cosimulation(
     }
   }
 
+  /** Runs, without the second build that a waveform needs. */
+  Coverage runOnce() throws IOException {
+    try (Simulator simulator = open(false)) {
+      return new LockStep(design, core, simulator, seed).run(frames.get());
+    }
+  }
+
   private Path replay(long lastClock) throws IOException {
     Path folder = Files.createDirectories(Path.of("target", "waveforms").toAbsolutePath());
     Path waveform = Files.createTempFile(folder, core + "-", ".vcd");
     try (Simulator simulator = open(true)) {
-      var lockStep = new LockStep(code, core, simulator, seed);
+      var lockStep = new LockStep(design, core, simulator, seed);
       lockStep.before(Math.max(0, lastClock - RECORDED_CLOCKS), () -> record(simulator, waveform));
       lockStep.run(frames.get());
     } catch (Mismatch expected) {
@@ -84,6 +91,6 @@ record Cosimulation(
   }
 
   private Simulator open(boolean waveforms) throws IOException {
-    return new Simulator(new Verilator(waveforms).library(code, design), code);
+    return new Simulator(new Verilator(waveforms).library(design, sources), design);
   }
 }

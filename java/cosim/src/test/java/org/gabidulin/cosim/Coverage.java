@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 
 /** How often a co-simulation met each case. */
 final class Coverage {
-  /** The four pivot cases split the steps, and the three outcomes split the frames. */
+  /**
+   * The three outcomes split the frames, and the four pivot cases split the steps. On syndromes b2
+   * is the row and b1 the pivot, and the steps of a word that has already failed have no case.
+   */
   enum Case {
     FRAMES("frames"),
     DECODED("  with a result"),

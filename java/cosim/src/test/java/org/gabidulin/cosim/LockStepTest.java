@@ -47,7 +47,9 @@ class LockStepTest {
   @Test
   void decoderMatchesOnEveryWordOfTheSmallestCode() throws IOException {
     Coverage coverage =
-        report(Cosimulation.of(Codes.TINY, Core.DECODER, () -> Codes.everyWord(Codes.TINY)));
+        report(
+            Cosimulation.of(
+                Design.serial(Codes.TINY), Core.DECODER, () -> Codes.everyWord(Codes.TINY)));
     assertEquals(2 * 65_536, coverage.of(Case.STEPS));
     // Each of the 256 codewords has 225 words at distance 1.
     assertEquals(256 * 226, coverage.of(Case.DECODED));
@@ -74,23 +76,25 @@ class LockStepTest {
   @MethodSource("extremeCodes")
   void coresMatchAtTheLimitsOfTheParameters(GabidulinCode code) throws IOException {
     for (Core core : Core.values()) {
-      assertEquals(500, Cosimulation.seeded(code, core, 500).run().of(Case.FRAMES));
+      assertEquals(500, Cosimulation.seeded(Design.serial(code), core, 500).run().of(Case.FRAMES));
     }
   }
 
   private static void assertMeetsEveryCase(GabidulinCode code, int frames) throws IOException {
-    Coverage coverage = report(Cosimulation.seeded(code, Core.DECODER, frames));
+    Coverage coverage = report(Cosimulation.seeded(Design.serial(code), Core.DECODER, frames));
     assertEquals(frames * (long) (code.n() - code.k()), coverage.of(Case.STEPS));
     for (Case each : Case.values()) {
       assertNotEquals(0, coverage.of(each), each.name());
     }
     assertNotEquals(coverage.of(Case.TIE), coverage.of(Case.B1_BY_DEGREE));
-    assertEquals(1_000, Cosimulation.seeded(code, Core.ENCODER, 1_000).run().of(Case.FRAMES));
+    assertEquals(
+        1_000, Cosimulation.seeded(Design.serial(code), Core.ENCODER, 1_000).run().of(Case.FRAMES));
   }
 
   private static Coverage report(Cosimulation cosimulation) throws IOException {
     Coverage coverage = cosimulation.run();
-    System.out.printf("%s, seed %d%n%s", cosimulation.code(), cosimulation.seed(), coverage);
+    System.out.printf(
+        "%s, seed %d%n%s", cosimulation.design().code(), cosimulation.seed(), coverage);
     return coverage;
   }
 }

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,22 +19,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Shows that co-simulation can fail. {@code make faults} runs the slow tests. */
 class PlantedFaultsTest {
-  private static final GabidulinCode CODE = Codes.of(6, 6, 2);
+  private static final Map<String, Design> DESIGNS =
+      Map.of(
+          "serial", Design.serial(Codes.of(6, 6, 2)),
+          "pipelined", new Design(Codes.of(6, 6, 2), Designs.options(4, false, false, 2, 2)),
+          "erasures", Designs.withErasures(Codes.of(4, 4, 2)));
   private static final int FRAMES = 2_000;
 
   /** A line of testbench/faults.txt. */
-  record Fault(String name, String module, String text, String replacement) {
+  record Fault(String name, String design, String module, String text, String replacement) {
     String path() {
       return "rtl/" + module + ".v";
     }
 
-    /** Returns the report of the mismatch that this fault causes. */
-    String caught(GabidulinCode code) {
+    /** Returns a run on a design that has this fault. */
+    Cosimulation plantedIn(Design planted) {
       Tools.assumeSimulator();
-      Cosimulation sound = Cosimulation.seeded(code, Core.DECODER, FRAMES);
-      var design = new TreeMap<>(sound.design());
-      design.put(path(), design.get(path()).replace(text, replacement));
-      return assertThrows(Mismatch.class, sound.on(design)::run, name).getMessage();
+      Cosimulation sound = Cosimulation.seeded(planted, Core.DECODER, FRAMES);
+      var sources = new TreeMap<>(sound.sources());
+      sources.put(path(), sources.get(path()).replace(text, replacement));
+      return sound.on(sources);
     }
   }
 
@@ -43,7 +47,7 @@ class PlantedFaultsTest {
     return Files.readAllLines(table).stream()
         .filter(line -> !line.startsWith("#"))
         .map(line -> line.split(" ; ", -1))
-        .map(fields -> new Fault(fields[0], fields[1], fields[2], fields[3]));
+        .map(fields -> new Fault(fields[0], fields[1], fields[2], fields[3], fields[4]));
   }
 
   @ParameterizedTest
@@ -54,24 +58,30 @@ class PlantedFaultsTest {
 
   @Tag("slow")
   @Test
-  void designPassesWithoutAFault() throws IOException {
+  void designsPassWithoutAFault() throws IOException {
     Tools.assumeSimulator();
-    Coverage coverage = Cosimulation.seeded(CODE, Core.DECODER, FRAMES).run();
-    assertEquals(FRAMES, coverage.of(Coverage.Case.FRAMES));
+    for (Design design : DESIGNS.values()) {
+      Coverage coverage = Cosimulation.seeded(design, Core.DECODER, FRAMES).run();
+      assertEquals(FRAMES, coverage.of(Coverage.Case.FRAMES));
+    }
   }
 
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("faults")
   void cosimulationCatchesEveryFault(Fault fault) {
-    System.out.printf("caught: %s%n  %s%n", fault.name(), fault.caught(CODE));
+    Cosimulation run = fault.plantedIn(DESIGNS.get(fault.design()));
+    Mismatch mismatch = assertThrows(Mismatch.class, run::runOnce, fault.name());
+    System.out.printf("caught: %s%n  %s%n", fault.name(), mismatch.getMessage());
   }
 
   @Test
   void mismatchNamesSeedWordStepAndSignalAndLeavesAWaveform() throws IOException {
     var tie =
-        new Fault("tie", "gamma_delta_step", "degree2_q < degree1_q", "degree2_q <= degree1_q");
-    String report = tie.caught(Codes.TINY);
+        new Fault(
+            "tie", "serial", "gamma_delta_step", "degree2_q < degree1_q", "degree2_q <= degree1_q");
+    String report =
+        assertThrows(Mismatch.class, tie.plantedIn(Design.serial(Codes.TINY))::run).getMessage();
     Matcher parts =
         Pattern.compile("seed -?\\d+, .*word \\d+ .*, step 1, signal pivot_is_b2: .*waveform: (.*)")
             .matcher(report);

@@ -3,7 +3,6 @@ package org.gabidulin.cosim;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.cosim.Coverage.Case;
@@ -16,7 +15,7 @@ import org.gabidulin.cosim.Simulator.Pin;
 final class PortChecker {
   private record Expected(String where, Frame answer) {}
 
-  private final GabidulinCode code;
+  private final Design design;
   private final Core core;
   private final ReferenceModel<Element> model;
   private final Simulator simulator;
@@ -25,16 +24,16 @@ final class PortChecker {
   private int beat;
   private boolean heldUp;
 
-  PortChecker(GabidulinCode code, Core core, Simulator simulator, Coverage coverage) {
-    this.code = code;
+  PortChecker(Design design, Core core, Simulator simulator, Coverage coverage) {
+    this.design = design;
     this.core = core;
-    this.model = Models.of(code);
+    this.model = Models.of(design.code());
     this.simulator = simulator;
     this.coverage = coverage;
   }
 
   void expect(String word, Frame frame) {
-    expected.add(new Expected(word, core.answer(code, model, frame)));
+    expected.add(new Expected(word, core.answer(design, model, frame)));
   }
 
   void clocked(int controls) {
@@ -50,7 +49,7 @@ final class PortChecker {
       heldUp = (controls & Simulator.READY) == 0;
       if (heldUp) {
         coverage.count(Case.OUTPUT_REFUSED);
-      } else if (++beat == core.outputs(code)) {
+      } else if (++beat == design.beats(core.outputs(design))) {
         beat = 0;
         coverage.count(Case.FRAMES);
         coverage.count(outcome(expected.remove().answer()));
@@ -60,11 +59,14 @@ final class PortChecker {
 
   private void checkBeat(Expected next) {
     String where = next.where() + ", output beat " + beat;
-    int last = beat == core.outputs(code) - 1 ? 1 : 0;
+    int last = beat == design.beats(core.outputs(design)) - 1 ? 1 : 0;
     Mismatch.check(where, "m_axis_tvalid", 1, simulator.read(Pin.OUT_VALID));
     Mismatch.check(where, "m_axis_tuser", next.answer().user(), simulator.read(Pin.OUT_USER));
-    Mismatch.check(
-        where, "m_axis_tdata", next.answer().data().get(beat), simulator.read(Pin.OUT_DATA));
+    Mismatch.check(where, "m_axis_tid", next.answer().id(), simulator.read(Pin.OUT_ID));
+    for (int lane = 0; lane < design.lanes(); lane++) {
+      long symbol = next.answer().at(beat * design.lanes() + lane);
+      Mismatch.check(where, "m_axis_tdata", symbol, simulator.lane(lane));
+    }
     Mismatch.check(where, "m_axis_tlast", last, simulator.read(Pin.OUT_LAST));
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +46,49 @@ class RtlEngineTest {
         var rtl = BatchDecoder.open(code, RTL)) {
       assertEquals(Engine.RTL, rtl.engine(WORDS));
       assertEquals(decode(code, reference), decode(code, rtl));
+    }
+  }
+
+  @Test
+  void pipelinedCoresMatchTheReferenceEngine() {
+    BatchOptions wide = RTL.withSymbolsPerBeat(8);
+    assertEquals(encode(Codes.BYTES, REFERENCE), encode(Codes.BYTES, wide));
+    try (var reference = BatchDecoder.open(Codes.BYTES, REFERENCE);
+        var rtl = BatchDecoder.open(Codes.BYTES, wide)) {
+      assertEquals(decode(Codes.BYTES, reference), decode(Codes.BYTES, rtl));
+    }
+  }
+
+  @Test
+  void wordsWithErasuresMatchTheReferenceEngineAndKnownLocationsAreRefused() {
+    Design design = Designs.ERASURES;
+    var reference = new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), "REFERENCE", null));
+    var rtl = new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), "RTL", null));
+    var field = Codes.BYTES.field();
+    Stream.generate(new Stimulus(design, Core.DECODER, 1)::next)
+        .filter(frame -> Core.DECODER.isWellFormed(design, frame))
+        .limit(WORDS)
+        .forEach(
+            frame -> {
+              var word = Core.DECODER.symbols(design, frame);
+              var missing = List.copyOf(frame.missing());
+              var values = frame.knownValues().stream().map(field::element).toList();
+              assertEquals(
+                  reference.decode(word, missing, values, List.of()),
+                  rtl.decode(word, missing, values, List.of()));
+            });
+    var ones = Collections.nCopies(8, field.one());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> rtl.decode(ones, List.of(), List.of(), List.of(ones)));
+  }
+
+  @Test
+  void symbolsPerBeatNeedThisEngineAndMustFitTheCode() {
+    for (BatchOptions unfit : List.of(REFERENCE.withSymbolsPerBeat(1), RTL.withSymbolsPerBeat(9))) {
+      var refusal =
+          assertThrows(IllegalArgumentException.class, () -> BatchDecoder.open(Codes.BYTES, unfit));
+      assertTrue(refusal.getMessage().contains("symbols per beat"), refusal.getMessage());
     }
   }
 
@@ -74,7 +121,7 @@ class RtlEngineTest {
 
   @Test
   void closedSimulatorThrowsAndMayBeClosedAgain() throws IOException {
-    Simulator simulator = Cosimulation.simulator(Codes.TINY);
+    Simulator simulator = Cosimulation.simulator(Design.serial(Codes.TINY));
     simulator.close();
     simulator.close();
     assertThrows(IllegalStateException.class, () -> simulator.tick(0, 0));
@@ -82,9 +129,10 @@ class RtlEngineTest {
 
   @Test
   void secondBuildComesFromTheCache() throws IOException {
-    Path first = new Verilator(false).library(Codes.TINY, Verilator.design(Codes.TINY));
+    Design design = Design.serial(Codes.TINY);
+    Path first = new Verilator(false).library(design, Verilator.sources(design));
     var built = Files.getLastModifiedTime(first);
-    Path second = new Verilator(false).library(Codes.TINY, Verilator.design(Codes.TINY));
+    Path second = new Verilator(false).library(design, Verilator.sources(design));
     assertEquals(built, Files.getLastModifiedTime(second));
   }
 
@@ -104,7 +152,9 @@ class RtlEngineTest {
 
   private static ByteBuffer inputs(GabidulinCode code, Core core, int bytes) {
     List<Frame> frames =
-        Stream.generate(new Stimulus(code, core, 1)::wellFormed).limit(WORDS).toList();
+        Stream.generate(new Stimulus(Design.serial(code), core, 1)::wellFormed)
+            .limit(WORDS)
+            .toList();
     ByteBuffer buffer = buffer(bytes);
     for (int i = 0; i < WORDS; i++) {
       PackedWords.pack(

@@ -34,7 +34,9 @@ class ScalarLockStepTest {
   @ParameterizedTest
   @MethodSource("codes")
   void agreesWithTheReferenceModelAtEveryRank(GabidulinCode code) {
-    assertAgrees(code, Stream.generate(new Stimulus(code, Core.DECODER, 1)::wellFormed).limit(500));
+    assertAgrees(
+        code,
+        Stream.generate(new Stimulus(Design.serial(code), Core.DECODER, 1)::wellFormed).limit(500));
   }
 
   private static void assertAgrees(GabidulinCode code, Stream<Frame> words) {

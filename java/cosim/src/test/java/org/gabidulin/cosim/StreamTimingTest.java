@@ -1,13 +1,14 @@
 package org.gabidulin.cosim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.Simulator.Pin;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,10 +33,10 @@ class StreamTimingTest {
       this.simulator = simulator;
     }
 
-    static Beats of(GabidulinCode code, Core core) throws IOException {
-      try (Simulator simulator = Cosimulation.simulator(code)) {
+    static Beats of(Design design, Core core) throws IOException {
+      try (Simulator simulator = Cosimulation.simulator(design)) {
         var beats = new Beats(simulator);
-        var frames = Stream.generate(new Stimulus(code, core, 1)::wellFormed).limit(WORDS);
+        var frames = Stream.generate(new Stimulus(design, core, 1)::wellFormed).limit(WORDS);
         new StreamDriver(simulator, core, beats).run(frames.iterator(), answer -> {});
         return beats;
       }
@@ -58,55 +59,92 @@ class StreamTimingTest {
     Tools.assumeSimulator();
   }
 
+  static Stream<Design> quickDesigns() {
+    return Stream.concat(LockStepTest.quickCodes().map(Design::serial), Designs.quick());
+  }
+
+  static Stream<Design> otherDesigns() {
+    return Stream.concat(
+        Stream.concat(LockStepTest.mainCodes(), LockStepTest.extremeCodes()).map(Design::serial),
+        Stream.concat(Designs.main(), Designs.extreme()));
+  }
+
   @ParameterizedTest
-  @MethodSource("org.gabidulin.cosim.LockStepTest#quickCodes")
-  void codewordsStreamWithoutGapsAtAFixedLatency(GabidulinCode code) throws IOException {
-    int n = code.n();
-    int k = code.k();
-    Beats decoder = Beats.of(code, Core.DECODER);
-    int first = n - 1 + Core.DECODER.latency(code);
-    assertEquals(run(0, WORDS * n), decoder.in);
+  @MethodSource("quickDesigns")
+  void codewordsStreamWithoutGapsAtAFixedLatency(Design design) throws IOException {
+    int period = design.period();
+    int beats = design.beats(Core.DECODER.outputs(design));
+    Beats decoder = Beats.of(design, Core.DECODER);
+    int first = period - 1 + Core.DECODER.latency(design);
+    assertEquals(run(0, WORDS * period), decoder.in);
     assertEquals(
-        IntStream.range(0, WORDS * k).mapToObj(i -> first + i / k * n + i % k).toList(),
+        IntStream.range(0, WORDS * beats)
+            .mapToObj(i -> first + i / beats * period + i % beats)
+            .toList(),
         decoder.out);
     assertEquals(
-        run(k - 1 + Core.ENCODER.latency(code), WORDS * n), Beats.of(code, Core.ENCODER).out);
+        run(design.beats(design.code().k()) - 1 + Core.ENCODER.latency(design), WORDS * period),
+        Beats.of(design, Core.ENCODER).out);
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource({
-    "org.gabidulin.cosim.LockStepTest#mainCodes",
-    "org.gabidulin.cosim.LockStepTest#extremeCodes"
-  })
-  void everyKindOfCodeStreamsWithoutGapsAtAFixedLatency(GabidulinCode code) throws IOException {
-    codewordsStreamWithoutGapsAtAFixedLatency(code);
+  @MethodSource("otherDesigns")
+  void everyKindOfCodeStreamsWithoutGapsAtAFixedLatency(Design design) throws IOException {
+    codewordsStreamWithoutGapsAtAFixedLatency(design);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.gabidulin.cosim.Designs#quick")
+  void latencyIsTheSameWheneverAWordComesAndWhateverItsErasures(Design design) throws IOException {
+    var stimulus = new Stimulus(design, Core.DECODER, 1);
+    try (Simulator simulator = Cosimulation.simulator(design)) {
+      for (int pause = 0; pause < 32; pause++) {
+        Frame frame = stimulus.next();
+        var beats = new Beats(simulator);
+        new StreamDriver(simulator, Core.DECODER, beats)
+            .run(List.of(frame).iterator(), answer -> {});
+        if (Core.DECODER.isWellFormed(design, frame)) {
+          assertEquals(Core.DECODER.latency(design), beats.out.get(0) - Collections.max(beats.in));
+        }
+        IntStream.range(0, pause).forEach(i -> simulator.tick(Simulator.READY, 0));
+      }
+    }
   }
 
   @Test
   void latenciesAreThoseOfTheManual() {
-    assertEquals(22, Core.DECODER.latency(Codes.BYTES));
-    assertEquals(34, Core.DECODER.latency(Codes.of(16, 16, 8)));
+    assertEquals(22, Core.DECODER.latency(Design.serial(Codes.BYTES)));
+    assertEquals(34, Core.DECODER.latency(Design.serial(Codes.of(16, 16, 8))));
+    assertEquals(58, Core.DECODER.latency(Designs.WORD_A_CLOCK));
+    assertEquals(34, Core.DECODER.latency(Designs.ERASURES));
   }
 
   @ParameterizedTest
   @EnumSource
   void resetOnAnyClockDropsAllThatWasInFlightAndTheNextWordIsRight(Core core) throws IOException {
-    GabidulinCode code = Codes.BYTES;
-    var stimulus = new Stimulus(code, core, 1);
+    for (Design design :
+        List.of(Design.serial(Codes.BYTES), Designs.WORD_A_CLOCK, Designs.ERASURES)) {
+      resetOnEachClock(design, core);
+    }
+  }
+
+  private static void resetOnEachClock(Design design, Core core) throws IOException {
+    var stimulus = new Stimulus(design, core, 1);
     int select = core == Core.ENCODER ? Simulator.ENCODE : 0;
-    try (Simulator simulator = Cosimulation.simulator(code)) {
+    try (Simulator simulator = Cosimulation.simulator(design)) {
       // Frames that are short, right and long; a sink that is ready, and one that never is.
-      for (int length : new int[] {2, core.inputs(code), 100}) {
+      for (int length : new int[] {2, design.beats(core.inputs(design)), 100}) {
         for (int ready : new int[] {Simulator.READY, 0}) {
           for (int clocks = 1; clocks <= 60; clocks++) {
             for (int i = 1; i <= clocks; i++) {
               int last = i % length == 0 ? Simulator.LAST : 0;
-              simulator.tick(select | ready | Simulator.VALID | last, i);
+              simulator.tick(select | ready | Simulator.VALID | last, 4 * i);
             }
             simulator.tick(select | Simulator.RESET, 0);
+            assertFalse(simulator.isHigh(Pin.IN_READY) || simulator.isHigh(Pin.OUT_VALID));
             Coverage coverage =
-                new LockStep(code, core, simulator, clocks).run(Stream.of(stimulus.wellFormed()));
+                new LockStep(design, core, simulator, clocks).run(Stream.of(stimulus.wellFormed()));
             assertEquals(1, coverage.of(Case.FRAMES));
           }
         }

@@ -45,6 +45,30 @@ class VerilogExportTest {
     assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
   }
 
+  static Stream<Design> designs() {
+    return Stream.of(
+        Designs.pipelined(Codes.of(1, 1, 1), 1),
+        new Design(Codes.of(5, 5, 1).withS(2), Designs.options(2, false, true, 3, 1)),
+        new Design(Codes.of(4, 3, 1), Designs.options(1, true, false, 1, 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void testbenchesOfThePipelinedCoresPassUnderIcarus(Design design) throws IOException {
+    new VerilogExport(design.code(), design.options(), "a").writeTo(folder, false);
+    assertTrue(icarus("-s a_decoder_tb").endsWith("PASS\n"));
+    assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
+  }
+
+  @Test
+  void coreFileListsEveryOtherFile() throws IOException {
+    var export = new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a");
+    var files = export.filesFor(folder, false);
+    String core = files.remove("a.core");
+    files.keySet().forEach(path -> assertTrue(core.contains("- " + path), path));
+    assertTrue(files.get("constraints/a.sdc").contains("-period 10 [get_ports aclk]"));
+  }
+
   @Test
   void twoCodesShareOneDesign() throws IOException {
     new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
@@ -77,8 +101,26 @@ class VerilogExportTest {
   })
   void illegalParametersStopEveryToolWithAMessage(String legal, String illegal, String message)
       throws IOException {
-    Tools.assume("iverilog", "verilator", "yosys");
     new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
+    assertStopsEveryTool(legal, illegal, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "B = 2, B = 0, B_must_be_from_1_to_N",
+    "B = 2, B = 5, B_must_be_from_1_to_N",
+    "RADIUS = 1, RADIUS = 2, RADIUS_must_be_from_0_to_half_of_N_minus_K",
+    "S = 1;, S = 2;, S_must_be_coprime_to_M"
+  })
+  void illegalWidthsAndRadiiStopEveryToolWithAMessage(String legal, String illegal, String message)
+      throws IOException {
+    new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a").writeTo(folder, false);
+    assertStopsEveryTool(" " + legal, " " + illegal, message);
+  }
+
+  private void assertStopsEveryTool(String legal, String illegal, String message)
+      throws IOException {
+    Tools.assume("iverilog", "verilator", "yosys");
     Path parameters = folder.resolve("rtl/a_decoder.vh");
     Files.writeString(parameters, Files.readString(parameters).replace(legal, illegal));
     for (String tool :
@@ -102,12 +144,12 @@ class VerilogExportTest {
     assertFalse(Files.exists(missing));
     other.writeTo(folder, true);
     assertEquals(
-        other.design().get("rtl/a_decoder.vh"),
+        other.sources().get("rtl/a_decoder.vh"),
         Files.readString(folder.resolve("rtl/a_decoder.vh")));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "8bit", "a-b", "../a", "gabidulin"})
+  @ValueSource(strings = {"", "8bit", "a-b", "../a", "gabidulin", "gabidulin_pipelined"})
   void unfitNamesAreRefused(String name) {
     assertFails(IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, name));
   }

@@ -74,7 +74,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     if (line.has("knownValues") || line.has("knownLocations") || line.hasMissingEntry("received")) {
       return line.flag("trace")
           ? Mode.of("erasure decoding with --trace, which runs on the reference engine", settings -> tracedErasures(code(settings)), "knownValues", "knownLocations", "trace")
-          : Mode.of("erasure decoding, which runs by interpolation", this::erasures, "knownValues", "knownLocations", "engine", "isa");
+          : Mode.of("erasure decoding, which runs by interpolation", this::erasures, "knownValues", "knownLocations", "engine", "isa", "symbolsPerBeat");
     }
     if (asksForGao(line)) {
       return Mode.of(

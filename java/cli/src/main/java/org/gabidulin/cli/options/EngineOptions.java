@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 /** The flags that choose the core. */
 public final class EngineOptions {
   /** The settings that {@link #batchOptions} reads. */
-  public static final Set<String> NAMES = Set.of("engine", "isa", "threads", "constantTime");
+  public static final Set<String> NAMES = Set.of("engine", "isa", "threads", "constantTime", "symbolsPerBeat");
 
   /** {@code --engine}. */
   public static final Setting ENGINE =
@@ -33,6 +33,11 @@ public final class EngineOptions {
   /** {@code --constant-time}. */
   public static final Setting CONSTANT_TIME =
       Setting.flag("constantTime", "Run the native core with no branch or address that depends on the words.");
+
+  /** {@code --symbols-per-beat}. */
+  public static final Setting SYMBOLS_PER_BEAT =
+      Setting.of("symbolsPerBeat", "B", "With --engine rtl: the pipelined cores, B symbols a clock.")
+          .as(Integer.class);
 
   private static final int MOST_THREADS = 1024;
 
@@ -63,6 +68,9 @@ public final class EngineOptions {
     }
     if (settings.flag("constantTime")) {
       options = options.withConstantTime();
+    }
+    if (settings.has("symbolsPerBeat")) {
+      options = options.withSymbolsPerBeat(settings.integer("symbolsPerBeat"));
     }
     return threads == 1 ? options : options.withThreads(ForkJoinPool.commonPool(), threads);
   }

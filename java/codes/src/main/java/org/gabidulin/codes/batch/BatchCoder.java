@@ -34,8 +34,17 @@ public abstract sealed class BatchCoder implements AutoCloseable
   }
 
   /** Opens the engine for words without erasures. */
-  static Kernel openWords(PairRequest request) {
-    return request.tail() > 0 || request.constantTime()
+  static Kernel openWords(PairRequest request, BatchOptions options) {
+    boolean onPairs = request.tail() > 0 || request.constantTime();
+    if (options.symbolsPerBeat.isPresent()) {
+      if (onPairs) {
+        throw new IllegalArgumentException(
+            "a number of symbols per beat goes with neither an augmented code nor constant time");
+      }
+      return Kernels.openPipelined(
+          request.code(), request.engine(), options.symbolsPerBeat.getAsInt());
+    }
+    return onPairs
         ? PairKernels.open(request)
         : Kernels.open(request.code(), request.engine(), request.cap());
   }

@@ -14,7 +14,7 @@ public final class BatchDecoder extends BatchCoder {
   public static final byte UNDECODABLE = PackedWords.UNDECODABLE;
 
   private BatchDecoder(PairRequest request, BatchOptions options) {
- super(request, openWords(request), options.splitter);
+ super(request, openWords(request, options), options.splitter);
   }
 
   /** Opens a decoder on the fastest engine. */

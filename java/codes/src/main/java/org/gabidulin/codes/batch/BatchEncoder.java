@@ -9,7 +9,7 @@ import org.gabidulin.codes.internal.engine.Kernel;
 /** Encodes batches of packed messages. The fast engines allocate nothing for a word. */
 public final class BatchEncoder extends BatchCoder {
   private BatchEncoder(PairRequest request, BatchOptions options) {
- super(request, openWords(request), options.splitter);
+ super(request, openWords(request, options), options.splitter);
   }
 
   /** Opens an encoder on the fastest engine. */

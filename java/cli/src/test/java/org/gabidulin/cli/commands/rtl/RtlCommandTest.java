@@ -25,6 +25,23 @@ class RtlCommandTest {
   }
 
   @Test
+  void flagsChooseTheCoreAndItsPorts() throws IOException {
+    String flags = "--symbols-per-beat 3 --output codeword --id-bits 6 --radius 1";
+    Run.of("", "rtl --m 8 --k 4 --name a " + flags + " --out", folder).succeeds();
+    Run.of("", "rtl --m 8 --k 4 --name b --erasures --out", folder).succeeds();
+    String ports = Files.readString(folder.resolve("rtl/a_decoder.v"));
+    assertTrue(ports.contains("[23:0] s_axis_tdata") && ports.contains("[5:0] m_axis_tid"), ports);
+    String parameters = Files.readString(folder.resolve("rtl/a_decoder.vh"));
+    assertTrue(parameters.contains("RADIUS = 1;") && parameters.contains("OUTPUTS = 8;"));
+    assertTrue(Files.readString(folder.resolve("rtl/b_decoder.v")).contains("[1:0] s_axis_tuser"));
+  }
+
+  @Test
+  void symbolsPerBeatNeedTheRtlEngine() {
+    Run.of("0 0 0 0", "decode --m 4 --k 2 --symbols-per-beat 2").isRefused("only the engine rtl");
+  }
+
+  @Test
   void secondCodeOfTheSameSizesNeedsItsOwnNameOrForce() {
     String aes = "rtl --m 8 --k 4 --modulus 0x11B --out";
     Run.of("", "rtl --m 8 --k 4 --out", folder).succeeds();
@@ -38,6 +55,13 @@ class RtlCommandTest {
     "--m 33 --k 4, m at most 32",
     "--q 3 --m 4 --k 2, q = 2",
     "--m 8 --k 4 --family kk, plain Gabidulin code",
+    "--m 8 --k 4 --symbols-per-beat 0, from 1 to n = 8",
+    "--m 8 --k 4 --symbols-per-beat 9, from 1 to n = 8",
+    "--m 8 --k 4 --symbols-per-beat 2 --erasures, one symbol per beat",
+    "--m 8 --k 8 --erasures, k below n",
+    "--m 8 --k 4 --radius 3, radius must be from 0",
+    "--m 8 --k 4 --id-bits 33, from 0 to 32",
+    "--m 8 --k 4 --output error, --output",
     "--m 8 --k 4 --name 2fast, must be a letter"
   })
   void badInputIsRefusedBeforeAnythingIsWritten(String flags, String cause) {

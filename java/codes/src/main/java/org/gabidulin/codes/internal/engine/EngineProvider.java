@@ -31,6 +31,11 @@ public interface EngineProvider {
    */
   Optional<Kernel> open(PlainCode code, String engine, @Nullable String cap);
 
+  /** Opens the pipelined Verilog cores of a width, if this is their provider. */
+  default Optional<Kernel> openPipelined(PlainCode code, int symbolsPerBeat) {
+    return Optional.empty();
+  }
+
   /**
    * Opens an engine for pairs, under the rules of {@link #open}. One that cannot serve a tail, or
    * promise constant time, refuses a request for that.

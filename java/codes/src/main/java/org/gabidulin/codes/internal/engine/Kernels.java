@@ -54,6 +54,21 @@ public final class Kernels {
         : Optional.of(new OddKernel(code));
   }
 
+  /**
+   * Opens the pipelined Verilog cores.
+   *
+   * @throws IllegalArgumentException if the engine is another, or they cannot serve
+   */
+  public static Kernel openPipelined(PlainCode code, String engine, int symbolsPerBeat) {
+    if (!engine.equals("RTL")) {
+      throw cannotServe(engine, "only the engine rtl takes a number of symbols per beat");
+    }
+    return PROVIDERS.stream()
+        .flatMap(provider -> provider.openPipelined(code, symbolsPerBeat).stream())
+        .findFirst()
+        .orElseThrow(() -> cannotServe(engine, absence(engine)));
+  }
+
   /** Opens the best native engine, if any can serve. */
   public static Optional<Kernel> openNative(PlainCode code, @Nullable String cap) {
     return code.field().characteristic() == 2 ? provide(code, AUTO, cap) : Optional.empty();
