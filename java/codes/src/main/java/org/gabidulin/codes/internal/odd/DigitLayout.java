@@ -91,14 +91,14 @@ final class DigitLayout {
   long[] limbs(Element a) {
     long[] packed = new long[padded];
     for (int i = 0; i < digits; i++) {
-      packed[i * laneBits >>> 6] |= (long) a.digit(i) << (i * laneBits);
+      packed[(i * laneBits) >>> 6] |= (long) a.digit(i) << (i * laneBits);
     }
     return packed;
   }
 
   /** Returns digit i of some limbs. A shift takes its distance modulo 64. */
   long digit(long[] a, int i) {
-    return (a[i * laneBits >>> 6] >>> (i * laneBits)) & laneMask;
+    return (a[(i * laneBits) >>> 6] >>> (i * laneBits)) & laneMask;
   }
 
   /** Returns the map a ↦ a^(p^i). */

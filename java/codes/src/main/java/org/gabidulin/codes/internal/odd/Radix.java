@@ -40,7 +40,7 @@ final class Radix {
       for (int i = first; chunk != 0; i++) {
         int rest = chunk / layout.p;
         long digit = chunk - rest * layout.p;
-        into[i * layout.laneBits >>> 6] |= digit << (i * layout.laneBits);
+        into[(i * layout.laneBits) >>> 6] |= digit << (i * layout.laneBits);
         chunk = rest;
       }
     }
