@@ -39,7 +39,7 @@ final class Radix {
       int chunk = divide();
       for (int i = first; chunk != 0; i++) {
         int rest = chunk / layout.p;
-        long digit = chunk - rest * layout.p;
+        long digit = chunk - (long) rest * layout.p;
         into[(i * layout.laneBits) >>> 6] |= digit << (i * layout.laneBits);
         chunk = rest;
       }
