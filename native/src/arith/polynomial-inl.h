@@ -16,7 +16,9 @@ INLINE int bits_of(const context *x) {
   return bits;
 }
 
-static int slices_for(const sizes *size) { return padded_size(size->bits, 1); }
+static int slices_for(const sizes *size) {
+  return FIXED_WIDTH ? FIXED_WIDTH : padded_size(size->bits, 1);
+}
 
 static int scratch_vectors(const core *c) {
   int terms = max(longest_sum(c), ROWS_AT_ONCE);
