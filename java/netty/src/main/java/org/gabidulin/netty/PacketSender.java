@@ -1,5 +1,6 @@
 package org.gabidulin.netty;
 
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelFuture;

@@ -1,5 +1,6 @@
 package org.gabidulin.netty;
 
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.Unpooled;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

@@ -45,7 +45,12 @@ public final class GenerationDecoder {
   public Optional<Delivered> accept(ByteBuffer packet) {
     Generation open = opened();
     if (open.decoded().isEmpty()) {
-      if (headers.ofPacket(packet).filter(open.header()::equals).isPresent()) {
+      Header header = headers.ofPacket(packet).orElse(null);
+      if (header != null && header.version() == 2 && open.span().size() == 0
+          && PacketHeader.of(header).equals(PacketHeader.of(open.header()))) {
+        open.reopen(header); // The first packet tells the version and the attempt.
+      }
+      if (open.header().equals(header)) {
         open.add(packet);
       } else {
         open.drop();

@@ -1,5 +1,10 @@
 package org.gabidulin.codes.packet;
 
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.gabidulin.codes.packet.StreamWindow.Slot;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +21,7 @@ import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 
 /**
- * Takes the packets of any streams, in any order, and gives the outcome of each stream's
+ * Takes the packets of any streams, of either format and with no key, in any order, and gives the outcome of each stream's
  * generations once each and in order. Its memory is {@linkplain PacketOptions#withLimits bounded}.
  *
  * <p>A stream's window starts at its first generation without an outcome. Only a generation that
@@ -29,37 +34,10 @@ public final class PacketDecoder {
   // In timeouts: the longest that a generation waits for earlier ones, and the silence after which
   // a stream is among the first to be forgotten.
   private static final int LONGEST_WAIT = 4;
-  private static final int DORMANT = 120;
+  static final int DORMANT = 120;
 
-  private static final class Slot extends Roster.Entry {
-    final Generation generation;
-
-    Slot(Generation generation) {
-      super(generation.header());
-      this.generation = generation;
-    }
-
-    long number() {
-      return header.generation();
-    }
-  }
-
-  private static final class Window {
-    final TreeMap<Long, Slot> wellFilled = new TreeMap<>();
-    long next;
-    long deliveries;
-
-    /** When the latest packet came that led to an outcome. */
-    long progress;
-
-    Window(long now) {
-      progress = now;
-    }
-
-    Slot first() {
-      return wellFilled.firstEntry().getValue();
-    }
-  }
+  /** For each stream that it holds, how many more it remembers only the position of. */
+  private static final int BOOKMARKS = 16;
 
   private final PacketOptions options;
   private final HeaderReader headers = new HeaderReader();
@@ -69,8 +47,13 @@ public final class PacketDecoder {
   private final long timeout;
 
   /** By the header of the stream's generation 0. */
-  private final Map<Header, Window> windows = new HashMap<>();
+  private final Map<Header, StreamWindow> windows = new HashMap<>();
 
+  /** Where each stream without a window had got to, the oldest first. */
+  private final Map<Header, Long> bookmarks = new LinkedHashMap<>();
+
+  private boolean hasLostBookmarks;
+  private @Nullable FormatTwoStreams formatTwo;
   private long dimensionsLost;
   private long dimensionsForged;
   private long dropped;
@@ -95,13 +78,21 @@ public final class PacketDecoder {
    */
   public void accept(ByteBuffer packet) {
     Optional<Header> header = options.admit(headers, packet);
-    if (header.isEmpty()) {
+    if (header.isEmpty() || header.get().has(Header.KEYED)) {
       dropped++;
       return;
     }
+    if (header.get().version() == 2) {
+      if (formatTwo == null) {
+        formatTwo = new FormatTwoStreams(options, rules, listener);
+      }
+      formatTwo.accept(header.get(), packet);
+      return;
+    }
     Slot known = roster.get(header.get());
-    Window window = windows.get(known != null ? known.stream : header.get().at(0));
-    if (window != null && header.get().generation() < window.next) {
+    Header stream = known != null ? known.stream : header.get().streamKey();
+    StreamWindow window = windows.get(stream);
+    if (header.get().generation() < (window != null ? window.next : bookmarks.getOrDefault(stream, 0L))) {
       return;
     }
     Slot slot = known != null ? known : new Slot(new Generation(header.get(), rules));
@@ -119,9 +110,12 @@ public final class PacketDecoder {
     }
     roster.touch(slot, slot.generation.span());
     if (slot.isWellFilled()) {
-      Window window = windowOf(slot);
+      StreamWindow window = windowOf(slot);
       window.wellFilled.put(slot.number(), slot);
       deliverReady(window);
+      if (slot.generation.decoded().isPresent()) {
+        hurry(window, head -> head.number() < slot.number());
+      }
     }
     for (Slot sparse; (sparse = roster.sparseOverflow()) != null; ) {
       discard(sparse);
@@ -131,13 +125,31 @@ public final class PacketDecoder {
     }
   }
 
-  /** Closes the generations that have timed out. Call it several times a timeout. */
+  /** Delivers the generations at the window's start that will wait no longer, while they decode. */
+  private void hurry(StreamWindow window, Predicate<Slot> isImpatient) {
+    Slot head;
+    while ((head = window.wellFilled.get(window.next)) != null
+        && isImpatient.test(head)
+        && head.generation.hurry().isPresent()) {
+      deliverReady(window);
+    }
+  }
+
+  /**
+   * Closes the generations that have timed out. Call it several times a timeout, or for low latency
+   * every few milliseconds while any are open.
+   */
   public void expire() {
     long now = options.now();
     for (Slot sparse; (sparse = roster.sparseIdleSince(now - timeout)) != null; ) {
+      StreamWindow window = windows.get(sparse.stream);
+      if (window != null && sparse.number() - window.next < NEAR) {
+        window.begunUpTo = Math.max(window.begunUpTo, sparse.number() + 1);
+      }
       discard(sparse);
     }
-    for (Window window : List.copyOf(windows.values())) {
+    for (StreamWindow window : List.copyOf(windows.values())) {
+      hurry(window, head -> now - head.touched >= options.grace());
       while (!window.wellFilled.isEmpty() && isOverdue(window, window.first(), now)) {
         close(window, window.first());
       }
@@ -145,10 +157,13 @@ public final class PacketDecoder {
     for (Slot oldest; (oldest = roster.filledIdleSince(now - LONGEST_WAIT * timeout)) != null; ) {
       relieve(oldest);
     }
+    if (formatTwo != null) {
+      formatTwo.expire();
+    }
   }
 
   /** A gap is given up only when the stream has stopped getting on before it. */
-  private boolean isOverdue(Window window, Slot slot, long now) {
+  private boolean isOverdue(StreamWindow window, Slot slot, long now) {
     return now - slot.touched >= timeout
         && (slot.number() == window.next || now - window.progress >= timeout);
   }
@@ -159,28 +174,41 @@ public final class PacketDecoder {
       if (roster.get(slot.header) == null) {
         continue;
       }
-      Window window = slot.isWellFilled() ? windowOf(slot) : windows.get(slot.stream);
+      StreamWindow window = slot.isWellFilled() ? windowOf(slot) : windows.get(slot.stream);
       if (window == null || slot.number() < window.next) {
         discard(slot);
       } else {
         settle(window, slot, slot.number() - window.next < NEAR);
       }
     }
+    windows.forEach(this::reportBegun);
+    if (formatTwo != null) {
+      formatTwo.finish();
+    }
+  }
+
+  private void reportBegun(Header stream, StreamWindow window) {
+    long first = window.next;
+    if (window.begunUpTo > first) {
+      window.next = window.begunUpTo;
+      listener.accept(new Lost(PacketHeader.of(stream.at(first)), window.next - first));
+    }
   }
 
   /** How many generations it holds. */
   public int openGenerations() {
-    return roster.size();
+    return roster.size() + (formatTwo == null ? 0 : formatTwo.openGenerations());
   }
 
   /** The sums over all streams so far. Packets that opened no real generation count as dropped. */
   public Repairs repairs() {
-    return new Repairs(dimensionsLost, dimensionsForged, dropped);
+    Repairs repairs = new Repairs(dimensionsLost, dimensionsForged, dropped);
+    return formatTwo == null ? repairs : formatTwo.plus(repairs);
   }
 
   /** Takes a step toward being rid of the oldest well-filled generation. */
   private void relieve(Slot oldest) {
-    Window window = windowOf(oldest);
+    StreamWindow window = windowOf(oldest);
     long lead = oldest.number() - window.next;
     long overtaken = window.progress - oldest.touched;
     boolean stray =
@@ -194,7 +222,7 @@ public final class PacketDecoder {
     }
   }
 
-  private void close(Window window, Slot slot) {
+  private void close(StreamWindow window, Slot slot) {
     slot.generation.close();
     long lead = slot.number() - window.next;
     boolean believable =
@@ -204,7 +232,7 @@ public final class PacketDecoder {
   }
 
   /** Gives the slot its outcome, or forgets it if it neither decodes nor is believable. */
-  private void settle(Window window, Slot slot, boolean believable) {
+  private void settle(StreamWindow window, Slot slot, boolean believable) {
     if (slot.generation.close().isPresent() || believable) {
       report(window, slot);
       deliverReady(window);
@@ -213,7 +241,7 @@ public final class PacketDecoder {
     }
   }
 
-  private void deliverReady(Window window) {
+  private void deliverReady(StreamWindow window) {
     Slot head;
     while ((head = window.wellFilled.get(window.next)) != null
         && head.generation.decoded().isPresent()) {
@@ -222,9 +250,10 @@ public final class PacketDecoder {
   }
 
   /** Moves the window past the slot, and only then tells the listener, which may throw. */
-  private void report(Window window, Slot slot) {
+  private void report(StreamWindow window, Slot slot) {
     Optional<Delivered> delivered = slot.generation.decoded().map(Delivered::of);
-    long firstLost = window.next;
+    long firstLost = window.hasUnknownPast ? slot.number() : window.next;
+    window.hasUnknownPast = false;
     long lost = slot.number() - firstLost + (delivered.isPresent() ? 0 : 1);
     window.next = slot.number() + 1;
     if (slot.touched - window.progress > 0) {
@@ -256,7 +285,7 @@ public final class PacketDecoder {
     roster.remove(slot);
     slot.generation.release(options.lendsBuffers());
     Header stream = slot.stream;
-    Window window = windows.get(stream);
+    StreamWindow window = windows.get(stream);
     if (window != null) {
       window.wellFilled.remove(slot.number());
       if (window.next == 0 && window.wellFilled.isEmpty()) {
@@ -265,23 +294,36 @@ public final class PacketDecoder {
     }
   }
 
-  private Window windowOf(Slot slot) {
+  private StreamWindow windowOf(Slot slot) {
     Header stream = slot.stream;
     if (!windows.containsKey(stream) && windows.size() >= options.maxGenerations()) {
       forgetAStream(slot.touched);
     }
-    return windows.computeIfAbsent(stream, unused -> new Window(slot.touched));
+    StreamWindow window = windows.get(stream);
+    if (window == null) {
+      window = new StreamWindow(slot.touched);
+      Long bookmark = bookmarks.remove(stream);
+      window.next = bookmark == null ? 0 : bookmark;
+      window.hasUnknownPast = bookmark == null && hasLostBookmarks;
+      windows.put(stream, window);
+    }
+    return window;
   }
 
   /** Forgets a dormant stream if there is one, and else the one that has delivered least. */
   private void forgetAStream(long now) {
-    Comparator<Window> worth =
-        Comparator.<Window>comparingLong(
+    Comparator<StreamWindow> worth =
+        Comparator.<StreamWindow>comparingLong(
                 w -> now - w.progress > DORMANT * timeout ? -1 : w.deliveries)
             .thenComparingLong(w -> w.progress - now);
     windows.entrySet().stream()
         .filter(entry -> entry.getValue().wellFilled.isEmpty())
         .min(Map.Entry.comparingByValue(worth))
-        .ifPresent(entry -> windows.remove(entry.getKey()));
+        .map(Map.Entry::getKey)
+        .ifPresent(stream -> bookmarks.put(stream, Objects.requireNonNull(windows.remove(stream)).next));
+    if (bookmarks.size() > BOOKMARKS * options.maxGenerations()) {
+      bookmarks.remove(bookmarks.keySet().iterator().next());
+      hasLostBookmarks = true;
+    }
   }
 }

@@ -28,15 +28,16 @@ public record PacketHeader(PacketFormat format, long stream, long generation) {
   }
 
   /**
-   * The header at the buffer's position, which does not move. What follows it is not looked at.
+   * The header at the buffer's position, which does not move. What follows it is not looked at. In
+   * format 2, its format is that of this generation alone.
    *
-   * @return nothing if the bytes are too few, damaged, impossible or of another version
+   * @return nothing if the bytes are too few, damaged, impossible or of a later version
    */
   public static Optional<PacketHeader> read(ByteBuffer bytes) {
     return Header.read(bytes, bytes.position()).map(PacketHeader::of);
   }
 
-  /** The header as it stands in a packet. */
+  /** The header as it stands in a packet of format 1. */
   public byte[] toBytes() {
     return wire().toBytes();
   }

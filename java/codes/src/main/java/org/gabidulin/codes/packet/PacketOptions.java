@@ -1,5 +1,7 @@
 package org.gabidulin.codes.packet;
 
+import org.gabidulin.codes.packet.internal.intake.Rules;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} for a value out of range.
  */
 public final class PacketOptions {
+  private static final Duration GRACE = Duration.ofMillis(5);
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
 
   /** The values, which never change once they are inside a PacketOptions. */
@@ -95,7 +98,8 @@ public final class PacketOptions {
 
   /**
    * Whether a decoder delivers before a generation closes, once k + max(margin, ⌈(n − k) / 2⌉)
-   * dimensions agree. It does by default.
+   * dimensions agree, or with k + margin once 5 ms have brought no more or a later generation has
+   * decoded. It does by default.
    */
   public PacketOptions withEarlyDelivery(boolean early) {
     return with(v -> v.early = early);
@@ -140,7 +144,7 @@ public final class PacketOptions {
   }
 
   /**
-   * A decoder or a relay drops the packets of every other format. That keeps a stranger from
+   * A decoder or a relay drops the packets of every other format, and all of version 2. That keeps a stranger from
    * choosing the sizes, and with them the work that a generation costs. By default any format is
    * taken.
    */
@@ -212,7 +216,7 @@ public final class PacketOptions {
   Optional<Header> admit(HeaderReader headers, ByteBuffer packet) {
     Optional<Header> header = headers.ofPacket(packet);
     Shape only = values.onlyShape;
-    return only == null ? header : header.filter(read -> only.equals(read.shape()));
+    return only == null ? header : header.filter(read -> read.version() == 1 && read.fits(only));
   }
 
   boolean lendsBuffers() {
@@ -222,7 +226,21 @@ public final class PacketOptions {
   Generation.Rules newRules() {
     Workspace workspace = newWorkspace();
     Salvage salvage = values.salvage ? new Salvage(workspace) : null;
-    return new Generation.Rules(workspace, values.margin, values.early, salvage);
+    return new Generation.Rules(workspace, values.margin, values.early, salvage, new Sealer(null));
+  }
+
+  /** For format 2, at a decoder that can ask for nothing and knows no source. */
+  Rules newIntakeRules() {
+    long timeout = values.timeout.toNanos();
+    var times = new Rules.Times(grace(), timeout, timeout, timeout, PacketDecoder.DORMANT * timeout);
+    var limits = new Rules.Limits(values.maxGenerations, values.maxGenerations, values.maxBytes);
+    return new Rules(values.margin, values.early, true, false, times, limits);
+  }
+
+  /** How long after its latest packet a generation is decoded from those that it has. */
+  long grace() {
+    long timeout = values.timeout.toNanos();
+    return values.early ? Math.min(timeout, GRACE.toNanos()) : timeout;
   }
 
   <E extends Roster.Entry> Roster<E> newRoster() {

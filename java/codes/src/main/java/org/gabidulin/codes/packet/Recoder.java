@@ -16,13 +16,21 @@ import org.gabidulin.codes.packet.internal.wire.HeaderReader;
  * A relay that does not decode. It emits one random combination for each packet that tells it
  * something new, and its {@linkplain PacketOptions#withExtra extras} once a generation has n
  * dimensions. A well-filled generation that stalls short of n gets its extras after an eighth of
- * the timeout.
+ * the timeout, or in format 2 after 3 ms.
  */
 public final class Recoder {
+  private static final long BRIEF_NANOS = 3_000_000;
+
+  /** In multiples of n. */
+  private static final int MOST_PASSED_ON = 16;
+
   private static final class Held extends Roster.Entry {
     final Span span;
     final byte[] headerBytes;
     boolean hadExtras;
+
+    /** The packets that were passed on although they added nothing. */
+    int passedOn;
 
     Held(Header header, Workspace workspace) {
       super(header);
@@ -41,6 +49,10 @@ public final class Recoder {
   /** The well-filled generations that wait for their extras, the least recently touched first. */
   private final Set<Held> waiting = new LinkedHashSet<>();
 
+  /** The same for format 2. */
+  private final Set<Held> waitingBriefly = new LinkedHashSet<>();
+
+  private volatile int extra;
   private ByteBuffer lent = ByteBuffer.allocate(0);
   private long dropped;
 
@@ -53,6 +65,7 @@ public final class Recoder {
   public Recoder(PacketOptions options, Consumer<ByteBuffer> sink) {
     this.options = options;
     this.sink = sink;
+    this.extra = options.extra();
     this.workspace = options.newWorkspace();
     this.random = options.newRandom();
     this.roster = options.newRoster();
@@ -74,10 +87,16 @@ public final class Recoder {
     Held known = roster.get(header);
     Held held = known != null ? known : new Held(header, workspace);
     if (held.span.isFull()) {
+      if (header.version() == 2 && mayPassOn(held)) {
+        sink.accept(bufferFor(packet.remaining()).put(packet.duplicate()).flip());
+      }
       return false;
     }
     held.span.add(packet);
     if (held.span.dropDependent(workspace) > 0) {
+      if (header.has(Header.RELIABLE) && held.span.size() > 0 && mayPassOn(held)) {
+        emit(held, false);
+      }
       return false;
     }
     roster.touch(held, held.span);
@@ -85,14 +104,33 @@ public final class Recoder {
     if (held.span.size() == header.shape().n()) {
       emitExtras(held);
     } else if (held.isWellFilled() && !held.hadExtras) {
-      waiting.remove(held);
-      waiting.add(held);
+      waitingLike(held).remove(held);
+      waitingLike(held).add(held);
     }
-    for (Held extra;
-        (extra = roster.sparseOverflow()) != null || (extra = roster.filledOverflow()) != null; ) {
-      retire(extra);
+    for (Held over;
+        (over = roster.sparseOverflow()) != null || (over = roster.filledOverflow()) != null; ) {
+      retire(over);
     }
     return true;
+  }
+
+  /**
+   * In format 2, a packet that adds nothing here may be a repair that the receiver asked for, or an
+   * honest one after a polluter has filled the span. The count ends any loop among relays.
+   */
+  private static boolean mayPassOn(Held held) {
+    boolean may = held.passedOn < MOST_PASSED_ON * held.header.shape().n();
+    held.passedOn += may ? 1 : 0;
+    return may;
+  }
+
+  private Set<Held> waitingLike(Held held) {
+    return held.header.version() == 1 ? waiting : waitingBriefly;
+  }
+
+  /** Changes {@linkplain PacketOptions#withExtra the extras}. Any thread may call it. */
+  public void setExtra(int extra) {
+    this.extra = options.withExtra(extra).extra();
   }
 
   /**
@@ -115,14 +153,19 @@ public final class Recoder {
   public void expire() {
     long now = options.now();
     long timeout = options.timeout().toNanos();
-    while (!waiting.isEmpty() && now - waiting.iterator().next().touched >= timeout / 8) {
-      emitExtras(waiting.iterator().next());
-    }
+    emitExtrasIdleSince(waiting, now - timeout / 8);
+    emitExtrasIdleSince(waitingBriefly, now - Math.min(timeout / 8, BRIEF_NANOS));
     long since = now - timeout;
     for (Held idle;
         (idle = roster.sparseIdleSince(since)) != null
             || (idle = roster.filledIdleSince(since)) != null; ) {
       retire(idle);
+    }
+  }
+
+  private void emitExtrasIdleSince(Set<Held> stalled, long time) {
+    while (!stalled.isEmpty() && time - stalled.iterator().next().touched >= 0) {
+      emitExtras(stalled.iterator().next());
     }
   }
 
@@ -142,7 +185,7 @@ public final class Recoder {
   }
 
   private void retire(Held held) {
-    if (waiting.contains(held)) {
+    if (waitingLike(held).contains(held)) {
       emitExtras(held);
     }
     roster.remove(held);
@@ -150,9 +193,9 @@ public final class Recoder {
   }
 
   private void emitExtras(Held held) {
-    waiting.remove(held);
+    waitingLike(held).remove(held);
     held.hadExtras = true;
-    for (int i = 0; i < options.extra(); i++) {
+    for (int i = 0; i < extra; i++) {
       emit(held, false);
     }
   }

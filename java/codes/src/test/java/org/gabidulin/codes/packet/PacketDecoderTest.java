@@ -2,7 +2,6 @@ package org.gabidulin.codes.packet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -86,12 +85,10 @@ class PacketDecoderTest {
   }
 
   @Test
-  void aGenerationShortOfEarlyAgreementWaitsForItsTimeout() {
+  void aGenerationShortOfEarlyAgreementWaitsForTheNextOne() {
     give(0, 12);
-    give(1, 16);
-    pass(TIMEOUT - 1);
     assertEquals(List.of(), story);
-    pass(1);
+    give(1, 16);
     assertEquals(range(0, 2), story);
     assertEquals(new Repairs(4 + 2, 0, 0), decoder.repairs());
   }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ class PacketFormatTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2,2,false",
+    "2,3,false",
     "3,207,false",
     "3,127,false",
     "4,0,false",

@@ -17,7 +17,7 @@ import org.gabidulin.codes.packet.internal.file.Seal;
  *
  * <p>Generations leave in groups, whose packets take turns, so that a damaged stretch costs each
  * generation few packets. The output gets each packet in one call of {@code write}, and is flushed
- * after each group. Flushing this stream does nothing, as a group cannot leave before it is full.
+ * after each group. Flushing this stream does nothing: a group leaves when it is full, or is {@linkplain #push pushed}.
  */
 public final class GabOutputStream extends OutputStream {
   /** The most generations in a group, which is what a reader keeps open. */
@@ -104,6 +104,18 @@ public final class GabOutputStream extends OutputStream {
         data.clear();
       }
     }
+  }
+
+  /**
+   * Writes the packets of all the bytes so far, for a reader that is waiting. That may cost a
+   * generation that is nearly empty, and a short group.
+   */
+  public void push() throws IOException {
+    if (!finished && data.position() > 0) {
+      encode(data.flip(), false);
+      data.clear();
+    }
+    writeGroup();
   }
 
   private void encode(ByteBuffer bytes, boolean last) throws IOException {

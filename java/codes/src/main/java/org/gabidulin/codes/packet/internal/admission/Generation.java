@@ -1,5 +1,7 @@
 package org.gabidulin.codes.packet.internal.admission;
 
+import org.gabidulin.codes.packet.internal.wire.Sealer;
+import org.gabidulin.codes.packet.internal.wire.Trailer;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.gabidulin.codes.packet.internal.algebra.Salvage;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One generation at a decoder: when it is tried, and how much agreement it must show. */
 public final class Generation {
   /** What the generations of one decoder share. */
-  public record Rules(Workspace workspace, int margin, boolean early, @Nullable Salvage salvage) {}
+  public record Rules(Workspace workspace, int margin, boolean early, @Nullable Salvage salvage, Sealer sealer) {}
 
   /** The data, and the dimensions and packets that were made good. */
   public record Decoded(
@@ -28,6 +30,9 @@ public final class Generation {
 
   /** Whether closing has been tried since the latest packet. */
   private boolean closed;
+
+  /** Whether hurrying has. */
+  private boolean hurried;
 
   private @Nullable Decoded decoded;
 
@@ -44,6 +49,7 @@ public final class Generation {
     solver.clear();
     dropped = 0;
     closed = false;
+    hurried = false;
     decoded = null;
   }
 
@@ -90,6 +96,7 @@ public final class Generation {
     int before = span.size();
     span.add(packet);
     closed = false;
+    hurried = false;
     int needed = agreementBeforeClosing();
     if (span.size() >= needed + solver.forgedAtLeast() || span.isFull()) {
       attempt(needed, before + 1);
@@ -102,6 +109,15 @@ public final class Generation {
     Shape shape = header.shape();
     int half = (shape.n() - shape.k() + 1) / 2;
     return rules.early ? shape.k() + Math.max(rules.margin, half) : Short.MAX_VALUE;
+  }
+
+  /** With early delivery: asks for the agreement of closing, but stays open if that fails. */
+  public Optional<Decoded> hurry() {
+    if (decoded == null && !hurried && rules.early) {
+      hurried = true;
+      attempt(header.shape().k() + rules.margin, 0);
+    }
+    return decoded();
   }
 
   /** The last attempt, which asks for less agreement. */
@@ -123,15 +139,19 @@ public final class Generation {
     int held = span.size();
     int agreement = solver.solve(needed, leastDimension);
     dropped += held - span.size();
-    if (agreement > 0 && Message.isSound(header, solver.message())) {
+    if (agreement > 0) {
       deliver(solver.message(), agreement);
     }
   }
 
+  /** Delivers the message if its checksum holds. */
   private void deliver(byte[] message, int agreement) {
     int lost = header.shape().n() - agreement;
     int forged = span.size() - agreement;
-    decoded =
-        new Decoded(header, Message.data(message), Message.isLast(message), lost, forged, dropped);
+    Trailer trailer = Trailer.open(header, message, rules.sealer, 0);
+    if (trailer != null) {
+      ByteBuffer data = ByteBuffer.wrap(message).slice(0, trailer.length());
+      decoded = new Decoded(header, data, trailer.last(), lost, forged, dropped);
+    }
   }
 }

@@ -47,7 +47,7 @@ public final class Roster<E extends Roster.Entry> {
 
     public Entry(Header header) {
       this.header = header;
-      this.stream = header.at(0);
+      this.stream = header.streamKey();
     }
 
     public final boolean isWellFilled() {

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.internal.file;
 
+import org.gabidulin.codes.packet.PacketFormat;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public final class FileAssembler implements Consumer<Outcome> {
   private final Seal seal = new Seal();
   private final List<String> lostRuns = new ArrayList<>();
 
-  /** The latest bytes, which are held back since they may be the seal. */
+  /** The latest bytes, if they may be the seal. That lies in the last generation if it fits one. */
   private byte[] tail = {};
 
   private @Nullable PacketHeader followed;
@@ -48,8 +49,13 @@ public final class FileAssembler implements Consumer<Outcome> {
   /** Whether a packet or an outcome may belong to the file. */
   public boolean concerns(PacketHeader header) {
     return followed != null
-        ? header.stream() == followed.stream() && header.format().equals(followed.format())
+        ? header.stream() == followed.stream() && isAkin(header.format(), followed.format())
         : wanted.isEmpty() || header.stream() == wanted.getAsLong();
+  }
+
+  /** In format 2 the sizes change from one generation to the next. */
+  private static boolean isAkin(PacketFormat one, PacketFormat other) {
+    return one.mixing() == other.mixing() && one.n() - one.k() == other.n() - other.k();
   }
 
   @Override
@@ -79,7 +85,8 @@ public final class FileAssembler implements Consumer<Outcome> {
     delivered++;
     ended = generation.last();
     if (lostRuns.isEmpty()) {
-      write(generation.data());
+      boolean holdsTheSeal = generation.header().format().capacity() >= Seal.SIZE;
+      write(generation.data(), holdsTheSeal && !ended ? 0 : Seal.SIZE);
     }
   }
 
@@ -87,9 +94,9 @@ public final class FileAssembler implements Consumer<Outcome> {
     return end - first > 1 ? first + "-" + (end - 1) : Long.toString(first);
   }
 
-  private void write(ByteBuffer data) {
+  private void write(ByteBuffer data, int heldBack) {
     byte[] all = ByteBuffer.allocate(tail.length + data.remaining()).put(tail).put(data).array();
-    int length = Math.max(0, all.length - Seal.SIZE);
+    int length = Math.max(0, all.length - heldBack);
     tail = Arrays.copyOfRange(all, length, all.length);
     seal.update(all, 0, length);
     sink.accept(ByteBuffer.wrap(all, 0, length));

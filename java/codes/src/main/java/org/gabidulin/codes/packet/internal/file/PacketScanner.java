@@ -39,10 +39,11 @@ public final class PacketScanner {
   private final OptionalLong wanted;
   private final ByteBuffer buffer = ByteBuffer.allocate(4 * LOOK_AHEAD).limit(0);
 
-  // A stream is known by the header of its generation 0.
+  // By the keys of the streams.
   private final Set<Header> taken = new LinkedHashSet<>();
   private final Map<Header, Long> bytesPassedOver = new LinkedHashMap<>();
 
+  private int firstPacketSize;
   private boolean exhausted;
   private boolean skipping;
   private long damagedStretches;
@@ -64,7 +65,7 @@ public final class PacketScanner {
    */
   public List<Long> streams(long packetsMissing) {
     List<Header> streams = new ArrayList<>(taken);
-    long room = taken.isEmpty() ? 0 : packetsMissing * streams.get(0).shape().packetSize();
+    long room = packetsMissing * firstPacketSize;
     for (Map.Entry<Header, Long> passed : bytesPassedOver.entrySet()) {
       if (!taken.contains(passed.getKey())) {
         room -= passed.getValue();
@@ -85,8 +86,9 @@ public final class PacketScanner {
       if (header != null && resume < 0) {
         skipping = false;
         buffer.position(end(header, at));
+        firstPacketSize = taken.isEmpty() ? header.shape().packetSize() : firstPacketSize;
         if (taken.size() < MOST_STREAMS) {
-          taken.add(header.at(0));
+          taken.add(header.streamKey());
         }
         if (wanted.isEmpty() || wanted.getAsLong() == header.stream()) {
           return buffer.slice(at, header.shape().packetSize());
@@ -94,8 +96,8 @@ public final class PacketScanner {
       } else {
         if (header != null
             && (bytesPassedOver.size() < MOST_STREAMS
-                || bytesPassedOver.containsKey(header.at(0)))) {
-          bytesPassedOver.merge(header.at(0), (long) resume - at, Long::sum);
+                || bytesPassedOver.containsKey(header.streamKey()))) {
+          bytesPassedOver.merge(header.streamKey(), (long) resume - at, Long::sum);
         }
         damagedStretches += skipping ? 0 : 1;
         skipping = true;
@@ -124,11 +126,11 @@ public final class PacketScanner {
     for (int inside = at + 1; inside < Math.min(end, buffer.limit()); inside++) {
       Header other = headerAt(inside);
       if (other != null) {
-        firsts.putIfAbsent(other.at(0), inside);
+        firsts.putIfAbsent(other.streamKey(), inside);
         boolean runsOn = end(other, inside) >= end && isInStep(other, inside, 1);
         boolean endsTheInput = skipping && exhausted && end(other, inside) == buffer.limit();
         if (isSameStream(other, header) || isFamiliar(other) || runsOn || endsTheInput) {
-          return firsts.getOrDefault(other.at(0), inside);
+          return firsts.getOrDefault(other.streamKey(), inside);
         }
       }
     }
@@ -172,11 +174,11 @@ public final class PacketScanner {
   }
 
   private boolean isFamiliar(Header header) {
-    return taken.contains(header.at(0)) || wanted.equals(OptionalLong.of(header.stream()));
+    return taken.contains(header.streamKey()) || wanted.equals(OptionalLong.of(header.stream()));
   }
 
   private static boolean isSameStream(@Nullable Header other, Header header) {
-    return other != null && other.at(0).equals(header.at(0));
+    return other != null && other.streamKey().equals(header.streamKey());
   }
 
   private static int end(Header header, int at) {

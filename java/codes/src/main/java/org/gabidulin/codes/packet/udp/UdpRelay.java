@@ -1,0 +1,87 @@
+package org.gabidulin.codes.packet.udp;
+
+import java.nio.ByteBuffer;
+import java.io.Closeable;
+import java.nio.channels.DatagramChannel;
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import java.util.List;
+import org.gabidulin.codes.packet.link.Relay;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+
+/** A {@link Relay} with its sockets: one on which it listens, and one toward its recipients. */
+public final class UdpRelay implements Closeable {
+  private final Sockets sockets = new Sockets();
+  private final List<InetSocketAddress> recipients;
+  private final Relay relay;
+  private final DatagramChannel listening;
+  private final DatagramChannel onward;
+  private long heard;
+
+  /** Opens the sockets. Port 0 stands for any free one. */
+  public UdpRelay(InetSocketAddress listen, List<InetSocketAddress> recipients, LinkOptions options)
+      throws IOException {
+    this.recipients = List.copyOf(recipients);
+    try {
+      this.relay = new Relay(options, recipients, this::send);
+      this.listening = sockets.listen(listen, this::accept);
+      this.onward = sockets.toward(recipients, this::acceptReply);
+    } catch (IOException | RuntimeException e) {
+      sockets.close();
+      throw e;
+    }
+  }
+
+  /** Where it listens. */
+  public InetSocketAddress address() {
+    return Sockets.addressOf(listening);
+  }
+
+  /** The relay itself, for its count and its extras. */
+  public Relay relay() {
+    return relay;
+  }
+
+  /** Serves until nothing new has come for some time. */
+  public void run(Duration silence) throws IOException {
+    long longest = TimeUnit.NANOSECONDS.convert(silence);
+    heard = System.nanoTime();
+    try {
+      for (long now = heard; now - heard < longest; now = System.nanoTime()) {
+        sockets.read(Math.min(relay.poll(now), longest - (now - heard)));
+      }
+      relay.finish();
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getCause().getMessage(), e);
+    }
+  }
+
+  private void accept(ByteBuffer packet, InetSocketAddress sender) {
+    long now = System.nanoTime();
+    heard = relay.accept(packet, sender, now) ? now : heard;
+  }
+
+  /** The onward socket may be open to more of the network than the user chose to listen to. */
+  private void acceptReply(ByteBuffer packet, InetSocketAddress sender) {
+    if (recipients.contains(sender)) {
+      accept(packet, sender);
+    }
+  }
+
+  private void send(ByteBuffer packet, InetSocketAddress recipient) {
+    if (recipients.contains(recipient)) {
+      Sockets.send(onward, packet, recipient);
+    } else {
+      Sockets.offer(listening, packet, recipient);
+    }
+  }
+
+  /** Closes its sockets. Call it when {@link #run} has ended. */
+  @Override
+  public void close() throws IOException {
+    sockets.close();
+  }
+}

@@ -1,0 +1,257 @@
+package org.gabidulin.codes.packet.link;
+
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+
+/** Endpoints and relays, joined by bad links, in virtual time. */
+final class Network {
+  static final long MS = 1_000_000;
+
+  /** What a link does to its packets. A tenth of them are up to {@code jitter} late. */
+  record Weather(double loss, double pollution, double duplication, long delay, long jitter) {
+    static final Weather PERFECT = new Weather(0, 0, 0, MS / 10, 0);
+
+    static Weather of(double loss, double pollution) {
+      return new Weather(loss, pollution, 0, MS / 10, 5 * MS);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  record Datagram(byte[] bytes, InetSocketAddress from, InetSocketAddress to) {
+    boolean isControl() {
+      return Control.isControl(ByteBuffer.wrap(bytes));
+    }
+
+    Header header() {
+      return Header.read(ByteBuffer.wrap(bytes), 0).orElseThrow();
+    }
+
+    Datagram from(InetSocketAddress other) {
+      return new Datagram(bytes, other, to);
+    }
+  }
+
+  private record Step(long time, long serial, Runnable task) {}
+
+  abstract class Node {
+    final InetSocketAddress address = address(nodes.size() + 1);
+    private long wakesAt = Long.MAX_VALUE;
+
+    Node() {
+      nodes.put(address, this);
+    }
+
+    abstract void accept(ByteBuffer packet, InetSocketAddress from);
+
+    abstract long poll();
+
+    void emit(ByteBuffer packet, InetSocketAddress to) {
+      byte[] bytes = new byte[packet.remaining()];
+      packet.get(bytes);
+      carry(new Datagram(bytes, address, to));
+    }
+
+    void wake(long delay) {
+      long time = now + delay;
+      if (delay != Long.MAX_VALUE && time < wakesAt) {
+        wakesAt = time;
+        at(time, () -> {
+          if (wakesAt == time) {
+            wakesAt = Long.MAX_VALUE;
+            wake(Math.max(poll(), 1000));
+          }
+        });
+      }
+    }
+  }
+
+  final class Host extends Node implements Endpoint.Listener {
+    final LinkOptions options;
+    final List<byte[]> messages = new ArrayList<>();
+    final List<LinkEvent> events = new ArrayList<>();
+    final List<IOException> failures = new ArrayList<>();
+    BiConsumer<Peer, byte[]> reader = (peer, message) -> messages.add(message);
+    Consumer<LinkEvent> watcher = events::add;
+    Endpoint endpoint;
+    int succeeded;
+
+    Host(LinkOptions options) {
+      this.options = options;
+      restart();
+    }
+
+    void restart() {
+      endpoint = new Endpoint(options.withSeed(random.nextLong()), this, now);
+    }
+
+    void send(Node to, byte[] message) {
+      send(endpoint.peerAt(to.address, now), message);
+    }
+
+    void send(Peer peer, byte[] message) {
+      endpoint.send(peer, ByteBuffer.wrap(message), failure -> {
+        if (failure == null) {
+          succeeded++;
+        } else {
+          failures.add(failure);
+        }
+      }, now);
+      wake(0);
+    }
+
+    long count(LinkEvent.Kind kind) {
+      return events.stream().filter(e -> e.kind() == kind).mapToLong(LinkEvent::count).sum();
+    }
+
+    @Override
+    public void message(Peer peer, ByteBuffer message) {
+      byte[] bytes = new byte[message.remaining()];
+      message.get(bytes);
+      reader.accept(peer, bytes);
+    }
+
+    @Override
+    public void event(LinkEvent event) {
+      watcher.accept(event);
+    }
+
+    @Override
+    void accept(ByteBuffer packet, InetSocketAddress from) {
+      endpoint.accept(packet, from, now);
+    }
+
+    @Override
+    long poll() {
+      return endpoint.poll(this::emit, now);
+    }
+  }
+
+  final class Hop extends Node {
+    final Relay relay;
+
+    Hop(LinkOptions options, Node... next) {
+      var recipients = Arrays.stream(next).map(node -> node.address).toList();
+      relay = new Relay(options.withSeed(random.nextLong()), recipients, this::emit);
+    }
+
+    @Override
+    void accept(ByteBuffer packet, InetSocketAddress from) {
+      relay.accept(packet, from, now);
+    }
+
+    @Override
+    long poll() {
+      return relay.poll(now);
+    }
+  }
+
+  final SplittableRandom random;
+  Function<Datagram, Weather> weather = datagram -> Weather.PERFECT;
+
+  /** Sees each datagram as it is sent, and says whether it goes on. */
+  Predicate<Datagram> tap = datagram -> true;
+
+  long now = -5000 * MS;
+  long wireBytes;
+
+  private final Map<InetSocketAddress, Node> nodes = new HashMap<>();
+  private final PriorityQueue<Step> steps =
+      new PriorityQueue<>(Comparator.comparingLong(Step::time).thenComparingLong(Step::serial));
+  private long serial;
+
+  Network(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  static InetSocketAddress address(int port) {
+    return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+  }
+
+  Host host(LinkOptions options) {
+    return new Host(options);
+  }
+
+  Hop hop(LinkOptions options, Node... next) {
+    return new Hop(options, next);
+  }
+
+  /** The datagram's header, and then noise. */
+  Datagram noiseLike(Datagram datagram) {
+    byte[] noise = bytes(datagram.bytes.length);
+    System.arraycopy(datagram.bytes, 0, noise, 0, Header.SIZE);
+    return new Datagram(noise, datagram.from, datagram.to);
+  }
+
+  byte[] bytes(int length) {
+    byte[] bytes = new byte[length];
+    random.nextBytes(bytes);
+    return bytes;
+  }
+
+  private void at(long time, Runnable task) {
+    steps.add(new Step(time, serial++, task));
+  }
+
+  private void carry(Datagram datagram) {
+    wireBytes += datagram.bytes.length;
+    Weather link = weather.apply(datagram);
+    if (!tap.test(datagram) || random.nextDouble() < link.loss) {
+      return;
+    }
+    byte[] bytes = random.nextDouble() < link.pollution ? polluted(datagram.bytes) : datagram.bytes;
+    do {
+      long late = link.jitter > 0 && random.nextInt(10) == 0 ? random.nextLong(link.jitter) : 0;
+      at(now + link.delay + late, () -> inject(new Datagram(bytes, datagram.from, datagram.to)));
+    } while (random.nextDouble() < link.duplication);
+  }
+
+  /** Changes one byte, or all from some place on. */
+  private byte[] polluted(byte[] packet) {
+    byte[] bytes = packet.clone();
+    int from = random.nextInt(bytes.length);
+    for (int i = from, end = random.nextBoolean() ? from + 1 : bytes.length; i < end; i++) {
+      bytes[i] ^= (byte) random.nextInt(1, 256);
+    }
+    return bytes;
+  }
+
+  /** Keeps each datagram from now on, and lets none go on. */
+  List<Datagram> capture() {
+    List<Datagram> captured = new ArrayList<>();
+    tap = datagram -> !captured.add(datagram);
+    return captured;
+  }
+
+  void inject(Datagram datagram) {
+    Node node = nodes.get(datagram.to);
+    if (node != null) {
+      node.accept(ByteBuffer.wrap(datagram.bytes), datagram.from);
+      node.wake(0);
+    }
+  }
+
+  void pass(long time) {
+    long end = now + time;
+    while (!steps.isEmpty() && steps.peek().time <= end) {
+      now = steps.peek().time;
+      steps.poll().task.run();
+    }
+    now = end;
+  }
+}
