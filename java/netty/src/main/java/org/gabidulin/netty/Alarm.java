@@ -1,30 +1,30 @@
 package org.gabidulin.netty;
 
 import io.netty.channel.ChannelHandlerContext;
-import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
+import io.netty.util.concurrent.ScheduledFuture;
 
 /** A delayed task on a channel's event loop, of which at most one is pending. */
 final class Alarm {
-  private final long delay;
-  private @Nullable Future<?> pending;
+  private @Nullable ScheduledFuture<?> pending;
 
-  Alarm(Duration delay) {
-    this.delay = TimeUnit.NANOSECONDS.convert(delay);
+  /** Does nothing if the alarm is set to ring no later, or if the delay is the longest there is. */
+  void set(ChannelHandlerContext ctx, long nanos, Runnable task) {
+    if (nanos == Long.MAX_VALUE || (pending != null && pending.getDelay(TimeUnit.NANOSECONDS) <= nanos)) {
+      return;
+    }
+    cancel();
+    Runnable ring =
+        () -> {
+          pending = null;
+          task.run();
+        };
+    pending = ctx.executor().schedule(ring, nanos, TimeUnit.NANOSECONDS);
   }
 
-  /** Does nothing if the alarm is already set. */
-  void set(ChannelHandlerContext ctx, Runnable task) {
-    if (pending == null) {
-      Runnable ring =
-          () -> {
-            pending = null;
-            task.run();
-          };
-      pending = ctx.executor().schedule(ring, delay, TimeUnit.NANOSECONDS);
-    }
+  boolean isSet() {
+    return pending != null;
   }
 
   void cancel() {

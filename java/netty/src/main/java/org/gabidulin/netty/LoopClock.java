@@ -1,19 +1,27 @@
 package org.gabidulin.netty;
 
 import io.netty.channel.ChannelHandlerContext;
-import io.netty.util.concurrent.Ticker;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
+import io.netty.util.concurrent.ScheduledFuture;
 
-/** The time by which a channel's event loop schedules, once the channel is known. */
+/**
+ * The time by which a channel's event loop schedules, which is 0 until the channel is known. Netty
+ * 4.1 has no method for it, but every version tells how far off a task is, even a cancelled one.
+ */
 final class LoopClock implements LongSupplier {
-  private Ticker ticker = Ticker.systemTicker();
+  private static final long CENTURY = TimeUnit.DAYS.toNanos(36_500);
+
+  private @Nullable ScheduledFuture<?> farOff;
 
   void follow(ChannelHandlerContext ctx) {
-    ticker = ctx.executor().ticker();
+    farOff = ctx.executor().schedule(() -> {}, CENTURY, TimeUnit.NANOSECONDS);
+    farOff.cancel(false);
   }
 
   @Override
   public long getAsLong() {
-    return ticker.nanoTime();
+    return farOff == null ? 0 : CENTURY - farOff.getDelay(TimeUnit.NANOSECONDS);
   }
 }

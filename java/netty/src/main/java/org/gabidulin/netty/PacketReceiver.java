@@ -19,6 +19,13 @@ import org.gabidulin.codes.packet.Repairs;
 public final class PacketReceiver extends ChannelInboundHandlerAdapter {
   private static final int DEFAULT_MAX_MESSAGE_SIZE = 16 << 20;
   private static final int TICKS_PER_TIMEOUT = 4;
+
+  /** In nanoseconds, while a generation is open: half of the decoder's grace. */
+  private static final long QUICK_TICK = 2_500_000;
+
+  /** In ticks: how long after a read a generation of format 2 may still wait at a gap. */
+  private static final int LINGER = 5 * TICKS_PER_TIMEOUT;
+
   private static final int TIMEOUTS_TO_FINISH_A_MESSAGE = 120;
 
   /** Messages and events wait here, since whoever gets them may call back into this handler. */
@@ -27,8 +34,11 @@ public final class PacketReceiver extends ChannelInboundHandlerAdapter {
   private final LoopClock clock = new LoopClock();
   private final Reassembler messages;
   private final PacketDecoder decoder;
-  private final Alarm alarm;
+  private final Alarm alarm = new Alarm();
+  private final long slowTick;
   private final long patience;
+  private long readAt;
+  private boolean passedOnAMessage;
 
   /** A receiver of messages of up to 16 MiB. The options' clock is replaced by the event loop's. */
   public PacketReceiver(PacketOptions options) {
@@ -44,7 +54,7 @@ public final class PacketReceiver extends ChannelInboundHandlerAdapter {
     decoder =
         new PacketDecoder(
             options.withClock(clock), outcome -> messages.accept(outcome, clock.getAsLong()));
-    alarm = new Alarm(options.timeout().dividedBy(TICKS_PER_TIMEOUT));
+    slowTick = options.timeout().toNanos() / TICKS_PER_TIMEOUT;
     patience = TIMEOUTS_TO_FINISH_A_MESSAGE * options.timeout().toNanos();
   }
 
@@ -56,18 +66,31 @@ public final class PacketReceiver extends ChannelInboundHandlerAdapter {
   @Override
   public void handlerAdded(ChannelHandlerContext ctx) {
     clock.follow(ctx);
+    Datagrams.widenReceiveBuffer(ctx);
   }
 
   @Override
   public void channelRead(ChannelHandlerContext ctx, Object message) {
+    readAt = clock.getAsLong();
     Datagrams.read(ctx, message, decoder::accept);
     keepTicking(ctx);
     passOn(ctx);
   }
 
+  @Override
+  public void channelReadComplete(ChannelHandlerContext ctx) {
+    if (!passedOnAMessage) {
+      Datagrams.readOn(ctx);
+    }
+    passedOnAMessage = false;
+    ctx.fireChannelReadComplete();
+  }
+
   private void keepTicking(ChannelHandlerContext ctx) {
-    if (decoder.openGenerations() > 0 || !messages.isEmpty()) {
-      alarm.set(ctx, () -> tick(ctx));
+    if (decoder.openGenerations() > 0) {
+      alarm.set(ctx, Math.min(QUICK_TICK, slowTick), () -> tick(ctx));
+    } else if (!messages.isEmpty() || clock.getAsLong() - readAt < LINGER * slowTick) {
+      alarm.set(ctx, slowTick, () -> tick(ctx));
     }
   }
 
@@ -99,6 +122,7 @@ public final class PacketReceiver extends ChannelInboundHandlerAdapter {
   private void passOnAsARead(ChannelHandlerContext ctx) {
     if (!ready.isEmpty()) {
       passOn(ctx);
+      passedOnAMessage = false;
       ctx.fireChannelReadComplete();
     }
   }
@@ -106,6 +130,7 @@ public final class PacketReceiver extends ChannelInboundHandlerAdapter {
   private void passOn(ChannelHandlerContext ctx) {
     for (Object next; (next = ready.poll()) != null; ) {
       if (next instanceof ByteBuf) {
+        passedOnAMessage = true;
         ctx.fireChannelRead(next);
       } else {
         ctx.fireUserEventTriggered(next);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Recodes the packets that a channel reads, and writes them to the same channel: one combination
  * for each packet that tells something new, and the options' extras for each generation. While the
- * channel is not writable it drops them, as a full link would.
+ * channel is not writable it drops them, as a full link would. It serves one direction:
+ * between two {@link PacketCodec}s, use a {@link LinkRelay}.
  */
 public final class PacketRelay extends ChannelInboundHandlerAdapter {
   private static final int TICKS_PER_TIMEOUT = 16;
@@ -24,7 +25,8 @@ public final class PacketRelay extends ChannelInboundHandlerAdapter {
   private final Queue<ByteBuffer> ready = new ArrayDeque<>();
   private final LoopClock clock = new LoopClock();
   private final Recoder recoder;
-  private final Alarm alarm;
+  private final Alarm alarm = new Alarm();
+  private final long tick;
 
   /**
    * A relay to one next hop.
@@ -36,12 +38,13 @@ public final class PacketRelay extends ChannelInboundHandlerAdapter {
   public PacketRelay(PacketOptions options, @Nullable InetSocketAddress recipient) {
     this.recipient = recipient;
     this.recoder = new Recoder(options.withClock(clock), ready::add);
-    this.alarm = new Alarm(options.timeout().dividedBy(TICKS_PER_TIMEOUT));
+    this.tick = options.timeout().toNanos() / TICKS_PER_TIMEOUT;
   }
 
   @Override
   public void handlerAdded(ChannelHandlerContext ctx) {
     clock.follow(ctx);
+    Datagrams.widenReceiveBuffer(ctx);
   }
 
   @Override
@@ -53,6 +56,7 @@ public final class PacketRelay extends ChannelInboundHandlerAdapter {
   @Override
   public void channelReadComplete(ChannelHandlerContext ctx) {
     ctx.flush();
+    Datagrams.readOn(ctx);
     ctx.fireChannelReadComplete();
   }
 
@@ -64,16 +68,10 @@ public final class PacketRelay extends ChannelInboundHandlerAdapter {
 
   private void forward(ChannelHandlerContext ctx) {
     if (recoder.openGenerations() > 0) {
-      alarm.set(ctx, () -> tick(ctx));
+      alarm.set(ctx, tick, () -> tick(ctx));
     }
     for (ByteBuffer packet; (packet = ready.poll()) != null; ) {
-      if (!ctx.channel().isWritable()) {
-        ctx.flush();
-      }
-      if (ctx.channel().isWritable()) {
-        ctx.write(Datagrams.addressed(Unpooled.wrappedBuffer(packet), recipient))
-            .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
-      }
+      Datagrams.writeOrDrop(ctx, packet, recipient);
     }
   }
 

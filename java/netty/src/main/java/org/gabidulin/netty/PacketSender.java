@@ -1,7 +1,9 @@
 package org.gabidulin.netty;
 
+import java.util.concurrent.TimeUnit;
 import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.socket.DatagramChannel;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * packets. It starts a generation only while the channel is writable, and keeps the messages until
  * then. A write succeeds when the last packet that carries it is written. Closing the channel first
  * sends what is waiting, and marks the stream's end.
+ *
+ * <p>Any other message passes uncoded, and so does a {@code DatagramPacket}. {@link PacketCodec} codes
+ * those.
  */
 public final class PacketSender extends ChannelDuplexHandler {
   private static final class Message {
@@ -43,7 +48,12 @@ public final class PacketSender extends ChannelDuplexHandler {
   private final int extra;
   private final @Nullable InetSocketAddress recipient;
   private final PacketEncoder encoder;
-  private final Alarm alarm;
+  private final long maxDelay;
+  private final Alarm alarm = new Alarm();
+
+  /** Set after each generation, so that the event loop reads before the next. */
+  private final Alarm pause = new Alarm();
+
   private final Queue<Message> waiting = new ArrayDeque<>();
 
   /** The generation being filled, and the promises of the messages that end in it. */
@@ -76,7 +86,7 @@ public final class PacketSender extends ChannelDuplexHandler {
     this.extra = options.extra();
     this.recipient = recipient;
     this.encoder = new PacketEncoder(format, options);
-    this.alarm = new Alarm(maxDelay);
+    this.maxDelay = TimeUnit.NANOSECONDS.convert(maxDelay);
     this.data = ByteBuffer.allocate(format.capacity());
   }
 
@@ -126,7 +136,7 @@ public final class PacketSender extends ChannelDuplexHandler {
     draining = true;
     try {
       boolean more = true;
-      while (more && ctx.channel().isWritable()) {
+      while (more && ctx.channel().isWritable() && !pause.isSet()) {
         more = step(ctx);
         if (!ctx.channel().isWritable()) {
           ctx.flush();
@@ -157,8 +167,13 @@ public final class PacketSender extends ChannelDuplexHandler {
   }
 
   private void pack(ChannelHandlerContext ctx, Message message) {
+    if (!message.started && !message.promise.setUncancellable()) {
+      waiting.remove().bytes.release();
+      return;
+    }
     alarm.set(
         ctx,
+        maxDelay,
         () -> {
           overdue = true;
           drain(ctx);
@@ -190,6 +205,12 @@ public final class PacketSender extends ChannelDuplexHandler {
           ctx.write(Datagrams.addressed(packet.writerIndex(format.packetSize()), recipient)));
     }
     packets.finish(written);
+    if (ctx.channel() instanceof DatagramChannel && !waiting.isEmpty()) {
+      pause.set(ctx, 0, () -> {
+        drain(ctx);
+        ctx.flush();
+      });
+    }
     return written;
   }
 
@@ -226,6 +247,7 @@ public final class PacketSender extends ChannelDuplexHandler {
   @SuppressWarnings("FutureReturnValueIgnored") // the caller of close has the promise
   private void abandon(ChannelHandlerContext ctx) {
     alarm.cancel();
+    pause.cancel();
     overdue = false;
     data.clear();
     List<ChannelPromise> unsent = new ArrayList<>(ending);

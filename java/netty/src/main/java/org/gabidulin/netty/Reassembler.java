@@ -1,5 +1,6 @@
 package org.gabidulin.netty;
 
+import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.Unpooled;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +18,8 @@ final class Reassembler {
   /** All unfinished messages together may hold this many of the largest size. */
   private static final int LARGEST_AT_ONCE = 4;
 
-  private record Stream(PacketFormat format, long id) {}
+  /** Not by its sizes, which in format 2 change from one generation to the next. */
+  private record Stream(Mixing mixing, int redundancy, long id) {}
 
   private record Unfinished(ByteArrayOutputStream bytes, long touched) {}
 
@@ -36,7 +38,8 @@ final class Reassembler {
   }
 
   void accept(Outcome outcome, long now) {
-    Stream stream = new Stream(outcome.header().format(), outcome.header().stream());
+    PacketFormat format = outcome.header().format();
+    Stream stream = new Stream(format.mixing(), format.n() - format.k(), outcome.header().stream());
     if (!(outcome instanceof Outcome.Delivered delivered)) {
       forget(stream);
       output.accept(outcome);

@@ -17,9 +17,9 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.embedded.EmbeddedChannel;
-import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.util.ResourceLeakDetector;
 import java.net.InetAddress;
@@ -242,8 +242,71 @@ class HandlersTest {
   }
 
   @Test
+  void aWriteThatWasCancelledIsNotDeliveredAndOneThatHasBegunCannotBeCancelled() {
+    EmbeddedChannel sender = sender();
+    assertFalse(sender.writeAndFlush(allocator.buffer().writeByte(1)).cancel(false));
+    sender.unsafe().outboundBuffer().setUserDefinedWritability(1, false);
+    assertTrue(sender.writeAndFlush(message(3)).cancel(false));
+    sender.unsafe().outboundBuffer().setUserDefinedWritability(1, true);
+    assertTrue(sender.close().isSuccess());
+    output(sender).forEach(receiver()::writeInbound);
+    assertEquals(List.of("01"), List.copyOf(seen));
+  }
+
+  @Test
+  void withoutAutoReadAHandlerReadsOnUntilItHasAMessage() {
+    int[] reads = {0};
+    EmbeddedChannel receiver = receiver();
+    receiver.config().setAutoRead(false);
+    receiver.pipeline().addFirst(new ChannelOutboundHandlerAdapter() {
+      @Override
+      public void read(ChannelHandlerContext ctx) {
+        reads[0]++;
+      }
+    });
+    EmbeddedChannel sender = sender();
+    List<String> sent = write(sender, 3);
+    pass(sender, DELAY);
+    List<ByteBuf> packets = output(sender);
+    packets.subList(0, 14).forEach(receiver::writeInbound);
+    packets.subList(14, 16).forEach(ByteBuf::release);
+    assertEquals(sent, List.copyOf(seen));
+    assertEquals(13, reads[0]);
+  }
+
+  @Test
+  void thirteenPacketsAreDeliveredWithinMilliseconds() {
+    EmbeddedChannel sender = sender();
+    List<String> sent = write(sender, 3);
+    pass(sender, DELAY);
+    EmbeddedChannel receiver = receiver();
+    List<ByteBuf> packets = output(sender);
+    packets.subList(0, 3).forEach(ByteBuf::release);
+    packets.subList(3, 16).forEach(receiver::writeInbound);
+    pass(receiver, DELAY);
+    assertEquals(sent, List.copyOf(seen));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // the only group that both lines of Netty have
+  void aLongMessageArrivesAtASmallSocketOnTheSameEventLoop() throws InterruptedException {
+    EventLoopGroup group = new NioEventLoopGroup(1);
+    try {
+      Channel receiver = bind(group, new PacketReceiver(OPTIONS));
+      receiver.config().setOption(ChannelOption.SO_RCVBUF, 50_000);
+      receiver.pipeline().addLast(new Recorder());
+      var to = (InetSocketAddress) receiver.localAddress();
+      Channel sender = bind(group, new PacketSender(PacketFormat.standard(), OPTIONS, DELAY, to));
+      assertEquals(write(sender, 300_000).get(0), seen.poll(120, TimeUnit.SECONDS));
+    } finally {
+      group.shutdownGracefully(0, 120, TimeUnit.SECONDS).sync();
+    }
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // the only group that both lines of Netty have
   void messagesCrossLoopbackThroughARelay() throws InterruptedException {
-    EventLoopGroup group = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
+    EventLoopGroup group = new NioEventLoopGroup(1);
     try {
       Channel receiver = bind(group, new PacketReceiver(OPTIONS));
       receiver.pipeline().addLast(new Recorder());

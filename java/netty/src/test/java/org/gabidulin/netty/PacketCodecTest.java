@@ -1,0 +1,277 @@
+package org.gabidulin.netty;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.concurrent.BlockingQueue;
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOption;
+import java.nio.channels.ClosedChannelException;
+import io.netty.channel.socket.DatagramPacket;
+import java.time.Duration;
+import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.EventLoopGroup;
+import java.util.HashSet;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import org.gabidulin.codes.packet.link.LinkEvent;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.PacketOptions;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.netty.util.ResourceLeakDetector;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import io.netty.buffer.UnpooledByteBufAllocator;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.epoll.Epoll;
+import io.netty.channel.epoll.EpollDatagramChannel;
+import io.netty.channel.epoll.EpollEventLoopGroup;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.util.Version;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.channels.NotYetConnectedException;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Every buffer comes from one allocator under the paranoid detector, which must end empty. */
+@SuppressWarnings("deprecation") // the only groups that both lines of Netty have
+@Timeout(300)
+class PacketCodecTest {
+  private static final LinkOptions PLAIN = LinkOptions.defaults();
+  private static final LinkOptions RELIABLE =
+      PLAIN.withKey(new byte[16]).withReliable(true).withDeadline(Duration.ofMinutes(4)).withPeers(4096, Duration.ofMinutes(5));
+  private static final InetSocketAddress LEFT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
+  private static final InetSocketAddress RIGHT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 2);
+
+  private final UnpooledByteBufAllocator allocator = new UnpooledByteBufAllocator(true);
+  private final List<EmbeddedChannel> embedded = new ArrayList<>();
+  private final List<Channel> sockets = new ArrayList<>();
+  private final BlockingQueue<String> seen = new LinkedBlockingQueue<>();
+  private final List<LinkEvent> events = new CopyOnWriteArrayList<>();
+  private EventLoopGroup group;
+
+  private final class Recorder extends SimpleChannelInboundHandler<DatagramPacket> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket message) {
+      seen.add(message.content().toString(UTF_8));
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext ctx, Object event) {
+      events.add((LinkEvent) event);
+    }
+  }
+
+  private static final class Echo extends SimpleChannelInboundHandler<DatagramPacket> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket request) {
+      ctx.writeAndFlush(new DatagramPacket(request.content().retain(), request.sender()))
+          .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {}
+  }
+
+  @BeforeAll
+  static void beParanoidOnTheIntendedLine() {
+    ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.PARANOID);
+    for (Version version : Version.identify().values()) {
+      assertTrue(version.artifactVersion().startsWith(System.getProperty("expected.netty", "4.2")), version.toString());
+    }
+  }
+
+  @AfterEach
+  void nothingLeaks() throws InterruptedException {
+    for (EmbeddedChannel channel : embedded) {
+      channel.pipeline().toMap().values().forEach(channel.pipeline()::remove);
+      channel.finishAndReleaseAll();
+    }
+    if (group != null) {
+      sockets.forEach(socket -> socket.pipeline().toMap().values().forEach(socket.pipeline()::remove));
+      group.shutdownGracefully(0, 120, TimeUnit.SECONDS).sync();
+    }
+    assertEquals(0, allocator.metric().usedDirectMemory() + allocator.metric().usedHeapMemory());
+  }
+
+  private EmbeddedChannel embedded(ChannelHandler... handlers) {
+    EmbeddedChannel channel = new EmbeddedChannel();
+    channel.config().setAllocator(allocator);
+    channel.freezeTime();
+    channel.pipeline().addLast(handlers);
+    embedded.add(channel);
+    return channel;
+  }
+
+  private Channel socket(ChannelHandler... handlers) throws InterruptedException {
+    Channel channel =
+        new Bootstrap()
+            .group(group)
+            .channel(group instanceof NioEventLoopGroup ? NioDatagramChannel.class : EpollDatagramChannel.class)
+            .option(ChannelOption.ALLOCATOR, allocator)
+            .handler(handlers[0])
+            .bind(InetAddress.getLoopbackAddress(), 0)
+            .sync()
+            .channel();
+    channel.pipeline().addLast(Arrays.copyOfRange(handlers, 1, handlers.length));
+    sockets.add(channel);
+    return channel;
+  }
+
+  private void start(boolean epoll) {
+    assumeTrue(!epoll || System.getProperty("os.arch").equals("amd64"));
+    group = epoll ? new EpollEventLoopGroup(1) : new NioEventLoopGroup(1);
+  }
+
+  private static InetSocketAddress at(Channel channel) {
+    return (InetSocketAddress) channel.localAddress();
+  }
+
+  private DatagramPacket message(String text, InetSocketAddress to) {
+    return new DatagramPacket(allocator.buffer().writeBytes(text.getBytes(UTF_8)), to);
+  }
+
+  /** Lets 20 ms pass for a channel, and hands its packets to another. */
+  private static void carry(EmbeddedChannel from, InetSocketAddress address, EmbeddedChannel to) {
+    from.advanceTimeBy(20, TimeUnit.MILLISECONDS);
+    from.runPendingTasks();
+    for (DatagramPacket packet; (packet = from.readOutbound()) != null; ) {
+      to.writeInbound(new DatagramPacket(packet.content(), packet.recipient(), address));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void oneServerChannelAnswersAThousandPeersBehindOneRelay(boolean epoll) throws InterruptedException {
+    start(epoll);
+    PacketCodec codec = new PacketCodec(RELIABLE);
+    Channel relay = socket(new LinkRelay(PLAIN, at(socket(codec, new Echo()))));
+    for (int first = 0; first < 1000; first += 20) {
+      Set<String> expected = new HashSet<>();
+      for (int i = first; i < first + 20; i++) {
+        String name = "peer " + i;
+        expected.add(name + " hears " + name);
+        var listener =
+            new SimpleChannelInboundHandler<DatagramPacket>() {
+              @Override
+              protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket reply) {
+                seen.add(name + " hears " + reply.content().toString(UTF_8));
+              }
+            };
+        assertFalse(socket(new PacketCodec(RELIABLE), listener).writeAndFlush(message(name, at(relay))).isCancelled());
+      }
+      while (!expected.isEmpty()) {
+        assertTrue(expected.remove(seen.take()));
+      }
+    }
+    assertEquals(1000, codec.peers().size());
+    assertTrue(codec.peers().stream().allMatch(peer -> peer.counts().generationsDelivered() == 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLongMessageAndItsEchoCrossOneEventLoopWithoutAutoRead(boolean epoll) throws InterruptedException {
+    start(epoll);
+    LinkOptions patient = PLAIN.withTimeout(Duration.ofMinutes(1)).withGap(Duration.ofMinutes(1));
+    Channel server = socket(new PacketCodec(patient), new Echo());
+    Channel client = socket(new PacketCodec(patient), new Recorder());
+    client.config().setAutoRead(false);
+    client.connect(at(server)).sync();
+    String text = "0123456789".repeat(10_000);
+    client.read().writeAndFlush(message(text, at(server)).content()).sync();
+    assertEquals(text, seen.take());
+  }
+
+  @Test
+  void aCancelledWriteIsNotSentAndAFlushedOneCannotBeCancelled() {
+    EmbeddedChannel sender = embedded(new PacketCodec(PLAIN));
+    assertTrue(sender.write(message("cancelled", RIGHT)).cancel(false));
+    ChannelFuture first = sender.writeAndFlush(message("first", RIGHT));
+    ChannelFuture second = sender.writeAndFlush(message("second", RIGHT));
+    assertFalse(second.cancel(false) || second.isDone());
+    carry(sender, LEFT, embedded(new PacketCodec(PLAIN), new Recorder()));
+    assertEquals(List.of("first", "second"), List.copyOf(seen));
+    assertTrue(first.isSuccess() && second.isSuccess());
+  }
+
+  @Test
+  void aReliableWriteAndACloseWaitForTheAcknowledgement() {
+    EmbeddedChannel sender = embedded(new PacketCodec(RELIABLE));
+    EmbeddedChannel receiver = embedded(new PacketCodec(RELIABLE), new Recorder());
+    ChannelFuture written = sender.write(message("kept", RIGHT));
+    ChannelFuture closed = sender.pipeline().close();
+    carry(sender, LEFT, receiver);
+    assertFalse(written.isDone() || closed.isDone());
+    receiver.advanceTimeBy(2, TimeUnit.MILLISECONDS);
+    receiver.runPendingTasks();
+    DatagramPacket report = receiver.readOutbound();
+    sender.pipeline().fireChannelRead(new DatagramPacket(report.content(), LEFT, RIGHT)).fireChannelReadComplete();
+    assertTrue(written.isSuccess() && closed.isSuccess());
+    assertEquals(List.of("kept"), List.copyOf(seen));
+  }
+
+  @Test
+  void aSilentPeerMakesTheChannelUnwritableUntilItsWritesFail() {
+    LinkOptions options = RELIABLE.withLimits(1 << 16, 1 << 20).withDeadline(Duration.ofSeconds(1));
+    EmbeddedChannel sender = embedded(new PacketCodec(options), new Recorder());
+    List<ChannelFuture> writes = new ArrayList<>();
+    while (sender.isWritable()) {
+      writes.add(sender.writeAndFlush(message("x".repeat(50_000), RIGHT)));
+    }
+    for (int i = 0; i < 200; i++) {
+      sender.advanceTimeBy(10, TimeUnit.MILLISECONDS);
+      sender.runPendingTasks();
+    }
+    assertTrue(sender.isWritable());
+    writes.forEach(write -> assertInstanceOf(IOException.class, write.cause()));
+    assertEquals(LinkEvent.Kind.UNDELIVERED, events.get(0).kind());
+    assertEquals(RIGHT, events.get(0).address());
+  }
+
+  @Test
+  void aWriteWithNoRecipientOrAfterRemovalFailsAndIsReleased() {
+    EmbeddedChannel sender = embedded(new PacketCodec(PLAIN));
+    assertInstanceOf(NotYetConnectedException.class, sender.write(message("", RIGHT).content()).cause());
+    ChannelFuture unflushed = sender.write(message("never", RIGHT));
+    sender.pipeline().removeFirst();
+    assertInstanceOf(ClosedChannelException.class, unflushed.cause());
+  }
+
+  @Test
+  void theCodecAndTheOlderHandlersReadEachOther() {
+    EmbeddedChannel older =
+        embedded(new PacketSender(PacketFormat.standard(), PacketOptions.defaults(), Duration.ZERO, RIGHT));
+    assertFalse(older.writeAndFlush(message("format 1", RIGHT).content()).isCancelled());
+    carry(older, LEFT, embedded(new PacketCodec(PLAIN), new Recorder()));
+    assertEquals(List.of("format 1"), List.copyOf(seen));
+
+    EmbeddedChannel newer = embedded(new PacketCodec(PLAIN));
+    EmbeddedChannel receiver = embedded(new PacketReceiver(PacketOptions.defaults()));
+    String text = "format 2".repeat(5000);
+    assertFalse(newer.writeAndFlush(message(text, RIGHT)).isCancelled());
+    carry(newer, LEFT, receiver);
+    ByteBuf read = receiver.readInbound();
+    assertEquals(text, read.toString(UTF_8));
+    read.release();
+  }
+}
