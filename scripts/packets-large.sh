@@ -63,8 +63,8 @@ survival() {
 }
 
 udp() {
-  echo "10^8 bytes over loopback UDP, through two relays"
-  "$root/scripts/junit" java/cli -q -DexcludedGroups= -Dgroups=slow -Dtest=UdpCommandsTest
+  echo "10^8 bytes over loopback UDP, through two relays, and reliably through one"
+  "$root/scripts/junit" java/cli -q -DexcludedGroups= -Dgroups=slow -Dtest=UdpCommandsTest,ProtectedUdpTest
 }
 
 (($#)) || set -- channels pollution stream survival udp

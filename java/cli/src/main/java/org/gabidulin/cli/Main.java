@@ -1,5 +1,6 @@
 package org.gabidulin.cli;
 
+import org.gabidulin.cli.commands.packets.TunnelCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -68,6 +69,7 @@ public final class Main {
           SendCommand.class,
           RelayCommand.class,
           ReceiveCommand.class,
+          TunnelCommand.class,
           // Completion comes last.
           CompletionCommand.class);
 

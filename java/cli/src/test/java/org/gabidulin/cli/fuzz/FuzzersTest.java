@@ -2,7 +2,6 @@ package org.gabidulin.cli.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +30,11 @@ class FuzzersTest {
   @Test
   void packets() throws IOException {
     run("packet", PacketFuzzer::fuzzerTestOneInput);
+  }
+
+  @Test
+  void links() throws IOException {
+    run("link", LinkFuzzer::fuzzerTestOneInput);
   }
 
   private static void run(String name, ThrowingConsumer<byte[]> target) throws IOException {

@@ -111,7 +111,7 @@ public final class PacketFuzzer {
   }
 
   /** Repairs the header's checksum, and gives the packet the length that the header claims. */
-  private static byte[] withSoundHeader(byte[] packet) {
+  static byte[] withSoundHeader(byte[] packet) {
     int fields = PacketHeader.SIZE - Integer.BYTES;
     var checksum = new CRC32C();
     checksum.update(packet, 0, fields);

@@ -1,5 +1,9 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.net.InetSocketAddress;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import picocli.CommandLine.Mixin;
+import org.gabidulin.codes.packet.PacketFormat;
 import java.io.IOException;
 import java.time.Duration;
 import org.gabidulin.cli.frame.Session;
@@ -23,17 +27,41 @@ final class Listening {
   @Option(
       names = "--generation-timeout",
       paramLabel = "SECONDS",
-      description = "A generation closes this long after its latest packet. Default: 0.5.")
+      description = "A generation is given up this long after its latest packet. Default: 0.5.")
   private @Nullable Double generationTimeout;
 
-  PacketOptions appliedTo(PacketOptions options) {
-    return generationTimeout == null
-        ? options
-        : options.withTimeout(seconds("--generation-timeout", generationTimeout));
+  @Option(
+      names = "--only-format",
+      description = "Drop the packets that a sender with the same --n, --k, --q, --modulus and --payload could not have written.")
+  private boolean onlyFormat;
+
+  @Mixin private PacketShape shape = new PacketShape();
+
+  /** The options with these flags. The format is that of a listener that sends, or the only one. */
+  LinkOptions appliedTo(LinkOptions options, boolean sends) {
+    if (shape.isGiven() && !sends && !onlyFormat) {
+      throw new IllegalArgumentException("each packet states its format; to admit only one, add --only-format");
+    }
+    if (!shape.isGiven() && !sends && onlyFormat) {
+      throw new IllegalArgumentException("--only-format needs the format: --n 16 is the default of a plain send, and --n 32 --k 28 that of the others");
+    }
+    PacketFormat format = shape.formatOr(options.format());
+    LinkOptions shaped = onlyFormat ? options.withOnlyFormat(format) : options.withFormat(format);
+    return generationTimeout == null ? shaped : shaped.withTimeout(generationTimeout());
   }
 
-  Inlet open(Session session) throws IOException {
-    return new Inlet(session, address);
+  Duration generationTimeout() {
+    return generationTimeout == null
+        ? PacketOptions.defaults().timeout()
+        : seconds("--generation-timeout", generationTimeout);
+  }
+
+  InetSocketAddress address() {
+    return Addresses.parse("--listen", address, 0);
+  }
+
+  static void announce(Session session, InetSocketAddress address) {
+    session.note("listening on " + Addresses.show(address));
   }
 
   static Duration seconds(String flag, double seconds) {

@@ -40,6 +40,14 @@ public final class PacketShape {
           "A packet's payload, rounded up to whole lanes. Default: what fits a packet of 1452 bytes.")
   private @Nullable Integer payload;
 
+  boolean isGiven() {
+    return n != null || k != null || q != null || modulus != null || payload != null;
+  }
+
+  PacketFormat formatOr(PacketFormat withNoFlag) {
+    return isGiven() ? format() : withNoFlag;
+  }
+
   PacketFormat format() {
     return format(
         Fields.NONE.with("n", n).with("k", k).with("q", q).with("modulus", modulus), payload);

@@ -5,20 +5,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Spaces datagrams to a rate. */
-final class Pacer {
+/** Rates as users write them. */
+final class Rates {
   private static final Pattern RATE =
       Pattern.compile("([0-9]*\\.?[0-9]+) ?([kmg]?)(bit|bit/s|bps)?");
 
-  /** Time lost beyond this is not made up for, or a pause would end in a flood. */
-  private static final long LONGEST_BURST_NANOS = 2_000_000;
-
-  private final double nanosPerByte;
-  private long due = System.nanoTime();
-
-  Pacer(String rate) {
-    nanosPerByte = 8e9 / bitsPerSecond(rate);
-  }
+  private Rates() {}
 
   /** A bare number is in Mbit/s. */
   static double bitsPerSecond(String rate) {
@@ -37,15 +29,4 @@ final class Pacer {
     return Double.parseDouble(parts.group(1)) * unit;
   }
 
-  /** Waits until a datagram of this size may go. */
-  void await(int bytes) {
-    long now = System.nanoTime();
-    if (now - due > LONGEST_BURST_NANOS) {
-      due = now - LONGEST_BURST_NANOS;
-    }
-    for (; due - now > 0; now = System.nanoTime()) {
-      LockSupport.parkNanos(due - now);
-    }
-    due += (long) (bytes * nanosPerByte);
-  }
 }

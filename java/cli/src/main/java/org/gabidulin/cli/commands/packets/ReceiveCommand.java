@@ -1,6 +1,12 @@
 package org.gabidulin.cli.commands.packets;
 
+import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.udp.FileReceiver;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
 import java.io.IOException;
+import java.io.FilterOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -32,51 +38,50 @@ public final class ReceiveCommand implements Subcommand {
       description = "Give up when no packet of the stream has come for this long. Default: 30.")
   private double timeout = 30;
 
+  @Mixin private Protection protection = new Protection();
   @Mixin private Recovery recovery = new Recovery();
 
   @Parameters(arity = "0..1", paramLabel = "OUT", description = "Default: standard output.")
   private String output = Session.STANDARD;
 
   @Override
+  @SuppressWarnings("try") // the bar must be gone before the report is printed
   public int run(Session session) throws IOException {
-    PacketOptions options = listening.appliedTo(recovery.options());
+    LinkOptions options =
+        listening
+            .appliedTo(protection.options(session), false)
+            .withGap(listening.generationTimeout())
+            .withMargin(recovery.margin());
     Duration silence = Listening.seconds("--timeout", timeout);
-    try (OutputFile out = session.create(output)) {
-      FileAssembler file = new FileAssembler(piece -> write(piece, out), recovery.stream());
-      PacketDecoder decoder = new PacketDecoder(options, file);
-      try (Inlet inlet = listening.open(session);
-          Progress progress = session.byteProgress("receive", Progress.UNKNOWN)) {
-        inlet.serve(
-            packet -> {
-              long before = file.length();
-              decoder.accept(packet);
-              progress.advance(file.length() - before);
-              return PacketHeader.read(packet).filter(file::concerns).isPresent();
-            },
-            decoder::expire,
-            file::isDecided,
-            silence);
-      }
-      if (!file.isDecided()) {
-        session.note("no packet of the stream has come for " + timeout + " s");
-      }
-      decoder.finish();
-      var report =
-          new FileReport(
-              file.length(),
-              file.generationsDelivered(),
-              file.generationsLost(),
-              decoder.repairs(),
-              file.failure());
-      return recovery.conclude(session, output, out, report);
+    try (OutputFile out = session.create(output);
+        Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
+        var receiver = new FileReceiver(listening.address(), options, recovery.stream(), metered(out, progress))) {
+      Listening.announce(session, receiver.address());
+      FileReport report = receiver.receive(silence);
+      progress.close();
+      explain(session, receiver);
+      return recovery.conclude(session, output, out, report, receiver.counts());
     }
   }
 
-  private static void write(ByteBuffer piece, OutputFile out) {
-    try {
-      out.stream().write(piece.array(), piece.arrayOffset(), piece.limit());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private void explain(Session session, FileReceiver receiver) {
+    Counts counts = receiver.counts();
+    if (!receiver.isDecided()) {
+      session.note("no packet of the stream has come for " + timeout + " s");
     }
+    if (counts.generationsDelivered() == 0 && counts.packetsBad() > 0) {
+      session.note("packets came, but none could be used: have both ends the same key, or none?");
+    }
+    counts.blamed().forEach((neighbour, packets) -> session.note("bad packets from " + Addresses.show(neighbour) + ": " + packets));
+  }
+
+  private static OutputStream metered(OutputFile file, Progress progress) {
+    return new FilterOutputStream(file.stream()) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+        progress.advance(length);
+      }
+    };
   }
 }

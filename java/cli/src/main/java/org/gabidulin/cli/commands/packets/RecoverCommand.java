@@ -35,7 +35,7 @@ public final class RecoverCommand implements Subcommand {
             // The report names the cause.
           }
           progress.close();
-          return recovery.conclude(session, files.output(), out, file.report());
+          return recovery.conclude(session, files.output(), out, file.report(), null);
         });
   }
 }

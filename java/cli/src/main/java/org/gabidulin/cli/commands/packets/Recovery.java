@@ -1,5 +1,6 @@
 package org.gabidulin.cli.commands.packets;
 
+import org.gabidulin.codes.packet.link.Counts;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -35,6 +36,10 @@ final class Recovery {
     return PacketOptions.defaults().withMargin(margin);
   }
 
+  int margin() {
+    return margin;
+  }
+
   OptionalLong stream() {
     if (stream == null) {
       return OptionalLong.empty();
@@ -46,18 +51,18 @@ final class Recovery {
   }
 
   /** Commits the output if it is the whole file, reports, and returns the exit status. */
-  int conclude(Session session, String name, OutputFile output, FileReport file)
+  int conclude(Session session, String name, OutputFile output, FileReport file, @Nullable Counts counts)
       throws IOException {
     Optional<String> failure = file.failure();
     if (failure.isEmpty()) {
       output.commit();
     }
     if (!format.json()) {
-      session.note(summary(file));
+      session.note(summary(file) + (counts == null ? "" : "; packets received: %s, missing: %s".formatted(counts.packetsReceived(), counts.packetsMissing())));
     } else if (name.equals(Session.STANDARD)) {
-      session.err().println(json(file));
+      session.err().println(json(file, counts));
     } else {
-      session.println(json(file));
+      session.println(json(file, counts));
     }
     failure.ifPresent(session::note);
     return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.UNDECODABLE;
@@ -73,7 +78,7 @@ final class Recovery {
             file.repairs().packetsDropped());
   }
 
-  private static String json(FileReport file) {
+  private static String json(FileReport file, @Nullable Counts counts) {
     Optional<String> failure = file.failure();
     return Json.of("status", failure.isEmpty() ? "recovered" : "lost")
         .and("bytes", failure.isEmpty() ? file.length() : null)
@@ -82,6 +87,12 @@ final class Recovery {
         .and("dimensionsLost", file.repairs().dimensionsLost())
         .and("dimensionsForged", file.repairs().dimensionsForged())
         .and("packetsDropped", file.repairs().packetsDropped())
+        .and("packetsReceived", counts == null ? null : counts.packetsReceived())
+        .and("packetsMissing", counts == null ? null : counts.packetsMissing())
+        .and("packetsBad", counts == null ? null : counts.packetsBad())
+        .and("packetsLate", counts == null ? null : counts.packetsLate())
+        .and("generationsRepaired", counts == null ? null : counts.generationsRepaired())
+        .and("blamed", counts == null ? null : counts.blamed().keySet().stream().map(Addresses::show).sorted().toList())
         .and("cause", failure.orElse(null))
         .toString();
   }

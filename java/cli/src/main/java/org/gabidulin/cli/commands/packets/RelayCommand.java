@@ -1,5 +1,9 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.util.ArrayList;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import java.util.List;
+import org.gabidulin.codes.packet.udp.UdpRelay;
 import java.io.IOException;
 import java.time.Duration;
 import org.gabidulin.cli.frame.ExitStatus;
@@ -15,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "relay",
     description =
-        "Forward random combinations of the packets that come over UDP, without decoding.",
+        "Forward random combinations of the packets that come over UDP, without decoding, and carry replies back.",
     footer = {"", "Example:", "  gabidulin relay --listen 9001 --to 127.0.0.1:9002 --extra 4"})
 public final class RelayCommand implements Subcommand {
   @Mixin private Listening listening = new Listening();
@@ -24,8 +28,8 @@ public final class RelayCommand implements Subcommand {
       names = "--to",
       required = true,
       paramLabel = "[HOST:]PORT",
-      description = "The next hop.")
-  private String to = "";
+      description = "The next hop. Repeat it for several, each of which gets every packet.")
+  private List<String> to = new ArrayList<>();
 
   @Option(
       names = "--extra",
@@ -41,15 +45,13 @@ public final class RelayCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    PacketOptions options = listening.appliedTo(PacketOptions.defaults().withExtra(extra));
+    LinkOptions options = listening.appliedTo(LinkOptions.defaults().withExtra(extra), false);
     Duration silence = Listening.seconds("--timeout", timeout);
-    try (Outlet outlet = new Outlet(to)) {
-      Recoder recoder = new Recoder(options, outlet::send);
-      try (Inlet inlet = listening.open(session)) {
-        inlet.serve(recoder::accept, recoder::expire, () -> false, silence);
-      }
-      recoder.finish();
-      session.note("packets dropped: " + recoder.packetsDropped());
+    var recipients = to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
+    try (UdpRelay udp = new UdpRelay(listening.address(), recipients, options)) {
+      Listening.announce(session, udp.address());
+      udp.run(silence);
+      session.note("packets dropped: " + udp.relay().packetsDropped());
     }
     return ExitStatus.DONE;
   }

@@ -1,5 +1,9 @@
 package org.gabidulin.cli.commands.packets;
 
+import org.gabidulin.codes.packet.udp.FileSender;
+import java.net.InetSocketAddress;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import org.gabidulin.cli.frame.ExitStatus;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code gabidulin send}. */
 @Command(
     name = "send",
-    description = "Send a file as packets over UDP. Nothing comes back: start the receiver first.",
+    description = "Send a file as packets over UDP. Without --reliable nothing comes back: start the receiver first.",
     footer = {
       "",
       "Example:",
@@ -52,6 +56,7 @@ public final class SendCommand implements Subcommand {
       description = "Send G generations in turns, to spread a burst of loss. Default: 1.")
   private int interleave = 1;
 
+  @Mixin private Protection protection = new Protection();
   @Mixin private PacketShape shape = new PacketShape();
 
   @Parameters(arity = "0..1", paramLabel = "IN", description = "Default: standard input.")
@@ -59,22 +64,32 @@ public final class SendCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    PacketFormat format = shape.format();
-    PacketOptions options = PacketOptions.defaults().withExtra(extra);
+    InetSocketAddress peer = Addresses.parse("--to", to, 1);
+    double bitsPerSecond = Rates.bitsPerSecond(rate);
+    LinkOptions link = protection.options(session).withExtra(extra);
+    PacketFormat format = protection.isAskedFor() ? shape.formatOr(link.format()) : shape.format();
     checkInterleave(format);
-    Pacer pacer = new Pacer(rate);
-    try (Outlet outlet = new Outlet(to);
-        InputStream in = session.open(input);
+    Optional<String> failure = Optional.empty();
+    try (InputStream file = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {
-      var packets = new GabOutputStream(outlet.paced(pacer), -1, format, options, interleave);
-      progress.metered(in).transferTo(packets);
-      packets.finish();
+      InputStream in = new Metered(file, progress);
+      if (protection.isAskedFor()) {
+        failure = FileSender.send(in, peer, link.withFormat(format).withRate(bitsPerSecond));
+      } else {
+        PacketOptions options = PacketOptions.defaults().withExtra(extra);
+        FileSender.sendFormatOne(
+            in, peer, bitsPerSecond, out -> new GabOutputStream(out, -1, format, options, interleave));
+      }
     }
-    return ExitStatus.DONE;
+    failure.ifPresent(cause -> session.note(cause + ": is receive running, with the same key?"));
+    return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.UNDECODABLE;
   }
 
   /** The generations in flight must fit a receiver's limits, with room for forgeries. */
   private void checkInterleave(PacketFormat format) {
+    if (interleave != 1 && protection.isAskedFor()) {
+      throw new IllegalArgumentException("--interleave goes with neither --key-file nor --reliable");
+    }
     int most =
         Math.min(MOST_INTERLEAVED, MOST_INTERLEAVED_BYTES / (format.n() * format.packetSize()));
     if (interleave < 1 || interleave > most) {

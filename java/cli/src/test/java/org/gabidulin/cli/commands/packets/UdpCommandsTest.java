@@ -1,11 +1,11 @@
 package org.gabidulin.cli.commands.packets;
 
+import org.gabidulin.sim.channel.BadLink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,50 +40,15 @@ class UdpCommandsTest {
 
   @TempDir Path folder;
 
-  /** A command that listens on a free port, on a thread of its own. */
-  private static final class Listener implements AutoCloseable {
-    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private final FutureTask<Integer> status;
-    private final int port;
-
-    Listener(String command, Path... files) throws InterruptedException {
-      List<String> arguments = new ArrayList<>(List.of((command + " --listen 0").split(" ")));
-      List.of(files).forEach(file -> arguments.add(file.toString()));
-      Session session =
-          new Session(
-              InputStream.nullInputStream(),
-              OutputStream.nullOutputStream(),
-              new PrintStream(err, true, UTF_8),
-              false);
-      status = new FutureTask<>(() -> Main.run(session, arguments.toArray(String[]::new)));
-      new Thread(status).start();
-      Matcher announced = Pattern.compile("listening on 127\\.0\\.0\\.1:(\\d+)\n").matcher("");
-      for (boolean over = false; !announced.reset(messages()).find(); over = status.isDone()) {
-        assertFalse(over, messages());
-        Thread.sleep(5);
-      }
-      port = Integer.parseInt(announced.group(1));
-    }
-
-    String messages() {
-      return err.toString(UTF_8);
-    }
-
-    @Override
-    public void close() {
-      status.cancel(true);
-    }
-  }
-
   private void crossTwoRelays(int length, String flags) throws Exception {
     byte[] file = FileCommandsTest.bytes(length);
     Path out = folder.resolve("out");
     try (Listener receiver = new Listener("receive --timeout 90" + PATIENT, out);
-        BadLink third = new BadLink(receiver.port, 3);
+        BadLink third = new BadLink(receiver.port, 0.05, 0.01, 3);
         Listener secondRelay = new Listener("relay --extra 8 --to " + third.port() + PATIENT);
-        BadLink second = new BadLink(secondRelay.port, 2);
+        BadLink second = new BadLink(secondRelay.port, 0.05, 0.01, 2);
         Listener firstRelay = new Listener("relay --extra 8 --to " + second.port() + PATIENT);
-        BadLink first = new BadLink(firstRelay.port, 1)) {
+        BadLink first = new BadLink(firstRelay.port, 0.05, 0.01, 1)) {
       Run.of(file, "send --extra 8 " + flags + " --to", first.port()).succeeds();
       assertEquals(0, receiver.status.get(), receiver.messages());
       assertFalse(receiver.messages().contains(" 0 forged"), receiver.messages());
@@ -138,6 +103,6 @@ class UdpCommandsTest {
   @ParameterizedTest
   @CsvSource({"100,1e8", "500k,5e5", "1.5G,1.5e9", "20Mbit/s,2e7", "9600bps,9600"})
   void aRateIsInMegabitsUnlessItHasAUnit(String rate, double bitsPerSecond) {
-    assertEquals(bitsPerSecond, Pacer.bitsPerSecond(rate));
+    assertEquals(bitsPerSecond, Rates.bitsPerSecond(rate));
   }
 }

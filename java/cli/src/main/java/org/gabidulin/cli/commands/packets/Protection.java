@@ -1,0 +1,59 @@
+package org.gabidulin.cli.commands.packets;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.gabidulin.cli.frame.Session;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The flags for a key and for repair on request. */
+final class Protection {
+  /** More than the longest key. */
+  private static final int MOST_READ = 8192;
+
+  @Option(
+      names = "--key-file",
+      paramLabel = "FILE",
+      description = "A secret of at least 16 bytes that both ends share. Nothing is delivered without its tag. It does not hide the data.")
+  private @Nullable String keyFile;
+
+  @Option(
+      names = "--reliable",
+      description = "Repair what this end sends, on request. A receiver asks whenever its sender has this flag.")
+  private boolean reliable;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "SECONDS",
+      description = "Repair of a generation ends after this long. Default: 10.")
+  private @Nullable Double deadline;
+
+  boolean isAskedFor() {
+    return keyFile != null || reliable;
+  }
+
+  LinkOptions options(Session session) throws IOException {
+    LinkOptions options = LinkOptions.defaults().withReliable(reliable);
+    if (deadline != null) {
+      options = options.withDeadline(Listening.seconds("--deadline", deadline));
+    }
+    if (keyFile == null) {
+      return options;
+    }
+    try (InputStream in = session.open(keyFile)) {
+      return options.withKey(key(in.readNBytes(MOST_READ)));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(keyFile + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** What editors put around a line of text is no part of the key. Other bytes all are. */
+  private static byte[] key(byte[] file) {
+    String text = new String(file, UTF_8);
+    boolean isText = Arrays.equals(text.getBytes(UTF_8), file);
+    return isText ? text.replaceFirst("^\\uFEFF", "").strip().getBytes(UTF_8) : file;
+  }
+}
