@@ -56,6 +56,8 @@ public final class Report {
     tables.put("opening", scale::opening);
     tables.put("packets", rounds(2, new PacketTables(programs, jmh)::all));
     var pairs = new PairTables(programs);
+    tables.put("tunnel", new TunnelTable(programs)::latency);
+    tables.put("codec", CodecTable::throughput);
     tables.put("pairs", rounds(3, pairs::batches));
     tables.put("cryptography", rounds(3, pairs::singleWords));
     tables.put("decoders", families::decoders);
