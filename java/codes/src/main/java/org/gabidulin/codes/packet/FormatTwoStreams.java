@@ -1,20 +1,22 @@
 package org.gabidulin.codes.packet;
 
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import org.gabidulin.codes.packet.internal.intake.Decoded;
-import org.gabidulin.codes.packet.internal.admission.Generation;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.intake.Inbound;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.internal.intake.Intake;
 import java.util.Queue;
+import java.util.function.Consumer;
+import org.gabidulin.codes.packet.internal.admission.Generation;
+import org.gabidulin.codes.packet.internal.intake.Decoded;
+import org.gabidulin.codes.packet.internal.intake.Inbound;
+import org.gabidulin.codes.packet.internal.intake.Intake;
 import org.gabidulin.codes.packet.internal.intake.Tally;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
-/** The streams of format 2 at a {@link PacketDecoder}, which the network engine's intake decodes. */
+/**
+ * The streams of format 2 at a {@link PacketDecoder}, which the network engine's intake decodes.
+ */
 final class FormatTwoStreams implements Intake.Listener {
   private static final InetSocketAddress ANYONE = InetSocketAddress.createUnresolved("anyone", 0);
 
@@ -70,7 +72,8 @@ final class FormatTwoStreams implements Intake.Listener {
 
   @Override
   public void delivered(Inbound stream, Decoded generation) {
-    ByteBuffer data = ByteBuffer.wrap(Arrays.copyOf(generation.message(), generation.trailer().length()));
+    ByteBuffer data =
+        ByteBuffer.wrap(Arrays.copyOf(generation.message(), generation.trailer().length()));
     Repairs repairs = new Repairs(generation.lost(), generation.forged(), 0);
     PacketHeader header = PacketHeader.of(generation.header());
     outcomes.add(new Outcome.Delivered(header, data, generation.trailer().last(), repairs));

@@ -46,7 +46,9 @@ public final class GenerationDecoder {
     Generation open = opened();
     if (open.decoded().isEmpty()) {
       Header header = headers.ofPacket(packet).orElse(null);
-      if (header != null && header.version() == 2 && open.span().size() == 0
+      if (header != null
+          && header.version() == 2
+          && open.span().size() == 0
           && PacketHeader.of(header).equals(PacketHeader.of(open.header()))) {
         open.reopen(header); // The first packet tells the version and the attempt.
       }

@@ -1,28 +1,28 @@
 package org.gabidulin.codes.packet;
 
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import org.gabidulin.codes.packet.StreamWindow.Slot;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gabidulin.codes.packet.Outcome.Delivered;
 import org.gabidulin.codes.packet.Outcome.Lost;
+import org.gabidulin.codes.packet.StreamWindow.Slot;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.admission.Roster;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the packets of any streams, of either format and with no key, in any order, and gives the outcome of each stream's
- * generations once each and in order. Its memory is {@linkplain PacketOptions#withLimits bounded}.
+ * Takes the packets of any streams, of either format and with no key, in any order, and gives the
+ * outcome of each stream's generations once each and in order. Its memory is {@linkplain
+ * PacketOptions#withLimits bounded}.
  *
  * <p>A stream's window starts at its first generation without an outcome. Only a generation that
  * decodes, or a well-filled one that is near, moves the window.
@@ -92,7 +92,8 @@ public final class PacketDecoder {
     Slot known = roster.get(header.get());
     Header stream = known != null ? known.stream : header.get().streamKey();
     StreamWindow window = windows.get(stream);
-    if (header.get().generation() < (window != null ? window.next : bookmarks.getOrDefault(stream, 0L))) {
+    if (header.get().generation()
+        < (window != null ? window.next : bookmarks.getOrDefault(stream, 0L))) {
       return;
     }
     Slot slot = known != null ? known : new Slot(new Generation(header.get(), rules));
@@ -320,7 +321,8 @@ public final class PacketDecoder {
         .filter(entry -> entry.getValue().wellFilled.isEmpty())
         .min(Map.Entry.comparingByValue(worth))
         .map(Map.Entry::getKey)
-        .ifPresent(stream -> bookmarks.put(stream, Objects.requireNonNull(windows.remove(stream)).next));
+        .ifPresent(
+            stream -> bookmarks.put(stream, Objects.requireNonNull(windows.remove(stream)).next));
     if (bookmarks.size() > BOOKMARKS * options.maxGenerations()) {
       bookmarks.remove(bookmarks.keySet().iterator().next());
       hasLostBookmarks = true;

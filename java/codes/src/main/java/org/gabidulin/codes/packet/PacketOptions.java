@@ -1,7 +1,5 @@
 package org.gabidulin.codes.packet;
 
-import org.gabidulin.codes.packet.internal.intake.Rules;
-import org.gabidulin.codes.packet.internal.wire.Sealer;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -16,11 +14,13 @@ import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.admission.Roster;
 import org.gabidulin.codes.packet.internal.algebra.Salvage;
+import org.gabidulin.codes.packet.internal.intake.Rules;
 import org.gabidulin.codes.packet.internal.rows.RowEngine;
 import org.gabidulin.codes.packet.internal.rows.RowEngines;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -144,9 +144,9 @@ public final class PacketOptions {
   }
 
   /**
-   * A decoder or a relay drops the packets of every other format, and all of version 2. That keeps a stranger from
-   * choosing the sizes, and with them the work that a generation costs. By default any format is
-   * taken.
+   * A decoder or a relay drops the packets of every other format, and all of version 2. That keeps
+   * a stranger from choosing the sizes, and with them the work that a generation costs. By default
+   * any format is taken.
    */
   public PacketOptions withOnlyFormat(PacketFormat format) {
     return with(v -> v.onlyShape = format.shape());
@@ -232,7 +232,8 @@ public final class PacketOptions {
   /** For format 2, at a decoder that can ask for nothing and knows no source. */
   Rules newIntakeRules() {
     long timeout = values.timeout.toNanos();
-    var times = new Rules.Times(grace(), timeout, timeout, timeout, PacketDecoder.DORMANT * timeout);
+    var times =
+        new Rules.Times(grace(), timeout, timeout, timeout, PacketDecoder.DORMANT * timeout);
     var limits = new Rules.Limits(values.maxGenerations, values.maxGenerations, values.maxBytes);
     return new Rules(values.margin, values.early, true, false, times, limits);
   }

@@ -1,8 +1,8 @@
 package org.gabidulin.codes.packet;
 
+import java.util.TreeMap;
 import org.gabidulin.codes.packet.internal.admission.Generation;
 import org.gabidulin.codes.packet.internal.admission.Roster;
-import java.util.TreeMap;
 
 /** Where a {@link PacketDecoder} has got to in a stream of format 1. */
 final class StreamWindow {

@@ -2,6 +2,7 @@ package org.gabidulin.codes.packet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,13 +1,14 @@
 package org.gabidulin.codes.packet;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** When a decoder of format 1 delivers, and that it reports the losses there are and no others. */
 class PromptReportsTest {
@@ -25,7 +26,9 @@ class PromptReportsTest {
   }
 
   private long lost() {
-    return outcomes.stream().mapToLong(o -> o instanceof Outcome.Lost lost ? lost.count() : 0).sum();
+    return outcomes.stream()
+        .mapToLong(o -> o instanceof Outcome.Lost lost ? lost.count() : 0)
+        .sum();
   }
 
   @Test
@@ -49,7 +52,9 @@ class PromptReportsTest {
   void moreLosslessStreamsThanTheLimitLoseNothing(int streams, int limit) {
     var decoder = new PacketDecoder(options.withLimits(limit, 1 << 24), outcomes::add);
     List<PacketEncoder> encoders =
-        IntStream.range(0, streams).mapToObj(i -> new PacketEncoder(FORMAT, options.withSeed(i))).toList();
+        IntStream.range(0, streams)
+            .mapToObj(i -> new PacketEncoder(FORMAT, options.withSeed(i)))
+            .toList();
     for (int round = 0; round < 3; round++) {
       encoders.forEach(encoder -> feed(decoder, encoder, 16));
       now += 1_000_000_000;

@@ -17,7 +17,8 @@ import org.gabidulin.codes.packet.internal.file.Seal;
  *
  * <p>Generations leave in groups, whose packets take turns, so that a damaged stretch costs each
  * generation few packets. The output gets each packet in one call of {@code write}, and is flushed
- * after each group. Flushing this stream does nothing: a group leaves when it is full, or is {@linkplain #push pushed}.
+ * after each group. Flushing this stream does nothing: a group leaves when it is full, or is
+ * {@linkplain #push pushed}.
  */
 public final class GabOutputStream extends OutputStream {
   /** The most generations in a group, which is what a reader keeps open. */

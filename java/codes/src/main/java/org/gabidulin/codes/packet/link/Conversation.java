@@ -1,20 +1,20 @@
 package org.gabidulin.codes.packet.link;
 
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import org.gabidulin.codes.packet.internal.intake.Decoded;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.intake.Inbound;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.gabidulin.codes.packet.internal.intake.Neighbour;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.Repairs;
-import java.util.function.Supplier;
+import org.gabidulin.codes.packet.internal.intake.Decoded;
+import org.gabidulin.codes.packet.internal.intake.Inbound;
+import org.gabidulin.codes.packet.internal.intake.Neighbour;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.link.LinkEvent.Kind;
 
 /** The streams to and from one peer, and the proof that its address is its own. */

@@ -7,8 +7,8 @@ import org.gabidulin.codes.packet.internal.intake.Tally;
 import org.gabidulin.codes.packet.internal.intake.Tally.Count;
 
 /**
- * What has come from a peer, or from all. It is a live view that any thread may read, and its counts
- * never fall. The link's loss is about {@code missing / (received + missing)}.
+ * What has come from a peer, or from all. It is a live view that any thread may read, and its
+ * counts never fall. The link's loss is about {@code missing / (received + missing)}.
  */
 public final class Counts {
   final Tally tally;

@@ -1,26 +1,26 @@
 package org.gabidulin.codes.packet.link;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import org.gabidulin.codes.packet.internal.intake.Decoded;
 import java.util.HashMap;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import java.io.IOException;
-import org.gabidulin.codes.packet.internal.intake.Inbound;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.internal.intake.Intake;
 import java.util.List;
 import java.util.Map;
-import org.gabidulin.codes.packet.internal.intake.Neighbour;
-import org.jspecify.annotations.Nullable;
-import org.gabidulin.codes.packet.internal.intake.Rules;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.gabidulin.codes.packet.internal.intake.Decoded;
+import org.gabidulin.codes.packet.internal.intake.Inbound;
+import org.gabidulin.codes.packet.internal.intake.Intake;
+import org.gabidulin.codes.packet.internal.intake.Neighbour;
+import org.gabidulin.codes.packet.internal.intake.Rules;
 import org.gabidulin.codes.packet.internal.intake.Tally;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.jspecify.annotations.Nullable;
 
 /** An endpoint's conversations: how each is found, and when it is forgotten. */
 final class Directory implements Intake.Listener {
@@ -49,9 +49,11 @@ final class Directory implements Intake.Listener {
     LinkOptions.Values options = station.options;
     this.station = station;
     var times =
-        new Rules.Times(options.grace, options.gap, options.timeout, options.deadline, options.idle);
+        new Rules.Times(
+            options.grace, options.gap, options.timeout, options.deadline, options.idle);
     var limits = new Rules.Limits(options.maxPeers, Integer.MAX_VALUE, options.maxBytes);
-    var rules = new Rules(options.margin, true, options.ordered || !station.fragments, true, times, limits);
+    var rules =
+        new Rules(options.margin, true, options.ordered || !station.fragments, true, times, limits);
     this.intake =
         new Intake(rules, station.workspace, station.sealer, station.timers, station.random, this);
     this.sweep = station.timers.alarm(this::sweep);

@@ -1,25 +1,25 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.Set;
+import org.gabidulin.codes.packet.Outcome;
+import org.gabidulin.codes.packet.internal.intake.Tally.Count;
+import org.gabidulin.codes.packet.internal.intake.Timers;
 import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
-import java.io.IOException;
-import java.net.InetSocketAddress;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
-import org.gabidulin.codes.packet.Outcome;
-import java.util.Set;
-import org.gabidulin.codes.packet.internal.intake.Timers;
-import org.gabidulin.codes.packet.internal.intake.Tally.Count;
 
 /**
  * One end of any number of conversations. It takes messages, datagrams and the time, and gives
- * datagrams, messages and events. It has no socket, no thread and no clock: after each {@link #send}
- * or {@link #accept}, or a run of them, call {@link #poll}, and again when that says.
+ * datagrams, messages and events. It has no socket, no thread and no clock: after each {@link
+ * #send} or {@link #accept}, or a run of them, call {@link #poll}, and again when that says.
  *
- * <p>Each {@code now} is in nanoseconds, as from {@link System#nanoTime}. An endpoint belongs to one
- * thread at a time, except for {@link #counts}, {@link #peers} and {@link #setExtra}.
+ * <p>Each {@code now} is in nanoseconds, as from {@link System#nanoTime}. An endpoint belongs to
+ * one thread at a time, except for {@link #counts}, {@link #peers} and {@link #setExtra}.
  */
 public final class Endpoint {
   /** Hears what comes. It may call {@link #send}, and no other method that takes the time. */
@@ -27,7 +27,9 @@ public final class Endpoint {
     /** A message, in the buffer's remaining bytes, which are lent until the call returns. */
     default void message(Peer peer, ByteBuffer message) {}
 
-    /** For an endpoint {@linkplain #ofBytes of bytes}: each generation in order. Its data is lent. */
+    /**
+     * For an endpoint {@linkplain #ofBytes of bytes}: each generation in order. Its data is lent.
+     */
     default void outcome(Peer peer, Outcome outcome) {}
 
     /** A loss, a bad neighbour, or the end of a peer. */

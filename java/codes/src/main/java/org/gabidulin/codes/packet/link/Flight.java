@@ -1,10 +1,10 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.Trailer;
+import org.jspecify.annotations.Nullable;
 
 /** A generation that its sender holds. */
 final class Flight {

@@ -1,16 +1,16 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Fragments;
-import org.gabidulin.codes.packet.internal.rows.ArrayPool;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 
 /**
  * Joins a stream's fragments into messages, in whatever order its generations come. A message that

@@ -1,14 +1,12 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.gabidulin.codes.packet.Mixing;
-import org.jspecify.annotations.Nullable;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.internal.intake.Timers;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.AccessDeniedException;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of an {@link Endpoint} or a {@link Relay}. Options are immutable: each {@code with}

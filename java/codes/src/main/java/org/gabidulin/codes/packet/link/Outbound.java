@@ -1,17 +1,17 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import org.gabidulin.codes.packet.internal.algebra.Span;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.io.IOException;
-import org.gabidulin.codes.packet.internal.algebra.Lifter;
+import java.nio.ByteBuffer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.gabidulin.codes.packet.internal.algebra.Lifter;
+import org.gabidulin.codes.packet.internal.algebra.Span;
 import org.gabidulin.codes.packet.internal.intake.Timers;
-import org.gabidulin.codes.packet.internal.wire.Trailer;
+import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Control.Want;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.gabidulin.codes.packet.internal.wire.Trailer;
+import org.jspecify.annotations.Nullable;
 
 /** One stream at its sender: when a generation leaves, and as which packets. */
 final class Outbound {
@@ -97,7 +97,8 @@ final class Outbound {
     List<Parcel> parcels = packer.pack(message, length, now);
     firstSincePause = now - sentAt > PAUSE ? next : firstSincePause;
     sentAt = now;
-    Trailer trailer = new Trailer(length, packer.hasEnded(), station.fragments, extra, behind(next));
+    Trailer trailer =
+        new Trailer(length, packer.hasEnded(), station.fragments, extra, behind(next));
     Flight flight = new Flight(new Header(shape, id, next++, 2, flags), trailer, message, parcels);
     sendWhole(flight, extra, now);
     if (station.options.reliable) {
@@ -176,7 +177,8 @@ final class Outbound {
       }
     }
     word.release();
-    flight.sent = now + station.outbox.timeFor((long) (originals + combinations) * shape.packetSize());
+    flight.sent =
+        now + station.outbox.timeFor((long) (originals + combinations) * shape.packetSize());
   }
 
   /** Honours a report, unless it is of another stream, impossible or old. */

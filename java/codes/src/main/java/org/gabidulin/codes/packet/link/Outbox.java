@@ -1,13 +1,15 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayDeque;
-import org.gabidulin.codes.packet.internal.rows.ArrayPool;
-import java.nio.ByteBuffer;
 import java.net.InetSocketAddress;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
+import org.jspecify.annotations.Nullable;
 
-/** The packets that wait to leave an endpoint. Coded ones are paced, and control packets go first. */
+/**
+ * The packets that wait to leave an endpoint. Coded ones are paced, and control packets go first.
+ */
 final class Outbox {
   /** Time lost beyond this is not made up for, or a pause would end in a flood. */
   private static final long LONGEST_BURST = 2 * Timers.MILLISECOND;

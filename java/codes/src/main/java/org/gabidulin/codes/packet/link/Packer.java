@@ -1,16 +1,16 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Fragments;
-import org.gabidulin.codes.packet.internal.wire.Shape;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.rows.Coefficients;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.rows.Coefficients;
+import org.gabidulin.codes.packet.internal.wire.Fragments;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a peer's messages into generations, each as large as its data needs. */
 final class Packer {
@@ -83,7 +83,8 @@ final class Packer {
     for (Parcel parcel : queue) {
       int size = framing + parcel.remaining();
       if (size > capacity - length) {
-        boolean cut = (size > capacity || (framing == 0 && parcel != last)) && capacity - length > framing;
+        boolean cut =
+            (size > capacity || (framing == 0 && parcel != last)) && capacity - length > framing;
         return cut ? capacity : length;
       }
       length += size;
@@ -122,7 +123,8 @@ final class Packer {
       int piece = Math.min(parcel.remaining(), out.remaining() - framing);
       boolean ends = piece == parcel.remaining();
       if (framing > 0) {
-        out.putInt(piece | (parcel.packed == 0 ? Fragments.STARTS : 0) | (ends ? Fragments.ENDS : 0));
+        out.putInt(
+            piece | (parcel.packed == 0 ? Fragments.STARTS : 0) | (ends ? Fragments.ENDS : 0));
       }
       out.put(parcel.bytes, parcel.packed, piece);
       parcel.packed += piece;

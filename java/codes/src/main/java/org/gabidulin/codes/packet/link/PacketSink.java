@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.link;
 
-import java.nio.ByteBuffer;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 
 /** Where an endpoint or a relay puts its datagrams. It must not call back. */
 @FunctionalInterface

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.HexFormat;
 import java.net.InetSocketAddress;
+import java.util.HexFormat;
 
 /**
  * The other end of a conversation. It is known by its stream and not by its address, since several

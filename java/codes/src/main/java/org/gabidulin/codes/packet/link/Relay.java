@@ -1,22 +1,21 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import java.util.concurrent.atomic.AtomicLong;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import java.time.Duration;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 import java.net.InetSocketAddress;
-import java.util.Iterator;
+import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicLong;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.Recoder;
 import org.gabidulin.codes.packet.internal.intake.Rules;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recodes packets toward some recipients, and their replies back to where each conversation came
@@ -78,7 +77,8 @@ public final class Relay {
    */
   public boolean accept(ByteBuffer packet, InetSocketAddress sender, long now) {
     this.now = now;
-    boolean news = Control.isControl(packet) ? acceptControl(packet, sender) : acceptCoded(packet, sender);
+    boolean news =
+        Control.isControl(packet) ? acceptControl(packet, sender) : acceptCoded(packet, sender);
     if (!news) {
       dropped.incrementAndGet();
     }

@@ -1,16 +1,16 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayDeque;
-import org.gabidulin.codes.packet.internal.rows.ArrayPool;
-import org.gabidulin.codes.packet.internal.wire.Control;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 import org.gabidulin.codes.packet.internal.intake.Rules;
 import org.gabidulin.codes.packet.internal.intake.Timers;
-import java.util.TreeMap;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
+import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Control.Want;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a reliable stream's generations until they are acknowledged or overdue, and says which need
@@ -141,7 +141,9 @@ final class Retainer {
 
   private long probeDue() {
     long pause = (2 * roundTrip + 2 * grace) << Math.min(probes / 2, 8);
-    return wanted.isEmpty() ? activeAt + Math.min(pause, Math.max(LONGEST_PAUSE, 2 * roundTrip)) : Timers.NEVER;
+    return wanted.isEmpty()
+        ? activeAt + Math.min(pause, Math.max(LONGEST_PAUSE, 2 * roundTrip))
+        : Timers.NEVER;
   }
 
   /** When {@link #tend} has something to do. */

@@ -1,10 +1,10 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.net.InetSocketAddress;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,14 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.rows.Workspace;
-import java.util.LinkedHashSet;
-import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.internal.rows.RowEngines;
-import org.gabidulin.codes.packet.internal.wire.Sealer;
 import java.security.SecureRandom;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.rows.RowEngines;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 
 /** What all conversations of an endpoint share. */
 final class Station {
@@ -49,7 +49,8 @@ final class Station {
     this.outbox = new Outbox(options.bitsPerSecond, workspace.pool());
     this.secret = options.seed == null ? new SecureRandom() : new SplittableRandom(options.seed);
     this.random = new SplittableRandom(secret.nextLong());
-    this.halfReceived = new Joiner.Memory(options.maxMessageSize, options.maxBytes, workspace.pool());
+    this.halfReceived =
+        new Joiner.Memory(options.maxMessageSize, options.maxBytes, workspace.pool());
     this.extra = options.extra;
   }
 }

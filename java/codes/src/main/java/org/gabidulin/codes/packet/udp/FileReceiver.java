@@ -1,25 +1,25 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import org.gabidulin.codes.packet.link.Counts;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
-import org.gabidulin.codes.packet.link.Endpoint;
-import org.gabidulin.codes.packet.internal.file.FileAssembler;
-import org.gabidulin.codes.packet.file.FileReport;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.function.LongSupplier;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.gabidulin.codes.packet.Outcome;
-import java.io.OutputStream;
 import org.gabidulin.codes.packet.PacketHeader;
+import org.gabidulin.codes.packet.file.FileReport;
+import org.gabidulin.codes.packet.internal.file.FileAssembler;
+import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 
 /** Receives one file, in either format, and asks for repair if its sender offers that. */
 public final class FileReceiver implements Closeable {
@@ -45,7 +45,8 @@ public final class FileReceiver implements Closeable {
    * @param stream the id of the stream to take; without one, a second stream is a failure
    * @param out gets the bytes up to the first loss as they come, and is flushed but not closed
    */
-  public FileReceiver(InetSocketAddress listen, LinkOptions options, OptionalLong stream, OutputStream out)
+  public FileReceiver(
+      InetSocketAddress listen, LinkOptions options, OptionalLong stream, OutputStream out)
       throws IOException {
     this.out = out;
     this.file = new FileAssembler(this::write, stream);
@@ -92,7 +93,11 @@ public final class FileReceiver implements Closeable {
       serve(() -> file.isDecided() ? 0 : longest - (System.nanoTime() - heard));
       long decided = System.nanoTime();
       if (file.isDecided()) {
-        serve(() -> linger + Math.min(heard - decided, LONGEST_LINGER * linger) - (System.nanoTime() - decided));
+        serve(
+            () ->
+                linger
+                    + Math.min(heard - decided, LONGEST_LINGER * linger)
+                    - (System.nanoTime() - decided));
       }
       endpoint.finish(System.nanoTime());
     } catch (UncheckedIOException e) {
@@ -102,7 +107,9 @@ public final class FileReceiver implements Closeable {
     return new FileReport(
         file.length(),
         file.generationsDelivered(),
-        file.generationsDelivered() > 0 ? file.generationsLost() : Math.max(file.generationsLost(), counts().generationsLost()),
+        file.generationsDelivered() > 0
+            ? file.generationsLost()
+            : Math.max(file.generationsLost(), counts().generationsLost()),
         counts().repairs(),
         file.failure());
   }

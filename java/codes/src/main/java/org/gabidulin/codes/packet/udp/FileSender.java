@@ -1,23 +1,23 @@
 package org.gabidulin.codes.packet.udp;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
-import org.gabidulin.codes.packet.link.Endpoint;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gabidulin.codes.packet.file.GabOutputStream;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.io.InputStream;
+import org.gabidulin.codes.packet.internal.file.Seal;
+import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
-import org.gabidulin.codes.packet.internal.file.Seal;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends a file to a {@link FileReceiver}. The input may be a live pipe, whose bytes leave promptly.
@@ -58,7 +58,8 @@ public final class FileSender {
   private Optional<String> run(Sockets sockets, Feed feed) throws IOException {
     DatagramChannel socket =
         sockets.toward(
-            List.of(peer.address()), (packet, from) -> endpoint.accept(packet, from, System.nanoTime()));
+            List.of(peer.address()),
+            (packet, from) -> endpoint.accept(packet, from, System.nanoTime()));
     PacketSink sink = (packet, recipient) -> Sockets.send(socket, packet, recipient);
     for (long delay = 0; failure == null && !(ended && endpoint.isDrained()); ) {
       sockets.read(delay);
@@ -89,11 +90,15 @@ public final class FileSender {
    * @param packets makes the stream that codes the file, from one that sends each packet
    */
   public static void sendFormatOne(
-      InputStream in, InetSocketAddress to, double bitsPerSecond, Function<OutputStream, GabOutputStream> packets)
+      InputStream in,
+      InetSocketAddress to,
+      double bitsPerSecond,
+      Function<OutputStream, GabOutputStream> packets)
       throws IOException {
     try (Sockets sockets = new Sockets()) {
       DatagramChannel socket = sockets.toward(List.of(to), (packet, from) -> {});
-      GabOutputStream out = packets.apply(new PacedOutput(packet -> Sockets.send(socket, packet, to), bitsPerSecond));
+      GabOutputStream out =
+          packets.apply(new PacedOutput(packet -> Sockets.send(socket, packet, to), bitsPerSecond));
       try (Feed feed = new Feed(in, () -> {})) {
         copy(feed, out);
       }
@@ -120,7 +125,10 @@ public final class FileSender {
         return;
       } else {
         out.write(chunk);
-        patience = chunk.length == Feed.CHUNK ? LONGEST_WAIT_NANOS : Math.min(patience, LONGEST_WAIT_NANOS);
+        patience =
+            chunk.length == Feed.CHUNK
+                ? LONGEST_WAIT_NANOS
+                : Math.min(patience, LONGEST_WAIT_NANOS);
       }
     }
   }

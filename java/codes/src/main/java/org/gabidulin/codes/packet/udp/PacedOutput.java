@@ -1,9 +1,9 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import java.util.concurrent.locks.LockSupport;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /** Sends each write as a datagram, spaced to a rate. */
 final class PacedOutput extends OutputStream {

@@ -1,15 +1,15 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import org.gabidulin.codes.packet.link.Endpoint;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 
 /**
  * Runs two endpoints against each other in memory. The JVM then has loaded and compiled the code,

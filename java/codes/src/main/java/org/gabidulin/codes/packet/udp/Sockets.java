@@ -1,19 +1,19 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.channels.DatagramChannel;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.io.InterruptedIOException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.net.StandardSocketOptions;
-import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Some UDP sockets, and the one thread's wait for any of them. */
 final class Sockets implements Closeable {
@@ -50,7 +50,9 @@ final class Sockets implements Closeable {
   /** Opens a socket from which to reach some peers. It is on loopback if they all are. */
   DatagramChannel toward(List<InetSocketAddress> peers, Reader reader) throws IOException {
     InetAddress first = peers.get(0).getAddress();
-    boolean local = first.isLoopbackAddress() && peers.stream().allMatch(peer -> first.equals(peer.getAddress()));
+    boolean local =
+        first.isLoopbackAddress()
+            && peers.stream().allMatch(peer -> first.equals(peer.getAddress()));
     return open(local ? new InetSocketAddress(first, 0) : new InetSocketAddress(0), reader);
   }
 
@@ -72,13 +74,17 @@ final class Sockets implements Closeable {
 
   private static String show(InetSocketAddress address) {
     String host = address.getAddress().getHostAddress();
-    return (address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host) + ":" + address.getPort();
+    return (address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host)
+        + ":"
+        + address.getPort();
   }
 
   /** Sends to an address that the user chose. No socket is connected, so a dead peer is a loss. */
   static void send(DatagramChannel channel, ByteBuffer packet, InetSocketAddress peer) {
     try {
-      for (int waited = 0; channel.send(packet, peer) == 0 && packet.hasRemaining() && waited < PATIENCE; waited++) {
+      for (int waited = 0;
+          channel.send(packet, peer) == 0 && packet.hasRemaining() && waited < PATIENCE;
+          waited++) {
         LockSupport.parkNanos(MILLISECOND);
       }
     } catch (IOException e) {

@@ -1,18 +1,18 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.util.function.Consumer;
-import org.gabidulin.codes.packet.link.Counts;
-import java.nio.channels.DatagramChannel;
-import org.gabidulin.codes.packet.link.Endpoint;
-import java.util.HashMap;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkEvent;
-import org.gabidulin.codes.packet.link.LinkOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkEvent;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
 
@@ -38,7 +38,11 @@ public final class Tunnel implements Closeable {
   private final DatagramChannel coded;
 
   private Tunnel(
-      boolean near, InetSocketAddress listen, InetSocketAddress to, LinkOptions options, Consumer<LinkEvent> watcher)
+      boolean near,
+      InetSocketAddress listen,
+      InetSocketAddress to,
+      LinkOptions options,
+      Consumer<LinkEvent> watcher)
       throws IOException {
     this.near = near;
     this.to = to;
@@ -61,14 +65,20 @@ public final class Tunnel implements Closeable {
    * @param watcher gets the events, on the thread that runs the tunnel
    */
   public static Tunnel near(
-      InetSocketAddress listen, InetSocketAddress peer, LinkOptions options, Consumer<LinkEvent> watcher)
+      InetSocketAddress listen,
+      InetSocketAddress peer,
+      LinkOptions options,
+      Consumer<LinkEvent> watcher)
       throws IOException {
     return new Tunnel(true, listen, peer, options, watcher);
   }
 
   /** Opens the end that hands the datagrams to a server, and is otherwise as {@link #near}. */
   public static Tunnel far(
-      InetSocketAddress listen, InetSocketAddress server, LinkOptions options, Consumer<LinkEvent> watcher)
+      InetSocketAddress listen,
+      InetSocketAddress server,
+      LinkOptions options,
+      Consumer<LinkEvent> watcher)
       throws IOException {
     return new Tunnel(false, listen, server, options, watcher);
   }

@@ -1,16 +1,16 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
 import java.util.List;
-import org.gabidulin.codes.packet.link.Relay;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.Relay;
 
 /** A {@link Relay} with its sockets: one on which it listens, and one toward its recipients. */
 public final class UdpRelay implements Closeable {

@@ -1,26 +1,26 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayList;
+import static org.gabidulin.codes.packet.link.Network.MS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import java.net.InetSocketAddress;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.Shape;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.gabidulin.codes.packet.link.Network.MS;
-import org.gabidulin.codes.packet.link.Network.Host;
-import org.gabidulin.codes.packet.link.Network.Datagram;
-import org.gabidulin.codes.packet.link.Network.Weather;
 import org.gabidulin.codes.packet.link.LinkEvent.Kind;
+import org.gabidulin.codes.packet.link.Network.Datagram;
+import org.gabidulin.codes.packet.link.Network.Host;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadInputTest {
   private static final LinkOptions PLAIN = LinkOptions.defaults();
@@ -45,7 +45,8 @@ class BadInputTest {
     byte[] otherKey = network.bytes(16);
     List<Datagram> bad = new ArrayList<>(packetsOf(network.host(PLAIN), receiver, 100));
     bad.addAll(packetsOf(network.host(RELIABLE.withKey(otherKey)), receiver, 100));
-    IntStream.range(0, 100).forEach(i -> bad.add(new Datagram(network.bytes(i), STRANGER, receiver.address)));
+    IntStream.range(0, 100)
+        .forEach(i -> bad.add(new Datagram(network.bytes(i), STRANGER, receiver.address)));
     List<Datagram> sent = network.capture();
     bad.forEach(network::inject);
     network.pass(1000 * MS);
@@ -69,7 +70,8 @@ class BadInputTest {
             new Header(real.shape(), real.stream(), 0, 2, real.flags() | Header.REPLY))) {
       for (Datagram packet : packets) {
         byte[] bytes = ByteBuffer.wrap(packet.bytes().clone()).put(forged.toBytes()).array();
-        network.inject(new Datagram(bytes, STRANGER, (forged.has(Header.REPLY) ? sender : receiver).address));
+        network.inject(
+            new Datagram(bytes, STRANGER, (forged.has(Header.REPLY) ? sender : receiver).address));
       }
     }
     network.pass(1000 * MS);
@@ -101,12 +103,15 @@ class BadInputTest {
   void anAddressThatEchoesNothingGetsAtMostThreeTimesItsBytes(boolean reliable) {
     LinkOptions options = PLAIN.withReliable(reliable);
     Host server = network.host(options);
-    server.reader = (peer, message) -> IntStream.of(50, 100_000).forEach(size -> server.send(peer, new byte[size]));
+    server.reader =
+        (peer, message) ->
+            IntStream.of(50, 100_000).forEach(size -> server.send(peer, new byte[size]));
     List<Datagram> request = packetsOf(network.host(options), server, 100);
     List<Datagram> sent = network.capture();
     request.forEach(packet -> network.inject(packet.from(STRANGER)));
     network.pass(30_000 * MS);
-    int answered = sent.stream().filter(d -> d.to().equals(STRANGER)).mapToInt(d -> d.bytes().length).sum();
+    int answered =
+        sent.stream().filter(d -> d.to().equals(STRANGER)).mapToInt(d -> d.bytes().length).sum();
     assertTrue(answered > 0 && answered <= 3 * request.size() * request.get(0).bytes().length);
     assertTrue(server.endpoint.isDrained() && !server.failures.isEmpty());
   }
@@ -149,7 +154,8 @@ class BadInputTest {
           long stream = i % 2 == 0 ? real.stream() : network.random.nextLong();
           var shape = new Shape(256, 0x11D, 6 + i % 9, 2, 170);
           var header = new Header(shape, stream, real.generation() + i % 50, 2, real.flags());
-          byte[] bytes = ByteBuffer.wrap(network.bytes(shape.packetSize())).put(header.toBytes()).array();
+          byte[] bytes =
+              ByteBuffer.wrap(network.bytes(shape.packetSize())).put(header.toBytes()).array();
           var from = Network.address(1000 + network.random.nextInt(addresses));
           network.inject(new Datagram(bytes, from, receiver.address));
         }
@@ -167,9 +173,11 @@ class BadInputTest {
     var costly = new PacketFormat(Mixing.GF2, 64, 32, 85);
     for (int i = 0; i < 50; i++) {
       // They are valid, so those that are delivered are those that were given time.
-      var generation = new PacketEncoder(costly).encode(ByteBuffer.allocate(5).putInt(0, 0xC0000001), false);
+      var generation =
+          new PacketEncoder(costly).encode(ByteBuffer.allocate(5).putInt(0, 0xC0000001), false);
       for (int j = 0; j < 64; j++) {
-        network.inject(new Datagram(generation.next(), Network.address(1000 + i), receiver.address));
+        network.inject(
+            new Datagram(generation.next(), Network.address(1000 + i), receiver.address));
       }
       honest.send(receiver, new byte[20_000]);
       network.pass(11 * MS);
@@ -200,7 +208,8 @@ class BadInputTest {
     network.inject(sent.get(0).from(STRANGER));
     server.send(peer, new byte[10_000]);
     network.pass(20 * MS);
-    int toStranger = sent.stream().filter(d -> d.to().equals(STRANGER)).mapToInt(d -> d.bytes().length).sum();
+    int toStranger =
+        sent.stream().filter(d -> d.to().equals(STRANGER)).mapToInt(d -> d.bytes().length).sum();
     assertTrue(toStranger <= 3 * sent.get(0).bytes().length);
   }
 
@@ -208,9 +217,11 @@ class BadInputTest {
   void aListenerCanAdmitOnlyWhatOneFormatAllows() {
     Host receiver = network.host(PLAIN.withOnlyFormat(PacketFormat.standard()));
     packetsOf(network.host(PLAIN), receiver, 30_000).forEach(network::inject);
-    packetsOf(network.host(PLAIN.withFormat(PacketFormat.of(Mixing.GF256_11D, 16, 8))), receiver, 9).forEach(network::inject);
+    packetsOf(network.host(PLAIN.withFormat(PacketFormat.of(Mixing.GF256_11D, 16, 8))), receiver, 9)
+        .forEach(network::inject);
     assertEquals(0, receiver.messages.size());
-    packetsOf(network.host(PLAIN.withFormat(PacketFormat.standard())), receiver, 9).forEach(network::inject);
+    packetsOf(network.host(PLAIN.withFormat(PacketFormat.standard())), receiver, 9)
+        .forEach(network::inject);
     assertEquals(1, receiver.messages.size());
   }
 
@@ -218,7 +229,8 @@ class BadInputTest {
   void aMessageOverTheLimitIsRefusedOrDroppedAndTheNextGoesOn() {
     Host receiver = network.host(PLAIN.withLimits(50_000, 1 << 20));
     Host sender = network.host(PLAIN.withLimits(2_000_000, 8 << 20));
-    IntStream.of(2_000_001, 50_001, 2_000_000, 3).forEach(size -> sender.send(receiver, new byte[size]));
+    IntStream.of(2_000_001, 50_001, 2_000_000, 3)
+        .forEach(size -> sender.send(receiver, new byte[size]));
     network.pass(1000 * MS);
     assertEquals("the message is longer than 2000000 bytes", sender.failures.get(0).getMessage());
     assertEquals(2, receiver.count(Kind.DROPPED));

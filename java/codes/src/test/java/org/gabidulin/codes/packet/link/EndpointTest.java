@@ -1,29 +1,30 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.time.Duration;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import java.net.InetSocketAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.gabidulin.codes.packet.link.Network.MS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.gabidulin.codes.packet.link.Network.MS;
-import org.gabidulin.codes.packet.link.Network.Host;
-import org.gabidulin.codes.packet.link.Network.Datagram;
-import org.gabidulin.codes.packet.link.Network.Weather;
-import org.gabidulin.codes.packet.link.LinkEvent.Kind;
-import java.util.function.ObjLongConsumer;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.link.LinkEvent.Kind;
+import org.gabidulin.codes.packet.link.Network.Datagram;
+import org.gabidulin.codes.packet.link.Network.Host;
+import org.gabidulin.codes.packet.link.Network.Weather;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EndpointTest {
   private static final LinkOptions PLAIN = LinkOptions.defaults();
@@ -51,12 +52,14 @@ class EndpointTest {
     Host receiver = network.host(RELIABLE.withOrdered(ordered));
     int room = 28 * 1377 - 23 - 4;
     List<ByteBuffer> sent = new ArrayList<>();
-    for (int length : new int[] {0, room, room + 1, 0, room - 4, 0, room - 5, 1, 3_000_000, 65_536, 7}) {
+    for (int length :
+        new int[] {0, room, room + 1, 0, room - 4, 0, room - 5, 1, 3_000_000, 65_536, 7}) {
       sent.add(ByteBuffer.wrap(network.bytes(length)));
       sender.send(receiver, sent.get(sent.size() - 1).array());
     }
     network.pass(2000 * MS);
-    List<ByteBuffer> got = new ArrayList<>(receiver.messages.stream().map(ByteBuffer::wrap).toList());
+    List<ByteBuffer> got =
+        new ArrayList<>(receiver.messages.stream().map(ByteBuffer::wrap).toList());
     if (!ordered) {
       Collections.sort(sent);
       Collections.sort(got);
@@ -138,7 +141,8 @@ class EndpointTest {
     clients.get(0).send(relay, new byte[] {0, 0, 0, 7});
     clients.get(1).send(relay, new byte[] {0, 0, 0, 8});
     network.pass(100 * MS);
-    assertEquals(List.of(List.of(7), List.of(8)), clients.stream().map(EndpointTest::indices).toList());
+    assertEquals(
+        List.of(List.of(7), List.of(8)), clients.stream().map(EndpointTest::indices).toList());
   }
 
   @ParameterizedTest
@@ -189,7 +193,12 @@ class EndpointTest {
               && !datagram.isControl()
               && datagram.header().generation() == 1
               && !datagram.header().has(Header.ATTEMPT)) {
-            System.arraycopy(network.noiseLike(datagram).bytes(), 0, datagram.bytes(), 0, datagram.bytes().length);
+            System.arraycopy(
+                network.noiseLike(datagram).bytes(),
+                0,
+                datagram.bytes(),
+                0,
+                datagram.bytes().length);
           }
           return true;
         };
@@ -201,7 +210,8 @@ class EndpointTest {
   @Test
   void aSenderPushesBackAndGivesUpAtItsDeadline() {
     Host receiver = network.host(RELIABLE);
-    Host sender = network.host(RELIABLE.withDeadline(Duration.ofSeconds(2)).withLimits(1 << 16, 1 << 20));
+    Host sender =
+        network.host(RELIABLE.withDeadline(Duration.ofSeconds(2)).withLimits(1 << 16, 1 << 20));
     network.tap = datagram -> false;
     int sent = 0;
     for (; sender.failures.isEmpty(); sent++) {
@@ -257,14 +267,20 @@ class EndpointTest {
     var relay = new Relay(PLAIN, List.of(receiver.address), (packet, to) -> {});
     PacketSink nowhere = (packet, to) -> {};
     InetSocketAddress from = Network.address(99);
-    long byReceiver = allocation(packets, (packet, now) -> {
-      endpoint.accept(packet, from, now);
-      endpoint.poll(nowhere, now);
-    });
-    long byRelay = allocation(packets, (packet, now) -> {
-      relay.accept(packet, from, now);
-      relay.poll(now);
-    });
+    long byReceiver =
+        allocation(
+            packets,
+            (packet, now) -> {
+              endpoint.accept(packet, from, now);
+              endpoint.poll(nowhere, now);
+            });
+    long byRelay =
+        allocation(
+            packets,
+            (packet, now) -> {
+              relay.accept(packet, from, now);
+              relay.poll(now);
+            });
     System.out.println("bytes a packet: receiver " + byReceiver + ", relay " + byRelay);
     assertEquals(400, endpoint.counts().generationsDelivered());
     assertTrue(byReceiver < 500 && byRelay < 500, byReceiver + " and " + byRelay);

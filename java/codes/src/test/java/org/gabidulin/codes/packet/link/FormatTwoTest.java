@@ -1,38 +1,36 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.gabidulin.codes.packet.link.Network.MS;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import java.nio.file.Files;
-import org.gabidulin.codes.packet.file.GabInputStream;
-import org.gabidulin.codes.packet.GenerationDecoder;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.gabidulin.codes.packet.GenerationDecoder;
 import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.PacketOptions;
-import java.nio.file.Path;
 import org.gabidulin.codes.packet.Recoder;
+import org.gabidulin.codes.packet.file.GabInputStream;
 import org.gabidulin.codes.packet.internal.file.Seal;
+import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Sealer;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.gabidulin.codes.packet.link.Network.MS;
 import org.gabidulin.codes.packet.link.Network.Host;
-import org.gabidulin.codes.packet.link.Network.Datagram;
-import org.gabidulin.codes.packet.link.Network.Weather;
-import org.gabidulin.codes.packet.link.LinkEvent.Kind;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Test;
 
 /** The golden files of format 2, and the readers of format 1 on them. */
 class FormatTwoTest {
@@ -70,7 +68,9 @@ class FormatTwoTest {
     network.pass(1000 * MS);
     assertArrayEquals(TEXT, client.messages.get(0));
     var wants = List.of(new Control.Want(7, 2), new Control.Want(300, Control.Want.AFRESH));
-    packets.add(new Control(1, true, new Control.Report(2, 3, 4, 6, 5, 301, wants)).toBytes(new Sealer(KEY)));
+    packets.add(
+        new Control(1, true, new Control.Report(2, 3, 4, 6, 5, 301, wants))
+            .toBytes(new Sealer(KEY)));
     packets.add(new Control(1, false, new Control.Gone(2, 3)).toBytes(new Sealer(null)));
     return packets;
   }
@@ -97,8 +97,11 @@ class FormatTwoTest {
     byte[] first = packets.get(0);
     assertEquals("ce9302" + "4502" + "0011", HexFormat.of().formatHex(first, 0, 7));
     assertEquals("60" + "0000000000", HexFormat.of().formatHex(first, 15, 21));
-    byte[] message = ByteBuffer.allocate(34).put(first, 25 + 6, 17).put(packets.get(1), 25 + 6, 17).array();
-    assertEquals("c00000013f" + "000000000000" + "02000005" + "00" + "0000", HexFormat.of().formatHex(message, 0, 18));
+    byte[] message =
+        ByteBuffer.allocate(34).put(first, 25 + 6, 17).put(packets.get(1), 25 + 6, 17).array();
+    assertEquals(
+        "c00000013f" + "000000000000" + "02000005" + "00" + "0000",
+        HexFormat.of().formatHex(message, 0, 18));
     mac.update(first, 7, 8);
     mac.update(first, 0, 21);
     mac.update(message, 0, 18);
@@ -108,7 +111,8 @@ class FormatTwoTest {
     int end = control.length - 16;
     mac.update(first, 7, 8);
     mac.update(control, 0, end);
-    assertArrayEquals(Arrays.copyOf(mac.doFinal(), 16), Arrays.copyOfRange(control, end, control.length));
+    assertArrayEquals(
+        Arrays.copyOf(mac.doFinal(), 16), Arrays.copyOfRange(control, end, control.length));
   }
 
   @Test
@@ -130,13 +134,15 @@ class FormatTwoTest {
     var decoder = new GenerationDecoder(PacketOptions.defaults());
     decoder.open(PacketHeader.read(packets.get(0)).orElseThrow());
     packets.forEach(decoder::accept);
-    assertEquals(ByteBuffer.wrap(TEXT, 0, 4 * 136 - 11), ((Outcome.Delivered) decoder.close()).data());
+    assertEquals(
+        ByteBuffer.wrap(TEXT, 0, 4 * 136 - 11), ((Outcome.Delivered) decoder.close()).data());
   }
 
   @Test
   void theOnlyFormatOfTheOlderOptionsAdmitsNoneOfIt() {
     ByteBuffer packet = ByteBuffer.wrap(file().get(0));
     PacketFormat format = PacketHeader.read(packet).orElseThrow().format();
-    assertFalse(new Recoder(PacketOptions.defaults().withOnlyFormat(format), out -> {}).accept(packet));
+    assertFalse(
+        new Recoder(PacketOptions.defaults().withOnlyFormat(format), out -> {}).accept(packet));
   }
 }

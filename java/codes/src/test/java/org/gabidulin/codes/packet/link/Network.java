@@ -1,23 +1,23 @@
 package org.gabidulin.codes.packet.link;
 
-import org.gabidulin.codes.packet.internal.wire.Control;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
 /** Endpoints and relays, joined by bad links, in virtual time. */
 final class Network {
@@ -71,12 +71,14 @@ final class Network {
       long time = now + delay;
       if (delay != Long.MAX_VALUE && time < wakesAt) {
         wakesAt = time;
-        at(time, () -> {
-          if (wakesAt == time) {
-            wakesAt = Long.MAX_VALUE;
-            wake(Math.max(poll(), 1000));
-          }
-        });
+        at(
+            time,
+            () -> {
+              if (wakesAt == time) {
+                wakesAt = Long.MAX_VALUE;
+                wake(Math.max(poll(), 1000));
+              }
+            });
       }
     }
   }
@@ -105,13 +107,17 @@ final class Network {
     }
 
     void send(Peer peer, byte[] message) {
-      endpoint.send(peer, ByteBuffer.wrap(message), failure -> {
-        if (failure == null) {
-          succeeded++;
-        } else {
-          failures.add(failure);
-        }
-      }, now);
+      endpoint.send(
+          peer,
+          ByteBuffer.wrap(message),
+          failure -> {
+            if (failure == null) {
+              succeeded++;
+            } else {
+              failures.add(failure);
+            }
+          },
+          now);
       wake(0);
     }
 

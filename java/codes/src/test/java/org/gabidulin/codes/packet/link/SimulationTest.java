@@ -1,21 +1,24 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.BitSet;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.Mixing;
-import org.gabidulin.codes.packet.PacketFormat;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.gabidulin.codes.packet.link.Network.MS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.gabidulin.codes.packet.Mixing;
+import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.link.Network.Host;
 import org.gabidulin.codes.packet.link.Network.Weather;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
-/** Requests and echoes under a key, through loss, reordering, duplication, pollution and restarts. */
+/**
+ * Requests and echoes under a key, through loss, reordering, duplication, pollution and restarts.
+ */
 class SimulationTest {
   private static final int MESSAGES = 400;
 
@@ -63,8 +66,11 @@ class SimulationTest {
             .withFormat(new PacketFormat(mixing, n, n - 4, 153));
     Weather weather =
         new Weather(
-            random.nextDouble(0.15), random.nextDouble(0.04), random.nextDouble(0.05),
-            random.nextLong(30 * MS), random.nextLong(20 * MS));
+            random.nextDouble(0.15),
+            random.nextDouble(0.04),
+            random.nextDouble(0.05),
+            random.nextLong(30 * MS),
+            random.nextLong(20 * MS));
     network.weather = datagram -> weather;
     Host client = network.host(options);
     Host server = network.host(options);
@@ -77,12 +83,13 @@ class SimulationTest {
           ledgers[0].note(message);
           server.send(peer, message);
         };
-    client.reader = (peer, message) -> {
-      if (restarts) {
-        ledgers[1].seen.clear(ByteBuffer.wrap(message).getInt());
-      }
-      ledgers[1].note(message);
-    };
+    client.reader =
+        (peer, message) -> {
+          if (restarts) {
+            ledgers[1].seen.clear(ByteBuffer.wrap(message).getInt());
+          }
+          ledgers[1].note(message);
+        };
     long generations = 0;
     for (int i = 0; i < MESSAGES; i++) {
       if (restarts && i < MESSAGES / 2 && random.nextInt(50) == 0) {

@@ -1,13 +1,14 @@
 package org.gabidulin.codes.packet.link;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.gabidulin.codes.packet.link.Network.MS;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tunnel's targets, in virtual time. */
 class TargetsTest {
@@ -21,8 +22,15 @@ class TargetsTest {
     "1250, 2000, 10000, true, 0.02, 0.03, 1, 40, 1.5"
   })
   void theDefaultsAreQuickAndCheap(
-      int size, int perSecond, int count, boolean guarded, double loss, double pollution,
-      double leastDelivered, int mostMillis, double mostCost) {
+      int size,
+      int perSecond,
+      int count,
+      boolean guarded,
+      double loss,
+      double pollution,
+      double leastDelivered,
+      int mostMillis,
+      double mostCost) {
     Network network = new Network(1);
     network.weather = datagram -> Network.Weather.of(loss, pollution);
     LinkOptions plain = LinkOptions.defaults().withOrdered(false);
@@ -30,7 +38,8 @@ class TargetsTest {
     var sender = network.host(options);
     var receiver = network.host(options);
     List<Long> delays = new ArrayList<>();
-    receiver.reader = (peer, message) -> delays.add(network.now - ByteBuffer.wrap(message).getLong());
+    receiver.reader =
+        (peer, message) -> delays.add(network.now - ByteBuffer.wrap(message).getLong());
     for (int i = 0; i < count; i++) {
       sender.send(receiver, ByteBuffer.wrap(network.bytes(size)).putLong(network.now).array());
       network.pass(1000 * MS / perSecond);

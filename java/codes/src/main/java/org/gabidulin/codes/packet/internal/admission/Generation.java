@@ -1,7 +1,5 @@
 package org.gabidulin.codes.packet.internal.admission;
 
-import org.gabidulin.codes.packet.internal.wire.Sealer;
-import org.gabidulin.codes.packet.internal.wire.Trailer;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.gabidulin.codes.packet.internal.algebra.Salvage;
@@ -9,14 +7,16 @@ import org.gabidulin.codes.packet.internal.algebra.Solver;
 import org.gabidulin.codes.packet.internal.algebra.Span;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.wire.Message;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.gabidulin.codes.packet.internal.wire.Trailer;
 import org.jspecify.annotations.Nullable;
 
 /** One generation at a decoder: when it is tried, and how much agreement it must show. */
 public final class Generation {
   /** What the generations of one decoder share. */
-  public record Rules(Workspace workspace, int margin, boolean early, @Nullable Salvage salvage, Sealer sealer) {}
+  public record Rules(
+      Workspace workspace, int margin, boolean early, @Nullable Salvage salvage, Sealer sealer) {}
 
   /** The data, and the dimensions and packets that were made good. */
   public record Decoded(

@@ -1,11 +1,11 @@
 package org.gabidulin.codes.packet.internal.algebra;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import org.gabidulin.codes.packet.internal.rows.Workspace;
 import java.nio.ByteBuffer;
 import org.gabidulin.codes.packet.internal.rows.Coefficients;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.rows.Rows;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /** A decoded generation, which tells the packets that are combinations of it from the others. */
 public final class Witness {

@@ -1,6 +1,5 @@
 package org.gabidulin.codes.packet.internal.file;
 
-import org.gabidulin.codes.packet.PacketFormat;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.Outcome.Delivered;
+import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.jspecify.annotations.Nullable;
 

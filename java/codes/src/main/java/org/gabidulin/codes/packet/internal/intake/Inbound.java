@@ -1,13 +1,13 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
 import org.gabidulin.codes.packet.internal.intake.Tally.Count;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stream at a receiver: its open generations, and how long each is waited for. The stream is
@@ -235,7 +235,8 @@ public final class Inbound {
 
   /** Closes a generation whose grace is over, and forgets one that has timed out. */
   void tend(Slot slot, long now) {
-    long timeout = reporter == null ? times.timeout() : Math.max(times.timeout(), times.deadline() / 4);
+    long timeout =
+        reporter == null ? times.timeout() : Math.max(times.timeout(), times.deadline() / 4);
     if (now - slot.touched >= timeout) {
       abandon(slot, now);
     } else if (!slot.closed && now - slot.touched < grace()) {
@@ -262,7 +263,10 @@ public final class Inbound {
     if (close(slot, now)) {
       return;
     }
-    boolean near = isProven() && slot.number < Math.max(window.newest() + 1, Math.max(window.next(), begunUpTo)) + NEAR;
+    boolean near =
+        isProven()
+            && slot.number
+                < Math.max(window.newest() + 1, Math.max(window.next(), begunUpTo)) + NEAR;
     boolean wellFilled = slot.isWellFilled();
     if (near && wellFilled && !window.hasEnded() && reporter == null && !latest.has(Header.KEYED)) {
       giveUpBelow(slot.number + 1, now);
@@ -291,7 +295,8 @@ public final class Inbound {
   }
 
   private void discard(Slot slot) {
-    boolean stray = slot.number >= Math.max(window.next(), Math.max(window.newest(), begunUpTo)) + NEAR;
+    boolean stray =
+        slot.number >= Math.max(window.next(), Math.max(window.newest(), begunUpTo)) + NEAR;
     tally.add(Count.BAD, !isProven() || stray || slot.isPolluted() ? slot.packets() : 0);
     release(slot);
     if (!isProven() && open.isEmpty()) {

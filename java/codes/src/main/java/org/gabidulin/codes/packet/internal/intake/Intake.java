@@ -1,19 +1,19 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import org.gabidulin.codes.packet.internal.rows.Workspace;
-import org.gabidulin.codes.packet.internal.rows.ArrayPool;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import java.util.HashMap;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
-import org.gabidulin.codes.packet.internal.wire.Sealer;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.internal.intake.Tally.Count;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 
 /** Sorts packets among streams, within the limits on their number and their memory. */
 public final class Intake {

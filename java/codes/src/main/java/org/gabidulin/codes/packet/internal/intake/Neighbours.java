@@ -1,8 +1,8 @@
 package org.gabidulin.codes.packet.internal.intake;
 
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.net.InetSocketAddress;
 import java.util.List;
 
 /** The few addresses from which a stream's packets come, and the one that is answered. */

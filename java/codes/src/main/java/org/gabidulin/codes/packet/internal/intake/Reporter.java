@@ -1,8 +1,8 @@
 package org.gabidulin.codes.packet.internal.intake;
 
 import java.util.ArrayList;
-import org.gabidulin.codes.packet.internal.wire.Control;
 import java.util.List;
+import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Control.Want;
 
 /** Tells the sender of a reliable stream what has come, and keeps asking for what has not. */

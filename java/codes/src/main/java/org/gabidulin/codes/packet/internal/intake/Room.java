@@ -1,13 +1,13 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import org.gabidulin.codes.packet.internal.rows.ArrayPool;
-import java.nio.ByteBuffer;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.gabidulin.codes.packet.internal.rows.ArrayPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory for packets. Strangers have half of it and proven sources the other half. When a half

@@ -2,12 +2,14 @@ package org.gabidulin.codes.packet.internal.intake;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.util.List;
+import org.gabidulin.codes.packet.internal.wire.Header;
 
 /** The packets with one header that came from one source. */
 final class Share {
-  /** What a share costs beyond its packets, with the slot and the stream that it may have opened. */
+  /**
+   * What a share costs beyond its packets, with the slot and the stream that it may have opened.
+   */
   private static final int OVERHEAD = 1536;
 
   private static final int PACKET_OVERHEAD = 24;

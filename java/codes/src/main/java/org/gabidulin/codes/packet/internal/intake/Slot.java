@@ -1,12 +1,12 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Header;
-import java.util.List;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

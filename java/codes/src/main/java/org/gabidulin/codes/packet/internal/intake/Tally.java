@@ -1,13 +1,15 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import java.util.Collections;
 import java.net.InetSocketAddress;
+import java.util.Collections;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
 
-/** Counts that one thread raises and any thread reads. Each also raises its total, if it has one. */
+/**
+ * Counts that one thread raises and any thread reads. Each also raises its total, if it has one.
+ */
 public final class Tally {
   /** What is counted. */
   public enum Count {

@@ -1,20 +1,20 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import org.gabidulin.codes.packet.internal.algebra.Span;
-import org.gabidulin.codes.packet.internal.rows.Workspace;
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.gabidulin.codes.packet.internal.wire.Header;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.gabidulin.codes.packet.internal.wire.Sealer;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gabidulin.codes.packet.internal.algebra.Solver;
-import org.gabidulin.codes.packet.internal.wire.Trailer;
+import org.gabidulin.codes.packet.internal.algebra.Span;
 import org.gabidulin.codes.packet.internal.algebra.Witness;
+import org.gabidulin.codes.packet.internal.rows.Workspace;
+import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
+import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.gabidulin.codes.packet.internal.wire.Trailer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses which shares of a slot are decoded together, and afterwards tells whose packets were bad.

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import java.util.ArrayList;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,8 @@ final class Verdict {
         continue;
       }
       // A relay may have mixed one bad packet into all of its own, which still hold the generation.
-      boolean helped = bad < share.size() || (trials.used(share) && !hasCleanRival(share, decoded, trials));
+      boolean helped =
+          bad < share.size() || (trials.used(share) && !hasCleanRival(share, decoded, trials));
       source.suspect = !helped;
       source.proven |= helped;
       if (helped) {

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.internal.intake;
 
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles a stream's generations once each: it delivers the decoded ones, in order if the rules say

@@ -1,11 +1,11 @@
 package org.gabidulin.codes.packet.internal.wire;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.BufferUnderflowException;
 
 /**
  * A control packet of format 2, which is not coded: relays pass it on as it is.

@@ -1,8 +1,8 @@
 package org.gabidulin.codes.packet.internal.wire;
 
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
 import java.util.Optional;
+import java.util.zip.CRC32C;
 
 /**
  * The start of a packet, as docs/packet-format.md lays it out.

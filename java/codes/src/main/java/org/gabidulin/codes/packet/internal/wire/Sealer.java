@@ -1,13 +1,13 @@
 package org.gabidulin.codes.packet.internal.wire;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes and tests the check that ends a message or a control packet of format 2: a CRC-32C, or with

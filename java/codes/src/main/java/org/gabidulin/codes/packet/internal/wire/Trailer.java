@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.internal.wire;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
