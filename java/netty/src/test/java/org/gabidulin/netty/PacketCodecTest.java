@@ -86,12 +86,9 @@ class PacketCodecTest {
   private static final class Echo extends SimpleChannelInboundHandler<DatagramPacket> {
     @Override
     protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket request) {
-      ctx.writeAndFlush(new DatagramPacket(request.content().retain(), request.sender()))
-          .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+      var reply = new DatagramPacket(request.content().retain(), request.sender());
+      assertFalse(ctx.writeAndFlush(reply).isCancelled());
     }
-
-    @Override
-    public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {}
   }
 
   @BeforeAll
