@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.udp;
 
+import java.util.Objects;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -101,7 +102,7 @@ public final class FileReceiver implements Closeable {
       }
       endpoint.finish(System.nanoTime());
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     }
     out.flush();
     return new FileReport(

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.udp;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -51,7 +52,7 @@ public final class FileSender {
         Feed feed = new Feed(in, sockets::wake)) {
       return new FileSender(to, options).run(sockets, feed);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 
@@ -104,7 +105,7 @@ public final class FileSender {
       }
       out.finish();
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.udp;
 
+import java.util.Objects;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +56,7 @@ public final class UdpRelay implements Closeable {
       }
       relay.finish();
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 
