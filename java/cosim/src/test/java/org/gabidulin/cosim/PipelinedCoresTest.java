@@ -57,7 +57,7 @@ class PipelinedCoresTest {
   void decoderMatchesOnEveryWordOfTheSmallestCode(Design design) throws IOException {
     Coverage coverage =
         Cosimulation.of(design, Core.DECODER, () -> Codes.everyWord(Codes.TINY)).run();
-    assertEquals((design.options().erasures() ? 4 : 2) * 65_536, coverage.of(Case.STEPS));
+    assertEquals((design.options().erasures() ? 4 : 2) * 65_536L, coverage.of(Case.STEPS));
     // Each of the 256 codewords has 225 words at distance 1.
     assertEquals(256 * 226, coverage.of(Case.DECODED));
   }

@@ -139,7 +139,7 @@ class StreamTimingTest {
           for (int clocks = 1; clocks <= 60; clocks++) {
             for (int i = 1; i <= clocks; i++) {
               int last = i % length == 0 ? Simulator.LAST : 0;
-              simulator.tick(select | ready | Simulator.VALID | last, 4 * i);
+              simulator.tick(select | ready | Simulator.VALID | last, 4L * i);
             }
             simulator.tick(select | Simulator.RESET, 0);
             assertFalse(simulator.isHigh(Pin.IN_READY) || simulator.isHigh(Pin.OUT_VALID));
