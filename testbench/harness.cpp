@@ -81,7 +81,8 @@ class Harness {
 
 COSIM_EXPORT void *cosim_open() { return new Harness; }
 
-COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, const uint32_t *beat, uint32_t *pins) {
+COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, const uint32_t *beat,
+                             uint32_t *pins) {
   static_cast<Harness *>(harness)->enter().tick(controls, beat, pins);
 }
 
