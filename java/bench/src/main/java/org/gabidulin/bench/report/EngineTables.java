@@ -22,7 +22,7 @@ final class EngineTables {
   static final List<Shape> SHAPES = shapes("8-8-4", "16-16-8", "32-32-16", "64-64-32", "127-113-3");
   private static final List<Shape> AWKWARD = shapes("16-16-8", "13-13-7", "24-24-12", "48-40-20");
   private static final List<Shape> AUTOMORPHISMS =
-      shapes("10-10-4", "10-10-4-3-2", "12-12-6-5-2", "6-6-2-1-4", "16-16-8-3-2", "8-8-4-1-4", "30-30-14-7-2");
+      shapes("10-10-4", "10-10-4-3-2", "12-12-6-5-2", "6-6-2-1-4", "16-16-8-3-2", "30-30-14-7-2");
 
   private final Programs programs;
   private final Jmh jmh;
