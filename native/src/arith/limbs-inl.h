@@ -293,6 +293,9 @@ static void apply(const context *x, vec *out, const fixed_map *map, int rows, co
 }
 
 #include "arith/limbs_io-inl.h"
+#ifndef HAS_SPARSE_MODULUS
+#include "arith/limbs_raise-inl.h"
+#endif
 
 #include "arith/inverse-inl.h"
 

@@ -15,6 +15,19 @@ NOINLINE void find_root_factor(const pair_rows *r, mask active) {
   twist(x, r->root, 1);
 }
 
+#ifndef HAS_SCALE_PLUS_SQUARE
+// out[i] = factor * in[i], plus the square of squared[i] in the active lanes. Spends `squared`.
+INLINE void scale_plus_square(const context *x, vec *out, const vec *factor, const vec *in,
+                              vec *squared, int count, mask active) {
+  int gained = in != squared; // then the last of `in` is zero
+  scale(x, out, factor, in, count - gained);
+  clear(x, out + (count - gained) * stride(x), gained);
+  twist(x, squared, count);
+  if (perhaps(x, outside(active))) keep_lanes(x, squared, count, active);
+  add(x, out, out, squared, count);
+}
+#endif
+
 // out <- Z pivot, which spends the pivot. A polynomial gains a coefficient.
 NOINLINE void raise_run(const pair_rows *r, vec *out, vec *pivot, int which, mask active) {
   const context *x = &r->b.x;
@@ -22,14 +35,12 @@ NOINLINE void raise_run(const pair_rows *r, vec *out, vec *pivot, int which, mas
   ptrdiff_t step = stride(x);
   out += r->runs[which].start;
   pivot += r->runs[which].start;
+  clear(x, pivot + length * step, gained);
   if (x->core->size.twist == 1) {
-    scale(x, out, r->root, pivot, length);
-    clear(x, out + length * step, gained);
-    twist(x, pivot, length);
-    if (perhaps(x, outside(active))) keep_lanes(x, pivot, length, active);
-    add(x, out + gained * step, out + gained * step, pivot, length);
+    scale(x, out, r->root, pivot, gained);
+    scale_plus_square(x, out + gained * step, r->root, pivot + gained * step, pivot, length,
+                      active);
   } else {
-    clear(x, pivot + length * step, gained);
     clear(x, r->twisted, gained);
     copy(x, r->twisted + gained * step, pivot, length);
     twist(x, r->twisted + gained * step, length);
