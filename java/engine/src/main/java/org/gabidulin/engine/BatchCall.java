@@ -91,7 +91,7 @@ final class BatchCall {
   /** The room holds the request, and then the core's scratch space. */
   private long call(Block room) {
     request[WORKSPACE] = room.address() + LONGS * Long.BYTES;
-    request[WORKSPACE_BYTES] = room.bytes().capacity() - LONGS * Long.BYTES;
+    request[WORKSPACE_BYTES] = (long) room.bytes().capacity() - LONGS * Long.BYTES;
     for (int i = 0; i < LONGS; i++) {
       room.bytes().putLong(i * Long.BYTES, request[i]);
     }

@@ -1,9 +1,11 @@
 package org.gabidulin.codes.batch;
 
-import org.gabidulin.codes.internal.engine.Kernel;
-import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.family.Models;
 
 /**
  * What {@link BatchDecoder}, {@link BatchEncoder} and {@link PairDecoder} share.

@@ -1,10 +1,10 @@
 package org.gabidulin.codes.batch;
 
-import java.nio.ByteBuffer;
 import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import java.nio.ByteBuffer;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
-import org.gabidulin.codes.internal.engine.PairRequest;
 
 /** Encodes batches of packed messages. The fast engines allocate nothing for a word. */
 public final class BatchEncoder extends BatchCoder {

@@ -1,11 +1,11 @@
 package org.gabidulin.codes.batch;
 
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.engine.PairRequest;
-import org.gabidulin.codes.internal.family.Models;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link BatchCoder} runs. Immutable. */
@@ -51,9 +51,9 @@ public final class BatchOptions {
   }
 
   /**
-   * Asks that no branch, address or loop bound depend on what direct buffers hold, except that a
-   * call is refused if a bit is set beyond the field. Only the native engines can promise this;
-   * opening any other fails.
+   * Asks that no branch, address or loop bound depend on what direct buffers hold, except that a call
+   * is refused if a bit is set beyond the field. Only the native engines can promise this; opening any
+   * other fails.
    */
   public BatchOptions withConstantTime() {
     return new BatchOptions(engine, cap, splitter, true, symbolsPerBeat);
@@ -68,7 +68,6 @@ public final class BatchOptions {
   }
 
   PairRequest request(GabidulinCode code, int tail) {
-    return new PairRequest(
-        Models.plain(code), tail, constantTime, engine.name(), cap == null ? null : cap.name());
+    return new PairRequest(Models.plain(code), tail, constantTime, engine.name(), cap == null ? null : cap.name());
   }
 }
