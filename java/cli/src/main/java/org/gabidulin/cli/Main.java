@@ -1,6 +1,5 @@
 package org.gabidulin.cli;
 
-import org.gabidulin.cli.commands.packets.TunnelCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +12,7 @@ import org.gabidulin.cli.commands.packets.ReceiveCommand;
 import org.gabidulin.cli.commands.packets.RecoverCommand;
 import org.gabidulin.cli.commands.packets.RelayCommand;
 import org.gabidulin.cli.commands.packets.SendCommand;
+import org.gabidulin.cli.commands.packets.TunnelCommand;
 import org.gabidulin.cli.commands.reports.BenchCommand;
 import org.gabidulin.cli.commands.reports.EnginesCommand;
 import org.gabidulin.cli.commands.reports.InfoCommand;

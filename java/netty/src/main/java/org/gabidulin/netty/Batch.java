@@ -1,20 +1,20 @@
 package org.gabidulin.netty;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.DatagramPacket;
-import org.gabidulin.codes.packet.link.Endpoint;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkEvent;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Queue;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an endpoint has handed out, until it has returned. Only then may the pipeline run, since any

@@ -1,10 +1,10 @@
 package org.gabidulin.netty;
 
-import io.netty.channel.ChannelFutureListener;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelException;
-import io.netty.channel.socket.DatagramChannelConfig;
+import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.socket.DatagramChannelConfig;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.util.ReferenceCountUtil;
 import java.net.InetSocketAddress;
@@ -51,7 +51,8 @@ final class Datagrams {
   }
 
   /** Writes a packet and does not flush, or drops it as a full link would. */
-  static void writeOrDrop(ChannelHandlerContext ctx, ByteBuffer packet, @Nullable InetSocketAddress recipient) {
+  static void writeOrDrop(
+      ChannelHandlerContext ctx, ByteBuffer packet, @Nullable InetSocketAddress recipient) {
     if (!ctx.channel().isWritable()) {
       ctx.flush();
     }

@@ -4,11 +4,11 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.DatagramPacket;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.Relay;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Relay} on a datagram channel: it recodes what comes toward its recipients, and carries

@@ -1,10 +1,10 @@
 package org.gabidulin.netty;
 
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-import io.netty.util.concurrent.ScheduledFuture;
 
 /**
  * The time by which a channel's event loop schedules, which is 0 until the channel is known. Netty

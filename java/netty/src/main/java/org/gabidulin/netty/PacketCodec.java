@@ -1,26 +1,26 @@
 package org.gabidulin.netty;
 
-import java.util.ArrayDeque;
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.AddressedEnvelope;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOutboundBuffer;
 import io.netty.channel.ChannelPromise;
-import java.nio.channels.ClosedChannelException;
-import org.gabidulin.codes.packet.link.Counts;
 import io.netty.channel.socket.DatagramPacket;
-import org.gabidulin.codes.packet.link.Endpoint;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import org.jspecify.annotations.Nullable;
-import org.gabidulin.codes.packet.link.Peer;
+import java.net.SocketAddress;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.NotYetConnectedException;
+import java.nio.channels.UnresolvedAddressException;
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.Set;
-import java.net.SocketAddress;
-import io.netty.channel.AddressedEnvelope;
-import io.netty.channel.ChannelOutboundBuffer;
-import java.nio.channels.UnresolvedAddressException;
-import java.nio.channels.NotYetConnectedException;
+import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.Peer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Protects a UDP service: add one to the front of each end's pipeline. It takes and gives {@link
@@ -182,7 +182,7 @@ public final class PacketCodec extends ChannelDuplexHandler {
     written.addListener(done -> polled(ctx, delay));
   }
 
-    private void polled(ChannelHandlerContext ctx, long delay) {
+  private void polled(ChannelHandlerContext ctx, long delay) {
     polling = false;
     if (finished) {
       return;

@@ -1,7 +1,5 @@
 package org.gabidulin.netty;
 
-import io.netty.buffer.Unpooled;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import java.net.InetSocketAddress;
@@ -15,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Recodes the packets that a channel reads, and writes them to the same channel: one combination
  * for each packet that tells something new, and the options' extras for each generation. While the
- * channel is not writable it drops them, as a full link would. It serves one direction:
- * between two {@link PacketCodec}s, use a {@link LinkRelay}.
+ * channel is not writable it drops them, as a full link would. It serves one direction: between two
+ * {@link PacketCodec}s, use a {@link LinkRelay}.
  */
 public final class PacketRelay extends ChannelInboundHandlerAdapter {
   private static final int TICKS_PER_TIMEOUT = 16;

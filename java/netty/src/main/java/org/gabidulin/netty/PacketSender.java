@@ -1,13 +1,11 @@
 package org.gabidulin.netty;
 
-import java.util.concurrent.TimeUnit;
-import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.ByteBuf;
-import io.netty.channel.socket.DatagramChannel;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
+import io.netty.channel.socket.DatagramChannel;
 import io.netty.util.concurrent.PromiseCombiner;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -17,10 +15,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 import org.gabidulin.codes.packet.EncodedGeneration;
 import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * then. A write succeeds when the last packet that carries it is written. Closing the channel first
  * sends what is waiting, and marks the stream's end.
  *
- * <p>Any other message passes uncoded, and so does a {@code DatagramPacket}. {@link PacketCodec} codes
- * those.
+ * <p>Any other message passes uncoded, and so does a {@code DatagramPacket}. {@link PacketCodec}
+ * codes those.
  */
 public final class PacketSender extends ChannelDuplexHandler {
   private static final class Message {
@@ -206,10 +206,13 @@ public final class PacketSender extends ChannelDuplexHandler {
     }
     packets.finish(written);
     if (ctx.channel() instanceof DatagramChannel && !waiting.isEmpty()) {
-      pause.set(ctx, 0, () -> {
-        drain(ctx);
-        ctx.flush();
-      });
+      pause.set(
+          ctx,
+          0,
+          () -> {
+            drain(ctx);
+            ctx.flush();
+          });
     }
     return written;
   }

@@ -5,8 +5,8 @@ import org.gabidulin.codes.packet.link.Peer;
 
 /**
  * The sender of a message that a {@link PacketCodec} has read. A datagram written to this very
- * object goes to that peer, wherever it is by then, even if other peers share its address. It equals
- * a plain address, so keep what belongs to one peer under {@link #peer}.
+ * object goes to that peer, wherever it is by then, even if other peers share its address. It
+ * equals a plain address, so keep what belongs to one peer under {@link #peer}.
  */
 public final class PeerAddress extends InetSocketAddress {
   private static final long serialVersionUID = 1;

@@ -1,15 +1,15 @@
 package org.gabidulin.netty;
 
-import org.gabidulin.codes.packet.Mixing;
-import org.gabidulin.codes.packet.internal.wire.Fragments;
 import io.netty.buffer.Unpooled;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 
 /** Joins fragments into messages. Unfinished messages are bounded in number, bytes and age. */
 final class Reassembler {

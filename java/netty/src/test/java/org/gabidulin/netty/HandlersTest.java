@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.gabidulin.codes.packet.internal.wire.Fragments;
+
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
@@ -16,10 +16,10 @@ import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.util.ResourceLeakDetector;
 import java.net.InetAddress;
@@ -41,6 +41,7 @@ import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketEncoder;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.internal.wire.Fragments;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -258,12 +259,15 @@ class HandlersTest {
     int[] reads = {0};
     EmbeddedChannel receiver = receiver();
     receiver.config().setAutoRead(false);
-    receiver.pipeline().addFirst(new ChannelOutboundHandlerAdapter() {
-      @Override
-      public void read(ChannelHandlerContext ctx) {
-        reads[0]++;
-      }
-    });
+    receiver
+        .pipeline()
+        .addFirst(
+            new ChannelOutboundHandlerAdapter() {
+              @Override
+              public void read(ChannelHandlerContext ctx) {
+                reads[0]++;
+              }
+            });
     EmbeddedChannel sender = sender();
     List<String> sent = write(sender, 3);
     pass(sender, DELAY);

@@ -1,58 +1,56 @@
 package org.gabidulin.netty;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.BlockingQueue;
-import io.netty.bootstrap.Bootstrap;
-import io.netty.buffer.ByteBuf;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelFutureListener;
-import io.netty.channel.ChannelHandler;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelOption;
-import java.nio.channels.ClosedChannelException;
-import io.netty.channel.socket.DatagramPacket;
-import java.time.Duration;
-import io.netty.channel.embedded.EmbeddedChannel;
-import io.netty.channel.EventLoopGroup;
-import java.util.HashSet;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkEvent;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import io.netty.channel.socket.nio.NioDatagramChannel;
-import org.gabidulin.codes.packet.PacketFormat;
-import org.gabidulin.codes.packet.PacketOptions;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.netty.util.ResourceLeakDetector;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import io.netty.buffer.UnpooledByteBufAllocator;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import io.netty.channel.ChannelOutboundHandlerAdapter;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.epoll.Epoll;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.UnpooledByteBufAllocator;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.channel.epoll.EpollDatagramChannel;
 import io.netty.channel.epoll.EpollEventLoopGroup;
-import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.util.ResourceLeakDetector;
 import io.netty.util.Version;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.NotYetConnectedException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.link.LinkEvent;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every buffer comes from one allocator under the paranoid detector, which must end empty. */
 @SuppressWarnings("deprecation") // the only groups that both lines of Netty have
@@ -60,9 +58,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 class PacketCodecTest {
   private static final LinkOptions PLAIN = LinkOptions.defaults();
   private static final LinkOptions RELIABLE =
-      PLAIN.withKey(new byte[16]).withReliable(true).withDeadline(Duration.ofMinutes(4)).withPeers(4096, Duration.ofMinutes(5));
-  private static final InetSocketAddress LEFT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
-  private static final InetSocketAddress RIGHT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 2);
+      PLAIN
+          .withKey(new byte[16])
+          .withReliable(true)
+          .withDeadline(Duration.ofMinutes(4))
+          .withPeers(4096, Duration.ofMinutes(5));
+  private static final InetSocketAddress LEFT =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
+  private static final InetSocketAddress RIGHT =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 2);
 
   private final UnpooledByteBufAllocator allocator = new UnpooledByteBufAllocator(true);
   private final List<EmbeddedChannel> embedded = new ArrayList<>();
@@ -95,7 +99,9 @@ class PacketCodecTest {
   static void beParanoidOnTheIntendedLine() {
     ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.PARANOID);
     for (Version version : Version.identify().values()) {
-      assertTrue(version.artifactVersion().startsWith(System.getProperty("expected.netty", "4.2")), version.toString());
+      assertTrue(
+          version.artifactVersion().startsWith(System.getProperty("expected.netty", "4.2")),
+          version.toString());
     }
   }
 
@@ -106,7 +112,8 @@ class PacketCodecTest {
       channel.finishAndReleaseAll();
     }
     if (group != null) {
-      sockets.forEach(socket -> socket.pipeline().toMap().values().forEach(socket.pipeline()::remove));
+      sockets.forEach(
+          socket -> socket.pipeline().toMap().values().forEach(socket.pipeline()::remove));
       group.shutdownGracefully(0, 120, TimeUnit.SECONDS).sync();
     }
     assertEquals(0, allocator.metric().usedDirectMemory() + allocator.metric().usedHeapMemory());
@@ -125,7 +132,10 @@ class PacketCodecTest {
     Channel channel =
         new Bootstrap()
             .group(group)
-            .channel(group instanceof NioEventLoopGroup ? NioDatagramChannel.class : EpollDatagramChannel.class)
+            .channel(
+                group instanceof NioEventLoopGroup
+                    ? NioDatagramChannel.class
+                    : EpollDatagramChannel.class)
             .option(ChannelOption.ALLOCATOR, allocator)
             .handler(handlers[0])
             .bind(InetAddress.getLoopbackAddress(), 0)
@@ -160,7 +170,8 @@ class PacketCodecTest {
 
   @ParameterizedTest
   @CsvSource({"false, 1000", "true, 40"})
-  void oneServerChannelAnswersManyPeersBehindOneRelay(boolean epoll, int peers) throws InterruptedException {
+  void oneServerChannelAnswersManyPeersBehindOneRelay(boolean epoll, int peers)
+      throws InterruptedException {
     start(epoll);
     PacketCodec codec = new PacketCodec(RELIABLE);
     Channel relay = socket(new LinkRelay(PLAIN, at(socket(codec, new Echo()))));
@@ -176,7 +187,10 @@ class PacketCodecTest {
                 seen.add(name + " hears " + reply.content().toString(UTF_8));
               }
             };
-        assertFalse(socket(new PacketCodec(RELIABLE), listener).writeAndFlush(message(name, at(relay))).isCancelled());
+        assertFalse(
+            socket(new PacketCodec(RELIABLE), listener)
+                .writeAndFlush(message(name, at(relay)))
+                .isCancelled());
       }
       while (!expected.isEmpty()) {
         assertTrue(expected.remove(seen.take()));
@@ -188,7 +202,8 @@ class PacketCodecTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void aLongMessageAndItsEchoCrossOneEventLoopWithoutAutoRead(boolean epoll) throws InterruptedException {
+  void aLongMessageAndItsEchoCrossOneEventLoopWithoutAutoRead(boolean epoll)
+      throws InterruptedException {
     start(epoll);
     LinkOptions patient = PLAIN.withTimeout(Duration.ofMinutes(1)).withGap(Duration.ofMinutes(1));
     Channel server = socket(new PacketCodec(patient), new Echo());
@@ -223,7 +238,10 @@ class PacketCodecTest {
     receiver.advanceTimeBy(2, TimeUnit.MILLISECONDS);
     receiver.runPendingTasks();
     DatagramPacket report = receiver.readOutbound();
-    sender.pipeline().fireChannelRead(new DatagramPacket(report.content(), LEFT, RIGHT)).fireChannelReadComplete();
+    sender
+        .pipeline()
+        .fireChannelRead(new DatagramPacket(report.content(), LEFT, RIGHT))
+        .fireChannelReadComplete();
     assertTrue(written.isSuccess() && closed.isSuccess());
     assertEquals(List.of("kept"), List.copyOf(seen));
   }
@@ -249,7 +267,8 @@ class PacketCodecTest {
   @Test
   void aWriteWithNoRecipientOrAfterRemovalFailsAndIsReleased() {
     EmbeddedChannel sender = embedded(new PacketCodec(PLAIN));
-    assertInstanceOf(NotYetConnectedException.class, sender.write(message("", RIGHT).content()).cause());
+    assertInstanceOf(
+        NotYetConnectedException.class, sender.write(message("", RIGHT).content()).cause());
     ChannelFuture unflushed = sender.write(message("never", RIGHT));
     sender.pipeline().removeFirst();
     assertInstanceOf(ClosedChannelException.class, unflushed.cause());
@@ -258,7 +277,9 @@ class PacketCodecTest {
   @Test
   void theCodecAndTheOlderHandlersReadEachOther() {
     EmbeddedChannel older =
-        embedded(new PacketSender(PacketFormat.standard(), PacketOptions.defaults(), Duration.ZERO, RIGHT));
+        embedded(
+            new PacketSender(
+                PacketFormat.standard(), PacketOptions.defaults(), Duration.ZERO, RIGHT));
     assertFalse(older.writeAndFlush(message("format 1", RIGHT).content()).isCancelled());
     carry(older, LEFT, embedded(new PacketCodec(PLAIN), new Recorder()));
     assertEquals(List.of("format 1"), List.copyOf(seen));

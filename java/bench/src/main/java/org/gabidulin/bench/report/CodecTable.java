@@ -1,30 +1,32 @@
 package org.gabidulin.bench.report;
 
-import java.util.concurrent.atomic.AtomicLong;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.netty.channel.socket.nio.NioDatagramChannel;
-import org.jspecify.annotations.Nullable;
-import org.gabidulin.netty.PacketCodec;
-import java.util.concurrent.TimeUnit;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.netty.PacketCodec;
+import org.jspecify.annotations.Nullable;
 
-/** Messages of 64 KiB between two Netty channels on loopback, with a {@link PacketCodec} and bare. */
+/**
+ * Messages of 64 KiB between two Netty channels on loopback, with a {@link PacketCodec} and bare.
+ */
 final class CodecTable {
   private static final int MESSAGE = 1 << 16;
   private static final int IN_FLIGHT = 16;
@@ -74,7 +76,8 @@ final class CodecTable {
       receiver.pipeline().addLast(sink);
       Channel sender = bind(group, options);
       int piece = options == null ? LinkOptions.defaults().format().packetSize() : MESSAGE;
-      Runnable send = () -> send(sender, message, piece, (InetSocketAddress) receiver.localAddress());
+      Runnable send =
+          () -> send(sender, message, piece, (InetSocketAddress) receiver.localAddress());
       double best = 0;
       for (int round = 0; round < ROUNDS; round++) {
         long before = sink.bytes.get();
@@ -99,7 +102,8 @@ final class CodecTable {
   @SuppressWarnings("FutureReturnValueIgnored") // only what arrives counts
   private static void send(Channel sender, ByteBuf message, int piece, InetSocketAddress to) {
     for (int at = 0; at < MESSAGE; at += piece) {
-      sender.write(new DatagramPacket(message.retainedSlice(at, Math.min(piece, MESSAGE - at)), to));
+      sender.write(
+          new DatagramPacket(message.retainedSlice(at, Math.min(piece, MESSAGE - at)), to));
     }
     sender.flush();
   }

@@ -1,23 +1,23 @@
 package org.gabidulin.bench.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.gabidulin.sim.channel.BadLink;
-import java.nio.ByteBuffer;
-import java.net.DatagramSocket;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.gabidulin.sim.channel.BadLink;
 
 /** Datagrams through both ends of the command {@code tunnel}, over a bad link on loopback. */
 final class TunnelTable {
@@ -26,7 +26,8 @@ final class TunnelTable {
   private static final long SECOND = 1_000_000_000;
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
-  private record Trial(String label, int size, int perSecond, boolean guarded, double loss, double corruption) {}
+  private record Trial(
+      String label, int size, int perSecond, boolean guarded, double loss, double corruption) {}
 
   private static final List<Trial> TRIALS =
       List.of(
@@ -49,7 +50,8 @@ final class TunnelTable {
   String latency() {
     var table = new Table<>("traffic and link", COLUMNS, column -> column);
     try {
-      Path key = Files.writeString(Files.createTempFile("gabidulin", ".key"), "a key for measuring");
+      Path key =
+          Files.writeString(Files.createTempFile("gabidulin", ".key"), "a key for measuring");
       try {
         for (Trial trial : TRIALS) {
           List<String> cells = run(trial, key);
@@ -94,8 +96,8 @@ final class TunnelTable {
     return Integer.parseInt(line.substring(line.lastIndexOf(':') + 1));
   }
 
-  private static List<String> measure(Trial trial, DatagramSocket client, BadLink link, DatagramSocket server)
-      throws IOException {
+  private static List<String> measure(
+      Trial trial, DatagramSocket client, BadLink link, DatagramSocket server) throws IOException {
     int warm = WARM_SECONDS * trial.perSecond;
     int count = warm + SECONDS * trial.perSecond;
     var delays = new AtomicLongArray(count);
@@ -109,7 +111,12 @@ final class TunnelTable {
     }
     sleepUntil(System.nanoTime() + SECOND / 2);
     long delivered = IntStream.range(0, count).filter(i -> delays.get(i) > 0).count();
-    long[] sorted = IntStream.range(warm, count).mapToLong(delays::get).filter(delay -> delay > 0).sorted().toArray();
+    long[] sorted =
+        IntStream.range(warm, count)
+            .mapToLong(delays::get)
+            .filter(delay -> delay > 0)
+            .sorted()
+            .toArray();
     return List.of(
         String.format(Locale.ROOT, "%,d of %,d", delivered, count),
         Table.number(sorted[sorted.length / 2] / 1e6),
@@ -132,7 +139,8 @@ final class TunnelTable {
         server.receive(new DatagramPacket(bytes.array(), size));
         long delay = System.nanoTime() - bytes.getLong(0);
         int index = bytes.getInt(Long.BYTES);
-        if (Arrays.equals(bytes.array(), Long.BYTES, size, datagram(index, size), Long.BYTES, size)) {
+        if (Arrays.equals(
+            bytes.array(), Long.BYTES, size, datagram(index, size), Long.BYTES, size)) {
           delays.set(index, delay);
         }
       }

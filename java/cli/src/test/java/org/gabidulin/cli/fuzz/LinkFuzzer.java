@@ -1,25 +1,25 @@
 package org.gabidulin.cli.fuzz;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import java.util.Deque;
-import java.time.Duration;
-import org.gabidulin.codes.packet.link.Endpoint;
-import java.util.HashSet;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkEvent;
-import org.gabidulin.codes.packet.link.LinkOptions;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32C;
 import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkEvent;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
 import org.gabidulin.codes.packet.link.Relay;
-import java.util.Set;
 
 /**
  * Jazzer's target for format 2 and its control packets. The input is a script for a client, a relay
@@ -87,7 +87,8 @@ public final class LinkFuzzer {
         new Endpoint.Listener() {
           @Override
           public void message(Peer peer, ByteBuffer message) {
-            if (keyed && (!sent.contains(message) || (node == SERVER && !served.add(copy(message))))) {
+            if (keyed
+                && (!sent.contains(message) || (node == SERVER && !served.add(copy(message))))) {
               throw new AssertionError("a message is wrong or doubled");
             }
             if (node == SERVER) {
@@ -163,7 +164,9 @@ public final class LinkFuzzer {
   private static byte[] withSoundCheck(byte[] control) {
     var checksum = new CRC32C();
     checksum.update(control, 0, control.length - Integer.BYTES);
-    return ByteBuffer.wrap(control).putInt(control.length - Integer.BYTES, (int) checksum.getValue()).array();
+    return ByteBuffer.wrap(control)
+        .putInt(control.length - Integer.BYTES, (int) checksum.getValue())
+        .array();
   }
 
   private void deliver(Datagram datagram) {

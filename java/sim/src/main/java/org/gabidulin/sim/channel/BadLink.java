@@ -1,20 +1,20 @@
 package org.gabidulin.sim.channel;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.channels.DatagramChannel;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.PriorityQueue;
-import java.util.random.RandomGenerator;
+import java.net.SocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.net.SocketAddress;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.net.StandardSocketOptions;
 import java.util.concurrent.atomic.AtomicLong;
-import java.nio.channels.ClosedSelectorException;
+import java.util.random.RandomGenerator;
 
 /**
  * A hop on loopback between one client and a target. In both directions it loses some datagrams,
@@ -27,7 +27,8 @@ public final class BadLink implements Closeable {
 
   private final DatagramChannel socket = DatagramChannel.open();
   private final Selector selector = Selector.open();
-  private final PriorityQueue<Late> late = new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
+  private final PriorityQueue<Late> late =
+      new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
   private final AtomicLong bytes = new AtomicLong();
   private final InetSocketAddress target;
   private final double loss;

@@ -1,14 +1,13 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import picocli.CommandLine.Mixin;
-import org.gabidulin.codes.packet.PacketFormat;
-import java.io.IOException;
 import java.time.Duration;
 import org.gabidulin.cli.frame.Session;
+import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that listens. */
@@ -32,7 +31,8 @@ final class Listening {
 
   @Option(
       names = "--only-format",
-      description = "Drop the packets that a sender with the same --n, --k, --q, --modulus and --payload could not have written.")
+      description =
+          "Drop the packets that a sender with the same --n, --k, --q, --modulus and --payload could not have written.")
   private boolean onlyFormat;
 
   @Mixin private PacketShape shape = new PacketShape();
@@ -40,10 +40,12 @@ final class Listening {
   /** The options with these flags. The format is that of a listener that sends, or the only one. */
   LinkOptions appliedTo(LinkOptions options, boolean sends) {
     if (shape.isGiven() && !sends && !onlyFormat) {
-      throw new IllegalArgumentException("each packet states its format; to admit only one, add --only-format");
+      throw new IllegalArgumentException(
+          "each packet states its format; to admit only one, add --only-format");
     }
     if (!shape.isGiven() && !sends && onlyFormat) {
-      throw new IllegalArgumentException("--only-format needs the format: --n 16 is the default of a plain send, and --n 32 --k 28 that of the others");
+      throw new IllegalArgumentException(
+          "--only-format needs the format: --n 16 is the default of a plain send, and --n 32 --k 28 that of the others");
     }
     PacketFormat format = shape.formatOr(options.format());
     LinkOptions shaped = onlyFormat ? options.withOnlyFormat(format) : options.withFormat(format);

@@ -1,13 +1,14 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import org.gabidulin.cli.frame.Session;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.gabidulin.cli.frame.Session;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The flags for a key and for repair on request. */
 final class Protection {
@@ -17,12 +18,14 @@ final class Protection {
   @Option(
       names = "--key-file",
       paramLabel = "FILE",
-      description = "A secret of at least 16 bytes that both ends share. Nothing is delivered without its tag. It does not hide the data.")
+      description =
+          "A secret of at least 16 bytes that both ends share. Nothing is delivered without its tag. It does not hide the data.")
   private @Nullable String keyFile;
 
   @Option(
       names = "--reliable",
-      description = "Repair what this end sends, on request. A receiver asks whenever its sender has this flag.")
+      description =
+          "Repair what this end sends, on request. A receiver asks whenever its sender has this flag.")
   private boolean reliable;
 
   @Option(

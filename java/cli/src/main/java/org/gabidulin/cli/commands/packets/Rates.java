@@ -1,7 +1,6 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,5 +27,4 @@ final class Rates {
         };
     return Double.parseDouble(parts.group(1)) * unit;
   }
-
 }

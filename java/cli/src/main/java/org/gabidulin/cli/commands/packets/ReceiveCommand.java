@@ -1,24 +1,17 @@
 package org.gabidulin.cli.commands.packets;
 
-import org.gabidulin.codes.packet.link.Counts;
-import org.gabidulin.codes.packet.udp.FileReceiver;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.io.IOException;
 import java.io.FilterOutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.codes.packet.PacketDecoder;
-import org.gabidulin.codes.packet.PacketHeader;
-import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.file.FileReport;
-import org.gabidulin.codes.packet.internal.file.FileAssembler;
+import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.udp.FileReceiver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +48,9 @@ public final class ReceiveCommand implements Subcommand {
     Duration silence = Listening.seconds("--timeout", timeout);
     try (OutputFile out = session.create(output);
         Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
-        var receiver = new FileReceiver(listening.address(), options, recovery.stream(), metered(out, progress))) {
+        var receiver =
+            new FileReceiver(
+                listening.address(), options, recovery.stream(), metered(out, progress))) {
       Listening.announce(session, receiver.address());
       FileReport report = receiver.receive(silence);
       progress.close();
@@ -72,7 +67,11 @@ public final class ReceiveCommand implements Subcommand {
     if (counts.generationsDelivered() == 0 && counts.packetsBad() > 0) {
       session.note("packets came, but none could be used: have both ends the same key, or none?");
     }
-    counts.blamed().forEach((neighbour, packets) -> session.note("bad packets from " + Addresses.show(neighbour) + ": " + packets));
+    counts
+        .blamed()
+        .forEach(
+            (neighbour, packets) ->
+                session.note("bad packets from " + Addresses.show(neighbour) + ": " + packets));
   }
 
   private static OutputStream metered(OutputFile file, Progress progress) {

@@ -1,6 +1,5 @@
 package org.gabidulin.cli.commands.packets;
 
-import org.gabidulin.codes.packet.link.Counts;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -11,6 +10,7 @@ import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.file.FileReport;
+import org.gabidulin.codes.packet.link.Counts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,14 +51,20 @@ final class Recovery {
   }
 
   /** Commits the output if it is the whole file, reports, and returns the exit status. */
-  int conclude(Session session, String name, OutputFile output, FileReport file, @Nullable Counts counts)
+  int conclude(
+      Session session, String name, OutputFile output, FileReport file, @Nullable Counts counts)
       throws IOException {
     Optional<String> failure = file.failure();
     if (failure.isEmpty()) {
       output.commit();
     }
     if (!format.json()) {
-      session.note(summary(file) + (counts == null ? "" : "; packets received: %s, missing: %s".formatted(counts.packetsReceived(), counts.packetsMissing())));
+      session.note(
+          summary(file)
+              + (counts == null
+                  ? ""
+                  : "; packets received: %s, missing: %s"
+                      .formatted(counts.packetsReceived(), counts.packetsMissing())));
     } else if (name.equals(Session.STANDARD)) {
       session.err().println(json(file, counts));
     } else {
@@ -92,7 +98,11 @@ final class Recovery {
         .and("packetsBad", counts == null ? null : counts.packetsBad())
         .and("packetsLate", counts == null ? null : counts.packetsLate())
         .and("generationsRepaired", counts == null ? null : counts.generationsRepaired())
-        .and("blamed", counts == null ? null : counts.blamed().keySet().stream().map(Addresses::show).sorted().toList())
+        .and(
+            "blamed",
+            counts == null
+                ? null
+                : counts.blamed().keySet().stream().map(Addresses::show).sorted().toList())
         .and("cause", failure.orElse(null))
         .toString();
   }

@@ -1,16 +1,14 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.util.ArrayList;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.List;
-import org.gabidulin.codes.packet.udp.UdpRelay;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
-import org.gabidulin.codes.packet.PacketOptions;
-import org.gabidulin.codes.packet.Recoder;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.udp.UdpRelay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +45,8 @@ public final class RelayCommand implements Subcommand {
   public int run(Session session) throws IOException {
     LinkOptions options = listening.appliedTo(LinkOptions.defaults().withExtra(extra), false);
     Duration silence = Listening.seconds("--timeout", timeout);
-    var recipients = to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
+    var recipients =
+        to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
     try (UdpRelay udp = new UdpRelay(listening.address(), recipients, options)) {
       Listening.announce(session, udp.address());
       udp.run(silence);

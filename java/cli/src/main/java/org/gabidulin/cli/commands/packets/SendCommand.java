@@ -1,11 +1,9 @@
 package org.gabidulin.cli.commands.packets;
 
-import org.gabidulin.codes.packet.udp.FileSender;
-import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkOptions;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.util.Optional;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
@@ -13,6 +11,8 @@ import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.file.GabOutputStream;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.udp.FileSender;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 /** {@code gabidulin send}. */
 @Command(
     name = "send",
-    description = "Send a file as packets over UDP. Without --reliable nothing comes back: start the receiver first.",
+    description =
+        "Send a file as packets over UDP. Without --reliable nothing comes back: start the receiver first.",
     footer = {
       "",
       "Example:",
@@ -78,7 +79,10 @@ public final class SendCommand implements Subcommand {
       } else {
         PacketOptions options = PacketOptions.defaults().withExtra(extra);
         FileSender.sendFormatOne(
-            in, peer, bitsPerSecond, out -> new GabOutputStream(out, -1, format, options, interleave));
+            in,
+            peer,
+            bitsPerSecond,
+            out -> new GabOutputStream(out, -1, format, options, interleave));
       }
     }
     failure.ifPresent(cause -> session.note(cause + ": is receive running, with the same key?"));
@@ -88,7 +92,8 @@ public final class SendCommand implements Subcommand {
   /** The generations in flight must fit a receiver's limits, with room for forgeries. */
   private void checkInterleave(PacketFormat format) {
     if (interleave != 1 && protection.isAskedFor()) {
-      throw new IllegalArgumentException("--interleave goes with neither --key-file nor --reliable");
+      throw new IllegalArgumentException(
+          "--interleave goes with neither --key-file nor --reliable");
     }
     int most =
         Math.min(MOST_INTERLEAVED, MOST_INTERLEAVED_BYTES / (format.n() * format.packetSize()));

@@ -1,22 +1,22 @@
 package org.gabidulin.cli.commands.packets;
 
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.EnumMap;
-import org.gabidulin.cli.frame.ExitStatus;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.gabidulin.codes.packet.link.LinkEvent;
-import org.gabidulin.codes.packet.link.LinkOptions;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.util.regex.Pattern;
+import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.codes.packet.link.LinkEvent;
+import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.udp.Tunnel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code gabidulin tunnel}. */
 @Command(
@@ -32,7 +32,9 @@ public final class TunnelCommand implements Subcommand {
   /** The least time between two messages about losses or neighbours. */
   private static final long QUIET_NANOS = 10_000_000_000L;
 
-  @Option(names = "--serve", description = "Be the far end: take coded packets, and hand the datagrams to a server.")
+  @Option(
+      names = "--serve",
+      description = "Be the far end: take coded packets, and hand the datagrams to a server.")
   private boolean serve;
 
   @Mixin private Listening listening = new Listening();
@@ -46,13 +48,17 @@ public final class TunnelCommand implements Subcommand {
 
   @Mixin private Protection protection = new Protection();
 
-  @Option(names = "--extra", paramLabel = "E", description = "Random combinations to add to each generation. Default: 0.")
+  @Option(
+      names = "--extra",
+      paramLabel = "E",
+      description = "Random combinations to add to each generation. Default: 0.")
   private int extra;
 
   @Option(
       names = "--max-delay",
       paramLabel = "TIME",
-      description = "The longest that a datagram waits for others to share its generation, such as 2ms or 0.05s. A bare number is in ms. Default: 10.")
+      description =
+          "The longest that a datagram waits for others to share its generation, such as 2ms or 0.05s. A bare number is in ms. Default: 10.")
   private String maxDelay = "10";
 
   @Option(
@@ -61,13 +67,16 @@ public final class TunnelCommand implements Subcommand {
       description = "How long a generation waits for a late packet. Default: 6 ms.")
   private String grace = "6";
 
-  @Option(names = "--ordered", description = "Hand on each client's datagrams in order, which holds them up behind a loss.")
+  @Option(
+      names = "--ordered",
+      description = "Hand on each client's datagrams in order, which holds them up behind a loss.")
   private boolean ordered;
 
   @Option(
       names = "--rate",
       paramLabel = "RATE",
-      description = "The most coded packets to send, in Mbit/s, or with a unit: 500k, 1.5G. Default: 1G.")
+      description =
+          "The most coded packets to send, in Mbit/s, or with a unit: 500k, 1.5G. Default: 1G.")
   private String rate = "1G";
 
   private final Map<LinkEvent.Kind, Long> notedAt = new EnumMap<>(LinkEvent.Kind.class);
@@ -103,7 +112,8 @@ public final class TunnelCommand implements Subcommand {
   private static Duration shortTime(String flag, String text) {
     Matcher parts = Pattern.compile("([0-9]{0,9}\\.?[0-9]{1,9}) ?(ms|s)?").matcher(text);
     if (!parts.matches()) {
-      throw new IllegalArgumentException(flag + " takes a time such as 5, 2.5ms or 0.1s, not " + text);
+      throw new IllegalArgumentException(
+          flag + " takes a time such as 5, 2.5ms or 0.1s, not " + text);
     }
     double unit = "s".equals(parts.group(2)) ? 1e9 : 1e6;
     return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * unit));
@@ -112,7 +122,8 @@ public final class TunnelCommand implements Subcommand {
   private void note(Session session, LinkEvent event) {
     long now = System.nanoTime();
     Long before = notedAt.get(event.kind());
-    if (event.kind() == LinkEvent.Kind.FORGOTTEN || (before != null && now - before < QUIET_NANOS)) {
+    if (event.kind() == LinkEvent.Kind.FORGOTTEN
+        || (before != null && now - before < QUIET_NANOS)) {
       return;
     }
     notedAt.put(event.kind(), now);

@@ -1,36 +1,37 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.util.Arrays;
-import org.gabidulin.sim.channel.BadLink;
-import java.net.DatagramSocket;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStream;
-import java.util.List;
-import org.gabidulin.cli.Main;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gabidulin.cli.Run;
-import org.gabidulin.cli.frame.Session;
-import java.util.Set;
-import java.net.SocketAddress;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.DatagramPacket;
-import java.nio.channels.Pipe;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.SocketAddress;
 import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.gabidulin.cli.Main;
+import org.gabidulin.cli.Run;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.sim.channel.BadLink;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands with a key and with repair, live pipes, and the tunnel. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
@@ -51,7 +52,8 @@ class ProtectedUdpTest {
         BadLink second = new BadLink(receiver.port, 0.1, 0.01, 2);
         Listener relay = new Listener("relay --to " + second.port());
         BadLink first = new BadLink(relay.port, 0.1, 0, 1)) {
-      String send = "send --rate " + rate + flags("bare", "a key of twenty bytes") + " --to " + first.port();
+      String send =
+          "send --rate " + rate + flags("bare", "a key of twenty bytes") + " --to " + first.port();
       Run sent = Run.of(file, send);
       assertEquals(0, receiver.status.get(), receiver.messages());
       assertArrayEquals(file, Files.readAllBytes(out));
@@ -74,7 +76,8 @@ class ProtectedUdpTest {
   @Test
   void withAnotherKeyNothingIsWrittenAndBothEndsSaySo() throws Exception {
     Path out = folder.resolve("out");
-    try (Listener receiver = new Listener("receive --timeout 3" + flags("one", "1".repeat(16)), out)) {
+    try (Listener receiver =
+        new Listener("receive --timeout 3" + flags("one", "1".repeat(16)), out)) {
       String other = flags("other", "2".repeat(16)).replace("300", "0.3");
       Run sent = Run.of("secret", "send" + other + " --to", receiver.port);
       assertEquals(1, sent.status());
@@ -86,7 +89,8 @@ class ProtectedUdpTest {
 
   @Test
   void aKeyFileThatIsShortOrMissingIsRefusedWithTheCause() throws IOException {
-    Run.of("", "tunnel --listen 0 --to 9" + flags("short", "fifteen letters\n")).isRefused("short", "from 16", "not 15");
+    Run.of("", "tunnel --listen 0 --to 9" + flags("short", "fifteen letters\n"))
+        .isRefused("short", "from 16", "not 15");
     Run.of("", "receive --listen 0 --key-file", folder.resolve("absent")).isRefused("absent");
     Run.of("", "tunnel --listen 0 --to 9 --max-delay soon").isRefused("--max-delay");
     Run.of("", "receive --listen 0 --only-format").isRefused("needs the format");
@@ -98,8 +102,14 @@ class ProtectedUdpTest {
     Pipe pipe = Pipe.open();
     try (Listener receiver = new Listener("receive --timeout 300")) {
       var session =
-          new Session(Channels.newInputStream(pipe.source()), OutputStream.nullOutputStream(), System.err, false);
-      var sender = new FutureTask<>(() -> Main.run(session, ("send --to " + receiver.port + flags).split(" ")));
+          new Session(
+              Channels.newInputStream(pipe.source()),
+              OutputStream.nullOutputStream(),
+              System.err,
+              false);
+      var sender =
+          new FutureTask<>(
+              () -> Main.run(session, ("send --to " + receiver.port + flags).split(" ")));
       new Thread(sender).start();
       byte[] bytes = FileCommandsTest.bytes(40_101);
       int sent = 0;
@@ -157,8 +167,10 @@ class ProtectedUdpTest {
   @Test
   void recoverOpensTheGoldenFileOfFormatTwo() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("/golden/format2.gab")) {
-      byte[] damaged = Run.of(in.readAllBytes(), "channel --mix --lose 1 --inject 1 --seed 1").bytes();
-      assertEquals("Gabidulin codes, version 2.\n".repeat(30), Run.of(damaged, "recover").succeeds());
+      byte[] damaged =
+          Run.of(in.readAllBytes(), "channel --mix --lose 1 --inject 1 --seed 1").bytes();
+      assertEquals(
+          "Gabidulin codes, version 2.\n".repeat(30), Run.of(damaged, "recover").succeeds());
     }
   }
 }

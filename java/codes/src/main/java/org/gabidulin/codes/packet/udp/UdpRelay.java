@@ -1,6 +1,5 @@
 package org.gabidulin.codes.packet.udp;
 
-import java.util.Objects;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.Relay;
