@@ -173,7 +173,9 @@ class PacketCodecTest {
   void oneServerChannelAnswersManyPeersBehindOneRelay(boolean epoll, int peers)
       throws InterruptedException {
     start(epoll);
-    PacketCodec codec = new PacketCodec(RELIABLE);
+    // The detector makes each round trip slow, and probes would only add to its work.
+    LinkOptions patient = RELIABLE.withGrace(Duration.ofSeconds(10));
+    PacketCodec codec = new PacketCodec(patient);
     Channel relay = socket(new LinkRelay(PLAIN, at(socket(codec, new Echo()))));
     for (int first = 0; first < peers; first += 20) {
       Set<String> expected = new HashSet<>();
@@ -188,7 +190,7 @@ class PacketCodecTest {
               }
             };
         assertFalse(
-            socket(new PacketCodec(RELIABLE), listener)
+            socket(new PacketCodec(patient), listener)
                 .writeAndFlush(message(name, at(relay)))
                 .isCancelled());
       }

@@ -5,7 +5,6 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class LinkFuzzer {
         LinkOptions.defaults()
             .withReliable((mode & 2) != 0)
             .withOrdered((mode & 4) != 0)
-            .withFormat(new PacketFormat(Mixing.values()[mode / 8 % 3], 6, 4, 34))
+            .withFormat(new PacketFormat(List.of(Mixing.values()).get(mode / 8 % 3), 6, 4, 34))
             .withDeadline(Duration.ofSeconds(1))
             .withLimits(1000, 1 << 20);
     options = keyed ? plain.withKey(new byte[16]) : plain;
@@ -150,7 +149,8 @@ public final class LinkFuzzer {
       restart(how % 2 == 0 ? CLIENT : SERVER);
       return;
     }
-    byte[] bytes = Arrays.copyOf(real.bytes.array(), how % 5 == 0 ? next() : real.bytes.limit());
+    byte[] bytes = new byte[how % 5 == 0 ? next() : real.bytes.limit()];
+    real.bytes.get(0, bytes, 0, Math.min(bytes.length, real.bytes.limit()));
     for (int i = 0; i < how % 4 && bytes.length > 0; i++) {
       bytes[next() % bytes.length] = (byte) next();
     }

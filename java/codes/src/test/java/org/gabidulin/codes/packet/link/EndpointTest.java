@@ -242,7 +242,7 @@ class EndpointTest {
     assertEquals(6 + 9, packets.size());
     sender.send(receiver, new byte[1_000_000]);
     network.pass(1000 * MS);
-    assertEquals(125_000, network.wireBytes, 3000);
+    assertEquals(125_000.0, (double) network.wireBytes, 3000.0);
   }
 
   @Test

@@ -50,7 +50,7 @@ class FormatTwoTest {
     sender.sendLast(peer, ByteBuffer.wrap(seal.finish()), failure -> {}, 0);
     List<byte[]> packets = new ArrayList<>();
     for (long now = 0; !sender.isDrained(); now += MS) {
-      sender.poll((packet, to) -> packets.add(packet.array().clone()), now);
+      sender.poll((packet, to) -> packets.add(bytesOf(packet)), now);
     }
     return packets;
   }
@@ -73,6 +73,12 @@ class FormatTwoTest {
             .toBytes(new Sealer(KEY)));
     packets.add(new Control(1, false, new Control.Gone(2, 3)).toBytes(new Sealer(null)));
     return packets;
+  }
+
+  private static byte[] bytesOf(ByteBuffer packet) {
+    byte[] bytes = new byte[packet.remaining()];
+    packet.get(bytes);
+    return bytes;
   }
 
   private static byte[] joined(List<byte[]> packets) {
@@ -118,7 +124,8 @@ class FormatTwoTest {
   @Test
   void aFileOfFormatTwoIsRecoveredThroughARecoderAndDamage() throws IOException {
     var mixed = new ByteArrayOutputStream();
-    var recoder = new Recoder(PacketOptions.defaults(), packet -> mixed.writeBytes(packet.array()));
+    var recoder =
+        new Recoder(PacketOptions.defaults(), packet -> mixed.writeBytes(bytesOf(packet)));
     List<byte[]> packets = file();
     packets.get(1)[50] ^= 1;
     packets.remove(packets.size() - 1);

@@ -57,7 +57,7 @@ class SimulationTest {
     boolean ordered = random.nextBoolean();
     boolean restarts = random.nextInt(4) == 0;
     int n = 6 + random.nextInt(15);
-    Mixing mixing = Mixing.values()[random.nextInt(3)];
+    Mixing mixing = List.of(Mixing.values()).get(random.nextInt(3));
     LinkOptions options =
         LinkOptions.defaults()
             .withKey(network.bytes(16))
