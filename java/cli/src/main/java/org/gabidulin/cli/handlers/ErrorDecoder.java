@@ -12,7 +12,6 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchOptions;
-import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public final class ErrorDecoder extends BatchHandler {
     BatchOptions options = EngineOptions.batchOptions(settings);
     decoder = code.decoders().apply(options);
     encoder =
-        code.encoders().apply(settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options);
+        code.encoders().apply(settings.is("engine", "rtl") ? BatchOptions.defaults() : options);
     rawRanks = RawRanks.of(settings, session);
   }
 

@@ -9,7 +9,6 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchOptions;
-import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class PlainDecoder extends BatchHandler {
     BatchOptions options = EngineOptions.batchOptions(settings);
     decoder = code.decoders().apply(options);
     BatchOptions encoding =
-        settings.is("engine", "rtl") ? options.withEngine(Engine.AUTO) : options;
+        settings.is("engine", "rtl") ? BatchOptions.defaults() : options;
     encoder = settings.is("format", "json") ? code.encoders().apply(encoding) : null;
     rawRanks = RawRanks.of(settings, session);
   }
