@@ -100,9 +100,9 @@ public class ResearchBenchmark {
         case "gao" -> Timed.oneByOne(code, GaoDecoder.of(code), WORDS);
         case "erasures" -> Timed.through(code, WORDS, (word, random) -> erased(code, word, random));
         case "kk" -> {
- KkCode kk = KkCode.of(code);
- yield Timed.oneByOne(kk, pairs -> kk.decode(pairs, step -> {}), WORDS);
- }
+          KkCode kk = KkCode.of(code);
+          yield Timed.oneByOne(kk, pairs -> kk.decode(pairs, step -> {}), WORDS);
+        }
         case "twisted" -> {
           // The default α is primitive, so its norm is 1 only for q = 2; and m·k is even here.
           FiniteField field = code.field();

@@ -2,6 +2,7 @@ package org.gabidulin.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SharedVectorsTest {
   private static final boolean EMULATED = Boolean.getBoolean("gabidulin.emulated");
   private static final List<String> FILES =
-      List.of("binary", "wide", "generalized", "extension", "odd", "defaults", "rqc", "erasures", "kk", "augmented", "syndromes");
+      List.of(
+          "binary",
+          "wide",
+          "generalized",
+          "extension",
+          "odd",
+          "defaults",
+          "rqc",
+          "erasures",
+          "kk",
+          "augmented",
+          "syndromes");
   private static final List<String> ON_PAIRS = List.of("erasures", "kk", "augmented");
 
   @TestFactory
@@ -39,7 +51,7 @@ class SharedVectorsTest {
         }
         Vectors served = all.where(line -> serves(status.engine(), line));
         boolean lacksPairs = status.engine() == Engine.JAVA && ON_PAIRS.contains(file);
- if (status.available() && isWanted(status) && !lacksPairs && !served.lines().isEmpty()) {
+        if (status.available() && isWanted(status) && !lacksPairs && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
           tests.add(
               dynamicTest(name, () -> check(served, status.engine(), " --isa " + status.isa())));

@@ -1,7 +1,7 @@
 package org.gabidulin.engine;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,9 @@ final class BatchCall {
       int offset = first * part.itemBytes;
       int length = count * part.itemBytes;
       request[part.slot.place] =
-          part.slot.isOutput() ? port.output(part.buffer, offset, length) : port.input(part.buffer, offset, length);
+          part.slot.isOutput()
+              ? port.output(part.buffer, offset, length)
+              : port.input(part.buffer, offset, length);
     }
     long status = call(space.batchRoom(LONGS * Long.BYTES));
     if (status < 0) {

@@ -1,11 +1,10 @@
 package org.gabidulin.engine;
 
-import org.gabidulin.codes.internal.engine.PairKernel;
-import org.gabidulin.codes.internal.engine.PairRequest;
 import static org.gabidulin.codes.batch.InstructionSet.AVX2;
 import static org.gabidulin.codes.batch.InstructionSet.AVX512;
 import static org.gabidulin.codes.batch.InstructionSet.NEON;
 import static org.gabidulin.codes.batch.InstructionSet.PORTABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,8 @@ import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
+import org.gabidulin.codes.internal.engine.PairKernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,14 @@
 package org.gabidulin.engine;
 
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.function.LongToIntFunction;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.engine.SyndromeKernel;
-import java.lang.ref.Cleaner;
-import java.lang.ref.Reference;
-import java.nio.ByteBuffer;
-import java.util.function.LongToIntFunction;
-import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.reference.PlainCode;
 
 /** A native engine. Direct buffers take one call a batch; heap buffers are copied piecewise. */
@@ -26,8 +25,8 @@ final class NativeKernel implements PairKernel {
   private final int messageBytes;
 
   NativeKernel(PairRequest request, NativePlan plan) {
- PlainCode code = request.code();
- elementBytes = code.field().elementBytes();
+    PlainCode code = request.code();
+    elementBytes = code.field().elementBytes();
     this.plan = plan;
     wordBytes = (code.n() + request.tail()) * elementBytes;
     messageBytes = code.k() * elementBytes;
@@ -84,7 +83,10 @@ final class NativeKernel implements PairKernel {
   public void decode(PairBatch batch, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     int row = batch.length() * elementBytes;
     run(
-        new BatchCall(batch.points() == null ? 0 : batch.length(), batch.valueCount(), batch.locationCount())
+        new BatchCall(
+                batch.points() == null ? 0 : batch.length(),
+                batch.valueCount(),
+                batch.locationCount())
             .with(BatchCall.Slot.WORDS, batch.words(), row)
             .with(BatchCall.Slot.POINTS, batch.points(), row)
             .with(BatchCall.Slot.MISSING, batch.missing(), batch.missingBytes())

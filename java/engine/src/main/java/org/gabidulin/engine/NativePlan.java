@@ -1,6 +1,5 @@
 package org.gabidulin.engine;
 
-import org.gabidulin.codes.internal.engine.PairRequest;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
@@ -9,8 +8,8 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Owns a gabidulin_plan and its workspaces. A call borrows a workspace, and nothing is freed while
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * again by the next call.
  */
 final class NativePlan {
-  // One block holds a gabidulin_code, the plan's address, a gabidulin_options, the modulus and the points.
+  // One block holds a gabidulin_code, the plan's address, a gabidulin_options, the modulus and the
+  // points.
   private static final int MODULUS_POINTER = 24;
   private static final int POINTS_POINTER = 32;
   private static final int PLAN = 40;
@@ -27,7 +27,7 @@ final class NativePlan {
   private static final int POINTS = MODULUS + FiniteField.MAX_BITS / 8 + 1;
 
   private final byte[] description;
-  
+
   private final Deque<Workspace> idle = new ArrayDeque<>();
   private volatile Budget budget = Budget.NEW_PLANS;
 
@@ -39,7 +39,7 @@ final class NativePlan {
   private boolean closed;
 
   NativePlan(PairRequest request) {
- this.description = describe(request);
+    this.description = describe(request);
   }
 
   /** Makes the plan for the first time, and returns the status of its creation. */
@@ -56,8 +56,7 @@ final class NativePlan {
       long at = block.address();
       block.bytes().put(description);
       block.bytes().putLong(MODULUS_POINTER, at + MODULUS).putLong(POINTS_POINTER, at + POINTS);
-      int status =
-          Core.gabidulin_plan_create_with(at, at + OPTIONS, at + PLAN);
+      int status = Core.gabidulin_plan_create_with(at, at + OPTIONS, at + PLAN);
       if (status == Core.OUT_OF_MEMORY) {
         throw new OutOfMemoryError(Core.gabidulin_status_text(status));
       }
@@ -67,7 +66,7 @@ final class NativePlan {
   }
 
   private static byte[] describe(PairRequest request) {
- PlainCode code = request.code();
+    PlainCode code = request.code();
     FiniteField field = code.field();
     int m = field.degree();
     var bytes = ByteBuffer.allocate(POINTS + code.n() * field.elementBytes());

@@ -1,11 +1,11 @@
 package org.gabidulin.engine;
 
-import java.util.EnumMap;
-import java.util.Map;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

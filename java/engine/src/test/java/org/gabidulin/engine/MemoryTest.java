@@ -1,16 +1,16 @@
 package org.gabidulin.engine;
 
-import org.gabidulin.codes.internal.engine.PairRequest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.gabidulin.algebra.field.BinaryField;
-import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.sim.Workload;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 class MemoryTest {
   private static final GabidulinCode CODE = GabidulinCode.of(BinaryField.of(16), 16, 8);
-  private static final PairRequest PLAIN = PairRequest.of(new PlainCode(CODE.field(), CODE.points(), 8, 1, false), "AUTO", null);
+  private static final PairRequest PLAIN =
+      PairRequest.of(new PlainCode(CODE.field(), CODE.points(), 8, 1, false), "AUTO", null);
 
   private static NativePlan open() {
     var plan = new NativePlan(PLAIN);

@@ -1,41 +1,42 @@
 package org.gabidulin.engine;
 
-import org.gabidulin.codes.syndrome.Syndromes;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.codes.Code;
 import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.BatchOptions;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.Code;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.erasure.ErasureDecoder;
-import org.gabidulin.codes.erasure.Erasures;
-import org.junit.jupiter.api.function.Executable;
-import org.gabidulin.algebra.field.FiniteField;
-import java.util.concurrent.ForkJoinPool;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import java.util.stream.IntStream;
-import org.gabidulin.codes.subspace.KkCode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.subspace.KkCode;
+import org.gabidulin.codes.subspace.OperatorChannel;
+import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.PairWorkload;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.gabidulin.algebra.linear.Subfield;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import org.gabidulin.sim.Timed;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every native engine answers as the reference model does, within the guarantee and beyond it. */
 class PairAgreementTest {
@@ -67,7 +68,8 @@ class PairAgreementTest {
     assertTrue(IntStream.range(0, WORDS).anyMatch(i -> actual.get(1).get(i) < 0));
   }
 
-  private static List<Element> damaged(Code<Element, Element> code, int most, SplittableRandom random) {
+  private static List<Element> damaged(
+      Code<Element, Element> code, int most, SplittableRandom random) {
     return code.damage(code.encode(code.randomMessage(random)), random.nextInt(most + 1), random);
   }
 
@@ -83,13 +85,24 @@ class PairAgreementTest {
       FiniteField field = code.field();
       ByteBuffer words = each(field, () -> damaged(code, code.radius() + 1, random));
       ByteBuffer missing = ByteBuffer.allocate(WORDS * ((code.n() + 7) / 8));
-      IntStream.range(0, WORDS).forEach(i -> missing.put(i * ((code.n() + 7) / 8), (byte) (1 << random.nextInt(8) & 31)));
+      IntStream.range(0, WORDS)
+          .forEach(
+              i -> missing.put(i * ((code.n() + 7) / 8), (byte) (1 << random.nextInt(8) & 31)));
       Subfield subfield = Subfield.of(field);
       BatchErasures erasures =
           BatchErasures.none()
               .withMissing(missing)
-              .withKnownValues(1, each(field, () -> List.of(random.nextBoolean() ? field.zero() : field.random(random))))
-              .withKnownLocations(1, each(field, () -> Stream.generate(() -> subfield.random(random)).limit(code.n()).toList()));
+              .withKnownValues(
+                  1,
+                  each(
+                      field,
+                      () -> List.of(random.nextBoolean() ? field.zero() : field.random(random))))
+              .withKnownLocations(
+                  1,
+                  each(
+                      field,
+                      () ->
+                          Stream.generate(() -> subfield.random(random)).limit(code.n()).toList()));
       Call call =
           (options, out, ranks) -> {
             try (var decoder = PairDecoder.open(code, options)) {
@@ -109,7 +122,8 @@ class PairAgreementTest {
         var random = new SplittableRandom(2);
         FiniteField field = code.field();
         ByteBuffer words = each(field, () -> damaged(code, code.reach() + 1, random));
-        ByteBuffer syndromes = each(field, () -> Syndromes.of(code).syndrome(damaged(code, code.reach() + 1, random)));
+        ByteBuffer syndromes =
+            each(field, () -> Syndromes.of(code).syndrome(damaged(code, code.reach() + 1, random)));
         Call codewords =
             (options, out, ranks) -> {
               try (var decoder = BatchDecoder.open(code, options);
@@ -141,8 +155,13 @@ class PairAgreementTest {
       for (int i = 0; i < 60; i++) {
         List<Element> word = damaged(code, code.radius() + 1, random);
         var known = new Erasures<>(List.of(i % code.n()), List.of(field.random(random)), List.of());
-        assertEquals(ErasureDecoder.of(code).decode(word, known, step -> {}), ErasureDecoder.of(code).decode(word, known));
-        var pairs = new ArrayList<>(OperatorChannel.transmit(field, kk.encode(code.randomMessage(random)), i % 3, i % 4, random));
+        assertEquals(
+            ErasureDecoder.of(code).decode(word, known, step -> {}),
+            ErasureDecoder.of(code).decode(word, known));
+        var pairs =
+            new ArrayList<>(
+                OperatorChannel.transmit(
+                    field, kk.encode(code.randomMessage(random)), i % 3, i % 4, random));
         pairs.add(i % 2 == 0 ? pairs.get(0) : List.of(field.random(random), field.random(random)));
         assertEquals(kk.decode(pairs, step -> {}), kk.decode(pairs));
         List<Element> longer = damaged(augmented, augmented.reach() + 1, random);
@@ -169,9 +188,13 @@ class PairAgreementTest {
   @Test
   void onlyNativeEnginesPromiseConstantTime() {
     BatchOptions secret = BatchOptions.defaults().withConstantTime();
-    refused("constant time", () -> BatchDecoder.open(CODES.get(1), secret.withEngine(Engine.REFERENCE)));
+    refused(
+        "constant time",
+        () -> BatchDecoder.open(CODES.get(1), secret.withEngine(Engine.REFERENCE)));
     refused("constant time", () -> BatchEncoder.open(CODES.get(1), secret.withEngine(Engine.JAVA)));
-    refused("constant time", () -> BatchDecoder.open(GabidulinCode.of(FiniteField.of(3, 4), 4, 2), secret));
+    refused(
+        "constant time",
+        () -> BatchDecoder.open(GabidulinCode.of(FiniteField.of(3, 4), 4, 2), secret));
   }
 
   @Test
@@ -186,13 +209,18 @@ class PairAgreementTest {
         var secret = PairDecoder.open(CODES.get(0), BatchOptions.defaults().withConstantTime())) {
       refused("take 2 bytes", () -> decoder.decode(words, none.withMissing(rows), out, ranks));
       refused("below n = 5", () -> decoder.decode(words, none.withMissing(spare), out, ranks));
-      refused("value list 1", () -> decoder.decode(words, none.withKnownValues(1, spare), out, ranks));
+      refused(
+          "value list 1", () -> decoder.decode(words, none.withKnownValues(1, spare), out, ranks));
       refused("GF(2)", () -> decoder.decode(words, none.withKnownLocations(1, rows), out, ranks));
       refused("overlaps", () -> decoder.decode(words, none.withKnownValues(1, out), out, ranks));
       refused("at most 1024", () -> decoder.decodePairs(1025, words, words, out, ranks));
       refused("take 10 bytes", () -> decoder.decodePairs(5, spare, words, out, ranks));
-      refused("constant time", () -> secret.decode(words, none.withKnownLocations(1, rows), out, ranks));
-      refused("the value lists have a bit set beyond the field", () -> secret.decode(words, none.withKnownValues(1, spare), out, ranks));
+      refused(
+          "constant time",
+          () -> secret.decode(words, none.withKnownLocations(1, rows), out, ranks));
+      refused(
+          "the value lists have a bit set beyond the field",
+          () -> secret.decode(words, none.withKnownValues(1, spare), out, ranks));
     }
     assertEquals(List.of(ByteBuffer.wrap(new byte[] {9, 9}), out), List.of(out, ranks));
   }

@@ -1,33 +1,34 @@
 package org.gabidulin.sim;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.codes.Code;
 import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.BatchCoder;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchErasures;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.nio.ByteBuffer;
-import org.gabidulin.codes.Code;
-import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.field.FiniteField;
-import java.util.function.Function;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.subspace.KkCode;
-import java.util.List;
-import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.codes.internal.family.Models;
-import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
+import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
-import java.util.SplittableRandom;
+import org.gabidulin.codes.subspace.KkCode;
+import org.gabidulin.codes.subspace.OperatorChannel;
 
 /** Seeded batches in which each word has its own erasures or points, for a benchmark to time. */
 public final class PairWorkload {
   /** A word, and what comes with it. */
-  private record Sample(List<Element> points, List<Element> word, List<Integer> missing, List<Element> values) {
+  private record Sample(
+      List<Element> points, List<Element> word, List<Integer> missing, List<Element> values) {
     static Sample of(List<Element> points, List<Element> word) {
       return new Sample(points, word, List.of(), List.of());
     }
@@ -39,7 +40,10 @@ public final class PairWorkload {
   private final List<Sample> samples = new ArrayList<>();
 
   /** The reference model makes the first few hundred words, or fewer, and the rest repeat them. */
-  private PairWorkload(Code<Element, ?> code, int count, BiFunction<List<Element>, SplittableRandom, Sample> channel) {
+  private PairWorkload(
+      Code<Element, ?> code,
+      int count,
+      BiFunction<List<Element>, SplittableRandom, Sample> channel) {
     field = (FiniteField) code.field();
     this.count = count;
     int wordBytes = code.n() * field.elementBytes();
@@ -57,29 +61,44 @@ public final class PairWorkload {
   }
 
   /**
-   * Returns a call on words with missing positions and known values, which differ from word to word.
+   * Returns a call on words with missing positions and known values, which differ from word to
+   * word.
    *
    * @param rank that of the rest of the error
    */
-  public static Timed erasures(GabidulinCode code, PairDecoder decoder, int words, int missing, int known, int rank) {
+  public static Timed erasures(
+      GabidulinCode code, PairDecoder decoder, int words, int missing, int known, int rank) {
     int checks = code.n() - code.k();
     require("the erasures", missing, checks);
     require("the known values", known, checks - missing);
     require("the rank", rank, (checks - missing - known) / 2);
-    var load = new PairWorkload(code, words, (message, random) -> erased(code, message, missing, known, rank, random));
+    var load =
+        new PairWorkload(
+            code, words, (message, random) -> erased(code, message, missing, known, rank, random));
     ByteBuffer received = load.packed(Sample::word);
     BatchErasures erasures =
-        BatchErasures.none().withMissing(load.missing(code.n())).withKnownValues(known, load.packed(Sample::values));
-    return load.timed(decoder, rank, (messages, ranks) -> decoder.decode(received, erasures, messages, ranks));
+        BatchErasures.none()
+            .withMissing(load.missing(code.n()))
+            .withKnownValues(known, load.packed(Sample::values));
+    return load.timed(
+        decoder, rank, (messages, ranks) -> decoder.decode(received, erasures, messages, ranks));
   }
 
-  private static Sample erased(GabidulinCode code, List<Element> message, int missing, int known, int rank, SplittableRandom random) {
+  private static Sample erased(
+      GabidulinCode code,
+      List<Element> message,
+      int missing,
+      int known,
+      int rank,
+      SplittableRandom random) {
     FiniteField field = code.field();
-    List<Integer> lost = random.ints(0, code.n()).distinct().limit(missing).sorted().boxed().toList();
+    List<Integer> lost =
+        random.ints(0, code.n()).distinct().limit(missing).sorted().boxed().toList();
     var error = KnownValueError.random(field, code.n() - missing, known, rank, random);
     var entries = new ArrayList<>(error.word());
     lost.forEach(at -> entries.add(at, field.random(random)));
-    return new Sample(List.of(), Matrices.add(field, code.encode(message), entries), lost, error.knownValues());
+    return new Sample(
+        List.of(), Matrices.add(field, code.encode(message), entries), lost, error.knownValues());
   }
 
   /** Returns a call on words that each have random points. */
@@ -92,7 +111,8 @@ public final class PairWorkload {
             (message, random) -> {
               List<Element> points = RankErrors.random(code.field(), code.n(), code.n(), random);
               var own = new ReferenceModel<>(model.ring(), points, code.k(), false);
-              return Sample.of(points, code.damage(own.codeword(model.polynomial(message)), rank, random));
+              return Sample.of(
+                  points, code.damage(own.codeword(model.polynomial(message)), rank, random));
             })
         .onPairs(decoder, rank);
   }
@@ -105,7 +125,8 @@ public final class PairWorkload {
             code,
             words,
             (message, random) -> {
-              List<List<Element>> pairs = OperatorChannel.transmit(code.field(), code.encode(message), lost, added, random);
+              List<List<Element>> pairs =
+                  OperatorChannel.transmit(code.field(), code.encode(message), lost, added, random);
               return Sample.of(
                   pairs.stream().map(pair -> pair.get(0)).toList(),
                   pairs.stream().map(pair -> pair.get(1)).toList());
@@ -129,7 +150,8 @@ public final class PairWorkload {
               return Sample.of(List.of(), word);
             });
     ByteBuffer received = load.packed(Sample::word);
-    return load.timed(decoder, rank, (messages, ranks) -> decoder.decode(received, messages, ranks));
+    return load.timed(
+        decoder, rank, (messages, ranks) -> decoder.decode(received, messages, ranks));
   }
 
   /** Requires an amount of damage that still decodes. */
@@ -165,7 +187,8 @@ public final class PairWorkload {
     int pairs = samples.get(0).word.size();
     ByteBuffer x = packed(Sample::points);
     ByteBuffer y = packed(Sample::word);
-    return timed(decoder, rank, (messages, ranks) -> decoder.decodePairs(pairs, x, y, messages, ranks));
+    return timed(
+        decoder, rank, (messages, ranks) -> decoder.decodePairs(pairs, x, y, messages, ranks));
   }
 
   private Timed timed(BatchCoder coder, int rank, BiConsumer<ByteBuffer, ByteBuffer> call) {

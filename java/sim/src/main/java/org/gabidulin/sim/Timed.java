@@ -1,13 +1,12 @@
 package org.gabidulin.sim;
 
-import org.gabidulin.codes.batch.BatchCoder;
-import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -15,6 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.batch.BatchCoder;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
@@ -67,11 +67,13 @@ public record Timed(
     PairWorkload.require("the rank", rank, code.radius());
     var load = new Workload(code, words, rank, 1);
     ByteBuffer received = load.words();
-    return of(decoder, load.sent(), rank, (messages, ranks) -> decoder.decode(received, messages, ranks));
+    return of(
+        decoder, load.sent(), rank, (messages, ranks) -> decoder.decode(received, messages, ranks));
   }
 
   /** Takes the messages that were sent, and the call that writes the messages and the ranks. */
-  static Timed of(BatchCoder coder, ByteBuffer sent, int rank, BiConsumer<ByteBuffer, ByteBuffer> call) {
+  static Timed of(
+      BatchCoder coder, ByteBuffer sent, int rank, BiConsumer<ByteBuffer, ByteBuffer> call) {
     int words = sent.limit() / coder.messageBytes();
     ByteBuffer messages = ByteBuffer.allocateDirect(sent.limit());
     ByteBuffer ranks = ByteBuffer.allocateDirect(words);
@@ -81,7 +83,13 @@ public record Timed(
           invert(messages);
           invert(ranks);
         };
-    return new Timed(words, rank, coder.engine(words), coder.isa(words), () -> call.accept(messages, ranks), check);
+    return new Timed(
+        words,
+        rank,
+        coder.engine(words),
+        coder.isa(words),
+        () -> call.accept(messages, ranks),
+        check);
   }
 
   private static void invert(ByteBuffer buffer) {

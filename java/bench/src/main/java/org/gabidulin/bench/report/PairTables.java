@@ -1,14 +1,15 @@
 package org.gabidulin.bench.report;
 
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.gabidulin.bench.Shape;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static org.gabidulin.bench.report.Table.number;
 import static org.gabidulin.bench.report.Table.withRatio;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gabidulin.bench.Shape;
 
 /** The tables of the step on pairs and of constant time, which the command line measures. */
 final class PairTables {
@@ -24,8 +25,10 @@ final class PairTables {
 
   String batches() {
     List<Shape> shapes = Stream.of(8, 16, 32, 64).map(m -> new Shape(m, m, m / 2)).toList();
-    Table<Shape> table = new Table<>("ns a word (times the yardstick's speed)", shapes, Shape::heading);
-    Map<Shape, Double> yardstick = shapes.stream().collect(Collectors.toMap(shape -> shape, programs::yardstick));
+    Table<Shape> table =
+        new Table<>("ns a word (times the yardstick's speed)", shapes, Shape::heading);
+    Map<Shape, Double> yardstick =
+        shapes.stream().collect(Collectors.toMap(shape -> shape, programs::yardstick));
     table.row("yardstick", shape -> number(yardstick.getOrDefault(shape, Double.NaN)));
     BiFunction<Shape, String, String> cell =
         (shape, flags) -> {
@@ -37,17 +40,24 @@ final class PairTables {
         shape -> cell.apply(shape, "--erasures %1$s --known-values %1$s".formatted(shape.m() / 8)));
     table.row(
         "KK, m/4 lost and m/4 added",
-        shape -> cell.apply(shape, "--family kk --lose %1$s --inject %1$s".formatted(shape.m() / 4)));
+        shape ->
+            cell.apply(shape, "--family kk --lose %1$s --inject %1$s".formatted(shape.m() / 4)));
     return table.toString();
   }
 
   String singleWords() {
-    Table<String> table = new Table<>("one word", List.of("µs (times the yardstick's speed)"), heading -> heading);
+    Table<String> table =
+        new Table<>("one word", List.of("µs (times the yardstick's speed)"), heading -> heading);
     double yardstick = programs.yardstick(RQC);
     table.row("(127,113,3), yardstick", column -> number(yardstick / 1e3));
     single(table, "(127,113,3), with its own points", RQC, "--own-points", yardstick);
     for (int rank : List.of(0, 1, 55)) {
-      single(table, "(127,113,3), constant time, rank " + rank, RQC, "--constant-time --rank " + rank, yardstick);
+      single(
+          table,
+          "(127,113,3), constant time, rank " + rank,
+          RQC,
+          "--constant-time --rank " + rank,
+          yardstick);
     }
     double head = programs.yardstick(new Shape(67, 67, 4));
     table.row("(67,67,4), yardstick", column -> number(head / 1e3));
@@ -58,13 +68,16 @@ final class PairTables {
     return table.toString();
   }
 
-  private void single(Table<String> table, String label, Shape shape, String flags, double yardstick) {
+  private void single(
+      Table<String> table, String label, Shape shape, String flags, double yardstick) {
     double nanos = nanos(shape, flags + " --batch 1");
     table.row(label, column -> withRatio(nanos / 1e3, yardstick / nanos));
   }
 
   private double nanos(Shape shape, String flags) {
-    String command = "bench --format json --seconds 0.5 --m %s --n %s --k %s %s".formatted(shape.m(), shape.n(), shape.k(), flags);
+    String command =
+        "bench --format json --seconds 0.5 --m %s --n %s --k %s %s"
+            .formatted(shape.m(), shape.n(), shape.k(), flags);
     String output = Programs.output(programs.gabidulin((Object[]) command.split(" ", -1)));
     String nanos = NANOS.matcher(output).results().findFirst().orElseThrow().group(1);
     return records.least(Double.parseDouble(nanos), command);

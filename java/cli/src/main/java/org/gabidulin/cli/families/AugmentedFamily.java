@@ -1,28 +1,28 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.cli.handlers.BatchCode;
-import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.handlers.ErrorDecoder;
-import org.gabidulin.cli.handlers.Handler;
-import org.gabidulin.sim.PairWorkload;
-import org.gabidulin.cli.handlers.PlainDecoder;
-import org.gabidulin.cli.handlers.PlainEncoder;
-import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.options.Settings;
-import org.gabidulin.sim.Timed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.handlers.BatchCode;
 import org.gabidulin.cli.handlers.ErrorAnswers;
+import org.gabidulin.cli.handlers.ErrorDecoder;
+import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.handlers.PlainDecoder;
+import org.gabidulin.cli.handlers.PlainEncoder;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.augmented.AugmentedCode;
+import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.syndrome.Syndromes;
+import org.gabidulin.sim.PairWorkload;
+import org.gabidulin.sim.Timed;
 
 /** {@code --family augmented}: {@code n} is the whole length, and the points are its first. */
 final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
@@ -64,7 +64,9 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
   /** A batch has a byte for each rank, so a code of a higher reach goes word by word. */
   private boolean fitsBatches(Fields settings) {
     int k = settings.integer("k", 1);
-    return Math.min(settings.integer("m", 0) - k, (settings.integer("n", 0) - k) / 2) <= Byte.MAX_VALUE || code(settings).reach() <= Byte.MAX_VALUE;
+    return Math.min(settings.integer("m", 0) - k, (settings.integer("n", 0) - k) / 2)
+            <= Byte.MAX_VALUE
+        || code(settings).reach() <= Byte.MAX_VALUE;
   }
 
   @Override
@@ -74,7 +76,8 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
     }
     AugmentedCode code = Benches.code(this, settings, "rank");
     BatchDecoder decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings));
-    return PairWorkload.augmented(code, decoder, Benches.words(decoder, settings), settings.integer("rank", code.reach()));
+    return PairWorkload.augmented(
+        code, decoder, Benches.words(decoder, settings), settings.integer("rank", code.reach()));
   }
 
   @Override

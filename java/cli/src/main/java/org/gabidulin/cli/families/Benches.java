@@ -1,19 +1,22 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.codes.batch.BatchCoder;
-import org.gabidulin.codes.Code;
-import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.codes.Code;
+import org.gabidulin.codes.batch.BatchCoder;
+import org.gabidulin.codes.batch.Engine;
 
 /** What {@code bench} does alike for the families that run on the batch engines. */
 final class Benches {
   private Benches() {}
 
   /** Returns the code, and refuses any setting that is not the family's, an engine's, or listed. */
-  static <C extends Code<?, ?>> C code(Family<?, ?, ? extends C> family, Fields settings, String... more) {
-    return family.onlyCode(settings, Settings.plus(Settings.plus(EngineOptions.NAMES, "batch"), more).toArray(String[]::new));
+  static <C extends Code<?, ?>> C code(
+      Family<?, ?, ? extends C> family, Fields settings, String... more) {
+    return family.onlyCode(
+        settings,
+        Settings.plus(Settings.plus(EngineOptions.NAMES, "batch"), more).toArray(String[]::new));
   }
 
   /** Returns the words of a call: as given, or about 1 MiB of them for each thread. */

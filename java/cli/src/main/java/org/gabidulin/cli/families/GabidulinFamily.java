@@ -1,23 +1,17 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.cli.handlers.Eraser;
-import org.gabidulin.sim.channel.ErasureChannel;
-import java.util.SplittableRandom;
-import org.gabidulin.cli.handlers.BatchCode;
-import org.gabidulin.codes.batch.BatchOptions;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.batch.PairDecoder;
-import org.gabidulin.sim.PairWorkload;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.notation.Polynomials;
+import org.gabidulin.cli.handlers.BatchCode;
+import org.gabidulin.cli.handlers.Eraser;
 import org.gabidulin.cli.handlers.ErrorAnswers;
 import org.gabidulin.cli.handlers.ErrorDecoder;
 import org.gabidulin.cli.handlers.Handler;
@@ -30,15 +24,20 @@ import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.batch.PairDecoder;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gao.GaoDecoder;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.PairWorkload;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
+import org.gabidulin.sim.channel.ErasureChannel;
 
 /** Plain Gabidulin codes, which alone have engines, erasures and lists. */
 final class GabidulinFamily extends ElementFamily<GabidulinCode> {
@@ -73,8 +72,20 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     }
     if (line.has("knownValues") || line.has("knownLocations") || line.hasMissingEntry("received")) {
       return line.flag("trace")
-          ? Mode.of("erasure decoding with --trace, which runs on the reference engine", settings -> tracedErasures(code(settings)), "knownValues", "knownLocations", "trace")
-          : Mode.of("erasure decoding, which runs by interpolation", this::erasures, "knownValues", "knownLocations", "engine", "isa", "symbolsPerBeat");
+          ? Mode.of(
+              "erasure decoding with --trace, which runs on the reference engine",
+              settings -> tracedErasures(code(settings)),
+              "knownValues",
+              "knownLocations",
+              "trace")
+          : Mode.of(
+              "erasure decoding, which runs by interpolation",
+              this::erasures,
+              "knownValues",
+              "knownLocations",
+              "engine",
+              "isa",
+              "symbolsPerBeat");
     }
     if (asksForGao(line)) {
       return Mode.of(
@@ -105,7 +116,9 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   @Override
   public Mode erasing(ErasureChannel channel, SplittableRandom random) {
     return Mode.of(
-        "damage with erasures", settings -> new Eraser(anyCode(settings), settings, channel, random), "rank");
+        "damage with erasures",
+        settings -> new Eraser(anyCode(settings), settings, channel, random),
+        "rank");
   }
 
   @Override
@@ -144,8 +157,10 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
           Erased read = Erased.of(line, code.field());
           Erasures<Element> known = read.known;
           Checks.elements("the word", read.word, code.n(), code.field());
-          Checks.erasures(code.field(), code.n(), known.missing(), known.knownValues(), known.knownLocations());
-          return coder.decode(read.word, known.missing(), known.knownValues(), known.knownLocations());
+          Checks.erasures(
+              code.field(), code.n(), known.missing(), known.knownValues(), known.knownLocations());
+          return coder.decode(
+              read.word, known.missing(), known.knownValues(), known.knownLocations());
         });
   }
 
@@ -207,7 +222,8 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     int erasures = settings.integer("erasures", 0);
     if (settings.flag("closest") || settings.has("radius")) {
       allow(settings, ListHandler.NAME, Set.of("erasures", "closest", "radius", "budget"));
-      return WordExperiment.lists(code(settings), erasures, ListHandler.radius(settings), ListHandler.budget(settings));
+      return WordExperiment.lists(
+          code(settings), erasures, ListHandler.radius(settings), ListHandler.budget(settings));
     }
     int known = settings.integer("knownValues", 0);
     if (known != 0) {
@@ -221,7 +237,8 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   @Override
   public Timed timed(Fields settings) {
     boolean erased = settings.has("erasures") || settings.has("knownValues");
-    GabidulinCode code = Benches.code(this, settings, "rank", "erasures", "knownValues", "ownPoints");
+    GabidulinCode code =
+        Benches.code(this, settings, "rank", "erasures", "knownValues", "ownPoints");
     BatchOptions options = EngineOptions.batchOptions(settings);
     int missing = settings.integer("erasures", 0);
     int known = settings.integer("knownValues", 0);
@@ -231,7 +248,8 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
       return Timed.batch(code, decoder, Benches.words(decoder, settings), rank);
     }
     if (erased && settings.flag("ownPoints")) {
-      throw new IllegalArgumentException("--own-points does not go with --erasures or --known-values");
+      throw new IllegalArgumentException(
+          "--own-points does not go with --erasures or --known-values");
     }
     PairDecoder decoder = PairDecoder.open(code, options);
     int words = Benches.words(decoder, settings);

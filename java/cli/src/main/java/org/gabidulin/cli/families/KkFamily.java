@@ -1,22 +1,19 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.handlers.Handler;
-import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.batch.PairDecoder;
-import org.gabidulin.sim.PairWorkload;
-import org.gabidulin.sim.Timed;
 import java.util.List;
-import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.PairWorkload;
+import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
 
 /** {@code --family kk}. */

@@ -41,9 +41,8 @@ public final class ErrorAnswers {
 
   /** Returns n − k. An empty syndrome could not be told from a blank line, or from no bytes. */
   static int syndromeLength(int n, int k) {
- if (k == n) {
-      throw new IllegalArgumentException(
-          "a code with k = n = %s has no syndromes".formatted(n));
+    if (k == n) {
+      throw new IllegalArgumentException("a code with k = n = %s has no syndromes".formatted(n));
     }
     return n - k;
   }

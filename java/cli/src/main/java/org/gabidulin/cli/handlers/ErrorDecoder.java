@@ -25,7 +25,7 @@ public final class ErrorDecoder extends BatchHandler {
   private final @Nullable RawRanks rawRanks;
   private final Scratch wordRoom = new Scratch();
   private final Scratch messageRoom = new Scratch();
-  
+
   private final Scratch rankRoom = new Scratch();
 
   /** Opens the engine that the settings name. They also say whether the input is syndromes. */

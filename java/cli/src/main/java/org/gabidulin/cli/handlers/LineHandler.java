@@ -1,11 +1,10 @@
 package org.gabidulin.cli.handlers;
 
-import java.util.function.Function;
-import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
@@ -16,6 +15,7 @@ import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +37,17 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
   }
 
   /** Returns a handler for a decoder that runs on a coder, whose engine this opens. */
-  public static Handler decoding(Code<Element, ?> code, PairCoder coder, Function<Fields, DecodeResult<Element>> decoder) {
+  public static Handler decoding(
+      Code<Element, ?> code, PairCoder coder, Function<Fields, DecodeResult<Element>> decoder) {
     Engine engine = Engine.valueOf(coder.engine());
-    return LineHandler.<Element, Element>decoding(code, engine, (line, observer) -> decoder.apply(line));
+    return LineHandler.<Element, Element>decoding(
+        code, engine, (line, observer) -> decoder.apply(line));
   }
 
   private static <E, M> Handler decoding(
-      Code<M, ?> code, Engine engine, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
+      Code<M, ?> code,
+      Engine engine,
+      BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
     return of(
         code,
         (line, results) -> {
@@ -52,9 +56,7 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
                   line.flag("trace"), results, observer -> decoder.apply(line, observer));
           if (result instanceof DecodeResult.Decoded<M> decoded) {
             List<?> codeword = code.encode(decoded.message());
-            Json json =
-                results.decoding(
-                    decoded.message(), codeword, decoded.errorRank(), engine);
+            Json json = results.decoding(decoded.message(), codeword, decoded.errorRank(), engine);
             if (line.flag("error") && code.field() instanceof FiniteField field) {
               List<Element> sent = codeword.stream().map(Element.class::cast).toList();
               ErrorAnswers.print(

@@ -6,7 +6,6 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.PackedResults;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchEncoder;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /** Encodes with a plain or an augmented code, in batches. */
 public final class PlainEncoder extends BatchHandler {

@@ -1,21 +1,22 @@
 package org.gabidulin.cli.options;
 
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.family.Models;
-import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.internal.engine.PairRequest;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
 import picocli.CommandLine.Mixin;
 
 /** The flags that choose the core. */
 public final class EngineOptions {
   /** The settings that {@link #batchOptions} reads. */
-  public static final Set<String> NAMES = Set.of("engine", "isa", "threads", "constantTime", "symbolsPerBeat");
+  public static final Set<String> NAMES =
+      Set.of("engine", "isa", "threads", "constantTime", "symbolsPerBeat");
 
   /** {@code --engine}. */
   public static final Setting ENGINE =
@@ -32,11 +33,14 @@ public final class EngineOptions {
 
   /** {@code --constant-time}. */
   public static final Setting CONSTANT_TIME =
-      Setting.flag("constantTime", "Run the native core with no branch or address that depends on the words.");
+      Setting.flag(
+          "constantTime",
+          "Run the native core with no branch or address that depends on the words.");
 
   /** {@code --symbols-per-beat}. */
   public static final Setting SYMBOLS_PER_BEAT =
-      Setting.of("symbolsPerBeat", "B", "With --engine rtl: the pipelined cores, B symbols a clock.")
+      Setting.of(
+              "symbolsPerBeat", "B", "With --engine rtl: the pipelined cores, B symbols a clock.")
           .as(Integer.class);
 
   private static final int MOST_THREADS = 1024;
@@ -50,8 +54,10 @@ public final class EngineOptions {
 
   /** Returns the decoder of single words' pairs, on the engine that some settings name. */
   public static PairCoder pairCoder(GabidulinCode code, Fields settings) {
-    String cap = settings.has("isa") ? settings.choice("isa", InstructionSet.PORTABLE).name() : null;
-    return new PairCoder(PairRequest.of(Models.plain(code), settings.choice("engine", Engine.AUTO).name(), cap));
+    String cap =
+        settings.has("isa") ? settings.choice("isa", InstructionSet.PORTABLE).name() : null;
+    return new PairCoder(
+        PairRequest.of(Models.plain(code), settings.choice("engine", Engine.AUTO).name(), cap));
   }
 
   /** Returns the options that some settings ask for; by default, one thread. */

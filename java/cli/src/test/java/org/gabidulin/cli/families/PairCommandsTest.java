@@ -1,11 +1,12 @@
 package org.gabidulin.cli.families;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gabidulin.cli.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.gabidulin.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Erasures, subspaces, augmented codes and constant time on the engines, from the command line. */
 class PairCommandsTest {
@@ -20,7 +21,8 @@ class PairCommandsTest {
     "--family augmented --n 12 --constant-time, 4"
   })
   void benchTakesTheRankThatStillDecodes(String flags, int rank) {
-    String out = Run.of("", "bench --m 8 --k 4 --batch 9 --seconds 0.01 --format json " + flags).succeeds();
+    String out =
+        Run.of("", "bench --m 8 --k 4 --batch 9 --seconds 0.01 --format json " + flags).succeeds();
     assertTrue(out.contains("\"errorRank\":" + rank), out);
   }
 
@@ -44,7 +46,9 @@ class PairCommandsTest {
   void aNamedEngineDecodesErasures() {
     String word = Run.of("1 2", "encode --m 4 --k 2").succeeds().replaceFirst("\\S+", "?");
     String out = Run.of(word, "decode --m 4 --k 2 --engine normal --format json").succeeds();
-    assertTrue(out.contains("\"message\":[\"0x1\",\"0x2\"]") && out.contains("\"engine\":\"normal\""), out);
+    assertTrue(
+        out.contains("\"message\":[\"0x1\",\"0x2\"]") && out.contains("\"engine\":\"normal\""),
+        out);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.gabidulin.codes.augmented;
 
-import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.interpolation.Step;

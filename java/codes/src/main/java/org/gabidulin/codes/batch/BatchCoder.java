@@ -1,11 +1,9 @@
 package org.gabidulin.codes.batch;
 
-import org.gabidulin.codes.internal.engine.PairKernels;
-import org.gabidulin.codes.internal.engine.PairRequest;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
-import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.engine.PairKernels;
+import org.gabidulin.codes.internal.engine.PairRequest;
 
 /**
  * What {@link BatchDecoder}, {@link BatchEncoder} and {@link PairDecoder} share.

@@ -1,12 +1,12 @@
 package org.gabidulin.codes.batch;
 
-import org.gabidulin.codes.augmented.AugmentedCode;
-import org.gabidulin.codes.internal.engine.PairRequest;
-import org.gabidulin.codes.internal.engine.SyndromeKernel;
 import java.nio.ByteBuffer;
+import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.engine.SyndromeKernel;
 
 /** Decodes batches of packed words. The fast engines allocate nothing for a word. */
 public final class BatchDecoder extends BatchCoder {
@@ -14,7 +14,7 @@ public final class BatchDecoder extends BatchCoder {
   public static final byte UNDECODABLE = PackedWords.UNDECODABLE;
 
   private BatchDecoder(PairRequest request, BatchOptions options) {
- super(request, openWords(request, options), options.splitter);
+    super(request, openWords(request, options), options.splitter);
   }
 
   /** Opens a decoder on the fastest engine. */
@@ -50,7 +50,8 @@ public final class BatchDecoder extends BatchCoder {
   public int decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks) {
     Kernel kernel = kernel();
     int count = wordLayout.count(words);
-    ByteBuffer input = Overlap.apart(words, messages, messageLayout.room(messages, count), ranks, count);
+    ByteBuffer input =
+        Overlap.apart(words, messages, messageLayout.room(messages, count), ranks, count);
     splitter.run(
         count, wordBytes(), (first, some) -> kernel.decode(input, messages, ranks, first, some));
     return count;
@@ -70,8 +71,10 @@ public final class BatchDecoder extends BatchCoder {
     }
     SyndromeKernel kernel = SyndromeKernel.of(kernel(), request.code().field(), n, k);
     int count = layout("syndrome", n - k).count(syndromes);
-    ByteBuffer input = Overlap.apart(syndromes, errors, layout("error", n).room(errors, count), ranks, count);
-    splitter.run(count, wordBytes(), (first, some) -> kernel.decode(input, errors, ranks, first, some));
+    ByteBuffer input =
+        Overlap.apart(syndromes, errors, layout("error", n).room(errors, count), ranks, count);
+    splitter.run(
+        count, wordBytes(), (first, some) -> kernel.decode(input, errors, ranks, first, some));
     return count;
   }
 }

@@ -1,15 +1,15 @@
 package org.gabidulin.codes.batch;
 
-import org.gabidulin.codes.augmented.AugmentedCode;
-import org.gabidulin.codes.internal.engine.PairRequest;
 import java.nio.ByteBuffer;
+import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.PairRequest;
 
 /** Encodes batches of packed messages. The fast engines allocate nothing for a word. */
 public final class BatchEncoder extends BatchCoder {
   private BatchEncoder(PairRequest request, BatchOptions options) {
- super(request, openWords(request, options), options.splitter);
+    super(request, openWords(request, options), options.splitter);
   }
 
   /** Opens an encoder on the fastest engine. */

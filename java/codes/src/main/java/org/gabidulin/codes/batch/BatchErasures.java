@@ -1,13 +1,13 @@
 package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the errors of a batch, word by word. Each buffer has one item for each word, from
- * its position to its limit. A word with fewer values or locations than the others is filled up with
- * zeros. Immutable, but it shares the buffers.
+ * What is known of the errors of a batch, word by word. Each buffer has one item for each word,
+ * from its position to its limit. A word with fewer values or locations than the others is filled
+ * up with zeros. Immutable, but it shares the buffers.
  */
 public final class BatchErasures {
   final @Nullable ByteBuffer missing;
@@ -16,7 +16,12 @@ public final class BatchErasures {
   final int locationCount;
   final @Nullable ByteBuffer locations;
 
-  private BatchErasures(@Nullable ByteBuffer missing, int valueCount, @Nullable ByteBuffer values, int locationCount, @Nullable ByteBuffer locations) {
+  private BatchErasures(
+      @Nullable ByteBuffer missing,
+      int valueCount,
+      @Nullable ByteBuffer values,
+      int locationCount,
+      @Nullable ByteBuffer locations) {
     this.missing = missing;
     this.valueCount = valueCount;
     this.values = values;
@@ -31,7 +36,8 @@ public final class BatchErasures {
 
   /** Gives ⌈n/8⌉ bytes a word, little-endian, with bit i set if entry i was lost. */
   public BatchErasures withMissing(ByteBuffer bits) {
-    return new BatchErasures(Objects.requireNonNull(bits), valueCount, values, locationCount, locations);
+    return new BatchErasures(
+        Objects.requireNonNull(bits), valueCount, values, locationCount, locations);
   }
 
   /** Gives {@code count} packed elements a word. */

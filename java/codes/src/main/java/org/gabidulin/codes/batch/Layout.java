@@ -63,8 +63,8 @@ final class Layout {
   }
 
   /**
-   * Requires that no item of {@code size} bytes has a bit set from {@code bits} on. It reads them all,
-   * and tells nothing of where such a bit is.
+   * Requires that no item of {@code size} bytes has a bit set from {@code bits} on. It reads them
+   * all, and tells nothing of where such a bit is.
    */
   static void refuseSpareBits(ByteBuffer input, int size, int bits, String complaint) {
     if (bits % 8 == 0) {

@@ -10,7 +10,8 @@ final class Overlap {
   private Overlap() {}
 
   /** Checks a decoder's ranks, and that its three buffers are apart. Returns the input to use. */
-  static ByteBuffer apart(ByteBuffer given, ByteBuffer output, int outputBytes, ByteBuffer ranks, int count) {
+  static ByteBuffer apart(
+      ByteBuffer given, ByteBuffer output, int outputBytes, ByteBuffer ranks, int count) {
     Layout.room(ranks, "rank", count);
     ByteBuffer input = checkable(checkable(given, output), ranks);
     refuse(input, input.remaining(), output, outputBytes);

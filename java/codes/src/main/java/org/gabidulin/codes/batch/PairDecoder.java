@@ -1,21 +1,21 @@
 package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.algebra.field.FiniteField;
-import java.util.function.Function;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes batches in which each word has its own erasures or its own points. An undecodable word gets
- * the rank {@link BatchDecoder#UNDECODABLE} and a message of zeros.
+ * Decodes batches in which each word has its own erasures or its own points. An undecodable word
+ * gets the rank {@link BatchDecoder#UNDECODABLE} and a message of zeros.
  */
 public final class PairDecoder extends BatchCoder {
   private PairDecoder(PairRequest request, BatchOptions options) {
@@ -37,33 +37,42 @@ public final class PairDecoder extends BatchCoder {
   }
 
   /**
-   * Decodes the words that remain in a buffer, and returns how many there were. A rank leaves out what
-   * the erasures explain.
+   * Decodes the words that remain in a buffer, and returns how many there were. A rank leaves out
+   * what the erasures explain.
    *
-   * @throws IllegalArgumentException as {@link BatchDecoder#decode} does, or unless the erasures are
-   *     those of as many words
+   * @throws IllegalArgumentException as {@link BatchDecoder#decode} does, or unless the erasures
+   *     are those of as many words
    */
-  public int decode(ByteBuffer words, BatchErasures erasures, ByteBuffer messages, ByteBuffer ranks) {
+  public int decode(
+      ByteBuffer words, BatchErasures erasures, ByteBuffer messages, ByteBuffer ranks) {
     return decode(request.code().n(), null, words, erasures, messages, ranks);
   }
 
   /**
-   * Decodes words that have their own points, and returns how many there were. A word is {@code pairs}
-   * elements, and so are its points, which may be dependent or zero. For the pairs of a received
-   * subspace whose points lie in the span of the code's, this is the KK code's decoder, and a rank is
-   * the number of dimensions added.
+   * Decodes words that have their own points, and returns how many there were. A word is {@code
+   * pairs} elements, and so are its points, which may be dependent or zero. For the pairs of a
+   * received subspace whose points lie in the span of the code's, this is the KK code's decoder,
+   * and a rank is the number of dimensions added.
    *
-   * @throws IllegalArgumentException as {@link BatchDecoder#decode} does, or unless the points are as
-   *     many as the entries
+   * @throws IllegalArgumentException as {@link BatchDecoder#decode} does, or unless the points are
+   *     as many as the entries
    */
-  public int decodePairs(int pairs, ByteBuffer points, ByteBuffer words, ByteBuffer messages, ByteBuffer ranks) {
+  public int decodePairs(
+      int pairs, ByteBuffer points, ByteBuffer words, ByteBuffer messages, ByteBuffer ranks) {
     if (pairs < 1) {
       throw new IllegalArgumentException("a word cannot have " + pairs + " pairs");
     }
-    return decode(pairs, Objects.requireNonNull(points), words, BatchErasures.none(), messages, ranks);
+    return decode(
+        pairs, Objects.requireNonNull(points), words, BatchErasures.none(), messages, ranks);
   }
 
-  private int decode(int length, @Nullable ByteBuffer points, ByteBuffer words, BatchErasures known, ByteBuffer messages, ByteBuffer ranks) {
+  private int decode(
+      int length,
+      @Nullable ByteBuffer points,
+      ByteBuffer words,
+      BatchErasures known,
+      ByteBuffer messages,
+      ByteBuffer ranks) {
     var kernel = (PairKernel) kernel();
     request.require(length, known.valueCount, known.locationCount);
     int count = layout("word", length).count(words);
@@ -84,7 +93,8 @@ public final class PairDecoder extends BatchCoder {
             apart.apply(known.values),
             known.locationCount,
             apart.apply(known.locations));
-    splitter.run(count, wordBytes(), (first, some) -> kernel.decode(batch, messages, ranks, first, some));
+    splitter.run(
+        count, wordBytes(), (first, some) -> kernel.decode(batch, messages, ranks, first, some));
     return count;
   }
 
@@ -125,7 +135,8 @@ public final class PairDecoder extends BatchCoder {
     if (missing != null) {
       int size = (length + 7) / 8;
       checkSize(missing, "missing positions", (long) count * size, count);
-      Layout.refuseSpareBits(missing, size, length, "missing positions must be below n = " + length);
+      Layout.refuseSpareBits(
+          missing, size, length, "missing positions must be below n = " + length);
     }
   }
 }

@@ -1,10 +1,8 @@
 package org.gabidulin.codes.erasure;
 
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import org.gabidulin.codes.internal.family.PairCoder;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
@@ -13,9 +11,11 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.gabidulin.codes.interpolation.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects errors and erasures together. With ρ the rank of the known values, γ that of the known
@@ -28,10 +28,11 @@ public final class ErasureDecoder<E> {
   private final ReferenceModel<E> model;
   private final Field<E> field;
 
-    /** The way to the engines, which only finite fields have. */
+  /** The way to the engines, which only finite fields have. */
   private final @Nullable BiFunction<List<E>, Erasures<E>, DecodeResult<E>> fast;
 
-  private ErasureDecoder(ReferenceModel<E> model, @Nullable BiFunction<List<E>, Erasures<E>, DecodeResult<E>> fast) {
+  private ErasureDecoder(
+      ReferenceModel<E> model, @Nullable BiFunction<List<E>, Erasures<E>, DecodeResult<E>> fast) {
     this.fast = fast;
     this.model = model;
     this.field = model.ring().field();
@@ -42,7 +43,8 @@ public final class ErasureDecoder<E> {
     PairCoder coder = PairCoder.of(code);
     return new ErasureDecoder<>(
         Models.of(code),
-        (word, known) -> coder.decode(word, known.missing(), known.knownValues(), known.knownLocations()));
+        (word, known) ->
+            coder.decode(word, known.missing(), known.knownValues(), known.knownLocations()));
   }
 
   /**
@@ -70,13 +72,21 @@ public final class ErasureDecoder<E> {
 
   private void check(List<E> received, Erasures<E> erasures) {
     Checks.elements("the word", received, model.points().size(), field);
-    Checks.erasures(field, received.size(), erasures.missing(), erasures.knownValues(), erasures.knownLocations());
+    Checks.erasures(
+        field,
+        received.size(),
+        erasures.missing(),
+        erasures.knownValues(),
+        erasures.knownLocations());
   }
 
-  /** As {@link #decode(List, Erasures)}, on the reference engine, showing each Γ/Δ step on the shortened word. */
+  /**
+   * As {@link #decode(List, Erasures)}, on the reference engine, showing each Γ/Δ step on the
+   * shortened word.
+   */
   public DecodeResult<E> decode(
       List<E> received, Erasures<E> erasures, Consumer<Step<E>> observer) {
- check(received, erasures);
+    check(received, erasures);
     return Models.result(
         model,
         UniqueDecoding.solve(

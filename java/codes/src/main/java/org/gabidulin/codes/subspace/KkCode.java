@@ -1,25 +1,20 @@
 package org.gabidulin.codes.subspace;
 
-import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.internal.family.SubspaceRadius;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.skew.SkewPolynomial;
-import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.internal.family.SubspaceRadius;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
-import org.gabidulin.codes.internal.reference.UniqueDecoding.Solution;
 import org.gabidulin.codes.interpolation.Step;
 
 /**
@@ -114,7 +109,8 @@ public final class KkCode
   }
 
   /**
-   * As {@link #decode(List)}, on the reference engine, showing the Γ/Δ step of each pair as it comes.
+   * As {@link #decode(List)}, on the reference engine, showing the Γ/Δ step of each pair as it
+   * comes.
    */
   public DecodeResult<Element> decode(
       List<List<Element>> received, Consumer<Step<Element>> observer) {

@@ -1,7 +1,7 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.util.Objects;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.gabidulin.cli.options.Settings;
@@ -33,13 +33,15 @@ public final class PacketBench {
   @Option(
       names = "--inject",
       paramLabel = "T",
-      description = "With --packets: forge T in each generation. With --family kk: add T dimensions.")
+      description =
+          "With --packets: forge T in each generation. With --family kk: add T dimensions.")
   private @Nullable Integer inject;
 
   @Option(
       names = "--lose",
       paramLabel = "L",
-      description = "With --packets: lose L in each generation. With --family kk: lose L dimensions.")
+      description =
+          "With --packets: lose L in each generation. With --family kk: lose L dimensions.")
   private @Nullable Integer lose;
 
   @Option(
@@ -47,15 +49,19 @@ public final class PacketBench {
       description = "With --packets: deliver as soon as enough agree, not at closing.")
   private boolean early;
 
-  /** Returns whether {@code --packets} was given, which {@code --payload} and {@code --early} need. */
+  /**
+   * Returns whether {@code --packets} was given, which {@code --payload} and {@code --early} need.
+   */
   public boolean isAskedFor() {
-    if (!packets && (payload != null ||  early)) {
+    if (!packets && (payload != null || early)) {
       throw new IllegalArgumentException("--payload and --early need --packets");
     }
     return packets;
   }
 
-  /** Adds {@code --lose} and {@code --inject} to the settings of a code, whose family may take them. */
+  /**
+   * Adds {@code --lose} and {@code --inject} to the settings of a code, whose family may take them.
+   */
   public Fields withDamage(Fields settings) {
     if (settings.is("family", "kk")) {
       return settings.with("lose", lose).with("inject", inject);
@@ -77,8 +83,8 @@ public final class PacketBench {
     PacketOptions options = options(settings);
     String engine = options.engineName();
     int lost = Objects.requireNonNullElse(lose, 0);
- int forged = Objects.requireNonNullElse(inject, 0);
- Traffic traffic = new Traffic(format, options, lost, forged);
+    int forged = Objects.requireNonNullElse(inject, 0);
+    Traffic traffic = new Traffic(format, options, lost, forged);
     double nanos = timer.applyAsDouble(traffic::decodeNext);
     if (!traffic.decodesRightly()) {
       throw new IllegalStateException("the packet decoder gave a wrong result");
@@ -99,8 +105,9 @@ public final class PacketBench {
             format.n(),
             format.k(),
             format.payloadSize(),
-            lost, forged);
- }
+            lost,
+            forged);
+  }
 
   private PacketOptions options(Fields settings) {
     PacketOptions options = PacketOptions.defaults().withEarlyDelivery(early);

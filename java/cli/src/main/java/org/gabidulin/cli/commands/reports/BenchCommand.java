@@ -1,7 +1,5 @@
 package org.gabidulin.cli.commands.reports;
 
-import org.gabidulin.cli.options.Flags;
-import org.gabidulin.cli.options.Setting;
 import java.io.IOException;
 import java.util.Locale;
 import org.gabidulin.algebra.field.FiniteField;
@@ -14,7 +12,9 @@ import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.options.Flags;
 import org.gabidulin.cli.options.FormatOption;
+import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.Code;
@@ -42,13 +42,17 @@ public final class BenchCommand implements Subcommand {
 
   @Mixin private CodeOptions code = new CodeOptions();
   @Mixin private EngineOptions engine = new EngineOptions();
+
   @Mixin
   private Flags load =
       new Flags(
           EngineOptions.CONSTANT_TIME,
-          Setting.of("rank", "T", "Each error's rank. Default: the most that still decodes.").as(Integer.class),
-          Setting.of("erasures", "G", "Each word has G missing positions of its own.").as(Integer.class),
-          Setting.of("knownValues", "R", "Each word has R known values of its own.").as(Integer.class),
+          Setting.of("rank", "T", "Each error's rank. Default: the most that still decodes.")
+              .as(Integer.class),
+          Setting.of("erasures", "G", "Each word has G missing positions of its own.")
+              .as(Integer.class),
+          Setting.of("knownValues", "R", "Each word has R known values of its own.")
+              .as(Integer.class),
           Setting.flag("ownPoints", "Each word has points of its own."));
 
   @Mixin private FormatOption format = new FormatOption();
@@ -69,7 +73,11 @@ public final class BenchCommand implements Subcommand {
       throw new IllegalArgumentException(
           "seconds must be above 0 and at most 3600, not " + seconds);
     }
-    Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(load.fields()).with("batch", batch);
+    Fields flags =
+        code.fields(session)
+            .overriddenBy(engine.fields())
+            .overriddenBy(load.fields())
+            .with("batch", batch);
     if (packets.isAskedFor()) {
       session.println(packets.run(flags, call -> measure(call, () -> {}, session), format.json()));
       return ExitStatus.DONE;

@@ -21,7 +21,9 @@ public final class DecodeCommand extends WordCommand {
         "received",
         EngineOptions.ENGINE,
         EngineOptions.ISA,
-        EngineOptions.THREADS, EngineOptions.CONSTANT_TIME, EngineOptions.SYMBOLS_PER_BEAT,
+        EngineOptions.THREADS,
+        EngineOptions.CONSTANT_TIME,
+        EngineOptions.SYMBOLS_PER_BEAT,
         Setting.flag("trace", "Print every step's Gamma, Delta and rows."),
         Setting.of(
             "algorithm", "NAME", "The reference engine's route: interpolation (default) or gao."),

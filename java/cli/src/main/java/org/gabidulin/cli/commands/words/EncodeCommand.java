@@ -15,7 +15,14 @@ import picocli.CommandLine.Command;
     footer = {"", "Example:", "  echo 1 2 3 4 | gabidulin encode --m 8 --k 4"})
 public final class EncodeCommand extends WordCommand {
   EncodeCommand() {
-    super("message", "message", EngineOptions.ENGINE, EngineOptions.ISA, EngineOptions.THREADS, EngineOptions.CONSTANT_TIME, EngineOptions.SYMBOLS_PER_BEAT);
+    super(
+        "message",
+        "message",
+        EngineOptions.ENGINE,
+        EngineOptions.ISA,
+        EngineOptions.THREADS,
+        EngineOptions.CONSTANT_TIME,
+        EngineOptions.SYMBOLS_PER_BEAT);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.internal.engine;
 
-import java.util.Optional;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /**
  * An engine, opened for one code. Several threads may call it at once.

@@ -1,16 +1,16 @@
 package org.gabidulin.codes.internal.engine;
 
-import java.util.HashSet;
-import java.util.Optional;
-import org.gabidulin.codes.internal.reference.ReferenceModel;
-import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.reference.PlainCode;
+import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,8 @@ public record PairBatch(
     /** Decodes on a code's reference model, with this word's points in place of the code's. */
     public Optional<UniqueDecoding.Solution<Element>> solve(ReferenceModel<Element> model) {
       var own = new ReferenceModel<>(model.ring(), points, model.k(), false);
-      return UniqueDecoding.solve(own, entries, new HashSet<>(missing), values, locations, step -> {});
+      return UniqueDecoding.solve(
+          own, entries, new HashSet<>(missing), values, locations, step -> {});
     }
   }
 

@@ -24,7 +24,8 @@ public final class PairKernels {
     String engine = request.engine();
     boolean binary = request.code().field().characteristic() == 2;
     boolean builtIn = engine.equals(Kernels.REFERENCE) || engine.equals(Kernels.JAVA);
-    for (EngineProvider provider : binary && !builtIn ? Kernels.PROVIDERS : List.<EngineProvider>of()) {
+    for (EngineProvider provider :
+        binary && !builtIn ? Kernels.PROVIDERS : List.<EngineProvider>of()) {
       Optional<PairKernel> kernel = provider.openPairs(request);
       if (kernel.isPresent()) {
         return kernel;

@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record PairRequest(
     PlainCode code, int tail, boolean constantTime, String engine, @Nullable String cap) {
-    /** The most pairs, known values or known locations that a word of a batch may have. */
+  /** The most pairs, known values or known locations that a word of a batch may have. */
   public static final int MOST_ENTRIES = 1024;
 
   /** Returns whether such words are within the limits of a batch, whose ranks are bytes. */
   public boolean admits(int pairs, int values, int locations) {
     int k = code.k();
     int highest = Math.min((pairs + values - k) / 2, Math.min(code.field().degree(), pairs) - k);
-    return Math.max(pairs, Math.max(values, locations)) <= MOST_ENTRIES && highest <= Byte.MAX_VALUE;
+    return Math.max(pairs, Math.max(values, locations)) <= MOST_ENTRIES
+        && highest <= Byte.MAX_VALUE;
   }
 
   /** Requires what {@link #admits} tests. */

@@ -2,13 +2,13 @@ package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import java.util.List;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
-import java.util.stream.Stream;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
 /** The reference model, on packed words with erasures, their own points or a tail. */
@@ -38,7 +38,8 @@ final class ReferencePairKernel implements PairKernel {
   }
 
   @Override
-  public void decode(ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
+  public void decode(
+      ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     List<Element> points = withTail(code.points());
     for (int i = first; i < first + count; i++) {
       List<Element> word = PackedWords.item(field, words, i, points.size());

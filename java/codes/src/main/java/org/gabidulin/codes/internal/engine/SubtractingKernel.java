@@ -1,9 +1,9 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import java.util.List;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.codes.internal.PackedWords;
 
@@ -12,18 +12,21 @@ record SubtractingKernel(Kernel kernel, FiniteField field, int n, int k) impleme
   private static final int PIECE = 512;
 
   @Override
-  public void decode(ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks, int first, int count) {
+  public void decode(
+      ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks, int first, int count) {
     for (int rest = count; rest > 0; rest -= PIECE) {
       decodePiece(syndromes, errors, ranks, first + count - rest, Math.min(rest, PIECE));
     }
   }
 
-  private void decodePiece(ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks, int first, int count) {
+  private void decodePiece(
+      ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks, int first, int count) {
     int zeros = k * field.elementBytes();
     int rest = (n - k) * field.elementBytes();
     ByteBuffer words = ByteBuffer.allocate(count * (zeros + rest));
     for (int i = 0; i < count; i++) {
-      words.put(i * (zeros + rest) + zeros, syndromes, syndromes.position() + (first + i) * rest, rest);
+      words.put(
+          i * (zeros + rest) + zeros, syndromes, syndromes.position() + (first + i) * rest, rest);
     }
     ByteBuffer messages = ByteBuffer.allocate(count * zeros);
     ByteBuffer codewords = ByteBuffer.allocate(words.capacity());

@@ -1,21 +1,21 @@
 package org.gabidulin.codes.internal.family;
 
-import org.gabidulin.algebra.linear.span.Span;
 import java.util.Comparator;
-import org.gabidulin.codes.gabidulin.DecodeResult;
+import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.algebra.linear.span.Span;
+import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
-import org.gabidulin.algebra.skew.SkewPolynomial;
-import org.gabidulin.algebra.linear.Subfield;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interpolation credits a pair (x, f(x)) even if x is outside the span of a KK code's points, where
- * the sender had none. So for such pairs the added dimensions are counted anew, by a map whose kernel
- * is the codeword.
+ * the sender had none. So for such pairs the added dimensions are counted anew, by a map whose
+ * kernel is the codeword.
  */
 public final class SubspaceRadius {
   private final PlainCode code;
@@ -34,7 +34,9 @@ public final class SubspaceRadius {
   List<List<Element>> basis(List<List<Element>> pairs) {
     var span = new Span(field, Subfield.of(field).basis());
     pairs.forEach(span::add);
-    return span.basis().stream().sorted(Comparator.comparing(p -> !field.isZero(p.get(0)))).toList();
+    return span.basis().stream()
+        .sorted(Comparator.comparing(p -> !field.isZero(p.get(0))))
+        .toList();
   }
 
   /** Returns the code's answer to some pairs, given that of their interpolation. */
