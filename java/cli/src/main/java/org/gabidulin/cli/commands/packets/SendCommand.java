@@ -73,7 +73,7 @@ public final class SendCommand implements Subcommand {
     Optional<String> failure = Optional.empty();
     try (InputStream file = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {
-      InputStream in = new Metered(file, progress);
+      InputStream in = progress.metered(file);
       if (protection.isAskedFor()) {
         failure = FileSender.send(in, peer, link.withFormat(format).withRate(bitsPerSecond));
       } else {
