@@ -116,7 +116,7 @@ public final class LinkFuzzer {
       int step = next();
       switch (step % 8) {
         case 0 -> request(4 + 2 * next());
-        case 1 -> now += Duration.ofMillis(step / 8 * (step / 8)).toNanos();
+        case 1 -> now += Duration.ofMillis(step / 8L * (step / 8)).toNanos();
         case 2 -> tamper(step / 8);
         case 3 -> inFlight.poll();
         default -> {
