@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class CodecTable {
   private static final int MESSAGE = 1 << 16;
   private static final int IN_FLIGHT = 16;
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 12;
   private static final long ROUND_NANOS = 1_000_000_000;
 
   private CodecTable() {}
