@@ -1,5 +1,18 @@
 package org.gabidulin.cli.families;
 
+import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.WordExperiment;
+import org.gabidulin.cli.handlers.BatchCode;
+import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.cli.options.EngineOptions;
+import org.gabidulin.cli.handlers.ErrorDecoder;
+import org.gabidulin.cli.handlers.Handler;
+import org.gabidulin.sim.PairWorkload;
+import org.gabidulin.cli.handlers.PlainDecoder;
+import org.gabidulin.cli.handlers.PlainEncoder;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.cli.options.Settings;
+import org.gabidulin.sim.Timed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
@@ -118,6 +131,11 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
       AugmentedCode code, Fields line, Consumer<Step<Element>> observer) {
     List<Element> word = LineHandler.wholeWord(line, code.field(), title);
     return line.flag("trace") ? code.decode(word, observer) : code.decode(word);
+  }
+
+    @Override
+  public Experiment experiment(Fields settings) {
+    return WordExperiment.augmented(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
   }
 
   @Override

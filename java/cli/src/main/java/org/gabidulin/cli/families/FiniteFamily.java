@@ -56,13 +56,6 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
     return line.elements("message", (FiniteField) code.field());
   }
 
-  @Override
-  public Experiment experiment(Fields settings) {
-    return onlyCode(settings, "erasures") instanceof AugmentedCode augmented
-        ? WordExperiment.augmented(augmented, settings.integer("erasures", 0))
-        : super.experiment(settings);
-  }
-
   /** Reads a list of vectors. A line of bare entries, with no semicolon, is a single one. */
   static List<List<Element>> vectors(Fields line, String name, FiniteField field) {
     List<Value> items = line.read(name, Value::items);

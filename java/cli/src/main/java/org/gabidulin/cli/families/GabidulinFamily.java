@@ -45,6 +45,9 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   private static final MathContext SHOWN_DIGITS = new MathContext(4);
   static final Set<String> BATCHES = Settings.plus(EngineOptions.NAMES, "format");
 
+  /** Made once, since every line asks for its mode. */
+  private static final Set<String> RANKED_BATCHES = Settings.plus(BATCHES, "ranks");
+
   GabidulinFamily() {
     super("a plain Gabidulin code");
   }
@@ -109,7 +112,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     }
     return new Mode(
         "unique decoding of a Gabidulin code",
-        Settings.plus(BATCHES, "ranks"),
+        RANKED_BATCHES,
         (settings, session) -> new PlainDecoder(BatchCode.of(code(settings)), settings, session));
   }
 
