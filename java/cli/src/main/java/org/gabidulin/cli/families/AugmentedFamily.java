@@ -1,18 +1,5 @@
 package org.gabidulin.cli.families;
 
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.WordExperiment;
-import org.gabidulin.cli.handlers.BatchCode;
-import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.handlers.ErrorDecoder;
-import org.gabidulin.cli.handlers.Handler;
-import org.gabidulin.sim.PairWorkload;
-import org.gabidulin.cli.handlers.PlainDecoder;
-import org.gabidulin.cli.handlers.PlainEncoder;
-import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.options.Settings;
-import org.gabidulin.sim.Timed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gabidulin.algebra.field.Element;
@@ -34,8 +21,10 @@ import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.syndrome.Syndromes;
+import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.PairWorkload;
 import org.gabidulin.sim.Timed;
+import org.gabidulin.sim.WordExperiment;
 
 /** {@code --family augmented}: {@code n} is the whole length, and the points are its first. */
 final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
@@ -133,9 +122,10 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
     return line.flag("trace") ? code.decode(word, observer) : code.decode(word);
   }
 
-    @Override
+  @Override
   public Experiment experiment(Fields settings) {
-    return WordExperiment.augmented(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+    return WordExperiment.augmented(
+        onlyCode(settings, "erasures"), settings.integer("erasures", 0));
   }
 
   @Override

@@ -9,10 +9,7 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
-import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.WordExperiment;
 
 /**
  * A family over a finite field, whose messages are lists of elements.

@@ -9,7 +9,6 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchOptions;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a plain or an augmented code up to its radius, in batches. */
@@ -29,8 +28,7 @@ public final class PlainDecoder extends BatchHandler {
     super(code.field(), "received", code.n(), code.n(), settings.integer("threads", 1));
     BatchOptions options = EngineOptions.batchOptions(settings);
     decoder = code.decoders().apply(options);
-    BatchOptions encoding =
-        settings.is("engine", "rtl") ? BatchOptions.defaults() : options;
+    BatchOptions encoding = settings.is("engine", "rtl") ? BatchOptions.defaults() : options;
     encoder = settings.is("format", "json") ? code.encoders().apply(encoding) : null;
     rawRanks = RawRanks.of(settings, session);
   }

@@ -164,7 +164,8 @@ final class Dispatcher implements AutoCloseable {
         settings,
         mode.name(),
         elements ? Settings.plus(mode.takes(), "matrix", "basis") : mode.takes());
-    Handler handler = Progress.during(session, "the code", () -> mode.opener().apply(settings, session));
+    Handler handler =
+        Progress.during(session, "the code", () -> mode.opener().apply(settings, session));
     FiniteField field = handler.field();
     command.code.announce(field, settings, session);
     MatrixForm matrices = field == null ? null : MatrixForm.of(settings, field);

@@ -52,7 +52,8 @@ public final class GabInputStream extends InputStream {
     this.assembler = new FileAssembler(ready::add, stream);
     PacketOptions timeless =
         options
-            .withEarlyDelivery(false).withLentBuffers(true)
+            .withEarlyDelivery(false)
+            .withLentBuffers(true)
             .withClock(new AtomicLong()::incrementAndGet)
             .withTimeout(Duration.ofDays(1));
     this.decoder = new PacketDecoder(timeless, assembler);

@@ -163,6 +163,6 @@ class SolverTest {
     Run stranger = run(shape, noise);
     assertEquals(0, stranger.agreement);
     assertTrue(stranger.slowRuns <= 16, stranger.toString());
-    assertTrue(stranger.work < 5 * noise.size() * clean.work, stranger + " against " + clean);
+    assertTrue(stranger.work < 5L * noise.size() * clean.work, stranger + " against " + clean);
   }
 }
