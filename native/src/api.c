@@ -132,8 +132,7 @@ GABIDULIN_EXPORT const char *gabidulin_status_text(gabidulin_status status) {
   static const char *const TEXTS[] = {
       [GABIDULIN_OK] = "Success.",
       [GABIDULIN_BAD_ARGUMENT] =
-          "A pointer is null, buffers overlap, an engine or instruction set is unknown, or the "
-          "fields of a struct do not fit together.",
+          "A pointer is null, buffers overlap, an enum is unknown, or a struct's fields conflict.",
       [GABIDULIN_BAD_SIZE] = "The sizes must satisfy 1 <= k <= n <= m, with at most 256 bits.",
       [GABIDULIN_BAD_AUTOMORPHISM] = "s and m must have no common factor.",
       [GABIDULIN_BAD_MODULUS] = "The modulus must be irreducible, of degree e * m.",

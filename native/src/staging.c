@@ -159,7 +159,7 @@ void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *w
   for (piece p = {0}; p.first < b->count; p.first += p.count) {
     size_t left = b->count - p.first;
     const core *c = &route_for(plan, left)->core;
-    if (c != staged) lay_out(&s, plan, b, staged = c, aligned);
+    if (p.first == 0 || c != staged) lay_out(&s, plan, b, staged = c, aligned);
     p.count = left < (size_t)c->kernel->lanes ? left : (size_t)c->kernel->lanes;
     p.words = words_of(&s, plan, b, p.first, p.count);
     if (needs_pairs(plan, b)) {

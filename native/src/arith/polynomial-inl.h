@@ -12,7 +12,7 @@ enum { ROWS_AT_ONCE = 8 };
 
 INLINE int bits_of(const context *x) {
   int bits = x->core->size.bits;
-  if (FIXED_WIDTH && (bits < 13 || bits > 16)) __builtin_unreachable();
+  if (FIXED_WIDTH != 0 && (bits < 13 || bits > 16)) __builtin_unreachable();
   return bits;
 }
 

@@ -15,13 +15,13 @@ typedef struct run {
 enum { COUNTER_BITS = 11 };
 
 typedef struct pair_rows {
+  mask flipped;            // the lanes in which row[0] is b2, and row[1] is b1
+  mask lead[COUNTER_BITS]; // b1's degree less b2's, less 1, in two's complement
   block b; // for its context, its masks of degrees, and its arrays as room to work in
   vec *row[2], *spare, *twisted;
   vec *one, *factor, *root; // the last two are two elements each
   run runs[RUNS];
-  mask flipped;            // the lanes in which row[0] is b2, and row[1] is b1
-  mask lead[COUNTER_BITS]; // b1's degree less b2's, less 1, in two's complement
-  int highest;             // of the ranks that of_degree has reached
+  int highest; // of the ranks that of_degree has reached
 } pair_rows;
 
 // Returns the address after the rows' own arrays. A polynomial has room for one more coefficient.

@@ -6,6 +6,7 @@ import static org.gabidulin.bench.report.Table.withRatio;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gabidulin.bench.LinkBenchmark;
 import org.gabidulin.bench.PacketBenchmark;
 import org.gabidulin.bench.StreamBenchmark;
 import org.gabidulin.codes.packet.Mixing;
@@ -90,6 +91,12 @@ final class PacketTables {
                       role + lent,
                       unused -> Jmh.allocation(StreamBenchmark.class, role, parameters))));
     }
+    table.row(
+        "the network engine, with a key",
+        role ->
+            number(
+                allocations.computeIfAbsent(
+                    role, unused -> Jmh.allocation(LinkBenchmark.class, role, Map.of()))));
     return table.toString();
   }
 

@@ -177,7 +177,7 @@ class DecodersTest {
         "3 0 2 | decode --m 3 --k 2 --closest --algorithm gao | list decoding",
         "3 0 2 | decode --m 3 --k 2 --closest --format raw | list decoding",
         "3 ? 2 | decode --m 3 --k 2 --closest | missing positions do not apply",
-        "3 ? 2 | decode --m 3 --k 2 --engine java | erasure decoding",
+        "3 ? 2 | decode --m 3 --k 2 --engine java | only plain words, without erasures",
         "3 ? 2 | decode --m 3 --k 2 --algorithm gao | erasure decoding",
         "3 ? | decode --m 3 --k 2 | has 2 entries",
         "{\"received\":[1,2,4],\"knownLocations\":[[1,2,0]]} | decode --m 3 --k 2 | does not lie in GF(2)",

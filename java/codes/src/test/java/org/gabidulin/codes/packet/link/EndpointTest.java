@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +12,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.link.LinkEvent.Kind;
@@ -255,45 +251,5 @@ class EndpointTest {
     sendEach(sender, receiver, 1, 10);
     assertEquals(List.of(0, 1, 2, 0), indices(receiver));
     assertEquals(0, receiver.count(Kind.LOST));
-  }
-
-  @Test
-  void aReceiverAndARelayAllocateLittle() {
-    Host receiver = network.host(KEYED);
-    List<Datagram> captured = network.capture();
-    sendEach(network.host(KEYED), receiver, 400, 25_000);
-    List<ByteBuffer> packets = captured.stream().map(d -> ByteBuffer.wrap(d.bytes())).toList();
-    var endpoint = new Endpoint(KEYED, new Endpoint.Listener() {}, 0);
-    var relay = new Relay(PLAIN, List.of(receiver.address), (packet, to) -> {});
-    PacketSink nowhere = (packet, to) -> {};
-    InetSocketAddress from = Network.address(99);
-    long byReceiver =
-        allocation(
-            packets,
-            (packet, now) -> {
-              endpoint.accept(packet, from, now);
-              endpoint.poll(nowhere, now);
-            });
-    long byRelay =
-        allocation(
-            packets,
-            (packet, now) -> {
-              relay.accept(packet, from, now);
-              relay.poll(now);
-            });
-    System.out.println("bytes a packet: receiver " + byReceiver + ", relay " + byRelay);
-    assertEquals(400, endpoint.counts().generationsDelivered());
-    assertTrue(byReceiver < 500 && byRelay < 500, byReceiver + " and " + byRelay);
-  }
-
-  /** In bytes a packet, over the second half. */
-  private static long allocation(List<ByteBuffer> packets, ObjLongConsumer<ByteBuffer> reader) {
-    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = 0;
-    for (int i = 0; i < packets.size(); i++) {
-      before = i == packets.size() / 2 ? threads.getCurrentThreadAllocatedBytes() : before;
-      reader.accept(packets.get(i), i * MS / 2);
-    }
-    return (threads.getCurrentThreadAllocatedBytes() - before) / (packets.size() / 2);
   }
 }
