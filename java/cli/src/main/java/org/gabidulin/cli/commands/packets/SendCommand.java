@@ -65,11 +65,11 @@ public final class SendCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws IOException {
-    InetSocketAddress peer = Addresses.parse("--to", to, 1);
     double bitsPerSecond = Rates.bitsPerSecond(rate);
     LinkOptions link = protection.options(session).withExtra(extra);
     PacketFormat format = protection.isAskedFor() ? shape.formatOr(link.format()) : shape.format();
     checkInterleave(format);
+    InetSocketAddress peer = Addresses.parse("--to", to, 1);
     Optional<String> failure = Optional.empty();
     try (InputStream file = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {

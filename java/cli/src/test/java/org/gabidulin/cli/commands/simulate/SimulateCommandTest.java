@@ -138,7 +138,7 @@ class SimulateCommandTest {
     "--m 4 --k 2 --payload 100, --payload does not apply",
     "--m 4 --k 2 --plot a.svg, PNG",
     "--m 4 --k 2 --words 1e15 --csv no/such/folder.csv, no such file",
-    "--q 3 --m 3 --k 1 --engine java, java",
+    "--q 3 --m 3 --k 1 --engine clmul, clmul",
     "--q 3 --m 3 --k 1 --eta 9 --known-values 1, does not apply to a twisted code",
     "--packets --m 4, --m does not apply"
   })

@@ -80,9 +80,11 @@ class SweepsTest {
 
   @Test
   void interleavedWordsFailAboutAsOftenAsTheEstimateSays() {
-    // The estimate is 2^-4 at (4, 4, 1) and rank 2, where one word alone never decodes.
-    Fields row = rows("--family interleaved --order 2 --m 4 --k 1 --rank 2 --words 4000").get(0);
-    assertEquals(1.0 / 16, 1 - row.integer("decoded") / 4000.0, 0.02);
+    // The estimate is 2^-4 at (4, 4, 1) and rank 2, where one word alone never decodes. A word can
+    // be lost only if its error's two rows are dependent over GF(16), as 14 in 254 are.
+    Fields row = rows("--family interleaved --order 2 --m 4 --k 1 --rank 2 --words 20000").get(0);
+    double lost = 1 - row.integer("decoded") / 20_000.0;
+    assertTrue(lost > 1.0 / 32 && lost < 14.0 / 254, "lost " + lost);
   }
 
   @ParameterizedTest
