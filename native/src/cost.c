@@ -1,5 +1,5 @@
 // Expected cycles for a block: the decoder's operation counts times each arithmetic's prices. The
-// prices were fitted on Zen 3; those of AVX-512 and GFNI come from instruction counts.
+// prices were fitted on Zen 3, and those of AVX-512 and GFNI on Zen 5. NEON's are guesses.
 #include "cost.h"
 
 #include "cpu.h"
@@ -21,7 +21,7 @@ static double coefficient_products(int width) {
 }
 
 static double rate_of_bits(const variant *v) {
-  return v->isa == GABIDULIN_ISA_AVX512 ? 0.8 : v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
+  return v->isa == GABIDULIN_ISA_AVX512 || v->isa == GABIDULIN_ISA_AVX2 ? 1 : 1.15;
 }
 
 static prices of_normal_bits(const variant *v, const sizes *size) {
@@ -46,7 +46,9 @@ static prices of_bits(const variant *v, double bits, int width) {
 }
 
 static prices of_bytes(const variant *v, double bytes, int width) {
-  double groups = v->kernel->lanes / (v->isa == GABIDULIN_ISA_AVX512 ? 64.0 : 32.0);
+  // The sizes that are not unrolled reduce in loops, and a wider vector costs a little more.
+  double rate = bytes <= 2 ? 0.55 : bytes <= 4 || bytes == 6 || bytes == 8 ? 0.75 : 1.25;
+  double groups = rate * v->kernel->lanes / (v->isa == GABIDULIN_ISA_AVX512 ? 50.0 : 32.0);
   double products = groups * coefficient_products(width), blocks = groups * bytes * bytes / 1.5;
   double term = products / 1.5 + 1, slices = groups * bytes;
   return (prices){term,
@@ -64,6 +66,13 @@ static prices of_limbs(const variant *v, double limbs) {
   return (prices){term, reduction + 1, reduction + clmul * limbs * 0.7,
                   60,   term / 2,      term + reduction + 8,
                   limbs};
+}
+
+// Limbs change their basis lane by lane, through a table for each byte.
+static double lookups_to_pack(const variant *v, const sizes *size) {
+  arithmetic kind = v->kernel->arithmetic;
+  bool changes = kind == SPARSE_LIMBS || (kind == CARRYLESS_LIMBS && size->bits > 64);
+  return changes * 1.5 * v->kernel->lanes * size->bytes * v->kernel->width(size);
 }
 
 static prices prices_of(const variant *v, const sizes *size) {
@@ -105,7 +114,8 @@ estimate estimate_cost(const variant *v, const sizes *size) {
   bool rotates = v->kernel->arithmetic == NORMAL_BITS;
   double twist = size->twist == 1 || rotates ? p.square : p.scaling;
   double squarings = rotates ? inversion : bits;
-  double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * p.scaling +
+  double packing = p.scaling + lookups_to_pack(v, size);
+  double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * packing +
                   (4 * t * t + k * t + 2 * t + inversion) * p.term +
                   (t * t + 5 * t + k + inversion) * p.sum + (3 * t * t + k * t + 3 * t) * twist +
                   squarings * p.square + (n + t + inversion) * p.step;

@@ -112,6 +112,7 @@ static void sum_products(const context *x, vec *out, int outputs, factors f, vec
     CASE(2, products_unrolled, x, out, outputs, f);
     CASE(3, products_unrolled, x, out, outputs, f);
     CASE(4, products_unrolled, x, out, outputs, f);
+    CASE(6, products_unrolled, x, out, outputs, f);
     CASE(8, products_unrolled, x, out, outputs, f);
     default:
       for (; outputs > 0; outputs--, out += stride(x), f.b += stride(x)) {
@@ -151,6 +152,7 @@ static void square(const context *x, vec *out, const vec *in, int count) {
     CASE(2, square_unrolled, x, out, in, count);
     CASE(3, square_unrolled, x, out, in, count);
     CASE(4, square_unrolled, x, out, in, count);
+    CASE(6, square_unrolled, x, out, in, count);
     CASE(8, square_unrolled, x, out, in, count);
     default:
       for (; count > 0; count--, out += stride(x), in += stride(x)) {
@@ -235,6 +237,7 @@ INLINE void convert(const context *x, vec *out, conversion c, const vec *in, int
     CASE(2, convert_unrolled, out, c, in, count);
     CASE(3, convert_unrolled, out, c, in, count);
     CASE(4, convert_unrolled, out, c, in, count);
+    CASE(6, convert_unrolled, out, c, in, count);
     CASE(8, convert_unrolled, out, c, in, count);
     default:
       convert_any(out, c, in, count, bytes_of(x));

@@ -47,23 +47,14 @@ INTRINSIC void store_pieces(uint8_t *to, ptrdiff_t step, vec a) {
 #if defined(__GFNI__) || defined(GABIDULIN_SIMDE)
 INTRINSIC vec byte_product(vec a, vec b) { return (vec)_mm512_gf2p8mul_epi8((raw)a, (raw)b); }
 
-// Keeps a block's broadcast out of the affine instruction's memory operand, whose displacement
-// some releases of clang encode wrongly.
-INLINE raw in_register(vec block) {
-#if defined(__clang__) && !defined(GABIDULIN_SIMDE)
-  __asm__("" : "+v"(block));
-#endif
-  return (raw)block;
-}
-
 INTRINSIC vec byte_affine(vec a, vec block) {
   KEEP_IN_REGISTER(block);
-  return (vec)_mm512_gf2p8affine_epi64_epi8((raw)a, in_register(block), 0);
+  return (vec)_mm512_gf2p8affine_epi64_epi8((raw)a, (raw)block, 0);
 }
 
 INTRINSIC vec byte_inverse_affine(vec a, vec block) {
   KEEP_IN_REGISTER(block);
-  return (vec)_mm512_gf2p8affineinv_epi64_epi8((raw)a, in_register(block), 0);
+  return (vec)_mm512_gf2p8affineinv_epi64_epi8((raw)a, (raw)block, 0);
 }
 #endif
 
@@ -74,6 +65,16 @@ INTRINSIC vec clmul_low(vec a, vec b) { return (vec)_mm512_clmulepi64_epi128((ra
 INTRINSIC vec clmul_high(vec a, vec b) { return (vec)_mm512_clmulepi64_epi128((raw)a, (raw)b, 17); }
 INTRINSIC vec low_limbs(vec a, vec b) { return (vec)_mm512_unpacklo_epi64((raw)a, (raw)b); }
 INTRINSIC vec high_limbs(vec a, vec b) { return (vec)_mm512_unpackhi_epi64((raw)a, (raw)b); }
+
+#define SQUARES_BY_SHUFFLES
+
+INLINE vec repeat_piece(uint64_t low, uint64_t high) {
+  return (vec){low, high, low, high, low, high, low, high};
+}
+
+INLINE vec low_halves_first(vec a) {
+  return look_up_bytes(a, repeat_piece(0x0b0a090803020100, 0x0f0e0d0c07060504));
+}
 #endif
 
 #endif
