@@ -28,7 +28,7 @@ public final class LinkOptions {
     boolean ordered = true;
     int extra;
     int margin;
-    double bitsPerSecond = 1e9;
+    double bitsPerSecond = 2.5e9;
     long maxDelay = 10 * Timers.MILLISECOND;
     long grace = 6 * Timers.MILLISECOND;
     long gap = 20 * Timers.MILLISECOND;
@@ -143,7 +143,7 @@ public final class LinkOptions {
 
   /**
    * The most bits of coded packets that leave in a second, to all peers together. It is at least 1,
-   * and may be infinite. The default is 10^9. There is no congestion control.
+   * and may be infinite. The default is 2.5 Gbit/s. There is no congestion control.
    */
   public LinkOptions withRate(double bitsPerSecond) {
     if (!(bitsPerSecond >= 1)) {
