@@ -135,7 +135,9 @@ public final class LinkOptions {
     return with(v -> v.extra = checkedExtra(extra));
   }
 
-  /** As {@link org.gabidulin.codes.packet.PacketOptions#withMargin}. With a key it plays no part. */
+  /**
+   * As {@link org.gabidulin.codes.packet.PacketOptions#withMargin}. With a key it plays no part.
+   */
   public LinkOptions withMargin(int margin) {
     checkRange("the margin", margin, 0, 63);
     return with(v -> v.margin = margin);
