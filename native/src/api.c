@@ -142,8 +142,8 @@ GABIDULIN_EXPORT const char *gabidulin_status_text(gabidulin_status status) {
       [GABIDULIN_UNSUPPORTED_FIELD] = "The engine does not serve this field.",
       [GABIDULIN_OUT_OF_MEMORY] = "There is not enough memory.",
       [GABIDULIN_TOO_LARGE] =
-          "A word may have 1,024 pairs, known values, known locations or entries in its tail, and "
-          "may allow a rank of 127.",
+          ("A word may have 1,024 pairs, known values, known locations or entries in its tail, and "
+           "may allow a rank of 127."),
       [GABIDULIN_BAD_LOCATION] = "A known location has an entry outside GF(q).",
       [GABIDULIN_NOT_CONSTANT_TIME] = "Known locations cannot be used in constant time.",
   };

@@ -18,6 +18,7 @@ import java.util.Queue;
 import java.util.Set;
 import org.gabidulin.codes.packet.link.Counts;
 import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.link.Peer;
 import org.jspecify.annotations.Nullable;
