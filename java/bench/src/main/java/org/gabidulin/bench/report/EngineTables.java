@@ -54,13 +54,13 @@ final class EngineTables {
     times.put("yardstick", yardstick);
     table.row("yardstick", shape -> number(lookUp(yardstick, shape)));
     for (Core core : cores) {
-      var row = new HashMap<Shape, Double>();
-      times.put(core.toString(), row);
+      Map<Shape, Double> best =
+          times.computeIfAbsent(core.engine().toString(), engine -> new HashMap<>());
       table.row(
           "`" + core + "`",
           shape -> {
             double nanos = nanos(shape, core, Task.DAMAGED);
-            row.put(shape, nanos);
+            best.merge(shape, nanos, Math::min);
             return withRatio(nanos, lookUp(yardstick, shape) / nanos);
           });
     }
@@ -76,6 +76,7 @@ final class EngineTables {
           double nanos = jmh.batch(shape, Core.AUTO, 1, Task.DAMAGED);
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
+    times.remove(Engine.AUTO.toString()); // It would hide the best engine's line.
     SpeedChart.draw(SHAPES, times, chart);
     return table.toString();
   }

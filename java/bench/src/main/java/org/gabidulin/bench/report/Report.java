@@ -45,9 +45,9 @@ public final class Report {
     var scale = new ScaleTables(programs, jmh);
     var families = new FamilyTables(jmh);
     var tables = new LinkedHashMap<String, Supplier<String>>();
-    tables.put("decoding", rounds(3, () -> engines.decoding(root.resolve("docs/performance.png"))));
-    tables.put("awkward", engines::awkwardSizes);
-    tables.put("bases", engines::bases);
+    tables.put("decoding", rounds(4, () -> engines.decoding(root.resolve("docs/performance.png"))));
+    tables.put("awkward", rounds(2, engines::awkwardSizes));
+    tables.put("bases", rounds(3, engines::bases));
     tables.put("clean", engines::cleanWords);
     tables.put("encoding", engines::encoding);
     tables.put("peak", engines::shareOfPeak);
@@ -59,7 +59,7 @@ public final class Report {
     tables.put("tunnel", new TunnelTable(programs)::latency);
     tables.put("codec", CodecTable::throughput);
     tables.put("pairs", rounds(3, pairs::batches));
-    tables.put("cryptography", rounds(3, pairs::singleWords));
+    tables.put("cryptography", rounds(6, pairs::singleWords));
     tables.put("decoders", families::decoders);
     tables.put("interleaved", new SimulationTables(programs)::interleaved);
     tables.put("searches", families::searches);
