@@ -102,6 +102,12 @@ class InputFormsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"decode --m 8 --k 4", "lowrank measure --rank 1", "lowrank recover"})
+  void bytesInNoEncodingAreRefusedAsSuch(String command) {
+    Run.of(new byte[] {0, 'Z', 0, 0, 0}, command).isRefused("not text in UTF-8, UTF-16 or UTF-32");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsEveryEncodingOfUnicode(String name) {
     String text = "α^3 + α + 1, 0, α\r\n1 29 255\r\n".repeat(2000);

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.frame;
 
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -32,6 +33,8 @@ public final class Failures {
       return message + ": permission denied";
     } else if (failure instanceof FileAlreadyExistsException) {
       return message + ": a file of that name exists";
+    } else if (failure instanceof CharConversionException) {
+      return "the input is not text in UTF-8, UTF-16 or UTF-32";
     } else if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
       return message;
     } else if (failure instanceof OutOfMemoryError) {

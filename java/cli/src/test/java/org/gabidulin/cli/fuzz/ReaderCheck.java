@@ -1,6 +1,7 @@
 package org.gabidulin.cli.fuzz;
 
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -52,7 +53,12 @@ final class ReaderCheck {
 
   private List<Object> read(byte[] input, boolean shortCut) throws IOException {
     var shape = new Lines.Shape(NAME, NAME, 1, LENGTH, 0);
-    var lines = new Lines(new ByteArrayInputStream(input), shape, seen::add);
+    Lines lines;
+    try {
+      lines = new Lines(new ByteArrayInputStream(input), shape, seen::add);
+    } catch (CharConversionException notText) {
+      return List.of("not text");
+    }
     try {
       for (Fields line = lines.next(); line != null; line = lines.next()) {
         Fields settings = line.without(List.of(NAME));
