@@ -139,6 +139,8 @@
           <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <gabidulin.root>${gabidulin.root}</gabidulin.root>
+            <!-- Only the classes that ask for it run their tests side by side. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -16,12 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Words that other implementations encoded, through the command line, on every engine. */
 @Tag("slow")
 @Tag("vectors")
+@Execution(ExecutionMode.CONCURRENT)
 class SharedVectorsTest {
   private static final boolean EMULATED = Boolean.getBoolean("gabidulin.emulated");
   private static final List<String> FILES =

@@ -22,12 +22,15 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.family.Models;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every fast engine gives the reference model's status, message and rank on every word tried. */
+@Execution(ExecutionMode.CONCURRENT)
 class AgreementTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
