@@ -67,7 +67,7 @@ else
 endif
 
 test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
-	$(JUNIT) java/codes -DexcludedGroups= -Dgroups=slow
+	$(JUNIT) java/packets -DexcludedGroups= -Dgroups=slow
 	$(JUNIT) java/engine -DexcludedGroups= -Dtest=MemoryTest
 	scripts/packets-large.sh
 

@@ -23,6 +23,7 @@
   <modules>
     <module>java/algebra</module>
     <module>java/codes</module>
+    <module>java/packets</module>
     <module>java/engine</module>
     <module>java/netty</module>
     <module>java/sim</module>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gabidulin</groupId>
-      <artifactId>gabidulin-codes</artifactId>
+      <artifactId>gabidulin-packets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -29,6 +29,7 @@
       <groupId>org.gabidulin</groupId>
       <artifactId>gabidulin-netty</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.gabidulin</groupId>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gabidulin</groupId>
-      <artifactId>gabidulin-codes</artifactId>
+      <artifactId>gabidulin-packets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ module org.gabidulin.cli {
   requires me.tongfei.progressbar;
   requires org.gabidulin.codes;
   requires org.gabidulin.cosim;
+  requires org.gabidulin.packets;
   requires org.gabidulin.sim;
 
   opens org.gabidulin.cli to

@@ -37,23 +37,10 @@ module org.gabidulin.codes {
       org.gabidulin.cosim,
       org.gabidulin.engine,
       org.gabidulin.sim;
-  exports org.gabidulin.codes.packet;
-  exports org.gabidulin.codes.packet.file;
-  exports org.gabidulin.codes.packet.link;
-  exports org.gabidulin.codes.packet.udp;
-  exports org.gabidulin.codes.packet.internal.wire to
-      org.gabidulin.netty;
-  exports org.gabidulin.codes.packet.internal.file to
-      org.gabidulin.cli,
-      org.gabidulin.sim;
-  exports org.gabidulin.codes.packet.internal.rows to
-      org.gabidulin.engine,
-      org.gabidulin.sim;
   exports org.gabidulin.codes.internal.engine to
       org.gabidulin.cli,
       org.gabidulin.cosim,
       org.gabidulin.engine;
 
-  uses org.gabidulin.codes.packet.internal.rows.RowEngine.Provider;
   uses org.gabidulin.codes.internal.engine.EngineProvider;
 }

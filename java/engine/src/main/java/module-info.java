@@ -2,7 +2,7 @@
 module org.gabidulin.engine {
   requires static org.jspecify;
   requires com.sun.jna;
-  requires org.gabidulin.codes;
+  requires org.gabidulin.packets;
 
   provides org.gabidulin.codes.packet.internal.rows.RowEngine.Provider with
       org.gabidulin.engine.NativeRowEngines;

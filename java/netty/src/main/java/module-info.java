@@ -4,7 +4,7 @@ module org.gabidulin.netty {
   requires transitive io.netty.buffer;
   requires transitive io.netty.common;
   requires transitive io.netty.transport;
-  requires transitive org.gabidulin.codes;
+  requires transitive org.gabidulin.packets;
 
   exports org.gabidulin.netty;
 }

@@ -1,7 +1,7 @@
 /** Channels, counts and plots, for the command {@code simulate}. */
 module org.gabidulin.sim {
   requires static org.jspecify;
-  requires transitive org.gabidulin.codes;
+  requires transitive org.gabidulin.packets;
   requires java.desktop;
   requires xchart;
 
