@@ -38,7 +38,7 @@ demo: all ## Damage words and packets, repair them, and show each engine's speed
 
 test: ## Run the C and Java tests, the quick co-simulation and the docs' examples
 	@scripts/require build fonts rtl
-	$(NATIVE) test
+	$(NATIVE) test-layers test
 	$(MVN) package
 	@touch build/built
 

@@ -54,7 +54,7 @@ SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
 
 .PHONY: lib lib-aarch64 lib-simde lib-faulty test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
-        test-compilers test-loading test-constant-time run-memcheck \
+        test-compilers test-layers test-loading test-constant-time run-memcheck \
         lint format fuzz bench bench-checks tables install clean
 .SECONDARY:
 
@@ -87,6 +87,11 @@ lib-faulty: $(OUT)/test/libfaulty.so
 $(OUT)/test/libfaulty.so: $(PLANTED) $(OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILER) -shared $(LINK_check_test) $(LDFLAGS) $^ -o $@
+
+# Each pair is an object and one whose symbol it uses. tsort fails on a circle, and names it.
+test-layers: $(OBJECTS)
+	@nm -A -g $^ | awk -F '[: ]+' '$$(NF - 1) == "U" { uses[$$1, $$NF]; next } { home[$$NF] = $$1 } \
+	  END { for (u in uses) { split(u, p, SUBSEP); if (p[2] in home) print p[1], home[p[2]] } }' | tsort > /dev/null
 
 test: $(TESTS:%=$(OUT)/%)
 	@RUNNER='$(RUNNER)' sh test/run.sh $^

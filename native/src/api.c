@@ -1,79 +1,16 @@
-// Batches: checking the buffers, and cutting them into the kernels' blocks.
-#include <string.h>
-
-#include "batch.h"
+// The plain calls, gabidulin_encode and gabidulin_decode, and the checks of their buffers.
+#include "arguments.h"
+#include "blocks.h"
 #include "cpu.h"
+#include "staging.h"
 
-// Encoding is a batch without ranks.
-typedef struct batch {
-  const uint8_t *in;
-  uint8_t *out;
-  int8_t *ranks;
+// The buffers of a plain call. Encoding has no ranks.
+typedef struct call {
+  const void *in, *out, *ranks;
   size_t in_bytes, out_bytes; // of one word or message
-} batch;
+} call;
 
-INLINE void run_block(const core *c, batch b, void *workspace) {
-  if (b.ranks) {
-    c->kernel->decode(c, b.in, b.out, b.ranks, workspace);
-  } else {
-    c->kernel->encode(c, b.in, b.out, workspace);
-  }
-}
-
-// Fewer words than lanes go through a block that copies of the first word fill up: zeros would
-// widen the range of the lanes' degrees.
-static void run_padded(const gabidulin_plan *plan, const core *c, batch b, size_t count,
-                       uint8_t *workspace) {
-  size_t lanes = c->kernel->lanes;
-  uint8_t *in = workspace + plan->kernel_workspace, *out = in + lanes * b.in_bytes;
-  int8_t *ranks = b.ranks ? (int8_t *)out + lanes * b.out_bytes : NULL;
-  memcpy(in, b.in, count * b.in_bytes);
-  for (size_t filled = count; filled < lanes; filled *= 2) {
-    size_t more = filled < lanes - filled ? filled : lanes - filled;
-    memcpy(in + filled * b.in_bytes, in, more * b.in_bytes);
-  }
-  run_block(c, (batch){in, out, ranks, b.in_bytes, b.out_bytes}, workspace);
-  memcpy(b.out, out, count * b.out_bytes);
-  if (ranks) memcpy(b.ranks, ranks, count);
-}
-
-INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
-  workspace += -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
-  while (count > 0) {
-    const core *c = &route_for(plan, count)->core;
-    size_t lanes = c->kernel->lanes;
-    if (count < lanes) {
-      run_padded(plan, c, b, count, workspace);
-      return;
-    }
-    for (; count >= lanes; count -= lanes) {
-      run_block(c, b, workspace);
-      b.in += lanes * b.in_bytes;
-      b.out += lanes * b.out_bytes;
-      if (b.ranks) b.ranks += lanes;
-    }
-  }
-}
-
-void encode_checked(const gabidulin_plan *plan, const uint8_t *messages, size_t count,
-                    uint8_t *words, void *workspace) {
-  const sizes *size = &plan->size;
-  size_t head = size->n * size->bytes, tail = plan->tail * size->bytes;
-  run(plan, (batch){messages, words, NULL, size->k * size->bytes, head}, count, workspace);
-  for (size_t i = count; tail > 0 && i-- > 0;) {
-    memmove(words + i * (head + tail), words + i * head, head);
-    memset(words + i * (head + tail) + head, 0, tail);
-  }
-}
-
-void decode_plain(const gabidulin_plan *plan, const uint8_t *words, size_t count, uint8_t *messages,
-                  int8_t *ranks, void *workspace) {
-  const sizes *size = &plan->size;
-  batch b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
-  run(plan, b, count, workspace);
-}
-
-INLINE bool are_apart(const gabidulin_plan *plan, batch b, size_t count, const void *workspace) {
+INLINE bool are_apart(const gabidulin_plan *plan, call b, size_t count, const void *workspace) {
   const void *start[] = {b.in, b.out, workspace, b.ranks};
   size_t bytes[] = {count * b.in_bytes, count * b.out_bytes, plan->workspace, count};
   bool apart = true;
@@ -85,7 +22,7 @@ INLINE bool are_apart(const gabidulin_plan *plan, batch b, size_t count, const v
   return apart;
 }
 
-INLINE gabidulin_status check(const gabidulin_plan *plan, batch b, size_t count, int entries,
+INLINE gabidulin_status check(const gabidulin_plan *plan, call b, size_t count, int entries,
                               void *workspace) {
   size_t longest;
   if (!b.in || !b.out || !workspace ||
@@ -96,13 +33,18 @@ INLINE gabidulin_status check(const gabidulin_plan *plan, batch b, size_t count,
   return has_spare_bits(&plan->size, b.in, count * entries) ? GABIDULIN_SPARE_BITS : GABIDULIN_OK;
 }
 
+GABIDULIN_EXPORT size_t gabidulin_workspace_size(const gabidulin_plan *plan) {
+  if (!plan) return 0;
+  return plan->tail ? augmented_workspace_size(plan) : plan->workspace;
+}
+
 GABIDULIN_EXPORT gabidulin_status gabidulin_encode(const gabidulin_plan *plan,
                                                    const uint8_t *messages, size_t count,
                                                    uint8_t *words, void *workspace) {
   if (!plan) return GABIDULIN_BAD_ARGUMENT;
   if (count == 0) return GABIDULIN_OK;
   const sizes *size = &plan->size;
-  batch b = {messages, words, NULL, size->k * size->bytes, (size->n + plan->tail) * size->bytes};
+  call b = {messages, words, NULL, size->k * size->bytes, (size->n + plan->tail) * size->bytes};
   gabidulin_status status = check(plan, b, count, size->k, workspace);
   if (!status) encode_checked(plan, messages, count, words, workspace);
   return status;
@@ -122,7 +64,7 @@ GABIDULIN_EXPORT gabidulin_status gabidulin_decode(const gabidulin_plan *plan, c
     return gabidulin_decode_batch(plan, &augmented, workspace);
   }
   const sizes *size = &plan->size;
-  batch b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
+  call b = {words, messages, ranks, size->n * size->bytes, size->k * size->bytes};
   gabidulin_status status = check(plan, b, count, size->n, workspace);
   if (!status) decode_plain(plan, words, count, messages, ranks, workspace);
   return status;

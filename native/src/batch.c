@@ -1,25 +1,13 @@
-// The checks of a gabidulin_batch.
 #include "batch.h"
 
+#include "arguments.h"
 #include "cpu.h"
 #include "erasures.h"
 #include "kernel/pairs.h"
+#include "staging.h"
 
 // The struct as it was first released ends with this field.
 enum { LEAST_BATCH = offsetof(gabidulin_batch, ranks) + sizeof(int8_t *) };
-
-bool read_growing(void *copy, size_t size, size_t least, const void *given) {
-  enum { ABSURD = 4096 };
-  size_t given_size;
-  memcpy(&given_size, given, sizeof given_size);
-  if (given_size < least || given_size > ABSURD) return false;
-  for (size_t i = size; i < given_size; i++) {
-    if (((const uint8_t *)given)[i]) return false;
-  }
-  memset(copy, 0, size);
-  memcpy(copy, given, given_size < size ? given_size : size);
-  return true;
-}
 
 static bool fit_together(const gabidulin_plan *plan, const gabidulin_batch *b) {
   bool has_erasures = b->missing || b->value_count || b->location_count;

@@ -2,6 +2,7 @@
 // argument, which counts when a call decodes one word, so the arguments travel in memory.
 #include "batch.h"
 #include "cpu.h"
+#include "plan.h"
 
 // Workspace.java writes this as six longs.
 typedef struct request {

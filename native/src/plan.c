@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "batch.h"
+#include "arguments.h"
 #include "check/check.h"
 #include "cost.h"
 #include "cpu.h"
@@ -144,9 +144,4 @@ GABIDULIN_EXPORT gabidulin_engine gabidulin_plan_engine(const gabidulin_plan *pl
 
 GABIDULIN_EXPORT gabidulin_isa gabidulin_plan_isa(const gabidulin_plan *plan, size_t count) {
   return plan ? route_for(plan, count)->variant->isa : GABIDULIN_ISA_BEST;
-}
-
-GABIDULIN_EXPORT size_t gabidulin_workspace_size(const gabidulin_plan *plan) {
-  if (!plan) return 0;
-  return plan->tail ? augmented_workspace_size(plan) : plan->workspace;
 }

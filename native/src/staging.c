@@ -1,6 +1,8 @@
 // Takes a gabidulin_batch through the kernels, one block at a time. No branch or address here
 // depends on the data, except where known locations are cancelled.
-#include "batch.h"
+#include "staging.h"
+
+#include "blocks.h"
 #include "erasures.h"
 #include "kernel/pairs.h"
 

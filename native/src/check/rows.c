@@ -1,9 +1,11 @@
 // The known answers of the row operations. They come from a product that reads no table.
-#include "check/rows.h"
-
+#include <stdbool.h>
 #include <string.h>
 
 #include "check/noise.h"
+#include "check/verdict.h"
+#include "cpu.h"
+#include "rows/paths.h"
 
 // Seven rows are a band of each height. The length is a block of the widest vectors, one more such
 // vector, and an odd 32 bytes.
@@ -79,10 +81,23 @@ static bool reduces_elements_rightly(int path, const rows_tables *tables, int m)
   return right;
 }
 
-bool rows_path_passes(int path) {
+static bool rows_path_passes(int path) {
   rows_tables tables;
   gabidulin_rows_prepare(&tables, MODULUS);
   return multiplies_rightly(path, &tables, ROWS_MULTIPLY) &&
          multiplies_rightly(path, &tables, ROWS_MULTIPLY_ADD) && reduces_rightly(path, &tables) &&
          reduces_elements_rightly(path, &tables, 17) && reduces_elements_rightly(path, &tables, 51);
+}
+
+GABIDULIN_EXPORT const char *gabidulin_rows_why_unavailable(int path) {
+  static verdict verdicts[ROWS_MOST_PATHS];
+  if (!gabidulin_rows_name(path)) return "there is no such path";
+  const char *lack = cpu_lack(rows_path_needs(path));
+  if (lack) return lack;
+  if (!verdicts[path]) verdicts[path] |= rows_path_passes(path) ? PASSED : FAILED;
+  return verdicts[path] == PASSED ? NULL : FAILED_ITS_CHECK;
+}
+
+GABIDULIN_EXPORT int gabidulin_rows_usable(int path) {
+  return !gabidulin_rows_why_unavailable(path);
 }

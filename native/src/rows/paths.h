@@ -10,4 +10,9 @@ typedef void rows_kernel(const rows_tables *tables, uint8_t *memory, const rows_
 
 rows_kernel rows_portable, rows_avx2, rows_avx2gfni, rows_avx512, rows_avx512gfni, rows_neon;
 
+enum { ROWS_MOST_PATHS = 6 };
+
+// The CPU features that a path's kernels use.
+unsigned rows_path_needs(int path);
+
 #endif

@@ -1,8 +1,6 @@
 // The tables, and the choice of a kernel for each step.
 #include <string.h>
 
-#include "check/rows.h"
-#include "check/verdict.h"
 #include "cpu.h"
 #include "rows/paths.h"
 
@@ -34,18 +32,9 @@ GABIDULIN_EXPORT const char *gabidulin_rows_name(int path) {
   return path >= 0 && (size_t)path < sizeof PATHS / sizeof *PATHS ? PATHS[path].name : NULL;
 }
 
-GABIDULIN_EXPORT const char *gabidulin_rows_why_unavailable(int path) {
-  static verdict verdicts[sizeof PATHS / sizeof *PATHS];
-  if (!gabidulin_rows_name(path)) return "there is no such path";
-  const char *lack = cpu_lack(PATHS[path].needs);
-  if (lack) return lack;
-  if (!verdicts[path]) verdicts[path] |= rows_path_passes(path) ? PASSED : FAILED;
-  return verdicts[path] == PASSED ? NULL : FAILED_ITS_CHECK;
-}
+_Static_assert(sizeof PATHS / sizeof *PATHS <= ROWS_MOST_PATHS, "each path has a verdict");
 
-GABIDULIN_EXPORT int gabidulin_rows_usable(int path) {
-  return !gabidulin_rows_why_unavailable(path);
-}
+unsigned rows_path_needs(int path) { return PATHS[path].needs; }
 
 GABIDULIN_EXPORT int gabidulin_rows_kinds(void) { return ROWS_REDUCE_ELEMENTS + 1; }
 
