@@ -7,8 +7,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.Kernel;
 
 /** Streams batches through the simulated cores. Callers take turns. */
@@ -73,8 +73,8 @@ sealed class RtlKernel implements Kernel permits RtlPairKernel {
   }
 
   @Override
-  public String engine(int count) {
-    return Engine.RTL.name();
+  public EngineKind engine(int count) {
+    return EngineKind.RTL;
   }
 
   @Override

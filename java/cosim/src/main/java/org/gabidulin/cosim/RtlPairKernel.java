@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.skew.SkewRing;
-import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
@@ -42,7 +42,7 @@ final class RtlPairKernel extends RtlKernel implements PairKernel {
         word.locations().stream().flatMap(List::stream).anyMatch(x -> !code.field().isZero(x));
     if (located || !word.points().equals(code.points())) {
       throw Kernels.cannotServe(
-          Engine.RTL.name(),
+          EngineKind.RTL,
           "it takes missing entries and known values, but no known locations or other points");
     }
     var symbols = new ArrayList<>(word.entries());

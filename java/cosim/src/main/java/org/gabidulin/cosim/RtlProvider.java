@@ -3,10 +3,10 @@ package org.gabidulin.cosim;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.EngineProvider;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.engine.PairKernel;
@@ -21,13 +21,12 @@ public final class RtlProvider implements EngineProvider {
 
   @Override
   public List<Status> statuses() {
-    return List.of(
-        new Status(Engine.RTL.name(), InstructionSet.PORTABLE.name(), Verilator.whyNot()));
+    return List.of(new Status(EngineKind.RTL, IsaKind.PORTABLE, Verilator.whyNot()));
   }
 
   @Override
-  public Optional<Kernel> open(PlainCode plain, String engine, @Nullable String cap) {
-    if (!engine.equals(Engine.RTL.name())) {
+  public Optional<Kernel> open(PlainCode plain, EngineKind engine, @Nullable IsaKind cap) {
+    if (engine != EngineKind.RTL) {
       return Optional.empty();
     }
     Design design = design(plain, CoreOptions.DEFAULTS);
@@ -42,7 +41,7 @@ public final class RtlProvider implements EngineProvider {
 
   @Override
   public Optional<PairKernel> openPairs(PairRequest request) {
-    if (!request.engine().equals(Engine.RTL.name())) {
+    if (request.engine() != EngineKind.RTL) {
       return Optional.empty();
     }
     if (request.tail() != 0 || request.constantTime()) {
@@ -64,12 +63,12 @@ public final class RtlProvider implements EngineProvider {
   private static Simulator simulator(Design design) {
     Optional<String> whyNot = Verilator.whyNot();
     if (whyNot.isPresent()) {
-      throw Kernels.cannotServe(Engine.RTL.name(), whyNot.get());
+      throw Kernels.cannotServe(EngineKind.RTL, whyNot.get());
     }
     try {
       return new Simulator(new Verilator(false).library(design, Verilator.sources(design)), design);
     } catch (IOException | LinkageError e) {
-      throw Kernels.cannotServe(Engine.RTL.name(), "it has no simulator: " + e.getMessage());
+      throw Kernels.cannotServe(EngineKind.RTL, "it has no simulator: " + e.getMessage());
     }
   }
 }

@@ -19,6 +19,7 @@ import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.family.PairCoder;
@@ -62,8 +63,9 @@ class RtlEngineTest {
   @Test
   void wordsWithErasuresMatchTheReferenceEngineAndKnownLocationsAreRefused() {
     Design design = Designs.ERASURES;
-    var reference = new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), "REFERENCE", null));
-    var rtl = new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), "RTL", null));
+    var reference =
+        new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), EngineKind.REFERENCE, null));
+    var rtl = new PairCoder(PairRequest.of(Models.plain(Codes.BYTES), EngineKind.RTL, null));
     var field = Codes.BYTES.field();
     Stream.generate(new Stimulus(design, Core.DECODER, 1)::next)
         .filter(frame -> Core.DECODER.isWellFormed(design, frame))

@@ -2,8 +2,8 @@ package org.gabidulin.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +20,25 @@ final class Core {
   static final int OUT_OF_MEMORY = 9;
 
   /** In the order of gabidulin_engine. */
-  static final List<Engine> ENGINES =
-      List.of(Engine.AUTO, Engine.BITSLICED, Engine.GFNI, Engine.CLMUL, Engine.NORMAL);
+  static final List<EngineKind> ENGINES =
+      List.of(
+          EngineKind.AUTO,
+          EngineKind.BITSLICED,
+          EngineKind.GFNI,
+          EngineKind.CLMUL,
+          EngineKind.NORMAL);
 
   /** In the order of gabidulin_isa, whose 0 stands for no cap. */
-  private static final List<InstructionSet> ISAS =
-      List.of(
-          InstructionSet.PORTABLE, InstructionSet.AVX2, InstructionSet.AVX512, InstructionSet.NEON);
+  private static final List<IsaKind> ISAS =
+      List.of(IsaKind.PORTABLE, IsaKind.AVX2, IsaKind.AVX512, IsaKind.NEON);
 
   private Core() {}
 
-  static int isaNumber(@Nullable InstructionSet isa) {
+  static int isaNumber(@Nullable IsaKind isa) {
     return isa == null ? 0 : ISAS.indexOf(isa) + 1;
   }
 
-  static InstructionSet isa(int number) {
+  static IsaKind isa(int number) {
     return ISAS.get(number - 1);
   }
 

@@ -1,16 +1,16 @@
 package org.gabidulin.engine;
 
-import static org.gabidulin.codes.batch.InstructionSet.AVX2;
-import static org.gabidulin.codes.batch.InstructionSet.AVX512;
-import static org.gabidulin.codes.batch.InstructionSet.NEON;
-import static org.gabidulin.codes.batch.InstructionSet.PORTABLE;
+import static org.gabidulin.codes.internal.engine.IsaKind.AVX2;
+import static org.gabidulin.codes.internal.engine.IsaKind.AVX512;
+import static org.gabidulin.codes.internal.engine.IsaKind.NEON;
+import static org.gabidulin.codes.internal.engine.IsaKind.PORTABLE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.EngineProvider;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.Kernel;
 import org.gabidulin.codes.internal.engine.Kernels;
 import org.gabidulin.codes.internal.engine.PairKernel;
@@ -26,71 +26,67 @@ public final class NativeEngines implements EngineProvider {
   @Override
   public List<Status> statuses() {
     var statuses = new ArrayList<Status>();
-    addStatuses(statuses, Engine.BITSLICED, PORTABLE, AVX2, AVX512, NEON);
-    addStatuses(statuses, Engine.GFNI, AVX2, AVX512);
-    addStatuses(statuses, Engine.CLMUL, PORTABLE, AVX2, AVX512, NEON);
-    addStatuses(statuses, Engine.NORMAL, PORTABLE, AVX2, AVX512, NEON);
+    addStatuses(statuses, EngineKind.BITSLICED, PORTABLE, AVX2, AVX512, NEON);
+    addStatuses(statuses, EngineKind.GFNI, AVX2, AVX512);
+    addStatuses(statuses, EngineKind.CLMUL, PORTABLE, AVX2, AVX512, NEON);
+    addStatuses(statuses, EngineKind.NORMAL, PORTABLE, AVX2, AVX512, NEON);
     return statuses;
   }
 
   @Override
-  public List<Status> faultyRows() {
-    var faulty = new ArrayList<Status>();
+  public List<FaultyRows> faultyRows() {
+    var faulty = new ArrayList<FaultyRows>();
     String name;
     for (int path = 0;
         RowsCore.FAILURE.isEmpty() && (name = RowsCore.gabidulin_rows_name(path)) != null;
         path++) {
       String reason = RowsCore.gabidulin_rows_why_unavailable(path);
       if (reason != null && Core.isFailedCheck(reason)) {
-        faulty.add(new Status("rows", name, Optional.of(reason)));
+        faulty.add(new FaultyRows(name, reason));
       }
     }
     return faulty;
   }
 
-  private static void addStatuses(List<Status> to, Engine engine, InstructionSet... isas) {
-    for (InstructionSet isa : isas) {
-      to.add(
-          new Status(
-              engine.name(), isa.name(), Core.FAILURE.or(() -> whyUnavailable(engine, isa))));
+  private static void addStatuses(List<Status> to, EngineKind engine, IsaKind... isas) {
+    for (IsaKind isa : isas) {
+      to.add(new Status(engine, isa, Core.FAILURE.or(() -> whyUnavailable(engine, isa))));
     }
   }
 
-  private static Optional<String> whyUnavailable(Engine engine, @Nullable InstructionSet isa) {
+  private static Optional<String> whyUnavailable(EngineKind engine, @Nullable IsaKind isa) {
     return Optional.ofNullable(
         Core.gabidulin_why_unavailable(Core.ENGINES.indexOf(engine), Core.isaNumber(isa)));
   }
 
   @Override
-  public Optional<Kernel> open(PlainCode code, String name, @Nullable String widest) {
-    return openPairs(PairRequest.of(code, name, widest)).map(Kernel.class::cast);
+  public Optional<Kernel> open(PlainCode code, EngineKind engine, @Nullable IsaKind cap) {
+    return openPairs(PairRequest.of(code, engine, cap)).map(Kernel.class::cast);
   }
 
   @Override
   public Optional<PairKernel> openPairs(PairRequest request) {
-    String name = request.engine();
-    String widest = request.cap();
-    Engine engine = Engine.valueOf(name);
-    InstructionSet cap = widest == null ? null : InstructionSet.valueOf(widest);
-    if (!Core.ENGINES.contains(engine) || (engine == Engine.AUTO && Core.FAILURE.isPresent())) {
+    EngineKind engine = request.engine();
+    IsaKind cap = request.cap();
+    if (!Core.ENGINES.contains(engine) || (engine == EngineKind.AUTO && Core.FAILURE.isPresent())) {
       return Optional.empty();
     }
     if (Core.FAILURE.isPresent()) {
-      throw Kernels.cannotServe(name, Core.FAILURE.get());
+      throw Kernels.cannotServe(engine, Core.FAILURE.get());
     }
     var plan = new NativePlan(request);
     int status = plan.open();
     if (status == Core.OK) {
       return Optional.of(new NativeKernel(request, plan));
     }
-    if (engine == Engine.AUTO && status == Core.UNSUPPORTED_CPU) {
+    if (engine == EngineKind.AUTO && status == Core.UNSUPPORTED_CPU) {
       return Optional.empty(); // every kernel for this code has failed its check
     }
-    throw Kernels.cannotServe(name, cause(status, request.code(), engine, cap));
+    throw Kernels.cannotServe(engine, cause(status, request.code(), engine, cap));
   }
 
   private static String cause(
-      int status, PlainCode code, Engine engine, @Nullable InstructionSet cap) {
+      int status, PlainCode code, EngineKind engine, @Nullable IsaKind cap) {
     return switch (status) {
       case Core.UNSUPPORTED_CPU ->
           whyUnavailable(engine, null)

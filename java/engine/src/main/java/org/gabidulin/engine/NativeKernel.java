@@ -5,6 +5,8 @@ import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
+import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairRequest;
@@ -133,13 +135,13 @@ final class NativeKernel implements PairKernel {
   }
 
   @Override
-  public String engine(int count) {
-    return Core.ENGINES.get(ask(at -> Core.gabidulin_plan_engine(at, count))).name();
+  public EngineKind engine(int count) {
+    return Core.ENGINES.get(ask(at -> Core.gabidulin_plan_engine(at, count)));
   }
 
   @Override
-  public String isa(int count) {
-    return Core.isa(ask(at -> Core.gabidulin_plan_isa(at, count))).name();
+  public IsaKind isa(int count) {
+    return Core.isa(ask(at -> Core.gabidulin_plan_isa(at, count)));
   }
 
   private int ask(LongToIntFunction question) {

@@ -5,8 +5,6 @@ import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.codes.batch.Engine;
-import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
@@ -73,10 +71,9 @@ final class NativePlan {
     bytes.order(ByteOrder.nativeOrder());
     bytes.putInt(field.primeDegree() / m).putInt(m).putInt(code.n()).putInt(code.k());
     bytes.putInt(Math.floorMod(code.s() - 1L, m) + 1).putInt(code.isSystematic() ? 1 : 0);
-    String cap = request.cap();
     bytes.position(OPTIONS).putLong(MODULUS - OPTIONS);
-    bytes.putInt(Core.ENGINES.indexOf(Engine.valueOf(request.engine())));
-    bytes.putInt(Core.isaNumber(cap == null ? null : InstructionSet.valueOf(cap)));
+    bytes.putInt(Core.ENGINES.indexOf(request.engine()));
+    bytes.putInt(Core.isaNumber(request.cap()));
     bytes.putLong(request.constantTime() ? 1 : 0).putLong(request.tail());
     for (int i = 0; MODULUS + i < POINTS; i++) {
       bytes.put(MODULUS + i, field.modulus().shiftRight(8 * i).byteValue());

@@ -89,7 +89,7 @@ class FaultyKernelTest {
         }
       }
       for (var rows : Kernels.faultyRows()) {
-        System.out.println(rows.engine() + " " + rows.isa() + ": " + rows.whyNot().orElseThrow());
+        System.out.println("rows " + rows.path() + ": " + rows.reason());
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.sim.Workload;
@@ -24,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MemoryTest {
   private static final GabidulinCode CODE = GabidulinCode.of(BinaryField.of(16), 16, 8);
   private static final PairRequest PLAIN =
-      PairRequest.of(new PlainCode(CODE.field(), CODE.points(), 8, 1, false), "AUTO", null);
+      PairRequest.of(
+          new PlainCode(CODE.field(), CODE.points(), 8, 1, false), EngineKind.AUTO, null);
 
   private static NativePlan open() {
     var plan = new NativePlan(PLAIN);

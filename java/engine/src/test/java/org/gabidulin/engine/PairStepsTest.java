@@ -19,6 +19,8 @@ import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.PlainCode;
@@ -44,7 +46,7 @@ class PairStepsTest {
 
   static List<Backend> backends() {
     return Backend.all().stream()
-        .filter(backend -> Core.ENGINES.contains(backend.engine()))
+        .filter(backend -> Core.ENGINES.contains(EngineKind.valueOf(backend.engine().name())))
         .toList();
   }
 
@@ -166,7 +168,12 @@ class PairStepsTest {
     };
     ByteBuffer trace =
         ByteBuffer.allocateDirect(steps * (WORDS + MOST_LANES) * 2 * field.elementBytes());
-    var plan = new NativePlan(PairRequest.of(code, backend.engine().name(), backend.isa().name()));
+    var plan =
+        new NativePlan(
+            PairRequest.of(
+                code,
+                EngineKind.valueOf(backend.engine().name()),
+                IsaKind.valueOf(backend.isa().name())));
     assertEquals(Core.OK, plan.open());
     Workspace space = plan.borrow();
     try (Block batch = Block.allocate(fields[0])) {

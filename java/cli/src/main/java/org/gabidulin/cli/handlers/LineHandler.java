@@ -39,7 +39,7 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
   /** Returns a handler for a decoder that runs on a coder, whose engine this opens. */
   public static Handler decoding(
       Code<Element, ?> code, PairCoder coder, Function<Fields, DecodeResult<Element>> decoder) {
-    Engine engine = Engine.valueOf(coder.engine());
+    Engine engine = Engine.valueOf(coder.engine().name());
     return LineHandler.<Element, Element>decoding(
         code, engine, (line, observer) -> decoder.apply(line));
   }

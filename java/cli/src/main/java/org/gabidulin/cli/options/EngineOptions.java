@@ -7,6 +7,8 @@ import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.family.PairCoder;
@@ -54,10 +56,9 @@ public final class EngineOptions {
 
   /** Returns the decoder of single words' pairs, on the engine that some settings name. */
   public static PairCoder pairCoder(GabidulinCode code, Fields settings) {
-    String cap =
-        settings.has("isa") ? settings.choice("isa", InstructionSet.PORTABLE).name() : null;
+    IsaKind cap = settings.has("isa") ? settings.choice("isa", IsaKind.PORTABLE) : null;
     return new PairCoder(
-        PairRequest.of(Models.plain(code), settings.choice("engine", Engine.AUTO).name(), cap));
+        PairRequest.of(Models.plain(code), settings.choice("engine", EngineKind.AUTO), cap));
   }
 
   /** Returns the options that some settings ask for; by default, one thread. */

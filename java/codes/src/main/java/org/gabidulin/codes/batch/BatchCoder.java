@@ -70,12 +70,12 @@ public abstract sealed class BatchCoder implements AutoCloseable
 
   /** Returns the engine that serves a batch of the given size; never {@link Engine#AUTO}. */
   public final Engine engine(int words) {
-    return Engine.valueOf(kernel().engine(words));
+    return Engine.valueOf(kernel().engine(words).name());
   }
 
   /** Returns the instruction set that serves a batch of the given size. */
   public final InstructionSet isa(int words) {
-    return InstructionSet.valueOf(kernel().isa(words));
+    return InstructionSet.valueOf(kernel().isa(words).name());
   }
 
   /**

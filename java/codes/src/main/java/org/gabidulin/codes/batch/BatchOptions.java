@@ -4,6 +4,8 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,10 @@ public final class BatchOptions {
 
   PairRequest request(GabidulinCode code, int tail) {
     return new PairRequest(
-        Models.plain(code), tail, constantTime, engine.name(), cap == null ? null : cap.name());
+        Models.plain(code),
+        tail,
+        constantTime,
+        EngineKind.valueOf(engine.name()),
+        cap == null ? null : IsaKind.valueOf(cap.name()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.EngineProvider;
 import org.gabidulin.codes.internal.engine.Kernels;
 
@@ -23,15 +24,17 @@ public record EngineStatus(Engine engine, InstructionSet isa, Optional<String> w
     for (EngineProvider.Status status : Kernels.statuses()) {
       all.add(
           new EngineStatus(
-              Engine.valueOf(status.engine()),
-              InstructionSet.valueOf(status.isa()),
+              Engine.valueOf(status.engine().name()),
+              InstructionSet.valueOf(status.isa().name()),
               status.whyNot()));
     }
     for (Engine engine : Engine.values()) {
       if (engine != Engine.AUTO && all.stream().noneMatch(status -> status.engine == engine)) {
         all.add(
             new EngineStatus(
-                engine, InstructionSet.PORTABLE, Optional.of(Kernels.absence(engine.name()))));
+                engine,
+                InstructionSet.PORTABLE,
+                Optional.of(Kernels.absence(EngineKind.valueOf(engine.name())))));
       }
     }
     all.sort(Comparator.comparing(EngineStatus::engine));

@@ -25,8 +25,8 @@ public final class EnginesCommand implements Subcommand {
     for (EngineStatus status : EngineStatus.all()) {
       session.println(line(status.engine().toString(), status.isa().toString(), status.whyNot()));
     }
-    for (EngineProvider.Status rows : Kernels.faultyRows()) {
-      session.println(line(rows.engine(), rows.isa(), rows.whyNot()));
+    for (EngineProvider.FaultyRows rows : Kernels.faultyRows()) {
+      session.println(line("rows", rows.path(), Optional.of(rows.reason())));
     }
     return ExitStatus.DONE;
   }

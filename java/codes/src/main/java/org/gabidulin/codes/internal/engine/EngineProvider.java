@@ -5,20 +5,19 @@ import java.util.Optional;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A source of engines, found by {@link java.util.ServiceLoader}. Making one must cost nothing. An
- * engine or an instruction set goes by the {@code name()} of its public constant, since the package
- * that declares those depends on this one.
- */
+/** A source of engines, found by {@link java.util.ServiceLoader}. Making one must cost nothing. */
 public interface EngineProvider {
   /** Whether an engine can run here on an instruction set, and if not, why. */
-  record Status(String engine, String isa, Optional<String> whyNot) {}
+  record Status(EngineKind engine, IsaKind isa, Optional<String> whyNot) {}
+
+  /** A path of the packets' row operations that has failed its check, and how. */
+  record FaultyRows(String path, String reason) {}
 
   /** Returns the status of each of its engines. */
   List<Status> statuses();
 
-  /** Returns the status of each path of the packets' row operations that has failed its check. */
-  default List<Status> faultyRows() {
+  /** Returns each path of the packets' row operations that has failed its check. */
+  default List<FaultyRows> faultyRows() {
     return List.of();
   }
 
@@ -29,7 +28,7 @@ public interface EngineProvider {
    * @param cap the widest instruction set allowed, or null for any
    * @throws IllegalArgumentException if the engine is this provider's but cannot serve
    */
-  Optional<Kernel> open(PlainCode code, String engine, @Nullable String cap);
+  Optional<Kernel> open(PlainCode code, EngineKind engine, @Nullable IsaKind cap);
 
   /** Opens the pipelined Verilog cores of a width, if this is their provider. */
   default Optional<Kernel> openPipelined(PlainCode code, int symbolsPerBeat) {

@@ -34,7 +34,7 @@ final class FallbackKernel implements Kernel {
   }
 
   @Override
-  public String engine(int count) {
+  public EngineKind engine(int count) {
     return choose(count).engine(count);
   }
 }

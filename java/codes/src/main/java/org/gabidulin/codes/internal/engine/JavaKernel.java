@@ -41,7 +41,7 @@ final class JavaKernel implements Kernel {
   }
 
   @Override
-  public String engine(int count) {
-    return Kernels.JAVA;
+  public EngineKind engine(int count) {
+    return EngineKind.JAVA;
   }
 }

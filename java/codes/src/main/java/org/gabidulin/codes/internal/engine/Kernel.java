@@ -23,12 +23,12 @@ public interface Kernel extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** Returns the name of the engine that serves so many words. */
-  String engine(int count);
+  /** Returns the engine that serves so many words. */
+  EngineKind engine(int count);
 
-  /** Returns the name of the instruction set that serves so many words. */
-  default String isa(int count) {
-    return "PORTABLE";
+  /** Returns the instruction set that serves so many words. */
+  default IsaKind isa(int count) {
+    return IsaKind.PORTABLE;
   }
 
   /** May be called twice, and while a call is running. */

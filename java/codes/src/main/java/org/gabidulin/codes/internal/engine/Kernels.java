@@ -2,7 +2,6 @@ package org.gabidulin.codes.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.gabidulin.codes.internal.reference.PlainCode;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses among the built-in engines and those of the providers. */
 public final class Kernels {
-  static final String REFERENCE = "REFERENCE";
-  static final String JAVA = "JAVA";
-  static final String AUTO = "AUTO";
   static final List<EngineProvider> PROVIDERS = loadProviders();
 
   private Kernels() {}
@@ -29,12 +25,12 @@ public final class Kernels {
    *
    * @throws IllegalArgumentException if it cannot serve
    */
-  public static Kernel open(PlainCode code, String engine, @Nullable String cap) {
+  public static Kernel open(PlainCode code, EngineKind engine, @Nullable IsaKind cap) {
     boolean binary = code.field().characteristic() == 2;
-    if (engine.equals(REFERENCE)) {
+    if (engine == EngineKind.REFERENCE) {
       return new ReferenceKernel(code);
     }
-    if (!binary && (engine.equals(AUTO) || engine.equals(JAVA))) {
+    if (!binary && (engine == EngineKind.AUTO || engine == EngineKind.JAVA)) {
       return new OddKernel(code);
     }
     if (!binary) {
@@ -59,8 +55,8 @@ public final class Kernels {
    *
    * @throws IllegalArgumentException if the engine is another, or they cannot serve
    */
-  public static Kernel openPipelined(PlainCode code, String engine, int symbolsPerBeat) {
-    if (!engine.equals("RTL")) {
+  public static Kernel openPipelined(PlainCode code, EngineKind engine, int symbolsPerBeat) {
+    if (engine != EngineKind.RTL) {
       throw cannotServe(engine, "only the engine rtl takes a number of symbols per beat");
     }
     return PROVIDERS.stream()
@@ -70,11 +66,14 @@ public final class Kernels {
   }
 
   /** Opens the best native engine, if any can serve. */
-  public static Optional<Kernel> openNative(PlainCode code, @Nullable String cap) {
-    return code.field().characteristic() == 2 ? provide(code, AUTO, cap) : Optional.empty();
+  public static Optional<Kernel> openNative(PlainCode code, @Nullable IsaKind cap) {
+    return code.field().characteristic() == 2
+        ? provide(code, EngineKind.AUTO, cap)
+        : Optional.empty();
   }
 
-  private static Optional<Kernel> provide(PlainCode code, String engine, @Nullable String cap) {
+  private static Optional<Kernel> provide(
+      PlainCode code, EngineKind engine, @Nullable IsaKind cap) {
     for (EngineProvider provider : PROVIDERS) {
       Optional<Kernel> kernel = provider.open(code, engine, cap);
       if (kernel.isPresent()) {
@@ -85,14 +84,13 @@ public final class Kernels {
   }
 
   /** Returns the refusal of an engine that was asked for by name. */
-  public static IllegalArgumentException cannotServe(String engine, String reason) {
-    return new IllegalArgumentException(
-        "the engine " + engine.toLowerCase(Locale.ROOT) + " cannot serve: " + reason);
+  public static IllegalArgumentException cannotServe(EngineKind engine, String reason) {
+    return new IllegalArgumentException("the engine " + engine + " cannot serve: " + reason);
   }
 
   /** Returns why an engine that no provider offers is missing. */
-  public static String absence(String engine) {
-    return (engine.equals("RTL") ? "gabidulin-cosim" : "gabidulin-engine")
+  public static String absence(EngineKind engine) {
+    return (engine == EngineKind.RTL ? "gabidulin-cosim" : "gabidulin-engine")
         + " is not on the class path";
   }
 
@@ -102,7 +100,7 @@ public final class Kernels {
   }
 
   /** Lists the paths of the packets' row operations that have failed their checks. */
-  public static List<EngineProvider.Status> faultyRows() {
+  public static List<EngineProvider.FaultyRows> faultyRows() {
     return PROVIDERS.stream().flatMap(provider -> provider.faultyRows().stream()).toList();
   }
 }

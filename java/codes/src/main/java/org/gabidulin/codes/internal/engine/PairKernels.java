@@ -21,9 +21,9 @@ public final class PairKernels {
 
   /** As {@link #open}, but the result is empty where that would open the reference model. */
   public static Optional<PairKernel> openProvided(PairRequest request) {
-    String engine = request.engine();
+    EngineKind engine = request.engine();
     boolean binary = request.code().field().characteristic() == 2;
-    boolean builtIn = engine.equals(Kernels.REFERENCE) || engine.equals(Kernels.JAVA);
+    boolean builtIn = engine == EngineKind.REFERENCE || engine == EngineKind.JAVA;
     for (EngineProvider provider :
         binary && !builtIn ? Kernels.PROVIDERS : List.<EngineProvider>of()) {
       Optional<PairKernel> kernel = provider.openPairs(request);
@@ -35,14 +35,14 @@ public final class PairKernels {
       throw Kernels.cannotServe(
           engine, "constant time needs a native engine, and so characteristic 2");
     }
-    if (engine.equals(Kernels.AUTO) || engine.equals(Kernels.REFERENCE)) {
+    if (engine == EngineKind.AUTO || engine == EngineKind.REFERENCE) {
       return Optional.empty();
     }
     throw Kernels.cannotServe(engine, whyNot(request, binary));
   }
 
   private static String whyNot(PairRequest request, boolean binary) {
-    if (request.engine().equals(Kernels.JAVA)) {
+    if (request.engine() == EngineKind.JAVA) {
       return "it takes only plain words, without erasures";
     }
     return binary

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param code the Gabidulin code
  * @param tail the zeros that an augmented code appends to its codewords, or 0
  * @param constantTime whether no branch or address may depend on the data
- * @param engine the engine's name
+ * @param engine the engine
  * @param cap the widest instruction set allowed, or null for any
  */
 public record PairRequest(
-    PlainCode code, int tail, boolean constantTime, String engine, @Nullable String cap) {
+    PlainCode code, int tail, boolean constantTime, EngineKind engine, @Nullable IsaKind cap) {
   /** The most pairs, known values or known locations that a word of a batch may have. */
   public static final int MOST_ENTRIES = 1024;
 
@@ -35,7 +35,7 @@ public record PairRequest(
   }
 
   /** Returns the request for a Gabidulin code, in any time. */
-  public static PairRequest of(PlainCode code, String engine, @Nullable String cap) {
+  public static PairRequest of(PlainCode code, EngineKind engine, @Nullable IsaKind cap) {
     return new PairRequest(code, 0, false, engine, cap);
   }
 }

@@ -56,7 +56,7 @@ final class ReferencePairKernel implements PairKernel {
   }
 
   @Override
-  public String engine(int count) {
-    return Kernels.REFERENCE;
+  public EngineKind engine(int count) {
+    return EngineKind.REFERENCE;
   }
 }

@@ -11,6 +11,7 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairBatch.Word;
 import org.gabidulin.codes.internal.engine.PairKernel;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * model. Its callers check the elements. A kernel frees itself once it is unreachable.
  */
 public final class PairCoder {
-  private static final String AUTO = "AUTO";
-
   /** A decoder is cheap to make, and so is often made for each word. Its kernel is not. */
   private static final Map<GabidulinCode, PairCoder> OF_CODE = new WeakHashMap<>();
 
@@ -49,29 +48,29 @@ public final class PairCoder {
   public static PairCoder of(GabidulinCode code) {
     synchronized (OF_CODE) {
       return OF_CODE.computeIfAbsent(
-          code, key -> new PairCoder(PairRequest.of(Models.plain(key), AUTO, null)));
+          code, key -> new PairCoder(PairRequest.of(Models.plain(key), EngineKind.AUTO, null)));
     }
   }
 
   /** Returns the coder of an augmented code on the automatic engine. */
   public static PairCoder augmented(GabidulinCode base, int tail) {
-    return new PairCoder(new PairRequest(Models.plain(base), tail, false, AUTO, null));
+    return new PairCoder(new PairRequest(Models.plain(base), tail, false, EngineKind.AUTO, null));
   }
 
   /**
-   * Returns the name of the engine, which this opens.
+   * Returns the engine, which this opens.
    *
    * @throws IllegalArgumentException if the engine that was named cannot serve
    */
-  public String engine() {
+  public EngineKind engine() {
     PairKernel serving = kernelFor(request.code().n(), request.tail(), 0);
-    return serving == null ? "REFERENCE" : serving.engine(1);
+    return serving == null ? EngineKind.REFERENCE : serving.engine(1);
   }
 
   /** Past the limits of a batch, the automatic choice is the reference model. */
   private synchronized @Nullable PairKernel kernelFor(int pairs, int values, int locations) {
     if (!request.admits(pairs, values, locations)
-        && (request.engine().equals(AUTO) || request.engine().equals("REFERENCE"))) {
+        && (request.engine() == EngineKind.AUTO || request.engine() == EngineKind.REFERENCE)) {
       return null;
     }
     request.require(pairs, values, locations);
@@ -97,7 +96,7 @@ public final class PairCoder {
     if (serving == null || word.entries().isEmpty()) {
       return Models.result(
           model,
-          request.engine().equals(AUTO)
+          request.engine() == EngineKind.AUTO
               ? fast.solve(
                   word.points(),
                   model.k(),
