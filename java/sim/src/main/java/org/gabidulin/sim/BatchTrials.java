@@ -1,15 +1,15 @@
 package org.gabidulin.sim;
 
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
+import org.gabidulin.codes.batch.BatchErrors;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
 
 /** Encodes, damages and decodes a block of words at once. */
 final class BatchTrials implements Experiment.Trials {
@@ -17,7 +17,8 @@ final class BatchTrials implements Experiment.Trials {
   static final int BLOCK = 1024;
 
   private final int k;
-  private final Source source;
+  private final FiniteField field;
+  private final BatchErrors errors;
   private final BatchDecoder decoder;
   private final BatchEncoder encoder;
   private final ByteBuffer sent;
@@ -28,12 +29,9 @@ final class BatchTrials implements Experiment.Trials {
   private final byte[] decodedBytes;
 
   BatchTrials(GabidulinCode code, BatchOptions options) {
-    FiniteField field = code.field();
+    field = code.field();
     k = code.k();
-    source =
-        field.q().equals(BigInteger.TWO)
-            ? new BinarySource(field.degree(), code.n(), BLOCK)
-            : new FieldSource(field, code.n());
+    errors = BatchErrors.of(field, code.n());
     decoder = BatchDecoder.open(code, options);
     encoder = BatchEncoder.open(code, options);
     sent = buffer(decoder.messageBytes());
@@ -44,16 +42,16 @@ final class BatchTrials implements Experiment.Trials {
   }
 
   private static ByteBuffer buffer(int bytesEach) {
-    return ByteBuffer.allocateDirect(BLOCK * bytesEach + Source.SLACK)
-        .order(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.allocateDirect(BLOCK * bytesEach);
   }
 
   @Override
   public Counts run(String scheme, int rank, int count, SplittableRandom random) {
-    source.fill(sent, count * k, random);
+    PackedWords.fillRandomly(field, sent, count * k, random);
     encoder.encode(sent.slice(0, count * decoder.messageBytes()), words);
-    source.damage(words, count, rank, random);
-    decoder.decode(words.slice(0, count * decoder.wordBytes()), decoded, ranks);
+    ByteBuffer received = words.slice(0, count * decoder.wordBytes());
+    errors.add(received, rank, random);
+    decoder.decode(received, decoded, ranks);
     return compare(count);
   }
 

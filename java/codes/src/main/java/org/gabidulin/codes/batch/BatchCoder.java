@@ -6,7 +6,7 @@ import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
 
 /**
- * What {@link BatchDecoder}, {@link BatchEncoder} and {@link PairDecoder} share.
+ * What the batch calls that run on an engine share.
  *
  * <p>A batch is words or messages back to back, each element packed as by {@link
  * org.gabidulin.algebra.field.FiniteField#pack}. A call reads all that remains of its input, writes
@@ -15,7 +15,7 @@ import org.gabidulin.codes.internal.engine.PairRequest;
  * writes nothing. Threads may share a coder.
  */
 public abstract sealed class BatchCoder implements AutoCloseable
-    permits BatchDecoder, BatchEncoder, PairDecoder {
+    permits BatchDecoder, BatchEncoder, BatchSyndromes, PairDecoder {
   final Layout wordLayout;
   final Layout messageLayout;
   final Splitter splitter;

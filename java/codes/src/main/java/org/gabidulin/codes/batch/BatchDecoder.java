@@ -66,9 +66,7 @@ public final class BatchDecoder extends BatchCoder {
   public int decodeSyndromes(ByteBuffer syndromes, ByteBuffer errors, ByteBuffer ranks) {
     int n = request.code().n() + request.tail();
     int k = request.code().k();
-    if (k == n) {
-      throw new IllegalArgumentException("a code with k = n = %s has no syndromes".formatted(n));
-    }
+    BatchSyndromes.requireChecks(n, k);
     SyndromeKernel kernel = SyndromeKernel.of(kernel(), request.code().field(), n, k);
     int count = layout("syndrome", n - k).count(syndromes);
     ByteBuffer input =

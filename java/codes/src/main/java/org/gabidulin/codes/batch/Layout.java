@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.internal.engine.PairRequest;
 
 /** The packed form of a batch of words or of messages, and the checks of a buffer against it. */
 final class Layout {
@@ -31,6 +32,15 @@ final class Layout {
     for (int top = size - 1; top < 8 * spareMasks.length; top += size) {
       spareMasks[top / 8] |= spare << (8 * (top % 8));
     }
+  }
+
+  /** Returns the layout of words that belong to no code. */
+  static Layout ofWords(FiniteField field, int n) {
+    if (n < 1 || n > PairRequest.MOST_ENTRIES) {
+      throw new IllegalArgumentException(
+          "n must be from 1 to %s, but is %s".formatted(PairRequest.MOST_ENTRIES, n));
+    }
+    return new Layout(field, "word", n, false);
   }
 
   int bytes() {

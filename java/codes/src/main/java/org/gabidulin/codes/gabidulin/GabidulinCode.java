@@ -17,6 +17,7 @@ import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.rank.WordRanks;
 import org.gabidulin.codes.internal.reference.CodeMatrices;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
@@ -35,6 +36,7 @@ public final class GabidulinCode
   private final FiniteField field;
   private final ReferenceModel<Element> model;
   private volatile @Nullable WordCoder coder;
+  private volatile @Nullable WordRanks metric;
 
   private GabidulinCode(FiniteField field, List<Element> points, int k, int s, boolean systematic) {
     this.field = field;
@@ -178,7 +180,7 @@ public final class GabidulinCode
 
   @Override
   public int rank(List<Element> word) {
-    return Subfield.of(field).rank(word);
+    return metric().rank(word);
   }
 
   @Override
@@ -189,7 +191,7 @@ public final class GabidulinCode
   @Override
   public List<Element> damage(List<Element> word, int rank, RandomGenerator random) {
     Checks.elements("the word", word, n(), field);
-    return Matrices.add(field, word, RankErrors.random(field, n(), rank, random));
+    return Matrices.add(field, word, metric().randomError(n(), rank, random));
   }
 
   /** Returns the k × n matrix whose row i is the codeword of the message with a 1 at i alone. */
@@ -216,6 +218,15 @@ public final class GabidulinCode
     }
     return new BigDecimal(ball)
         .divide(new BigDecimal(field.order().pow(n() - k())), MathContext.DECIMAL128);
+  }
+
+  private WordRanks metric() {
+    WordRanks known = metric;
+    if (known == null) {
+      known = new WordRanks(field);
+      metric = known;
+    }
+    return known;
   }
 
   /** Threads that race here each open a coder; all but one are soon collected. */

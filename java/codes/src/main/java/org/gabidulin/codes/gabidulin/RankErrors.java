@@ -3,12 +3,9 @@ package org.gabidulin.codes.gabidulin;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.algebra.linear.Subfield;
-import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.internal.rank.WordRanks;
 
 /** The words of a given rank: how many there are, and a random one. */
 public final class RankErrors {
@@ -20,21 +17,7 @@ public final class RankErrors {
    * @throws IllegalArgumentException unless the rank is from 0 to the lesser of m and n
    */
   public static List<Element> random(FiniteField field, int n, int rank, RandomGenerator random) {
-    requireRank(field, n, rank);
-    Subfield subfield = Subfield.of(field);
-    // Every word of this rank is the product of equally many pairs of values and locations.
-    return new Draws(random)
-        .until(
-            source -> {
-              List<Element> values =
-                  Stream.generate(() -> field.random(source)).limit(rank).toList();
-              return Stream.generate(
-                      () -> Stream.generate(() -> subfield.random(source)).limit(rank).toList())
-                  .limit(n)
-                  .map(scalars -> Matrices.dot(field, scalars, values))
-                  .toList();
-            },
-            word -> subfield.rank(word) == rank);
+    return new WordRanks(field).randomError(n, rank, random);
   }
 
   /**
@@ -43,7 +26,7 @@ public final class RankErrors {
    * @throws IllegalArgumentException unless the rank is from 0 to the lesser of m and n
    */
   public static BigInteger count(FiniteField field, int n, int rank) {
-    requireRank(field, n, rank);
+    WordRanks.requireRank(field, n, rank);
     BigInteger q = field.q();
     BigInteger count = BigInteger.ONE;
     for (int i = 0; i < rank; i++) {
@@ -54,13 +37,5 @@ public final class RankErrors {
               .divide(q.pow(i + 1).subtract(BigInteger.ONE));
     }
     return count;
-  }
-
-  private static void requireRank(FiniteField field, int n, int rank) {
-    int most = Math.min(n, field.degree());
-    if (rank < 0 || rank > most) {
-      throw new IllegalArgumentException(
-          "the rank must be from 0 to %s, but is %s".formatted(most, rank));
-    }
   }
 }

@@ -21,13 +21,18 @@ public final class Draws {
     this.random = random;
   }
 
+  /** Returns the generator to go on with, after so many rejections in a row. */
+  public static RandomGenerator sound(RandomGenerator random, int rejected) {
+    // Stored simulations depend on what a SplittableRandom gives, so it is never replaced.
+    return rejected == PATIENCE && !(random instanceof SplittableRandom)
+        ? new SplittableRandom(random.nextLong())
+        : random;
+  }
+
   /** Returns the first draw that is accepted. */
   public <T> T until(Function<RandomGenerator, T> draw, Predicate<T> accept) {
     for (int rejected = 0; ; rejected++) {
-      // Stored simulations depend on what a SplittableRandom gives, so it is never replaced.
-      if (rejected == PATIENCE && !(random instanceof SplittableRandom)) {
-        random = new SplittableRandom(random.nextLong());
-      }
+      random = sound(random, rejected);
       T drawn = draw.apply(random);
       if (accept.test(drawn)) {
         return drawn;

@@ -1,7 +1,10 @@
 package org.gabidulin.codes.internal;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 
@@ -28,6 +31,63 @@ public final class PackedWords {
       word[i] = field.unpack(buffer, index + i * field.elementBytes());
     }
     return List.of(word);
+  }
+
+  /** Subtracts packed elements from others, in the first {@code bytes} of both arrays. */
+  public static void subtract(FiniteField field, byte[] from, byte[] less, int bytes) {
+    if (field.characteristic() == 2) {
+      for (int i = 0; i < bytes; i++) {
+        from[i] ^= less[i];
+      }
+      return;
+    }
+    ByteBuffer a = ByteBuffer.wrap(from);
+    ByteBuffer b = ByteBuffer.wrap(less);
+    for (int at = 0; at < bytes; at += field.elementBytes()) {
+      field.pack(field.subtract(field.unpack(a, at), field.unpack(b, at)), a, at);
+    }
+  }
+
+  /**
+   * Writes each word less its codeword, or zeros where the rank says that it is undecodable. Every
+   * buffer holds its items from 0 to its limit, and there is at least one.
+   */
+  public static void putErrors(
+      FiniteField field,
+      ByteBuffer words,
+      ByteBuffer codewords,
+      ByteBuffer ranks,
+      ByteBuffer errors) {
+    byte[] found = new byte[words.limit()];
+    byte[] sent = new byte[found.length];
+    words.get(0, found);
+    codewords.get(0, sent);
+    subtract(field, found, sent, found.length);
+    int wordBytes = found.length / ranks.limit();
+    for (int i = 0; i < ranks.limit(); i++) {
+      if (ranks.get(i) == UNDECODABLE) {
+        Arrays.fill(found, i * wordBytes, (i + 1) * wordBytes, (byte) 0);
+      }
+    }
+    errors.put(0, found);
+  }
+
+  /** Writes {@code count} elements from index 0 on, drawn as {@link FiniteField#random} draws. */
+  public static void fillRandomly(
+      FiniteField field, ByteBuffer buffer, int count, RandomGenerator random) {
+    int size = field.elementBytes();
+    int at = 0;
+    if (field.characteristic() == 2 && size <= Long.BYTES) {
+      // Each long spills zeros over the elements that are still to come.
+      ByteBuffer little = buffer.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+      long used = -1L >>> (Long.SIZE - field.primeDegree());
+      for (; at + Long.BYTES <= count * size; at += size) {
+        little.putLong(at, random.nextLong() & used);
+      }
+    }
+    for (; at < count * size; at += size) {
+      field.pack(field.random(random), buffer, at);
+    }
   }
 
   /** Reads an item of a batch, counted from the buffer's position. */

@@ -1,10 +1,7 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
-import java.util.List;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.codes.internal.PackedWords;
 
 /** Finds a syndrome's error on any engine: a word that has the syndrome, less its codeword. */
@@ -33,11 +30,11 @@ record SubtractingKernel(Kernel kernel, FiniteField field, int n, int k) impleme
     ByteBuffer found = ranks.slice(ranks.position() + first, count);
     kernel.decode(words, messages, found, 0, count);
     kernel.encode(messages, codewords, 0, count);
-    for (int i = 0; i < count; i++) {
-      List<Element> codeword = PackedWords.item(field, codewords, i, n);
-      List<Element> word =
-          found.get(i) == PackedWords.UNDECODABLE ? codeword : PackedWords.item(field, words, i, n);
-      PackedWords.putItem(field, Matrices.subtract(field, word, codeword), errors, first + i);
-    }
+    PackedWords.putErrors(
+        field,
+        words,
+        codewords,
+        found,
+        errors.slice(errors.position() + first * (zeros + rest), words.capacity()));
   }
 }

@@ -1,0 +1,138 @@
+package org.gabidulin.codes.internal.rank;
+
+import java.nio.ByteBuffer;
+import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.internal.PackedWords;
+
+/**
+ * Uniform errors of a rank for q = 2, drawn about as fast as the engines decode them. Stored
+ * simulations depend on the order of its draws. Immutable.
+ *
+ * <p>An error needs no elimination, and none is thrown away. Of the matrices whose last c columns
+ * add r to the rank, a share (2^(c−r) − 1)/(2^c − 1) has the next column within the span so far.
+ * Any other column brings a new value: uniform, nonzero, and zero at the earlier values' pivots.
+ * That value goes into its column, and into each later one with chance 1/2.
+ */
+public final class BinaryErrors {
+  private static final int PIECE_BYTES = 1 << 13;
+
+  private final FiniteField field;
+  private final Slots slots;
+
+  /** The share above, for each c and r. */
+  private final double[][] within;
+
+  /** Takes a field with q = 2, and the length of a word. */
+  public BinaryErrors(FiniteField field, int n) {
+    this.field = field;
+    slots = new Slots(field, n);
+    within = new double[n + 1][Math.min(n, field.degree()) + 1];
+    for (int c = 1; c <= n; c++) {
+      double least = Math.scalb(1.0, -c);
+      for (int r = 0; r < within[c].length; r++) {
+        within[c][r] = (Math.scalb(1.0, -r) - least) / (1 - least);
+      }
+    }
+  }
+
+  /** Adds an error to each of {@code count} words, from the buffer's position on. */
+  public void add(ByteBuffer words, int count, int rank, RandomGenerator random) {
+    int wordBytes = slots.n * slots.elementBytes;
+    int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
+    ByteBuffer errors = slots.buffer(most);
+    byte[] piece = new byte[most * wordBytes];
+    var draw = new Draw(slots, random);
+    for (int first = 0; first < count; first += most) {
+      int bytes = Math.min(most, count - first) * wordBytes;
+      for (int at = 0; at < bytes; at += wordBytes) {
+        slots.move(draw.error(within, rank), errors, at);
+      }
+      int start = words.position() + first * wordBytes;
+      words.get(start, piece, 0, bytes);
+      PackedWords.subtract(field, piece, errors.array(), bytes);
+      words.put(start, piece, 0, bytes);
+    }
+  }
+
+  /** The state of one call. */
+  private static final class Draw {
+    private final int n;
+    private final int limbs;
+    private final long[] used;
+    private final long[] lanes;
+
+    /** The bits of each limb that are no pivot yet. */
+    private final long[] free;
+
+    private final long[] value;
+    private final long[] error;
+    private RandomGenerator random;
+
+    Draw(Slots slots, RandomGenerator random) {
+      this.random = random;
+      n = slots.n;
+      limbs = slots.limbs;
+      used = slots.used;
+      lanes = slots.lanes;
+      free = new long[limbs];
+      value = new long[limbs];
+      error = slots.zero();
+    }
+
+    /** Returns the next error. The caller clears it. */
+    long[] error(double[][] within, int rank) {
+      System.arraycopy(used, 0, free, 0, limbs);
+      int slot = 0;
+      long lane = 1;
+      for (int columns = n, left = rank; left > 0; columns--) {
+        if (random.nextDouble() >= within[columns][left]) {
+          drawValue();
+          spread(slot, lane);
+          left--;
+        }
+        lane = Long.lowestOneBit(lanes[slot] & -(2 * lane));
+        if (lane == 0) {
+          slot++;
+          lane = 1;
+        }
+      }
+      return error;
+    }
+
+    private void drawValue() {
+      for (int rejected = 0; ; rejected++) {
+        random = Draws.sound(random, rejected);
+        value[0] = random.nextLong() & free[0];
+        int pivotLimb = 0;
+        for (int l = 1; l < limbs; l++) {
+          value[l] = random.nextLong() & free[l];
+          pivotLimb = value[l] == 0 ? pivotLimb : l;
+        }
+        if (value[pivotLimb] != 0) {
+          free[pivotLimb] ^= Long.lowestOneBit(value[pivotLimb]);
+          return;
+        }
+      }
+    }
+
+    /** Each shift of the coins puts unused ones under the lanes, which are 8 bits apart or more. */
+    private void spread(int slot, long lane) {
+      long coins = random.nextLong();
+      add(slot, (coins & lanes[slot] & -lane) | lane);
+      for (int later = 1; slot + later < lanes.length; later++) {
+        coins = later % 8 == 0 ? random.nextLong() : coins >>> 1;
+        add(slot + later, coins & lanes[slot + later]);
+      }
+    }
+
+    /** One product copies the value to all the chosen lanes, with no carry. */
+    private void add(int slot, long chosen) {
+      error[slot * limbs] ^= value[0] * chosen;
+      for (int l = 1; l < limbs; l++) {
+        error[slot * limbs + l] ^= value[l] * chosen;
+      }
+    }
+  }
+}
