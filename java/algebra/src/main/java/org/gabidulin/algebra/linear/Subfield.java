@@ -2,6 +2,7 @@ package org.gabidulin.algebra.linear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -75,5 +76,19 @@ public final class Subfield {
       span.add(List.of(entry));
     }
     return span.basis().size();
+  }
+
+  /** Returns a basis over GF(q) of the kernel of a map of the field that is linear over GF(q). */
+  public List<Element> kernel(UnaryOperator<Element> map) {
+    var span = new Span(field, basis);
+    Element power = field.one();
+    for (int i = 0; i < field.degree(); i++) {
+      span.add(List.of(map.apply(power), power));
+      power = field.multiply(power, field.alpha());
+    }
+    return span.basis().stream()
+        .filter(pair -> field.isZero(pair.get(0)))
+        .map(pair -> pair.get(1))
+        .toList();
   }
 }

@@ -4,8 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.linear.Subfield;
 
 /**
  * Polynomials in σ over a field, where σ is Frobenius applied s times. The product is composition:
@@ -172,6 +177,87 @@ public final class SkewRing<E> {
     }
     Collections.reverse(quotient);
     return new Division<>(polynomial(quotient), polynomial(rest));
+  }
+
+  /**
+   * Solves dividend = quotient∘divisor + remainder: the divisor stands on the right, so the
+   * remainder agrees with the dividend on the divisor's roots.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   */
+  public Division<E> divideRight(SkewPolynomial<E> dividend, SkewPolynomial<E> divisor) {
+    int d = divisor.degree();
+    E inverse = field.inverse(coefficient(divisor, d));
+    var rest = new ArrayList<>(dividend.coefficients());
+    var quotient = new ArrayList<E>();
+    for (int i = dividend.degree() - d; i >= 0; i--) {
+      E term = field.multiply(rest.get(i + d), sigma(inverse, i));
+      quotient.add(term);
+      for (int j = 0; j <= d; j++) {
+        E product = field.multiply(term, sigma(coefficient(divisor, j), i));
+        rest.set(i + j, field.subtract(rest.get(i + j), product));
+      }
+    }
+    Collections.reverse(quotient);
+    return new Division<>(polynomial(quotient), polynomial(rest));
+  }
+
+  /**
+   * Returns the monic g of greatest degree with a = u∘g and b = v∘g, whose roots are those that a
+   * and b share. It is zero if both are.
+   */
+  public SkewPolynomial<E> rightGcd(SkewPolynomial<E> a, SkewPolynomial<E> b) {
+    SkewPolynomial<E> gcd = euclid(a, b, this::divideRight);
+    return gcd.isZero() ? gcd : scale(field.inverse(coefficient(gcd, gcd.degree())), gcd);
+  }
+
+  /** Returns the monic g of greatest degree with a = g∘u and b = g∘v. It is zero if both are. */
+  public SkewPolynomial<E> leftGcd(SkewPolynomial<E> a, SkewPolynomial<E> b) {
+    SkewPolynomial<E> gcd = euclid(a, b, this::divide);
+    if (gcd.isZero()) {
+      return gcd;
+    }
+    E unit = sigma(field.inverse(coefficient(gcd, gcd.degree())), -gcd.degree());
+    return compose(gcd, polynomial(List.of(unit)));
+  }
+
+  private SkewPolynomial<E> euclid(
+      SkewPolynomial<E> a,
+      SkewPolynomial<E> b,
+      BiFunction<SkewPolynomial<E>, SkewPolynomial<E>, Division<E>> division) {
+    while (!b.isZero()) {
+      SkewPolynomial<E> remainder = division.apply(a, b).remainder();
+      a = b;
+      b = remainder;
+    }
+    return a;
+  }
+
+  /**
+   * Returns a basis over GF(q) of the elements at which f is zero.
+   *
+   * @throws IllegalArgumentException unless the field is finite
+   */
+  @SuppressWarnings("unchecked") // A finite field's E is Element.
+  public List<E> kernel(SkewPolynomial<E> f) {
+    if (!(field instanceof FiniteField finite)) {
+      throw new IllegalArgumentException("a kernel needs a finite field, and not " + field);
+    }
+    return (List<E>) Subfield.of(finite).kernel(x -> (Element) evaluate(f, (E) x));
+  }
+
+  /**
+   * Returns the Moore matrix of some elements: row i holds σ^i of each.
+   *
+   * @throws IllegalArgumentException if the number of rows is negative
+   */
+  public List<List<E>> moore(List<E> elements, int rows) {
+    if (rows < 0) {
+      throw new IllegalArgumentException("a matrix cannot have " + rows + " rows");
+    }
+    return Stream.iterate(List.copyOf(elements), row -> row.stream().map(a -> sigma(a, 1)).toList())
+        .limit(rows)
+        .toList();
   }
 
   /**

@@ -208,6 +208,31 @@ public final class GabidulinCode
   }
 
   /**
+   * Returns the code of the words whose inner product with every codeword is zero. It has the
+   * dimension n − k and the same σ, and is systematic if this one is. Its last point is 1.
+   *
+   * @throws IllegalArgumentException if k = n, where the dual holds only zero
+   */
+  public GabidulinCode dual() {
+    if (k() == n()) {
+      throw new IllegalArgumentException("the dual of a code with k = n holds only the zero word");
+    }
+    // Its points are orthogonal to σ^i of ours, for every i from k − n + 1 to k − 1.
+    List<Element> lowest = points().stream().map(a -> model.ring().sigma(a, k() - n() + 1)).toList();
+    var checked = new GabidulinCode(field, lowest, n() - 1, s(), false);
+    return new GabidulinCode(
+        field, checked.parityCheckMatrix().get(0), n() - k(), s(), isSystematic());
+  }
+
+  /**
+   * Returns the number of codewords of each rank from 0 to n. Every code of this size and distance
+   * has the same numbers, twisted ones included.
+   */
+  public List<BigInteger> weightDistribution() {
+    return RankWeights.of(field, n(), k());
+  }
+
+  /**
    * Returns the chance that a uniformly random word decodes, to 34 digits. That is how often noise
    * is taken for a codeword, and about how often an error far beyond the radius is miscorrected.
    */

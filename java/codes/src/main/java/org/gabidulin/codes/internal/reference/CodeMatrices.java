@@ -18,10 +18,7 @@ public record CodeMatrices<E>(ReferenceModel<E> model) {
   public List<List<E>> generator() {
     int k = model.k();
     if (!model.systematic()) {
-      return Stream.iterate(
-              model.points(), row -> row.stream().map(a -> model.ring().sigma(a, 1)).toList())
-          .limit(k)
-          .toList();
+      return model.ring().moore(model.points(), k);
     }
     List<List<E>> parity = parity(model.points(), k);
     return IntStream.range(0, k)
