@@ -17,7 +17,7 @@ extern "C" {
 typedef enum gabidulin_status {
   GABIDULIN_OK = 0,
   GABIDULIN_BAD_ARGUMENT = 1,      // a null pointer, overlapping buffers, an unknown enum value
-  GABIDULIN_BAD_SIZE = 2,          // not 1 <= k <= n <= m, or more than 256 bits
+  GABIDULIN_BAD_SIZE = 2,          // not 1 <= k <= n <= m (see `extended`), or more than 256 bits
   GABIDULIN_BAD_AUTOMORPHISM = 3,  // gcd(s, m) is not 1
   GABIDULIN_BAD_MODULUS = 4,       // of the wrong degree, or reducible
   GABIDULIN_DEPENDENT_POINTS = 5,  // the points are dependent over GF(q)
@@ -25,9 +25,10 @@ typedef enum gabidulin_status {
   GABIDULIN_UNSUPPORTED_CPU = 7,   // the engine has no usable kernel for this CPU within the cap
   GABIDULIN_UNSUPPORTED_FIELD = 8, // the engine does not serve this field
   GABIDULIN_OUT_OF_MEMORY = 9,
-  GABIDULIN_TOO_LARGE = 10,         // past GABIDULIN_MOST_ENTRIES, or a rank could pass 127
+  GABIDULIN_TOO_LARGE = 10,         // past GABIDULIN_MOST_ENTRIES, or a rank could pass 254
   GABIDULIN_BAD_LOCATION = 11,      // a known location has an entry outside GF(q)
   GABIDULIN_NOT_CONSTANT_TIME = 12, // known locations, with a plan for constant time
+  GABIDULIN_UNSUPPORTED_BATCH = 13, // these buffers do not go together, or not with this plan
 } gabidulin_status;
 
 typedef enum gabidulin_engine {
@@ -64,11 +65,17 @@ typedef struct gabidulin_options {
   gabidulin_engine engine;
   gabidulin_isa cap;
   // Nonzero: in every call with the plan, no branch, address or loop bound depends on what the
-  // buffers hold, except that the status tells whether a spare bit is set.
+  // buffers hold, except that the status tells whether a spare bit is set. A call leaves nothing
+  // of them in the workspace or on the stack. A tail and `extended` both imply this.
   size_t constant_time;
   // An augmented code appends so many zeros to each codeword, so that a word is n + tail elements.
   // It decodes if 2 t - u <= n - k, where t is its error's rank and u that of its tail.
   size_t tail;
+  // Nonzero: the points may be dependent, and n may exceed m. Such a plan holds no table of its
+  // points, so it also suits words that bring their own. The default points end in zeros.
+  size_t extended;
+  // Nonzero: declines the constant time that a tail or `extended` implies, for public data.
+  size_t variable_time;
 } gabidulin_options;
 
 // Words, what is known of each, and where the results go. Each buffer has one item for each word,
@@ -78,24 +85,24 @@ typedef struct gabidulin_batch {
   size_t count;
 
   // Give one of these. A syndrome is a word's entries after the first k, less those of the codeword
-  // that has the same first k. With syndromes or a tail, there are no own points and no erasures.
+  // that has the same first k. Syndromes go with neither own points nor erasures.
   const uint8_t *words;
   const uint8_t *syndromes;
 
-  // A word with its own points is `pairs` elements, and so are its points. They may be dependent,
-  // as those of a received subspace are. The rank is then the number of dimensions added.
+  // A word with its own points has `pairs` of them, and as many entries before the plan's tail.
+  // They may be dependent. For a received subspace, the rank is the number of dimensions added.
   const uint8_t *points;
   size_t pairs;
 
-  // Erasures. The rank leaves out what they explain.
+  // Erasures. The rank leaves out what they explain. They do not go with a tail.
   const uint8_t *missing;      // a bit for each entry, in whole bytes, little-endian: set if lost
   const uint8_t *known_values; // value_count elements
   size_t value_count;
   const uint8_t *known_locations; // location_count rows, each as long as a word, over GF(q)
   size_t location_count;
 
-  // Give ranks, and messages or errors or both. An error is the word less its codeword, and needs
-  // the code's points. The message and the error of an undecodable word are zero.
+  // Give ranks, and messages or errors or both. An error is the word less its codeword.
+  // The message and the error of an undecodable word are zero.
   uint8_t *messages;
   uint8_t *errors;
   int8_t *ranks;
@@ -107,7 +114,8 @@ enum { GABIDULIN_MOST_ENTRIES = 1024 };
 // The constants of one code. Immutable once made, so threads may share it.
 typedef struct gabidulin_plan gabidulin_plan;
 
-// The rank reported for a word that has no codeword within the radius.
+// The rank reported for a word that has no codeword within the radius. Compare with this, and not
+// with zero: an augmented or extended code may correct a rank of up to 254, which is (uint8_t)rank.
 enum { GABIDULIN_UNDECODABLE = -1 };
 
 // A static sentence that describes a status.
@@ -144,6 +152,11 @@ size_t gabidulin_workspace_size(const gabidulin_plan *plan);
 // Encodes `count` messages. On any status but GABIDULIN_OK nothing is written.
 gabidulin_status gabidulin_encode(const gabidulin_plan *plan, const uint8_t *messages, size_t count,
                                   uint8_t *words, void *workspace);
+
+// The same, where each word has n points of its own. The plan must have a tail or be extended.
+gabidulin_status gabidulin_encode_with_points(const gabidulin_plan *plan, const uint8_t *points,
+                                              const uint8_t *messages, size_t count, uint8_t *words,
+                                              void *workspace);
 
 // Decodes `count` words. ranks[i] is the rank of word i's error, or GABIDULIN_UNDECODABLE, and then
 // message i is zero. On any status but GABIDULIN_OK nothing is written.

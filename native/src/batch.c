@@ -3,19 +3,20 @@
 #include "arguments.h"
 #include "cpu.h"
 #include "erasures.h"
-#include "kernel/pairs.h"
 #include "staging.h"
 
 // The struct as it was first released ends with this field.
 enum { LEAST_BATCH = offsetof(gabidulin_batch, ranks) + sizeof(int8_t *) };
 
+static bool is_complete(const gabidulin_batch *b) {
+  return !b->words != !b->syndromes && !b->points == !b->pairs &&
+         !b->known_values == !b->value_count && !b->known_locations == !b->location_count &&
+         b->ranks && (b->messages || b->errors);
+}
+
 static bool fit_together(const gabidulin_plan *plan, const gabidulin_batch *b) {
   bool has_erasures = b->missing || b->value_count || b->location_count;
-  if (!b->words == !b->syndromes || !b->points != !b->pairs) return false;
-  if (!b->known_values != !b->value_count || !b->known_locations != !b->location_count)
-    return false;
-  if ((b->syndromes || plan->tail) && (b->points || has_erasures)) return false;
-  return b->ranks && (b->messages || b->errors) && !(b->points && b->errors);
+  return b->syndromes ? !b->points && !has_erasures : !plan->tail || !has_erasures;
 }
 
 // Everything that does not depend on where the buffers lie or on what they hold.
@@ -27,14 +28,16 @@ static gabidulin_status read_batch(gabidulin_batch *b, const gabidulin_plan *pla
   }
   if (b->count == 0) return GABIDULIN_OK;
   size_t longest;
-  if (!fit_together(plan, b) ||
+  if (!is_complete(b) ||
       __builtin_mul_overflow(b->count, (size_t)2 * MOST * MOST * plan->size.bytes, &longest)) {
     return GABIDULIN_BAD_ARGUMENT;
   }
-  if (b->pairs > MOST || b->value_count > MOST || b->location_count > MOST ||
-      highest_degree(&plan->size, (int)entries_of(plan, b), (int)b->value_count) > INT8_MAX) {
+  if (!fit_together(plan, b)) return GABIDULIN_UNSUPPORTED_BATCH;
+  if (b->pairs > MOST || b->value_count > MOST || b->location_count > MOST) {
     return GABIDULIN_TOO_LARGE;
   }
+  job word = job_of(plan, b);
+  if (highest_rank(&word, plan->size.m) > MOST_RANK) return GABIDULIN_TOO_LARGE;
   return b->location_count && plan->size.constant_time ? GABIDULIN_NOT_CONSTANT_TIME : GABIDULIN_OK;
 }
 
@@ -53,7 +56,7 @@ static gabidulin_status check_buffers(const gabidulin_plan *plan, const gabiduli
   const extent all[BUFFERS] = {
       {b->words, entries * column},
       {b->syndromes, (entries - size->k) * column},
-      {b->points, entries * column},
+      {b->points, b->pairs * column},
       {b->known_values, b->value_count * column},
       {b->known_locations, b->location_count * entries * column},
       {b->missing, b->count * ((entries + 7) / 8)},
@@ -80,13 +83,20 @@ static gabidulin_status check_buffers(const gabidulin_plan *plan, const gabiduli
              : GABIDULIN_BAD_LOCATION;
 }
 
-gabidulin_status decode_batch(const gabidulin_plan *plan, const gabidulin_batch *given,
-                              void *workspace, uint8_t *trace) {
+NOINLINE gabidulin_status check_and_decode(const gabidulin_plan *plan, const gabidulin_batch *given,
+                                           void *workspace, uint8_t *trace) {
   gabidulin_batch b;
   gabidulin_status status = read_batch(&b, plan, given);
   if (status || b.count == 0) return status;
   status = workspace ? check_buffers(plan, &b, workspace) : GABIDULIN_BAD_ARGUMENT;
   if (!status) decode_staged(plan, &b, workspace, trace);
+  return status;
+}
+
+gabidulin_status decode_batch(const gabidulin_plan *plan, const gabidulin_batch *given,
+                              void *workspace, uint8_t *trace) {
+  gabidulin_status status = check_and_decode(plan, given, workspace, trace);
+  forget_secrets(plan);
   return status;
 }
 

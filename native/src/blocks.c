@@ -34,6 +34,7 @@ static void run_padded(const gabidulin_plan *plan, const core *c, batch b, size_
   run_block(c, (batch){in, out, ranks, b.in_bytes, b.out_bytes}, workspace);
   memcpy(b.out, out, count * b.out_bytes);
   if (ranks) memcpy(b.ranks, ranks, count);
+  if (c->size.constant_time) wipe(in, lanes * (b.in_bytes + b.out_bytes + 1));
 }
 
 INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
@@ -43,7 +44,7 @@ INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *work
     size_t lanes = c->kernel->lanes;
     if (count < lanes) {
       run_padded(plan, c, b, count, workspace);
-      return;
+      count = 0;
     }
     for (; count >= lanes; count -= lanes) {
       run_block(c, b, workspace);
@@ -51,6 +52,7 @@ INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *work
       b.out += lanes * b.out_bytes;
       if (b.ranks) b.ranks += lanes;
     }
+    if (c->size.constant_time) wipe(workspace, c->kernel->workspace_size(c) - WORKSPACE_ALIGNMENT);
   }
 }
 

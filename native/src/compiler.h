@@ -18,6 +18,13 @@
 #endif
 #endif
 
+// Whether this is the small archive: kernels for one word, in constant time, and no large table.
+#ifdef GABIDULIN_SMALL
+enum { IS_SMALL = 1 };
+#else
+enum { IS_SMALL = 0 };
+#endif
+
 // In a switch on a size: calls a function with that size, now a constant, as its last argument.
 #define CASE(size, function, ...) \
   case size:                      \

@@ -98,7 +98,7 @@ typedef struct core {
   uint8_t place[MAX_TERMS]; // where each term of the spectrum lands, either way
 } core;
 
-struct pair_block;
+struct job;
 
 // One compilation of the algorithm. Its functions take exactly one block.
 typedef struct kernel {
@@ -109,8 +109,8 @@ typedef struct kernel {
   void (*encode)(const core *c, const uint8_t *messages, uint8_t *words, void *workspace);
   void (*decode)(const core *c, const uint8_t *words, uint8_t *messages, int8_t *ranks,
                  void *workspace);
-  size_t (*pairs_workspace_size)(const core *c);
-  void (*decode_pairs)(const core *c, const struct pair_block *given, void *workspace);
+  size_t (*rows_workspace_size)(const core *c, const struct job *sizes);
+  void (*run_rows)(const core *c, const struct job *given, void *workspace);
 } kernel;
 
 enum { WORKSPACE_ALIGNMENT = 64, MOST_LANES = 512 };

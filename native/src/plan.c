@@ -6,7 +6,7 @@
 #include "check/check.h"
 #include "cost.h"
 #include "cpu.h"
-#include "kernel/pairs.h"
+#include "kernel/job.h"
 #include "plan/build.h"
 
 typedef struct offer {
@@ -40,9 +40,10 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
     r->cycles = o->cost.cycles;
     builder **b = &builders[k->arithmetic];
     if (!*b) *b = builder_new(c, k->arithmetic, &plan->memory, scratch);
-    r->core = builder_core(*b, k, o->cost.butterflies);
+    r->core = builder_core(*b, k, c->is_on_rows ? (butterfly_use){0} : o->cost.butterflies);
     if (!core_passes(&exam, r->variant, &r->core, *b)) return false;
     plan->route_count++;
+    if (c->is_on_rows) continue;
     size_t needed = k->workspace_size(&r->core);
     if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;
     most_lanes = max((int)most_lanes, k->lanes);
@@ -60,12 +61,19 @@ static void keep_code(gabidulin_plan *plan, const code *c, int tail) {
   }
   plan->size = c->size;
   plan->tail = tail;
+  plan->is_on_rows = c->is_on_rows;
   plan->field = c->field;
   plan->points = points;
 }
 
-static bool is_too_long(const sizes *size, size_t tail) {
-  return tail > GABIDULIN_MOST_ENTRIES || highest_degree(size, size->n, (int)tail) > INT8_MAX;
+static gabidulin_status heed_options(code *c, const gabidulin_options *options) {
+  if (options->constant_time && options->variable_time) return GABIDULIN_BAD_ARGUMENT;
+  if (options->tail > GABIDULIN_MOST_ENTRIES) return GABIDULIN_TOO_LARGE;
+  bool is_for_secrets = options->tail || options->extended;
+  c->size.constant_time =
+      IS_SMALL || options->constant_time || (is_for_secrets && !options->variable_time);
+  job word = {.k = c->size.k, .pairs = c->size.n, .order = 1, .values = (int)options->tail};
+  return highest_rank(&word, c->size.m) > MOST_RANK ? GABIDULIN_TOO_LARGE : GABIDULIN_OK;
 }
 
 static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *given,
@@ -73,9 +81,8 @@ static gabidulin_status complete(gabidulin_plan *plan, const gabidulin_code *giv
   code c;
   const variant *candidates[MAX_CANDIDATES];
   int count = 0;
-  gabidulin_status status = code_check(&c, given);
-  c.size.constant_time = options->constant_time;
-  if (!status && is_too_long(&c.size, options->tail)) status = GABIDULIN_TOO_LARGE;
+  gabidulin_status status = code_check(&c, given, options->extended);
+  if (!status) status = heed_options(&c, options);
   if (!status) status = find_candidates(candidates, &count, options->engine, options->cap, &c.size);
   if (!status) status = code_complete(&c, given->points, scratch);
   // A kernel that has failed is no candidate in the next round.

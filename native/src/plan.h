@@ -2,6 +2,7 @@
 #define GABIDULIN_PLAN_H
 
 #include "dispatch.h"
+#include "wipe.h"
 
 typedef struct route {
   const variant *variant;
@@ -12,13 +13,23 @@ typedef struct route {
 struct gabidulin_plan {
   arena memory;
   sizes size;
-  int tail; // the zeros that end an augmented codeword
+  int tail;        // the zeros that end an augmented codeword
+  bool is_on_rows; // it has no maps for the plain kernels, so that its points may be dependent
   field field;
   const uint8_t *points;              // packed
   size_t kernel_workspace, workspace; // the kernels' part comes first, then a padded block
   int route_count;
   route routes[MAX_CANDIDATES]; // from the cheapest for each word to the cheapest for each block
 };
+
+static inline bool decodes_on_pairs(const gabidulin_plan *plan) {
+  return IS_SMALL || plan->is_on_rows || plan->tail;
+}
+
+// The last thing that a call of the interface does, whatever its status.
+static inline void forget_secrets(const gabidulin_plan *plan) {
+  if (plan && plan->size.constant_time) wipe_stack();
+}
 
 // The route that takes the first words of a batch: all its whole blocks, or else the whole batch
 // in one padded block.

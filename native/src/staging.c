@@ -4,68 +4,90 @@
 
 #include "blocks.h"
 #include "erasures.h"
-#include "kernel/pairs.h"
 
 // One block's packed arrays, which follow the kernels' own room in the workspace.
 typedef struct stage {
-  core core;
-  int pairs, values;
-  size_t word_bytes;
-  uint8_t *room, *words, *x, *y, *known, *locations, *messages;
+  const core *core;
+  job job;
+  size_t word_bytes, rows_bytes;
+  uint8_t *room, *words, *x, *y, *known, *locations, *messages, *polynomials;
   int8_t *ranks;
+  uint8_t *end;
 } stage;
 
 static bool needs_pairs(const gabidulin_plan *plan, const gabidulin_batch *b) {
-  return plan->tail || b->points || b->missing || b->value_count || b->location_count;
+  return decodes_on_pairs(plan) || b->points || b->missing || b->value_count || b->location_count;
 }
 
-static uint8_t *take(uintptr_t *next, size_t bytes) {
-  uintptr_t first = *next;
-  *next += bytes;
-  return (uint8_t *)first; // NOLINT(performance-no-int-to-ptr): measuring starts from address 0
+static bool encodes_on_rows(const gabidulin_plan *plan, const void *points) {
+  return IS_SMALL || plan->is_on_rows || points;
 }
 
-// Returns the address after the last array.
-static uintptr_t lay_out(stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
-                         const core *c, uintptr_t next) {
-  size_t bytes = plan->size.bytes, lanes = c->kernel->lanes;
-  s->pairs = (int)entries_of(plan, b) - plan->tail;
-  s->values = (int)b->value_count + plan->tail;
-  s->word_bytes = entries_of(plan, b) * bytes;
-  s->core = core_for_pairs(c, s->pairs, s->values);
-  size_t room = needs_pairs(plan, b) ? c->kernel->pairs_workspace_size(&s->core) : 0;
-  bool runs_plain = !needs_pairs(plan, b) || b->errors;
-  s->room = take(&next, runs_plain && plan->workspace > room ? plan->workspace : room);
-  s->words = take(&next, b->syndromes ? lanes * s->word_bytes : 0);
-  s->x = take(&next, lanes * s->pairs * bytes);
-  s->y = take(&next, lanes * s->pairs * bytes);
-  s->known = take(&next, lanes * s->values * bytes);
-  s->locations = take(&next, b->location_count * s->word_bytes);
-  s->messages = take(&next, lanes * plan->size.k * bytes);
-  s->ranks = (int8_t *)take(&next, lanes);
-  return next;
+static job encoding(const stage *s) {
+  return (job){ENCODE_PAIRS, .k = s->job.k, .pairs = s->job.pairs, .order = 1};
+}
+
+// From a systematic message to its polynomial.
+static job solving(const stage *s) {
+  return (job){DECODE_PAIRS, .k = s->job.k, .pairs = s->job.k, .order = 1, .as_polynomial = true};
+}
+
+static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
+
+static size_t room_for(const stage *s, job j) {
+  return s->core->kernel->rows_workspace_size(s->core, &j);
+}
+
+static stage lay_out(const gabidulin_plan *plan, const gabidulin_batch *b, const core *c,
+                     bool encodes, uintptr_t next) {
+  stage s = {.core = c, .job = job_of(plan, b), .word_bytes = entries_of(plan, b) * c->size.bytes};
+  if (needs_pairs(plan, b)) s.rows_bytes = room_for(&s, s.job);
+  if (encodes) {
+    s.rows_bytes =
+        larger(s.rows_bytes, larger(room_for(&s, encoding(&s)), room_for(&s, solving(&s))));
+  }
+  bool runs_plain = !needs_pairs(plan, b) || (encodes && !encodes_on_rows(plan, b->points));
+  size_t lanes = c->kernel->lanes, column = lanes * c->size.bytes;
+  s.room = take_bytes(&next, larger(s.rows_bytes, runs_plain ? plan->workspace : 0));
+  s.words = take_bytes(&next, b->syndromes ? lanes * s.word_bytes : 0);
+  s.x = take_bytes(&next, max(s.job.pairs, s.job.k) * column);
+  s.y = take_bytes(&next, s.job.pairs * column);
+  s.known = take_bytes(&next, s.job.values * column);
+  s.locations = take_bytes(&next, b->location_count * s.word_bytes);
+  s.messages = take_bytes(&next, s.job.k * column);
+  s.polynomials = take_bytes(&next, encodes * s.job.k * column);
+  s.ranks = (int8_t *)take_bytes(&next, lanes);
+  s.end = take_bytes(&next, 0);
+  return s;
+}
+
+// The plain kernels wipe the room that they use.
+static void leave(const stage *s) {
+  if (!s->core || !s->core->size.constant_time) return;
+  wipe(s->room, s->rows_bytes);
+  wipe(s->words, s->end - s->words);
 }
 
 // The routes that a batch of this count, or of any smaller one, may take.
-size_t staged_workspace_size(const gabidulin_plan *plan, const gabidulin_batch *b) {
+static size_t most_room(const gabidulin_plan *plan, const gabidulin_batch *b, bool encodes) {
   size_t most = 0;
   for (const route *r = plan->routes; r < plan->routes + plan->route_count; r++) {
     if (b->count <= 1 && r != route_for(plan, 1)) continue;
-    stage s;
-    size_t needed = lay_out(&s, plan, b, &r->core, WORKSPACE_ALIGNMENT);
-    if (needed > most) most = needed;
+    most = larger(most, (uintptr_t)lay_out(plan, b, &r->core, encodes, WORKSPACE_ALIGNMENT).end);
   }
   return most;
 }
 
-size_t augmented_workspace_size(const gabidulin_plan *plan) {
-  size_t needed = staged_workspace_size(plan, &(gabidulin_batch){.count = SIZE_MAX});
-  return needed > plan->workspace ? needed : plan->workspace;
+size_t staged_workspace_size(const gabidulin_plan *plan, const gabidulin_batch *b) {
+  return most_room(plan, b, b->errors);
 }
 
-// Copies `count` rows that lie `step` bytes apart, and fills the other lanes with zeros.
-static void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, size_t step,
-                   size_t count) {
+size_t pairs_workspace_size(const gabidulin_plan *plan, size_t count) {
+  return most_room(plan, &(gabidulin_batch){.count = count}, true);
+}
+
+void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, size_t step,
+            size_t count) {
   if (bytes == 0) return;
   if (step == bytes) {
     memcpy(out, in, count * bytes);
@@ -83,37 +105,59 @@ static void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, 
 // The part of a batch that one block takes.
 typedef struct piece {
   size_t first, count;
-  const uint8_t *words;
+  const uint8_t *words, *points;
 } piece;
+
+// Moves on to the next block, and lays the stage out for its route. Returns false after the last.
+static bool advance(stage *s, piece *p, const gabidulin_plan *plan, const gabidulin_batch *b,
+                    bool encodes, void *workspace) {
+  p->first += p->count;
+  size_t left = b->count - p->first;
+  const core *c = left ? &route_for(plan, left)->core : NULL;
+  if (c != s->core) leave(s);
+  if (!c) return false;
+  if (c != s->core) *s = lay_out(plan, b, c, encodes, (uintptr_t)aligned(workspace));
+  p->count = left < (size_t)c->kernel->lanes ? left : (size_t)c->kernel->lanes;
+  p->points = b->points ? b->points + p->first * b->pairs * plan->size.bytes : NULL;
+  return true;
+}
+
+static void stage_points(const stage *s, const gabidulin_plan *plan, piece p) {
+  size_t head = s->job.pairs * plan->size.bytes;
+  gather(s->x, s->core->kernel->lanes, head, p.points ? p.points : plan->points,
+         p.points ? head : 0, p.count);
+}
+
+static void run(const stage *s, job j, const uint8_t *in, uint8_t *out) {
+  j.x = s->x;
+  j.in = in;
+  j.out = out;
+  s->core->kernel->run_rows(s->core, &j, s->room);
+}
 
 static void apply_erasures(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
                            piece p) {
   int bytes = plan->size.bytes;
-  size_t step = (s->pairs + 7) / 8, rows_bytes = b->location_count * s->word_bytes;
+  size_t step = (s->job.pairs + 7) / 8, rows_bytes = b->location_count * s->word_bytes;
   const uint8_t *missing = b->missing ? b->missing + p.first * step : NULL;
   if (missing) {
-    drop_missing(s->x, p.count, s->pairs, bytes, missing, step);
-    drop_missing(s->y, p.count, s->pairs, bytes, missing, step);
+    drop_missing(s->x, p.count, s->job.pairs, bytes, missing, step);
+    drop_missing(s->y, p.count, s->job.pairs, bytes, missing, step);
   }
   for (size_t i = 0; b->location_count && i < p.count; i++) {
     memcpy(s->locations, b->known_locations + (p.first + i) * rows_bytes, rows_bytes);
     if (missing)
-      drop_missing(s->locations, b->location_count, s->pairs, bytes, missing + i * step, 0);
-    cancel_locations(plan, s->x + i * s->word_bytes, s->y + i * s->word_bytes, s->pairs,
+      drop_missing(s->locations, b->location_count, s->job.pairs, bytes, missing + i * step, 0);
+    cancel_locations(plan, s->x + i * s->word_bytes, s->y + i * s->word_bytes, s->job.pairs,
                      s->locations, b->location_count);
   }
 }
 
-// The tail of an augmented word is pure error, so its entries are known values.
-static pair_block stage_pairs(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
-                              piece p) {
-  size_t lanes = s->core.kernel->lanes, bytes = plan->size.bytes;
-  size_t head = s->pairs * bytes, known = s->values * bytes;
-  if (b->points) {
-    gather(s->x, lanes, head, b->points + p.first * head, head, p.count);
-  } else {
-    gather(s->x, lanes, head, plan->points, 0, p.count);
-  }
+static void stage_pairs(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
+                        piece p) {
+  size_t lanes = s->core->kernel->lanes, bytes = plan->size.bytes;
+  size_t head = s->job.pairs * bytes, known = s->job.values * bytes;
+  stage_points(s, plan, p);
   gather(s->y, lanes, head, p.words, s->word_bytes, p.count);
   if (plan->tail) {
     gather(s->known, lanes, known, p.words + head, s->word_bytes, p.count);
@@ -121,14 +165,6 @@ static pair_block stage_pairs(const stage *s, const gabidulin_plan *plan, const 
     gather(s->known, lanes, known, b->known_values + p.first * known, known, p.count);
   }
   apply_erasures(s, plan, b, p);
-  return (pair_block){.pairs = s->pairs,
-                      .values = s->values,
-                      .x = s->x,
-                      .y = s->y,
-                      .known = s->known,
-                      .known_are_error = plan->tail > 0,
-                      .messages = s->messages,
-                      .ranks = s->ranks};
 }
 
 // A word with this syndrome is k zeros followed by it.
@@ -143,32 +179,47 @@ static const uint8_t *words_of(const stage *s, const gabidulin_plan *plan, const
   return s->words;
 }
 
+// Encodes the stage's messages.
+static void write_codewords(const stage *s, const gabidulin_plan *plan, uint8_t *words, piece p) {
+  if (!encodes_on_rows(plan, p.points)) {
+    encode_checked(plan, s->messages, p.count, words, s->room);
+    return;
+  }
+  size_t bytes = plan->size.bytes, head = s->job.pairs * bytes;
+  if (plan->size.systematic) {
+    gather(s->x, s->core->kernel->lanes, s->job.k * bytes, plan->points, 0, p.count);
+    run(s, solving(s), s->messages, s->polynomials);
+  }
+  stage_points(s, plan, p);
+  run(s, encoding(s), plan->size.systematic ? s->polynomials : s->messages, s->y);
+  for (size_t i = 0; i < p.count; i++, words += s->word_bytes) {
+    memcpy(words, s->y + i * head, head);
+    memset(words + head, 0, s->word_bytes - head);
+  }
+}
+
 static void write_errors(const stage *s, const gabidulin_plan *plan, uint8_t *errors, piece p) {
-  encode_checked(plan, s->messages, p.count, errors, s->room);
+  write_codewords(s, plan, errors, p);
   size_t bytes = s->word_bytes;
   for (size_t i = 0; i < p.count; i++, errors += bytes, p.words += bytes) {
-    uint8_t decoded = (uint8_t)opaque(((uint8_t)s->ranks[i] >> 7) - 1);
+    uint8_t decoded = (uint8_t)opaque((((uint8_t)s->ranks[i] + 1U) >> 8) - 1);
     for (size_t j = 0; j < bytes; j++) errors[j] = (errors[j] ^ p.words[j]) & decoded;
   }
 }
 
 void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *workspace,
                    uint8_t *trace) {
-  uintptr_t aligned = (uintptr_t)workspace + -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
   size_t bytes = plan->size.bytes, message_bytes = plan->size.k * bytes;
-  stage s;
-  const core *staged = NULL;
-  for (piece p = {0}; p.first < b->count; p.first += p.count) {
-    size_t left = b->count - p.first;
-    const core *c = &route_for(plan, left)->core;
-    if (p.first == 0 || c != staged) lay_out(&s, plan, b, staged = c, aligned);
-    p.count = left < (size_t)c->kernel->lanes ? left : (size_t)c->kernel->lanes;
+  stage s = {0};
+  for (piece p = {0}; advance(&s, &p, plan, b, b->errors, workspace);) {
     p.words = words_of(&s, plan, b, p.first, p.count);
     if (needs_pairs(plan, b)) {
-      pair_block block = stage_pairs(&s, plan, b, p);
-      block.trace = trace ? trace + p.first * 2 * bytes : NULL;
-      block.trace_step = (b->count + MOST_LANES) * 2 * bytes;
-      c->kernel->decode_pairs(&s.core, &block, s.room);
+      stage_pairs(&s, plan, b, p);
+      s.job.known = s.known;
+      s.job.ranks = s.ranks;
+      s.job.trace = trace ? trace + p.first * 2 * bytes : NULL;
+      s.job.trace_step = (b->count + MOST_LANES) * 2 * bytes;
+      run(&s, s.job, s.y, s.messages);
     } else {
       decode_plain(plan, p.words, p.count, s.messages, s.ranks, s.room);
     }
@@ -177,5 +228,16 @@ void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *w
     }
     memcpy(b->ranks + p.first, s.ranks, p.count);
     if (b->errors) write_errors(&s, plan, b->errors + p.first * s.word_bytes, p);
+  }
+}
+
+void encode_staged(const gabidulin_plan *plan, const uint8_t *points, const uint8_t *messages,
+                   size_t count, uint8_t *words, void *workspace) {
+  gabidulin_batch b = {.count = count, .points = points, .pairs = plan->size.n};
+  size_t bytes = plan->size.k * plan->size.bytes;
+  stage s = {0};
+  for (piece p = {0}; advance(&s, &p, plan, &b, true, workspace);) {
+    gather(s.messages, s.core->kernel->lanes, bytes, messages + p.first * bytes, bytes, p.count);
+    write_codewords(&s, plan, words + p.first * s.word_bytes, p);
   }
 }

@@ -46,7 +46,10 @@ static void erasures_of_every_kind_decode_as_in_the_model(void) {
 }
 
 static void words_with_their_own_points_decode_as_in_the_model(void) {
-  check_shapes((shape[]){{.pairs = 1}, {.pairs = 6, .constant_time = true}}, 2);
+  check_shapes((shape[]){{.pairs = 1, .missing = true, .errors = true},
+                         {.pairs = 6, .constant_time = true, .extended = true},
+                         {.pairs = 2, .tail = 2, .errors = true, .constant_time = true}},
+               3);
 }
 
 static void augmented_words_decode_as_in_the_model(void) {
@@ -112,7 +115,7 @@ static void a_bad_batch_is_refused_and_nothing_is_written(void) {
   REFUSES(b.words = NULL, GABIDULIN_BAD_ARGUMENT);
   REFUSES(b.syndromes = b.words, GABIDULIN_BAD_ARGUMENT);
   REFUSES(b.pairs = 7, GABIDULIN_BAD_ARGUMENT);
-  REFUSES((b.pairs = 7, b.points = b.words), GABIDULIN_BAD_ARGUMENT);
+  REFUSES((b.syndromes = b.words, b.words = NULL), GABIDULIN_UNSUPPORTED_BATCH);
   REFUSES(b.known_values = NULL, GABIDULIN_BAD_ARGUMENT);
   REFUSES(b.ranks = NULL, GABIDULIN_BAD_ARGUMENT);
   REFUSES(b.count = SIZE_MAX / 2, GABIDULIN_BAD_ARGUMENT);

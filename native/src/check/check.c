@@ -1,6 +1,6 @@
 #include "check/check.h"
 
-#include "check/pairs.h"
+#include "check/jobs.h"
 #include "compiler.h"
 #include "cost.h"
 #include "cpu.h"
@@ -49,7 +49,9 @@ static bool passes_in_a_small_field(const variant *v, arena *scratch) {
   code plain = shortened(&base, 8, false, scratch), systematic = shortened(&base, 7, true, scratch);
   builder *b = builder_new(&plain, v->kernel->arithmetic, scratch, scratch);
   core made = builder_core(builder_for(&plain, b), v->kernel, (butterfly_use){0});
-  return pairs_answer_rightly(&plain, &made, scratch) &&
+  if (!pairs_answer_rightly(&plain, &made, scratch)) return false;
+  if (IS_SMALL) return true;
+  return families_answer_rightly(&plain, &made, scratch) &&
          passes_on(&plain, v, b, allows_butterflies(v, &plain.size), scratch) &&
          passes_on(&systematic, v, b, false, scratch);
 }
@@ -82,8 +84,17 @@ static bool examine(examination *e, const variant *v, const core *made, const bu
   return passes_on(e->brief, v, b, false, e->scratch) && kernel_passes(v, e->scratch);
 }
 
+// Only a plan that works on rows alone serves the other families.
+static bool passes_its_own_check(examination *e, const variant *v, const core *made,
+                                 const builder *b) {
+  if (IS_SMALL) return true;
+  return e->code->is_on_rows ? families_answer_rightly(e->code, made, e->scratch)
+                             : examine(e, v, made, b);
+}
+
 bool core_passes(examination *e, const variant *v, const core *made, const builder *b) {
-  bool passes = examine(e, v, made, b) && pairs_answer_rightly(e->code, made, e->scratch);
+  bool passes =
+      passes_its_own_check(e, v, made, b) && pairs_answer_rightly(e->code, made, e->scratch);
   if (!passes) *verdict_on(v) |= FAILED;
   return passes;
 }

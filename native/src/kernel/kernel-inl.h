@@ -230,10 +230,17 @@ static void encode(const core *c, const uint8_t *messages, uint8_t *words, void 
   make_codewords(&b, messages, words);
 }
 
-#include "kernel/pairs-inl.h"
+#include "kernel/tasks-inl.h"
 
-#define KERNEL                                                                  \
-  {                                                                             \
-    (arithmetic) ARITHMETIC, LANES, slices_for, workspace_size, encode, decode, \
-        pairs_workspace_size, decode_pairs                                      \
+// The small archive does all its work on rows.
+#ifdef GABIDULIN_SMALL
+#define IF_WHOLE(function) (0 ? (function) : NULL)
+#else
+#define IF_WHOLE(function) function
+#endif
+
+#define KERNEL                                                                              \
+  {                                                                                         \
+    (arithmetic) ARITHMETIC, LANES, slices_for, IF_WHOLE(workspace_size), IF_WHOLE(encode), \
+        IF_WHOLE(decode), rows_workspace_size, run_rows                                     \
   }

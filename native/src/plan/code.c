@@ -4,13 +4,18 @@
 
 static uint32_t common_factor(uint32_t a, uint32_t b) { return b ? common_factor(b, a % b) : a; }
 
-gabidulin_status code_check(code *c, const gabidulin_code *given) {
+gabidulin_status code_check(code *c, const gabidulin_code *given, bool is_extended) {
   uint32_t e = given->e, m = given->m, n = given->n, k = given->k;
-  if (e < 1 || k < 1 || k > n || n > m || (uint64_t)e * m > MAX_BITS) return GABIDULIN_BAD_SIZE;
+  if (e < 1 || k < 1 || k > n || k > m || (n > m && !is_extended) || (uint64_t)e * m > MAX_BITS)
+    return GABIDULIN_BAD_SIZE;
+  if (n > GABIDULIN_MOST_ENTRIES) return GABIDULIN_TOO_LARGE;
+  c->is_extended = is_extended;
+  c->is_on_rows = is_extended || IS_SMALL;
   if (common_factor(given->s, m) != 1) return GABIDULIN_BAD_AUTOMORPHISM;
   int bits = e * m;
-  c->size = (sizes){bits, (bits + 7) / 8, m, n, k, (n - k) / 2, given->s % m * e, given->systematic,
-                    false};
+  c->size = (sizes){
+      bits, (bits + 7) / 8, m, n, k, (min(n, m) - k) / 2, given->s % m * e, given->systematic,
+      false};
   if (given->modulus[bits / 8] >> bits % 8 != 1) return GABIDULIN_BAD_MODULUS;
   c->field = field_make(bits, element_unpack(given->modulus, bits));
   return field_is_irreducible(&c->field) ? GABIDULIN_OK : GABIDULIN_BAD_MODULUS;
@@ -149,19 +154,51 @@ static linear_map make_sigma(const code *c, arena *memory) {
   return linear_map_make(memory, columns, c->size.bits);
 }
 
+// Whether the points have at least this rank over GF(q). Each independent one is taken out of those
+// after it: by its lowest bit if q = 2, and else by a map that has its multiples as roots.
+static bool have_rank(const code *c, int count, int rank, arena *memory) {
+  element *rest = arena_array(memory, count, sizeof *rest);
+  memcpy(rest, c->points, count * sizeof *rest);
+  for (element *a = rest, *end = rest + count; a < end && rank > 0; a++) {
+    if (element_is(*a, 0)) continue;
+    rank--;
+    int bit = 0;
+    while (!element_bit(a, bit)) bit++;
+    bool is_binary = c->size.bits == c->size.m;
+    if (!is_binary) scale_to_one(c, a, (int)(end - a), *a);
+    for (element *b = a + 1; b < end; b++) {
+      if (!is_binary) {
+        *b = element_add(*b, sigma(c, *b));
+      } else if (element_bit(b, bit)) {
+        *b = element_add(*b, *a);
+      }
+    }
+  }
+  return rank == 0;
+}
+
+static gabidulin_status complete_on_rows(code *c, arena *memory) {
+  const sizes *size = &c->size;
+  bool suffices = have_rank(c, size->n, c->is_extended ? size->k : size->n, memory) &&
+                  (!size->systematic || have_rank(c, size->k, size->k, memory));
+  if (size->systematic) c->maps[MAP_EVALUATE] = evaluation(c, c->points, size->k, memory);
+  return suffices ? GABIDULIN_OK : GABIDULIN_DEPENDENT_POINTS;
+}
+
 gabidulin_status code_complete(code *c, const uint8_t *packed, arena *memory) {
   const sizes *size = &c->size;
   if (packed && has_spare_bits(size, packed, size->n)) return GABIDULIN_SPARE_BITS;
   element *points = arena_array(memory, size->n, sizeof *points);
-  for (int i = 0; i < size->n; i++) {
+  for (int i = 0; i < (packed ? size->n : min(size->n, size->m)); i++) {
     points[i] = packed ? element_unpack(packed + i * size->bytes, size->bits) : element_monomial(i);
   }
   c->points = points;
   c->sigma = make_sigma(c, memory);
+  memset(c->maps, 0, sizeof c->maps);
+  if (IS_SMALL || c->is_on_rows) return complete_on_rows(c, memory);
   matrix residuals = matrix_zero(memory, size->n, size->n);
   if (!triangulate(c, &residuals, points)) return GABIDULIN_DEPENDENT_POINTS;
 
-  memset(c->maps, 0, sizeof c->maps);
   c->maps[MAP_SPECTRUM] = spectrum(c, &residuals, points, memory);
   if (size->n < size->m) make_solver(c, points, memory);
   if (size->systematic) {

@@ -33,6 +33,8 @@ typedef enum map_name {
 
 typedef struct code {
   sizes size;
+  bool is_extended; // its points may be dependent, and more than m
+  bool is_on_rows;  // it has no map but MAP_EVALUATE
   field field;
   linear_map sigma;
   const element *points;
@@ -44,7 +46,7 @@ static inline element *matrix_row(const matrix *a, int row) {
 }
 
 // Checks the sizes and the modulus; quick whatever they are.
-gabidulin_status code_check(code *c, const gabidulin_code *given);
+gabidulin_status code_check(code *c, const gabidulin_code *given, bool is_extended);
 
 // Checks the packed points (NULL for the default), and makes the maps.
 gabidulin_status code_complete(code *c, const uint8_t *packed, arena *memory);

@@ -76,6 +76,14 @@ element field_square(const field *f, element a, int times) {
   return a;
 }
 
+// By Newton's identities, the first power of x with a trace shows in the modulus.
+element field_trace_one(const field *f) {
+  if (f->bits % 2) return element_of(1);
+  int power = 1;
+  while (!element_bit(&f->tail, f->bits - power)) power += 2;
+  return element_monomial(power);
+}
+
 static bool is_less(const element *a, const element *b) {
   int i = MAX_LIMBS - 1;
   while (i > 0 && a->limb[i] == b->limb[i]) i--;

@@ -58,6 +58,9 @@ element field_multiply(const field *f, element a, element b);
 // Zero if there is none.
 element field_inverse(const field *f, element a);
 
+// An element whose trace over GF(2) is 1.
+element field_trace_one(const field *f);
+
 // a^(2^times).
 element field_square(const field *f, element a, int times);
 

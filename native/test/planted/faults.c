@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "kernel/pairs.h"
+#include "kernel/job.h"
 #include "plan/build.h"
 #include "rows/paths.h"
 
@@ -61,10 +61,11 @@ static void decode(const core *c, const uint8_t *in, uint8_t *messages, int8_t *
   ((uint8_t *)ranks)[c->kernel->lanes - 1] ^= words.what == WRONG_RANK;
 }
 
-static void decode_pairs(const core *c, const pair_block *given, void *workspace) {
-  inside(c)->decode_pairs(c, given, workspace);
-  given->messages[(c->kernel->lanes * c->size.k - 1) * c->size.bytes] ^=
-      words.what == WRONG_ON_PAIRS;
+static void run_rows(const core *c, const job *given, void *workspace) {
+  inside(c)->run_rows(c, given, workspace);
+  bool is_on_pairs = given->task == DECODE_PAIRS || given->task == ENCODE_PAIRS;
+  given->out[(c->kernel->lanes * output_entries(given) - 1) * c->size.bytes] ^=
+      is_on_pairs ? words.what == WRONG_ON_PAIRS : words.what == WRONG_IN_FAMILIES + given->task;
 }
 
 core __real_builder_core(builder *b, const kernel *k, butterfly_use use);
@@ -80,7 +81,7 @@ core __wrap_builder_core(builder *b, const kernel *k, butterfly_use use) {
   made[next] = (faulty_kernel){*k, k};
   made[next].outside.encode = encode;
   made[next].outside.decode = decode;
-  made[next].outside.decode_pairs = decode_pairs;
+  made[next].outside.run_rows = run_rows;
   c.kernel = &made[next].outside;
   return c;
 }

@@ -10,7 +10,8 @@ typedef enum symptom {
   WRONG_MESSAGE,
   WRONG_RANK,
   WRONG_ON_PAIRS,
-  SYMPTOMS
+  SYMPTOMS,          // those that any plan meets
+  WRONG_IN_FAMILIES, // plus a task
 } symptom;
 
 // From now on the kernel gets one bit wrong, in its last lane, in fields of at least `least_bits`.

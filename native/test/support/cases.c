@@ -11,7 +11,8 @@ enum { LONGEST = 2 * MOST_BITS, MOST_ERASURES = 8 };
 typedef struct draft {
   const model *z;
   uint64_t (*draw)(void);
-  int length, head; // the entries, and those before a tail
+  int length, head;       // the entries, and those before a tail
+  number points[LONGEST]; // as x was before any erasure
   number x[LONGEST], y[LONGEST], values[MOST_ERASURES], locations[MOST_ERASURES][LONGEST];
 } draft;
 
@@ -38,9 +39,10 @@ static void make_word(draft *d, shape kind, uint8_t *missing) {
   for (int j = 0; j < z->k; j++) polynomial[j] = any_element(d);
   for (int i = 0; i < d->length; i++) {
     d->x[i] = i >= d->head ? zero : kind.pairs ? any_element(d) : z->points[i];
+    d->points[i] = d->x[i];
     d->y[i] = model_evaluate(z, polynomial, z->k, d->x[i]);
   }
-  int room = (d->length < z->m + (int)kind.tail ? d->length : z->m) - z->k;
+  int room = (d->head < z->m ? d->head : z->m) + (int)kind.tail - z->k;
   for (size_t i = 0; i < kind.values; i++, room--) {
     d->values[i] = d->draw() % 4 ? any_element(d) : i ? d->values[0] : zero;
     add_term(d, d->values[i], d->length, row);
@@ -101,12 +103,12 @@ static void write_all(const model *z, uint8_t *packed, const number *entries, si
     model_write(packed + i * z->bytes, z->bytes, entries[i]);
 }
 
-// Takes away the codeword that agrees with the word at some of its first points.
+// Takes away the codeword whose polynomial has these values at the code's first points.
 static void subtract_codeword(const draft *d, number *word, const number *through, int count) {
   number polynomial[MOST_BITS];
   model_solve_pairs(d->z, d->z->points, through, count, polynomial);
   for (int i = 0; i < d->head; i++) {
-    word[i] = model_add(word[i], model_evaluate(d->z, polynomial, d->z->k, d->z->points[i]));
+    word[i] = model_add(word[i], model_evaluate(d->z, polynomial, d->z->k, d->points[i]));
   }
 }
 
@@ -135,7 +137,7 @@ static void make_case(const cases *c, size_t i, uint64_t (*draw)(void)) {
   int skipped = kind.syndromes ? z->k : 0;
   if (kind.syndromes) subtract_codeword(d, d->y, d->y, z->k);
   write_all(z, item(c, WORDS_IN, i), d->y + skipped, d->length - skipped);
-  write_all(z, item(c, POINTS_IN, i), d->x, d->length);
+  write_all(z, item(c, POINTS_IN, i), d->x, d->head);
   write_all(z, item(c, VALUES_IN, i), d->values, kind.values);
   for (size_t j = 0; j < kind.locations; j++) {
     write_all(z, item(c, LOCATIONS_IN, i) + j * d->length * z->bytes, d->locations[j], d->length);
@@ -155,7 +157,7 @@ static void allocate_parts(cases *c) {
 
 cases cases_new(const samples *code, shape kind, size_t count, uint64_t (*draw)(void)) {
   const model *z = &code->model;
-  size_t bytes = z->bytes, length = kind.pairs ? kind.pairs : z->n + kind.tail;
+  size_t bytes = z->bytes, length = (kind.pairs ? kind.pairs : (size_t)z->n) + kind.tail;
   if (length == (size_t)z->k) kind.syndromes = false;
   cases c = {.code = code,
              .shape = kind,
@@ -208,8 +210,9 @@ gabidulin_batch batch_of(const cases *c) {
 }
 
 gabidulin_status open_plan_for(const cases *c, route r, gabidulin_plan **plan) {
-  gabidulin_options options = {sizeof options, r.engine, r.isa, c->shape.constant_time,
-                               c->shape.tail};
+  gabidulin_options options = {sizeof options,         r.engine,      r.isa,
+                               c->shape.constant_time, c->shape.tail, c->shape.extended,
+                               !c->shape.constant_time};
   return gabidulin_plan_create_with(&c->code->code, &options, plan);
 }
 

@@ -6,7 +6,7 @@
 
 typedef struct shape {
   size_t tail, pairs, values, locations;
-  bool missing, syndromes, errors, constant_time;
+  bool missing, syndromes, errors, constant_time, extended;
 } shape;
 
 typedef enum part {
