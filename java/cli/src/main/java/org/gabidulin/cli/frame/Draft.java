@@ -43,7 +43,7 @@ record Draft(Path path, Path target, Inputs inputs) implements Closeable {
   }
 
   void publish() throws IOException {
-    inputs.exitIfInterrupted();
+    inputs.awaitInterrupt();
     if (Inputs.UNIX && !Files.exists(target)) {
       set("unix:mode", inputs.limitedMode(path));
     }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.LockSupport;
 
 /** What one run reads, as far as its outputs depend on that. */
 final class Inputs {
@@ -20,7 +20,6 @@ final class Inputs {
   final List<Path> stored = new ArrayList<>();
 
   private boolean piped;
-  private @Nullable Process witness;
 
   void add(Path path) throws IOException {
     if (Files.isRegularFile(path) || (UNIX && (unix(path, "mode") & FILE_TYPE) == BLOCK_DEVICE)) {
@@ -47,22 +46,12 @@ final class Inputs {
   }
 
   /**
-   * Ctrl-C ends a pipe's writer too, and the JVM may read that as the end of input before its own
-   * handler has run. An idle child gets the same signal and has no handler, so it dies at once.
+   * Ctrl-C ends a pipe's writer too, and the JVM may read that as the end of input just before it
+   * acts on the signal. Many short naps give it its turn even on a machine that stalls.
    */
-  void watchForInterrupts() throws IOException {
-    if (UNIX && piped && witness == null) {
-      witness = new ProcessBuilder("/bin/sh", "-c", "read line; exit 0").start();
-    }
-  }
-
-  /** Ends the JVM as the signal's handler is about to, with the same status. */
-  void exitIfInterrupted() throws IOException {
-    if (witness != null) {
-      witness.getOutputStream().close();
-      if (witness.onExit().join().exitValue() != 0) {
-        System.exit(witness.exitValue());
-      }
+  void awaitInterrupt() {
+    for (int nap = 0; piped && nap < 25; nap++) {
+      LockSupport.parkNanos(2_000_000);
     }
   }
 }

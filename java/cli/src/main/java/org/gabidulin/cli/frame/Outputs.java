@@ -1,11 +1,13 @@
 package org.gabidulin.cli.frame;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.Closeable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +26,6 @@ final class Outputs implements Closeable {
   private final OutputStream standard;
   private final boolean ofProcess;
   private boolean standardTaken;
-  private boolean drafting;
 
   Outputs(OutputStream standard) {
     this.standard = standard;
@@ -58,7 +59,6 @@ final class Outputs implements Closeable {
     } else {
       names.add(name);
     }
-    drafting |= file;
     check();
     if (file) {
       Draft draft = closedLater(Draft.begin(located(name), inputs));
@@ -67,9 +67,12 @@ final class Outputs implements Closeable {
       return output;
     }
     return closedLater(
-        descriptor == NO_DESCRIPTOR
-            ? new OutputFile(Files.newOutputStream(name), false, null)
-            : new OutputFile(descriptor == 1 ? standard : inherited(descriptor), true, null));
+        switch (descriptor) {
+          case 1 -> new OutputFile(standard, true, null);
+          case 2 -> new OutputFile(new FileOutputStream(FileDescriptor.err), true, null);
+          default ->
+              new OutputFile(new FileOutputStream(name.toFile(), descriptor >= 0), false, null);
+        });
   }
 
   OutputFile committedLater(OutputFile output) {
@@ -102,9 +105,6 @@ final class Outputs implements Closeable {
     if (ofProcess && isAmong(STANDARD, inputs.stored)) {
       throw new IllegalArgumentException("standard output is the input too; name another output");
     }
-    if (drafting) {
-      inputs.watchForInterrupts();
-    }
   }
 
   private static boolean isAmong(Path path, List<Path> others) throws IOException {
@@ -130,26 +130,19 @@ final class Outputs implements Closeable {
   private static int descriptor(Path name) throws IOException {
     if (name.equals(STANDARD)) {
       return 1;
-    } else if (Files.exists(DESCRIPTORS) && folder(name).equals(DESCRIPTORS.toRealPath())) {
-      if (!Files.exists(name) || Files.isDirectory(name)) {
-        throw new IllegalArgumentException(name + " is no open file");
+    } else if (Inputs.UNIX
+        && Files.exists(DESCRIPTORS)
+        && folder(name).equals(DESCRIPTORS.toRealPath())) {
+      // The entry's own mode tells how it was opened: the JVM's jars are there too, for reading.
+      if (!Files.exists(name)
+          || !Files.getPosixFilePermissions(name, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
+        throw new IllegalArgumentException(name + " is not open for writing");
       }
       return Integer.parseInt(name.getFileName().toString());
     }
     return Files.isSymbolicLink(name)
         ? descriptor(name.resolveSibling(Files.readSymbolicLink(name)))
         : NO_DESCRIPTOR;
-  }
-
-  /** Opening /dev/fd/N by name would lose its position, and Java has no public way to take it. */
-  private static OutputStream inherited(int descriptor) throws IOException {
-    try {
-      var constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
-      constructor.setAccessible(true);
-      return new FileOutputStream(constructor.newInstance(descriptor));
-    } catch (ReflectiveOperationException | InaccessibleObjectException e) {
-      throw new IOException("a descriptor needs --add-opens=java.base/java.io=ALL-UNNAMED", e);
-    }
   }
 
   /** Discards whatever was not committed. */

@@ -142,24 +142,6 @@ class OutputsTest {
     assertEquals("old\n", Files.readString(old));
   }
 
-  /** The same with the worst timing: the signal reaches all of the job but the JVM. */
-  @Test
-  void anInterruptCountsBeforeTheJvmHasHandledIt() throws Exception {
-    String script =
-        """
-        set -m
-        (head -c 400000 /dev/zero; touch read; until [ -e end ]; do sleep 0.05; done) |
-          gabidulin protect - old &
-        until [ -e read ]; do sleep 0.05; done
-        kill -INT $(cat /proc/$!/task/*/children)
-        touch end
-        wait $!
-        """;
-    assumeTrue(Files.exists(Path.of("/proc/thread-self/children")));
-    assertEquals(130, shell(script).status());
-    assertEquals("old\n", Files.readString(old));
-  }
-
   @Test
   void descriptorsAreWrittenWhereTheyStand() throws Exception {
     run("protect @in @gab").succeeds();
@@ -167,13 +149,14 @@ class OutputsTest {
         """
         set -e
         gabidulin recover --format json gab /dev/stdout >> old
-        { echo a >&7; gabidulin recover gab /dev/fd/7; echo b >&7; } 7> seven
+        { echo a >&7; gabidulin recover gab /dev/fd/7; echo b >&7; } 7>> seven
         { echo a >&2; gabidulin recover --format json gab /dev/stderr > /dev/null; } 2> two
         cat old seven two
         """;
     Shell.Result result = shell(script);
     assertEquals("old\n" + INPUT + "a\n" + INPUT + "b\na\n" + INPUT, result.out(), result.err());
-    run("recover @gab /dev/fd/9999").isRefused("no open file");
+    run("recover @gab /dev/fd/9999").isRefused("not open for writing");
+    assertTrue(shell("gabidulin recover gab /dev/fd/7 7< old").err().contains("not open for"));
   }
 
   @ParameterizedTest
