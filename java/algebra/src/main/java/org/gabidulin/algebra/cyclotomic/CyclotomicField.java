@@ -111,7 +111,8 @@ public final class CyclotomicField implements Field<Cyclotomic> {
    * @throws IllegalArgumentException if an entry is not of this field
    */
   public int rank(List<Cyclotomic> word) {
-    return IntegerRank.upTo(degree(), word.stream().map(this::numerators).toList(), () -> {});
+    return IntegerRank.upTo(
+        degree(), word.stream().map(a -> vector(a).numerators()).toList(), () -> {});
   }
 
   @Override
@@ -136,29 +137,18 @@ public final class CyclotomicField implements Field<Cyclotomic> {
 
   @Override
   public Cyclotomic add(Cyclotomic a, Cyclotomic b) {
-    return sum(a, b, BigInteger.ONE);
+    return new Cyclotomic(vector(a).plus(1, vector(b)));
   }
 
   @Override
   public Cyclotomic subtract(Cyclotomic a, Cyclotomic b) {
-    return sum(a, b, BigInteger.ONE.negate());
-  }
-
-  private Cyclotomic sum(Cyclotomic a, Cyclotomic b, BigInteger sign) {
-    List<BigInteger> x = numerators(a);
-    List<BigInteger> y = numerators(b);
-    BigInteger gcd = a.vector.denominator().gcd(b.vector.denominator());
-    BigInteger scaleX = b.vector.denominator().divide(gcd);
-    BigInteger scaleY = a.vector.denominator().divide(gcd).multiply(sign);
-    return tabulate(
-        i -> x.get(i).multiply(scaleX).add(y.get(i).multiply(scaleY)),
-        a.vector.denominator().multiply(scaleX));
+    return new Cyclotomic(vector(a).plus(-1, vector(b)));
   }
 
   @Override
   public Cyclotomic multiply(Cyclotomic a, Cyclotomic b) {
-    List<BigInteger> x = numerators(a);
-    List<BigInteger> y = numerators(b);
+    List<BigInteger> x = vector(a).numerators();
+    List<BigInteger> y = vector(b).numerators();
     BigInteger[] terms = noTerms();
     for (int j = 0; j < degree(); j++) {
       if (y.get(j).signum() != 0) {
@@ -175,18 +165,19 @@ public final class CyclotomicField implements Field<Cyclotomic> {
     if (isZero(a)) {
       throw new ArithmeticException("zero has no inverse");
     }
-    var integral = new Cyclotomic(new RationalVector(numerators(a), BigInteger.ONE));
+    var integral = new Cyclotomic(new RationalVector(vector(a).numerators(), BigInteger.ONE));
     Cyclotomic cofactor =
         frobenius(
             Automorphisms.product(integral, degree() - 1, this::multiply, this::frobenius), 1);
     // This field has no real embedding, so a norm is positive.
-    BigInteger norm = numerators(multiply(integral, cofactor)).get(0);
-    return tabulate(i -> numerators(cofactor).get(i).multiply(a.vector.denominator()), norm);
+    BigInteger norm = vector(multiply(integral, cofactor)).numerators().get(0);
+    return tabulate(
+        i -> vector(cofactor).numerators().get(i).multiply(a.vector.denominator()), norm);
   }
 
   @Override
   public Cyclotomic frobenius(Cyclotomic a, int times) {
-    List<BigInteger> x = numerators(a);
+    List<BigInteger> x = vector(a).numerators();
     int exponent = automorphisms.exponent(times);
     BigInteger[] terms = noTerms();
     for (int i = 0; i < degree(); i++) {
@@ -195,11 +186,11 @@ public final class CyclotomicField implements Field<Cyclotomic> {
     return reduce(terms, a.vector.denominator());
   }
 
-  private List<BigInteger> numerators(Cyclotomic a) {
+  private RationalVector vector(Cyclotomic a) {
     if (!contains(a)) {
       throw new IllegalArgumentException(a + " is not an element of " + this);
     }
-    return a.vector.numerators();
+    return a.vector;
   }
 
   /** Returns zero coefficients for all p powers of ζ. */

@@ -64,6 +64,19 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
             numerators.stream().map(x -> x.divide(divisor)).toList(), denominator.divide(divisor));
   }
 
+  /** Returns this plus a multiple of a vector of the same length. */
+  public RationalVector plus(int factor, RationalVector other) {
+    BigInteger gcd = denominator.gcd(other.denominator);
+    BigInteger own = other.denominator.divide(gcd);
+    BigInteger others = denominator.divide(gcd).multiply(BigInteger.valueOf(factor));
+    return new RationalVector(
+        IntStream.range(0, numerators.size())
+            .mapToObj(
+                i -> numerators.get(i).multiply(own).add(other.numerators.get(i).multiply(others)))
+            .toList(),
+        denominator.multiply(own));
+  }
+
   /** Returns the fractions, each made from its numerator and the denominator. */
   public <T> List<T> fractions(BiFunction<BigInteger, BigInteger, T> fraction) {
     return numerators.stream().map(x -> fraction.apply(x, denominator)).toList();

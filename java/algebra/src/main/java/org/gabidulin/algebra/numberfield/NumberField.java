@@ -181,12 +181,12 @@ public final class NumberField implements Field<Algebraic> {
 
   @Override
   public Algebraic add(Algebraic a, Algebraic b) {
-    return ring.sum(checked(a), BigInteger.ONE, checked(b));
+    return new Algebraic(checked(a).vector.plus(1, checked(b).vector));
   }
 
   @Override
   public Algebraic subtract(Algebraic a, Algebraic b) {
-    return ring.sum(checked(a), BigInteger.ONE.negate(), checked(b));
+    return new Algebraic(checked(a).vector.plus(-1, checked(b).vector));
   }
 
   @Override

@@ -61,11 +61,6 @@ final class Quotient {
     return reduce(List.of(value.numerator()), value.denominator());
   }
 
-  /** Returns a + factor·b. */
-  Algebraic sum(Algebraic a, BigInteger factor, Algebraic b) {
-    return combine(List.of(BigInteger.ONE, factor), BigInteger.ONE, List.of(a, b));
-  }
-
   /** Returns Σ factors[i]·terms[i], over a denominator. */
   Algebraic combine(List<BigInteger> factors, BigInteger denominator, List<Algebraic> terms) {
     BigInteger common = BigInteger.ONE;

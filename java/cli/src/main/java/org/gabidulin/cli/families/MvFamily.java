@@ -26,7 +26,7 @@ final class MvFamily extends SubspaceFamily<MvCode> {
         "an MV code",
         List.of(Q, M, K, MODULUS),
         Setting.of("l", "L", "mv: the dimension of a codeword. Default: 1."),
-        Setting.of("listSize", "L", "mv: the most messages in a list.", "--listSize"),
+        Setting.of("listSize", "L", "mv: the most messages in a list."),
         Setting.of("gamma", "ELEMENT", "mv: a normal element."));
   }
 
