@@ -69,7 +69,7 @@ $(OUT)/obj/%.o: %.c Makefile
 	  $(if $(filter $(NEVER_RUN),$<),-O0 -DGABIDULIN_COMPACT) -MMD -MP -c $< -o $@
 
 $(OUT)/libgabidulin.so: $(OBJECTS)
-	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs $(LDFLAGS) $^ -o $@
+	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs -Wl,-Bsymbolic $(LDFLAGS) $^ -o $@
 	ln -sf libgabidulin.so $(OUT)/$(SONAME)
 
 PROGRAMS := $(patsubst %.c,$(OUT)/%,$(filter-out test/loading.c,$(wildcard test/*.c tools/*.c)))

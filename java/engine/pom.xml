@@ -16,6 +16,8 @@
 
   <properties>
     <native.targets>lib</native.targets>
+    <!-- JNA's name of the platform. -->
+    <native.platform>linux-${os.arch}</native.platform>
   </properties>
 
   <dependencies>
@@ -83,7 +85,7 @@
             <includes>
               <include>libgabidulin.so</include>
             </includes>
-            <targetPath>org/gabidulin/engine/linux-${os.arch}</targetPath>
+            <targetPath>org/gabidulin/engine/${native.platform}</targetPath>
           </resource>
           <resource>
             <directory>${gabidulin.root}/build/native/aarch64</directory>
@@ -113,6 +115,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>x86-64</id>
+      <activation>
+        <os>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-x86-64</native.platform>
+      </properties>
     </profile>
     <profile>
       <id>cross</id>

@@ -1,10 +1,13 @@
 package org.gabidulin.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.jna.NativeLibrary;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -157,5 +160,31 @@ class LoadingTest {
           assertThrows(IllegalArgumentException.class, () -> BatchDecoder.open(code, options));
       assertTrue(refusal.getMessage().contains("characteristic 2"), refusal.getMessage());
     }
+  }
+
+  @Test
+  void aUserWithNoHomeGetsNoFolderInItsPlace() throws Exception {
+    assertEquals("[native]", firstUse(THIS_JAVA, ALLOWED, "-Duser.home=?"));
+    assertFalse(Files.exists(Path.of("?")));
+  }
+
+  /** Then neither of two versions in one JVM can call the other's functions. */
+  @Test
+  void theLibraryKeepsItsSymbolsToItselfAndBindsItsOwnCalls() throws Exception {
+    assertEquals(Optional.empty(), Core.FAILURE);
+    assertThrows(
+        UnsatisfiedLinkError.class,
+        () -> NativeLibrary.getProcess().getFunction("gabidulin_plan_free"));
+    String library = System.getProperty("gabidulin.root") + "/build/native/libgabidulin.so";
+    Process readelf = new ProcessBuilder("readelf", "-rW", library).start();
+    String relocations = new String(readelf.getInputStream().readAllBytes(), UTF_8);
+    assertTrue(relocations.contains("JUMP_SLOT"), relocations);
+    assertFalse(relocations.contains("gabidulin_"), relocations);
+  }
+
+  @Test
+  void theBufferOfAClosedArenaIsRefused() throws Exception {
+    assertEquals(
+        "3 refused", new Jvm(java25(), CLASS_PATH, Map.of()).run(ClosedArena.class, ALLOWED));
   }
 }

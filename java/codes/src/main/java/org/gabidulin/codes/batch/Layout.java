@@ -49,6 +49,7 @@ final class Layout {
 
   /** Returns how many whole items an input holds, having checked that all are of the field. */
   int count(ByteBuffer input) {
+    requireAlive(input);
     if (input.remaining() % bytes != 0) {
       throw new IllegalArgumentException(
           "the %ss take %s bytes, which is no multiple of the %s bytes of one"
@@ -129,7 +130,15 @@ final class Layout {
     return room(output, noun, (long) count * bytes);
   }
 
+  /** Native code would use the memory of a closed arena unawares, but a read from Java throws. */
+  static void requireAlive(ByteBuffer buffer) {
+    if (buffer.isDirect() && buffer.hasRemaining()) {
+      buffer.get(buffer.position());
+    }
+  }
+
   static int room(ByteBuffer output, String noun, long needed) {
+    requireAlive(output);
     if (output.isReadOnly()) {
       throw new IllegalArgumentException("the buffer for the " + noun + "s is read-only");
     }

@@ -107,6 +107,7 @@ public final class PairDecoder extends BatchCoder {
   }
 
   private static void checkSize(ByteBuffer input, String name, long bytes, int count) {
+    Layout.requireAlive(input);
     if (input.remaining() != bytes) {
       throw new IllegalArgumentException(
           "the %s of %s words take %s bytes, but their buffer has %s remaining"

@@ -51,4 +51,25 @@ class SlurmScriptTest {
         Run.of("", "simulate --csv - " + flags).succeeds(),
         Files.readString(home.resolve("a run/result.csv")));
   }
+
+  @Test
+  void aResumedRunFitsSlurmsListAndKeepsItsThrottle(@TempDir Path home) throws Exception {
+    var shell = new Shell(home);
+    Files.writeString(
+            home.resolve("bin/sbatch"),
+            "#!/bin/sh\necho \"$@\" >> calls; cat > /dev/null; echo 7\n")
+        .toFile()
+        .setExecutable(true);
+    String script =
+        """
+        submit() { rm -f calls; '%s/scripts/simulate-slurm' run 4000 "$@" -- --m 4 > /dev/null; grep -o -e '--array[^ ]*' calls; }
+        submit --array=0-499%%50
+        touch run/shard-{0..499}.csv run/shard-{501,3998}.csv; submit -a 0-499%%7
+        touch run/shard-{501..3999..2}.csv; submit
+        """;
+    Shell.Result result = shell.run(script.formatted(System.getProperty("gabidulin.root")), home);
+    assertEquals(
+        "--array=0-3999%50\n--array=500,502-3997,3999%7\n--array=500-3996\n",
+        result.out(), result.err());
+  }
 }
