@@ -11,7 +11,7 @@ gabidulin() { JAVA_OPTS=-Xmx256m "$root/build/bin/gabidulin" "$@"; }
 # Protects SIZE random bytes with the flags that follow.
 prepare() {
   head -c "$1" /dev/urandom > "$work/file"
-  gabidulin protect "${@:2}" "$work/file" "$work/packets"
+  gabidulin protect --force "${@:2}" "$work/file" "$work/packets"
 }
 
 damaged() { gabidulin channel --mix "$@" "$work/packets"; }
@@ -50,7 +50,7 @@ stream() {
   for size in $((1 << 29)) $((1 << 31)); do
     head -c $size /dev/urandom > "$work/file"
     TIMEFORMAT="protect, $size bytes: %U s user, %S s system"
-    time gabidulin protect "$work/file" "$work/packets"
+    time gabidulin protect --force "$work/file" "$work/packets"
     TIMEFORMAT="recover and compare, $size bytes: %U s user, %S s system"
     time gabidulin recover "$work/packets" | cmp - "$work/file"
     rm "$work/packets"

@@ -2,6 +2,7 @@
 module org.gabidulin.cli {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
+  requires com.sun.jna;
   requires de.siegmar.fastcsv;
   requires info.picocli;
   requires me.tongfei.progressbar;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.text.input.Lines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -251,5 +252,46 @@ class InputFormsTest {
     Run.of("1", "encode --code", file).isRefused("'Modulus'", "\"modulus\"");
     Files.writeString(file, "m = 3");
     Run.of("1", "encode --code", file).isRefused("my code.json", "JSON object");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Systematic, systematic",
+    "sytsematic, systematic",
+    "modulo_s, modulus",
+    "K, k",
+    "known_values, knownValues"
+  })
+  void aNearMissOnALineIsRefused(String given, String right) {
+    String line = "{\"message\": [1, 2], \"%s\": 1, \"name\": 5}";
+    Run.of(line.formatted(given), "encode --m 8 --k 2")
+        .isRefused("'" + given + "'", '"' + right + '"');
+  }
+
+  @Test
+  void theCodeFileHoldsOnlyWhatInfoPrints(@TempDir Path folder) throws IOException {
+    String info = Run.of("", "info --m 4 --k 2 --matrices --format json").succeeds();
+    Path file = Files.writeString(folder.resolve("code.json"), info);
+    assertEquals("0x1 0x7 0x9 0xe\n", Run.of("9 8", "encode --code", file).succeeds());
+    Files.writeString(file, "{\"m\": 8, \"polynomial\": \"0x11B\"}");
+    Run.of("9 8", "encode --k 2 --code", file).isRefused("code.json", "'polynomial'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"encode --k 3", "decode --k 1", "syndrome --k 1", "rank", "damage --rank 1"})
+  void wordsNeedAModulusWhereTheDefaultIsNotSages(String command) {
+    Run refused = Run.of("1 257 66049", command + " --q 257 --m 3");
+    refused.isRefused("--modulus " + FiniteField.of(257, 3).modulus());
+    assertEquals("", refused.out());
+    Run.of("1 257 66049", command + " --q 257 --m 3 --modulus", FiniteField.of(257, 3).modulus())
+        .succeeds();
+  }
+
+  @Test
+  void aBinaryDefaultServesJustWhereItIsSages() {
+    assertEquals("0x87\n", Run.of("a^128", "damage --rank 0 --m 128 --n 1").succeeds());
+    Run.of("1", "damage --rank 0 --m 110 --n 1").isRefused("--modulus 0x");
+    Run.of("", "simulate --m 110 --n 2 --k 1 --rank 0 --words 1").succeeds();
   }
 }

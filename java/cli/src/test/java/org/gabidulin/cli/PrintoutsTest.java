@@ -187,7 +187,8 @@ class PrintoutsTest {
   @CsvSource({"\u0093NUMPY12, NumPy", "MATLAB 5, MATLAB"})
   void anotherProgramsFileIsNotTakenSilentlyForRawWords(String head, String program) {
     Run run = Run.of(head.getBytes(ISO_8859_1), "rank --m 8 --format raw");
-    assertTrue(run.err().contains("a " + program + " file"), run.err());
+    run.isRefused("a " + program + " file");
+    assertEquals("", run.out());
     assertEquals("", Run.of("NUMPY123", "rank --m 8 --format raw").err());
   }
 

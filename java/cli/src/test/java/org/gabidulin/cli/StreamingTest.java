@@ -163,7 +163,7 @@ class StreamingTest {
       int status = run(in, failing, new PrintStream(err, true, UTF_8), F16);
       boolean pipe = cause.contains("pipe");
       assertEquals(pipe ? 141 : 2, status);
-      assertEquals(pipe ? "" : "gabidulin: " + cause, err.toString(UTF_8).strip());
+      assertEquals(pipe ? "" : "gabidulin: standard output: " + cause, err.toString(UTF_8).strip());
     }
   }
 

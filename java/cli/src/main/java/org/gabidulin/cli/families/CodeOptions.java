@@ -3,15 +3,17 @@ package org.gabidulin.cli.families;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.notation.Polynomials;
+import org.gabidulin.algebra.notation.DefaultModulus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.Flags;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.options.Spellings;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
@@ -22,8 +24,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that name a code. They stay text until a family reads them. */
 public final class CodeOptions {
-  private final Set<FiniteField> announced = new HashSet<>();
-
   @Option(
       names = "--code",
       paramLabel = "FILE",
@@ -65,46 +65,40 @@ public final class CodeOptions {
     Set<String> taken = Set.copyOf(FiniteFamily.SETTINGS.stream().map(Setting::name).toList());
     Settings.refuseOthers(fields, taken, "this command, which needs a plain Gabidulin code");
     GabidulinCode code = Families.PLAIN.code(fields);
-    announce(code.field(), fields, session);
+    requireModulus(code.field(), fields);
     return code;
   }
 
-  /**
-   * Says, once for a field, that its default modulus is one of our own. Another system's clean
-   * words would decode under it without complaint, to other messages.
-   */
-  public void announce(@Nullable Field<?> any, Fields settings, Session session) {
-    if (any instanceof FiniteField field
-        && !settings.has("modulus")
-        && field.primeDegree() > 1
-        && !field.hasConwayModulus()
-        && announced.add(field)) {
-      session.note(
-          ("GF(%s^%s) has no Conway polynomial in our table, so its modulus is %s; Sage, Magma and GAP"
-                  + " may choose another: give --modulus to be sure")
-              .formatted(field.characteristic(), field.primeDegree(), Polynomials.modulus(field)));
+  /** Refuses to read or write words under a default modulus that Sage does not share. */
+  public static void requireModulus(@Nullable Field<?> any, Fields settings) {
+    if (any instanceof FiniteField field && !settings.has("modulus")) {
+      DefaultModulus.require(field);
     }
   }
 
   private Fields read(Session session, String name) throws IOException {
     try (InputStream in = session.open(name)) {
       Fields object = Lines.object(in);
-      object.values().keySet().forEach(this::refuseMisspelling);
+      refuseUnknown(object);
       return object.only(names());
     } catch (IllegalArgumentException e) {
       throw Errors.at(name, e);
     }
   }
 
-  /** Unknown fields are ignored, but a code with "Modulus" ignored would give wrong answers. */
-  private void refuseMisspelling(String given) {
-    for (String name : names()) {
-      if (name.length() > 1
-          && !name.equals(given)
-          && name.equalsIgnoreCase(given.replaceAll("[-_ ]", ""))) {
-        throw new IllegalArgumentException(
-            "the field %s must be spelled \"%s\"".formatted(Errors.quote(given), name));
-      }
+  /** A setting under a wrong name would give another code. What info prints may stay. */
+  private void refuseUnknown(Fields object) {
+    var unknown = new TreeSet<>(object.without(names()).values().keySet());
+    unknown.forEach(new Spellings(names())::check);
+    if (!unknown.isEmpty()) {
+      Fields code =
+          Fields.NONE.with("k", 1).overriddenBy(flags.fields()).overriddenBy(object.only(names()));
+      unknown.removeAll(Families.of(code).info(code).matrices(List.of(), List.of()).names());
+    }
+    if (!unknown.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the field %s is no setting of a code: remove it, or name it as the flag is named, such as \"modulus\""
+              .formatted(Errors.quote(unknown.first())));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.gabidulin.cli.families;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.notation.Polynomials;
@@ -40,6 +41,10 @@ public final class Facts {
   Facts json(String name, Object value) {
     json.put(name, value);
     return this;
+  }
+
+  Set<String> names() {
+    return json.keySet();
   }
 
   Json json() {

@@ -28,7 +28,7 @@ abstract class FiniteFamily<W, C extends Code<Element, W> & Decoder<W, ?>>
       Setting.of(
           "modulus",
           "POLY",
-          "Over the prime field, as 0x13 or 'x^4 + x + 1'. Default: Conway's where our table has it, else one of our own, with a note.");
+          "Over the prime field, as 0x13 or 'x^4 + x + 1'. Default: Sage's, where we know it; elsewhere words need this flag.");
   static final Setting POINTS =
       Setting.of("points", "LIST", "The evaluation points. Default: 1, a, ..., a^(n-1).");
 

@@ -3,6 +3,7 @@ package org.gabidulin.cli.frame;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -19,7 +20,8 @@ public final class Failures {
       return report(wrapper.getCause(), session);
     }
     String message = Objects.toString(failure.getMessage(), failure.getClass().getSimpleName());
-    if (failure instanceof IOException && message.toLowerCase(Locale.ROOT).equals("broken pipe")) {
+    if (failure instanceof IOException
+        && message.toLowerCase(Locale.ROOT).endsWith("broken pipe")) {
       return ExitStatus.CLOSED_PIPE;
     }
     session.note(explain(failure, message));
@@ -35,6 +37,11 @@ public final class Failures {
       return message + ": a file of that name exists";
     } else if (failure instanceof CharConversionException) {
       return "the input is not text in UTF-8, UTF-16 or UTF-32";
+    } else if (failure instanceof UnsupportedAddressTypeException) {
+      return "an address is IPv6, which this machine or this Java has turned off; give an IPv4 one";
+    } else if (message.equals("No space left on device")) {
+      // Every other output puts its name first.
+      return "standard output: " + message;
     } else if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
       return message;
     } else if (failure instanceof OutOfMemoryError) {

@@ -3,6 +3,7 @@ package org.gabidulin.cli.frame;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that turns one file into another. */
@@ -26,6 +27,8 @@ public final class InAndOut {
       description = "Default: standard output.")
   private String output = Session.STANDARD;
 
+  @Mixin private Force force = new Force();
+
   private @Nullable OutputFile begun;
 
   /** Returns the input's name. */
@@ -40,6 +43,7 @@ public final class InAndOut {
 
   /** Opens the input, and begins the output, so that a bad one is refused before any reading. */
   public InputStream open(Session session) throws IOException {
+    session.willRead(input);
     create(session);
     return session.open(input);
   }
@@ -47,7 +51,7 @@ public final class InAndOut {
   /** Returns the output, which is begun once. */
   public OutputFile create(Session session) throws IOException {
     if (begun == null) {
-      begun = session.create(output);
+      begun = force.create(session, output);
     }
     return begun;
   }

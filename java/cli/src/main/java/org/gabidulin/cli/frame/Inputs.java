@@ -1,48 +1,55 @@
 package org.gabidulin.cli.frame;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
 /** What one run reads, as far as its outputs depend on that. */
 final class Inputs {
-  static final boolean UNIX = File.separatorChar == '/';
-  private static final int FILE_TYPE = 0xf000;
-  private static final int BLOCK_DEVICE = 0x6000;
-  private static final int GROUP_BITS = 0b000_111_000;
-  private static final int OTHER_BITS = 0b000_000_111;
+  private final Set<Path> all = new HashSet<>();
 
   /** The files and disks, which an output could destroy. Pipes and terminals are not here. */
-  final List<Path> stored = new ArrayList<>();
-
-  private boolean piped;
+  final Set<Path> stored = new HashSet<>();
 
   void add(Path path) throws IOException {
-    if (Files.isRegularFile(path) || (UNIX && (unix(path, "mode") & FILE_TYPE) == BLOCK_DEVICE)) {
+    all.add(path);
+    if (Unix.isStored(path)) {
       stored.add(path);
-    } else {
-      piped = true;
     }
   }
 
-  /** Returns a file's mode, less whatever some input denies to its group or to others. */
-  int limitedMode(Path file) throws IOException {
-    int mode = unix(file, "mode");
-    for (Path input : stored) {
-      int denied = ~unix(input, "mode") & (GROUP_BITS | OTHER_BITS);
-      // To the input, the members of another group are others.
-      boolean sameGroup = unix(input, "gid") == unix(file, "gid");
-      mode &= ~(sameGroup ? denied : denied | (denied & OTHER_BITS) << 3);
+  /** Returns the inputs that not everyone who can reach an output may read. */
+  List<Path> privateFrom(Path output) throws IOException {
+    var found = new ArrayList<Path>();
+    for (Path input : all) {
+      if (!Unix.grantsAll(input, Unix.READ)
+          || (Files.isRegularFile(input) && isWalledOff(input, output))) {
+        found.add(input);
+      }
     }
-    return mode;
+    return found;
   }
 
-  private static int unix(Path path, String attribute) throws IOException {
-    return (Integer) Files.getAttribute(path, "unix:" + attribute);
+  /** A closed folder hides what is in it, and an output in the same folder stays hidden. */
+  private static boolean isWalledOff(Path input, Path output) throws IOException {
+    Path folder;
+    try {
+      folder = input.toRealPath().getParent();
+    } catch (IOException unreachable) {
+      // Standard input may be a file that was deleted, or that someone else opened for us.
+      return true;
+    }
+    for (; folder != null && !output.startsWith(folder); folder = folder.getParent()) {
+      if (!Unix.grantsAll(folder, Unix.ENTER)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -50,7 +57,7 @@ final class Inputs {
    * acts on the signal. Many short naps give it its turn even on a machine that stalls.
    */
   void awaitInterrupt() {
-    for (int nap = 0; piped && nap < 25; nap++) {
+    for (int nap = 0; all.size() > stored.size() && nap < 25; nap++) {
       LockSupport.parkNanos(2_000_000);
     }
   }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Begins the outputs of one run, and keeps them apart from its inputs and from each other. */
@@ -42,7 +43,7 @@ final class Outputs implements Closeable {
     check();
   }
 
-  OutputFile create(Path name) throws IOException {
+  OutputFile create(Path name, boolean replace) throws IOException {
     if (!name.equals(STANDARD) && Files.isSymbolicLink(name) && !Files.exists(name)) {
       throw new IllegalArgumentException(name + " is a link to a file that does not exist");
     }
@@ -60,18 +61,28 @@ final class Outputs implements Closeable {
       names.add(name);
     }
     check();
+    if (file && Files.exists(name) && Unix.isMountPoint(located(name))) {
+      throw new IllegalArgumentException(
+          name
+              + " is a mount point, so it cannot be replaced whole: mount its folder instead, or write to standard output");
+    }
+    if (!replace && descriptor == NO_DESCRIPTOR && Unix.isStored(name)) {
+      throw new IllegalArgumentException(name + " exists already; give --force to replace it");
+    }
     if (file) {
-      Draft draft = closedLater(Draft.begin(located(name), inputs));
-      var output = closedLater(new OutputFile(Files.newOutputStream(draft.path()), false, draft));
+      Draft draft = closedLater(Draft.begin(located(name), replace, inputs));
+      var stream = new FileOutputStream(draft.path().toFile());
+      var output = closedLater(new OutputFile(name, stream, false, draft));
       draft.inherit();
       return output;
     }
     return closedLater(
         switch (descriptor) {
-          case 1 -> new OutputFile(standard, true, null);
-          case 2 -> new OutputFile(new FileOutputStream(FileDescriptor.err), true, null);
+          case 1 -> new OutputFile(STANDARD, standard, true, null);
+          case 2 -> new OutputFile(name, new FileOutputStream(FileDescriptor.err), true, null);
           default ->
-              new OutputFile(new FileOutputStream(name.toFile(), descriptor >= 0), false, null);
+              new OutputFile(
+                  name, new FileOutputStream(name.toFile(), descriptor >= 0), false, null);
         });
   }
 
@@ -83,11 +94,12 @@ final class Outputs implements Closeable {
   void commitSideOutputs() throws IOException {
     // A full disk must show before the first of the files is replaced.
     for (OutputFile output : sideOutputs) {
-      output.stream().flush();
+      output.store();
     }
     for (OutputFile output : sideOutputs) {
-      output.commit();
+      output.publish();
     }
+    sideOutputs.clear();
   }
 
   private <T extends Closeable> T closedLater(T resource) {
@@ -107,7 +119,7 @@ final class Outputs implements Closeable {
     }
   }
 
-  private static boolean isAmong(Path path, List<Path> others) throws IOException {
+  private static boolean isAmong(Path path, Collection<Path> others) throws IOException {
     for (Path other : others) {
       boolean exists = Files.exists(path);
       if (exists == Files.exists(other)
@@ -130,7 +142,7 @@ final class Outputs implements Closeable {
   private static int descriptor(Path name) throws IOException {
     if (name.equals(STANDARD)) {
       return 1;
-    } else if (Inputs.UNIX
+    } else if (Unix.HERE
         && Files.exists(DESCRIPTORS)
         && folder(name).equals(DESCRIPTORS.toRealPath())) {
       // The entry's own mode tells how it was opened: the JVM's jars are there too, for reading.

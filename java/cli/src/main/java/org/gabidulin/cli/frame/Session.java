@@ -1,5 +1,6 @@
 package org.gabidulin.cli.frame;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -20,6 +21,14 @@ public record Session(
     InputStream in, OutputStream out, PrintStream err, boolean terminal, Outputs outputs) {
   /** The file name that stands for standard input or standard output. */
   public static final String STANDARD = "-";
+
+  static {
+    // Java takes "?" for the home of a user who has none, and caches would go in a folder "./?".
+    if ("?".equals(System.getProperty("user.home"))) {
+      System.setProperty("user.home", "/dev/null");
+      System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
+    }
+  }
 
   /** Takes unbuffered standard streams, and whether standard error is a terminal. */
   public Session(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
@@ -51,13 +60,18 @@ public record Session(
 
   /** Opens a file, or standard input for {@code -}. The stream is unbuffered. */
   public InputStream open(String name) throws IOException {
+    willRead(name);
+    // Unlike a channel's stream, this one can say how much a named pipe has ready.
+    return name.equals(STANDARD) ? in : new FileInputStream(name);
+  }
+
+  /** Keeps the outputs off an input. */
+  void willRead(String name) throws IOException {
     boolean standard = name.equals(STANDARD);
-    Path path = Path.of(standard ? "/dev/stdin" : name);
+    Path path = path(standard ? "/dev/stdin" : name);
     if ((!standard || in instanceof FileInputStream) && Files.exists(path)) {
       outputs.avoid(path);
     }
-    // Unlike a channel's stream, this one can say how much a named pipe has ready.
-    return standard ? in : new FileInputStream(name);
   }
 
   /** Returns the bytes that {@link #open} will give, or {@link Progress#UNKNOWN}. */
@@ -71,13 +85,29 @@ public record Session(
   }
 
   /** Begins a file that gets its name only when committed, or standard output for {@code -}. */
-  public OutputFile create(String name) throws IOException {
-    return outputs.create(name.equals(STANDARD) ? Outputs.STANDARD : Path.of(name));
+  public OutputFile create(String name, boolean replace) throws IOException {
+    return outputs.create(name.equals(STANDARD) ? Outputs.STANDARD : path(name), replace);
   }
 
-  /** As {@link #create}, for a file that is committed when the command returns. */
+  /** Begins a file that a flag names. It replaces any old one when the command returns. */
   public OutputStream createSideOutput(String name) throws IOException {
-    return outputs.committedLater(create(name)).stream();
+    return outputs.committedLater(create(name, true)).stream();
+  }
+
+  /** Commits the side outputs now: before a summary, whose reader may have gone. */
+  public void commitSideOutputs() throws IOException {
+    outputs.commitSideOutputs();
+  }
+
+  /** Returns the path of a name, unless Java has lost some of its bytes and so means another. */
+  public static Path path(String name) {
+    String whole = new File(name).getAbsolutePath();
+    if (whole.indexOf('\ufffd') >= 0) {
+      throw new IllegalArgumentException(
+          "%s: the name is not valid %s, which is the locale's encoding; rename it, or use the shell's < and >"
+              .formatted(whole, System.getProperty("native.encoding")));
+    }
+    return Path.of(name);
   }
 
   /** Returns whether some output of this run is standard output, under any of its names. */

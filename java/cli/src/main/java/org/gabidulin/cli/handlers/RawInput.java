@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.output.Results;
@@ -18,9 +17,9 @@ public final class RawInput {
 
   /** How the files of other programs begin, which hold a header before their numbers. */
   private static final Map<String, String> MARKS =
-      Map.of("\u0093NUMPY", "NumPy", "MATLAB ", "MATLAB");
+      Map.of("\u0093NUMPY", "NumPy", "MATLAB 5", "MATLAB", "MATLAB 7", "MATLAB");
 
-  private static final int MARK_BYTES = 7;
+  private static final int MARK_BYTES = 8;
 
   private final BatchHandler handler;
   private final Results results;
@@ -33,7 +32,7 @@ public final class RawInput {
   }
 
   /** Answers all the words of a stream. */
-  public void pump(InputStream in, Progress progress, Consumer<String> notes) throws IOException {
+  public void pump(InputStream in, Progress progress) throws IOException {
     ReadableByteChannel channel = Channels.newChannel(in);
     ByteBuffer buffer = ByteBuffer.allocateDirect(handler.capacity * handler.itemBytes);
     int enough = Math.min(handler.capacity, ENOUGH_WORDS) * handler.itemBytes;
@@ -42,8 +41,8 @@ public final class RawInput {
       for (int i = from; i < buffer.position() && head.length() < MARK_BYTES; i++) {
         String program = MARKS.get(head.append((char) (buffer.get(i) & 0xff)).toString());
         if (program != null) {
-          notes.accept(
-              ("warning: this is a %s file, and its header is read as words;"
+          throw new IllegalArgumentException(
+              ("this is a %s file, whose header would be read as words;"
                       + " write the bare numbers, with tofile or fwrite")
                   .formatted(program));
         }

@@ -2,16 +2,22 @@ package org.gabidulin.cli.frame;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gabidulin.cli.Main;
 import org.gabidulin.cli.Run;
 import org.gabidulin.cli.Shell;
 import org.junit.jupiter.api.AfterEach;
@@ -60,7 +66,7 @@ class OutputsTest {
   }
 
   private Shell.Result shell(String script) throws Exception {
-    return new Shell(home).run(script, folder);
+    return new Shell(Files.createTempDirectory(home, "")).run(script, folder);
   }
 
   private String mode(String name) throws IOException {
@@ -128,7 +134,7 @@ class OutputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"protect - old", RAW + " --ranks old > /dev/null"})
+  @ValueSource(strings = {"protect --force - old", RAW + " --ranks old > /dev/null"})
   void anInterruptIsNotTheEndOfInput(String command) throws Exception {
     String script =
         """
@@ -162,7 +168,8 @@ class OutputsTest {
   @ParameterizedTest
   @CsvSource({
     "600, 022, rw-------",
-    "640, 002, rw-r-----",
+    "640, 002, rw-------",
+    "604, 022, rw-------",
     "444, 022, rw-r--r--",
     "666, 077, rw-------"
   })
@@ -190,7 +197,7 @@ class OutputsTest {
     Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rwxrw----"));
     var before = Files.readAttributes(old, "unix:uid,gid,mode");
     Path link = Files.createSymbolicLink(folder.resolve("link"), old);
-    run("protect @in @link").succeeds();
+    run("protect --force @in @link").succeeds();
     assertEquals(INPUT, run("recover @old").succeeds());
     assertEquals(before, Files.readAttributes(old, "unix:uid,gid,mode"));
     assertTrue(Files.isSymbolicLink(link));
@@ -216,5 +223,127 @@ class OutputsTest {
   @Test
   void aMessageQuotesNoControlCharacter() {
     run("protect @\033[2J").isRefused("?[2J");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "protect @in",
+        "channel @gab",
+        "recover @gab",
+        "lowrank measure --rank 1 @matrix",
+        "lowrank recover @measured"
+      })
+  void anExistingOutputNeedsForce(String command) throws IOException {
+    run("protect @in @gab").succeeds();
+    Files.writeString(folder.resolve("matrix"), "1,2\n2,4\n");
+    run("lowrank measure --rank 1 @matrix @measured").succeeds();
+    run(command + " @old").isRefused("old exists", "--force");
+    assertEquals("old\n", Files.readString(old));
+    run(command + " @old --force").succeeds();
+    assertNotEquals(4, Files.size(old));
+  }
+
+  @Test
+  void receiveNeedsForceToo() {
+    run("receive --listen 127.0.0.1:0 --timeout 0.1 @old").isRefused("--force");
+  }
+
+  @Test
+  void aFileThatAppearsMeanwhileIsKept() throws IOException {
+    Path late = folder.resolve("late");
+    var session =
+        new Session(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false);
+    try (OutputFile out = session.create(late.toString(), false)) {
+      Files.writeString(late, "late");
+      assertThrows(FileAlreadyExistsException.class, out::commit);
+    }
+    assertEquals("late", Files.readString(late));
+  }
+
+  @Test
+  void theFileIsSyncedThenRenamedThenItsFolderIsSynced() throws Exception {
+    assumeTrue(shell("strace -f true").status() == 0, "strace cannot run here");
+    String calls = shell("strace -fy -e trace=fsync,/rename gabidulin protect in new").err();
+    String order =
+        "(?s).*fsync\\(\\d+<[^>]*/part>.*rename.*fsync\\(\\d+<" + folder.toRealPath() + ">.*";
+    assertTrue(calls.matches(order), calls);
+  }
+
+  @Test
+  void aPrivateInputMakesAnOldPublicOutputPrivate() throws IOException {
+    Files.setPosixFilePermissions(input, PosixFilePermissions.fromString("rw-------"));
+    Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r--r--"));
+    Object owner = Files.getAttribute(input, "unix:uid");
+    if (owner.equals(0)) {
+      Files.setAttribute(old, "unix:uid", 12345);
+    }
+    run("protect --force @in @old").succeeds();
+    assertEquals("rw-------", mode("old"));
+    assertEquals(owner, Files.getAttribute(old, "unix:uid"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "setfacl -m g::-,u:12345:r in || exit 77; gabidulin protect in new",
+        "mkdir -m 700 closed; cp in closed; gabidulin protect closed/in new",
+        "cat in | gabidulin protect - new"
+      })
+  void whatElseKeepsAnInputPrivateKeepsItsOutputSo(String script) throws Exception {
+    assumeTrue(shell("umask 022; chmod 644 in; " + script).status() != 77, "no access lists here");
+    assertEquals("rw-------", mode("new"));
+  }
+
+  @Test
+  void aNameThatJavaWouldChangeIsRefused() throws Exception {
+    Shell.Result result = shell("LC_ALL=C.UTF-8 gabidulin protect in $'caf\\350'; echo $? caf*");
+    assertEquals("2 caf*\n", result.out());
+    assertTrue(result.err().contains("not valid UTF-8"), result.err());
+  }
+
+  @Test
+  void aMountedFileIsRefusedBeforeAnyReading() throws Exception {
+    String mounted = "touch 'a b'; unshare -rm sh -c 'mount --bind old \"a b\" && %s'";
+    assumeTrue(shell(mounted.formatted("true")).status() == 0, "nothing can be mounted here");
+    Shell.Result result = shell(mounted.formatted("gabidulin protect --force /dev/zero \"a b\""));
+    assertEquals(2, result.status());
+    assertTrue(result.err().contains("a b is a mount point"), result.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rtl --m 4 --k 2 --name x --out @core, core/rtl/x_decoder.v",
+    SIMULATE + " --plot @plot.png, plot.png"
+  })
+  void filesAreThereBeforeASummaryThatNobodyReads(String command, String file) {
+    var gone =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    var session = new Session(InputStream.nullInputStream(), gone, System.err, false);
+    assertEquals(141, Main.run(session, command.replace("@", folder + "/").split(" ")));
+    assertTrue(Files.exists(folder.resolve(file)));
+  }
+
+  @Test
+  void aFullDiskNamesTheOutput() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    run(RAW + " @in --ranks /dev/full").isRefused("/dev/full: No space");
+    String err = shell("gabidulin " + RAW + " in --ranks new > /dev/full").err();
+    assertTrue(err.contains("standard output: No space"), err);
+  }
+
+  @Test
+  void aMissingAddressFamilyIsNamed() throws Exception {
+    String err =
+        shell(
+                "JAVA_OPTS=-Djava.net.preferIPv4Stack=true gabidulin receive --listen [::1]:0 --timeout 0.1")
+            .err();
+    assertTrue(err.contains("IPv6"), err);
   }
 }

@@ -37,6 +37,12 @@ final class MeasureCommand implements Subcommand {
       description = "The highest rank that is to be recoverable.")
   private int rank;
 
+  @Option(
+      names = "--any-rank",
+      description =
+          "Measure a matrix of higher rank too, which its measurements alone cannot give back.")
+  private boolean anyRank;
+
   @Option(names = "--header", description = "The first row names the columns, even with numbers.")
   private boolean header;
 
@@ -67,6 +73,12 @@ final class MeasureCommand implements Subcommand {
     }
     List<List<Rational>> matrix = Numbers.of(table, decimal);
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
+    if (!anyRank && !Progress.during(session, "rank", () -> recovery.isRecoverable(matrix))) {
+      throw new IllegalArgumentException(
+          ("the matrix's exact rank is above %s, so its measurements could not give it back:"
+                  + " raise --rank, write rounded numbers exactly, or give --any-rank")
+              .formatted(rank));
+    }
     boolean fractions = table.cells().anyMatch(cell -> cell.contains("/"));
     RationalNotation notation = fractions ? RationalNotation.FRACTION : RationalNotation.DECIMAL;
     List<Rational> values = Progress.during(session, "measure", () -> recovery.measure(matrix));
@@ -82,11 +94,6 @@ final class MeasureCommand implements Subcommand {
                 recovery.rows(),
                 recovery.columns(),
                 recovery.rows() * recovery.columns()));
-    if (!Progress.during(session, "rank", () -> recovery.isRecoverable(matrix))) {
-      session.note(
-          "warning: the matrix's exact rank is above %s, so these measurements cannot give it back"
-              .formatted(rank));
-    }
     return ExitStatus.DONE;
   }
 

@@ -4,6 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import org.gabidulin.cli.frame.Force;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
@@ -34,6 +35,8 @@ public final class ReceiveCommand implements Subcommand {
   @Mixin private Protection protection = new Protection();
   @Mixin private Recovery recovery = new Recovery();
 
+  @Mixin private Force force = new Force();
+
   @Parameters(arity = "0..1", paramLabel = "OUT", description = "Default: standard output.")
   private String output = Session.STANDARD;
 
@@ -46,7 +49,7 @@ public final class ReceiveCommand implements Subcommand {
             .withGap(listening.generationTimeout())
             .withMargin(recovery.margin());
     Duration silence = Listening.seconds("--timeout", timeout);
-    try (OutputFile out = session.create(output);
+    try (OutputFile out = force.create(session, output);
         Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
         var receiver =
             new FileReceiver(

@@ -86,7 +86,6 @@ public final class BenchCommand implements Subcommand {
     Family<?, ?, ?> family = Families.of(flags);
     Timed timed = family.timed(flags);
     Code<?, ?> timedCode = family.code(flags);
-    code.announce(timedCode.field(), flags, session);
     // What is checked was written while the clock ran.
     double nanos = measure(timed.call(), timed.check(), session) / timed.words();
     timed.check().run();

@@ -1,6 +1,8 @@
 package org.gabidulin.cli.commands.reports;
 
 import java.io.IOException;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.algebra.notation.DefaultModulus;
 import org.gabidulin.cli.families.CodeOptions;
 import org.gabidulin.cli.families.Facts;
 import org.gabidulin.cli.families.Families;
@@ -41,7 +43,11 @@ public final class InfoCommand implements Subcommand {
     Fields fields =
         codeOptions.fields(session).overriddenBy(engine.fields()).with("matrices", matrices);
     Facts facts = Progress.during(session, "info", () -> Families.of(fields).info(fields));
-    codeOptions.announce(facts.field(), fields, session);
+    if (facts.field() instanceof FiniteField field
+        && !fields.has("modulus")
+        && !DefaultModulus.isSages(field)) {
+      session.note(DefaultModulus.complaint(field));
+    }
     facts.print(new Results(session.out(), format));
     return ExitStatus.DONE;
   }

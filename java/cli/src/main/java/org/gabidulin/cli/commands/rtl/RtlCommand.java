@@ -103,10 +103,11 @@ public final class RtlCommand implements Subcommand {
     var export = new VerilogExport(code, options, stem);
     Map<String, String> files = export.filesFor(folder, force);
     for (var file : files.entrySet()) {
-      Path path = folder.resolve(file.getKey());
+      Path path = Session.path(folder.resolve(file.getKey()).toString());
       Files.createDirectories(path.getParent());
       session.createSideOutput(path.toString()).write(file.getValue().getBytes(UTF_8));
     }
+    session.commitSideOutputs();
     String decoder = stem + "_decoder";
     String encoder = stem + "_encoder";
     if (format.json()) {

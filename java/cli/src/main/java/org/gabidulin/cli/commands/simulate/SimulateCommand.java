@@ -76,18 +76,22 @@ public final class SimulateCommand implements Subcommand {
     }
     Fields flags = code.fields(session).overriddenBy(engine.fields()).overriddenBy(trials.fields());
     // Opening the files first spares a long run whose results could not be kept.
-    OutputFile table = csv == null ? null : session.create(csv);
+    OutputFile table = csv == null ? null : session.create(csv, true);
     OutputStream image = plot == null ? null : session.createSideOutput(plot);
     Sweep report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
     if (table != null) {
       Shards.writeCsv(report, table.stream());
       table.commit();
     }
-    if (!session.isStandardOutputTaken()) {
-      (format.json() ? Shards.json(report) : ReportTable.lines(report)).forEach(session::println);
-    }
-    if (image != null) {
-      draw(report, image);
+    try {
+      if (image != null) {
+        draw(report, image);
+        session.commitSideOutputs();
+      }
+    } finally {
+      if (!session.isStandardOutputTaken()) {
+        (format.json() ? Shards.json(report) : ReportTable.lines(report)).forEach(session::println);
+      }
     }
     return ExitStatus.DONE;
   }
@@ -103,7 +107,7 @@ public final class SimulateCommand implements Subcommand {
           flags
               .with("erasures", flags.has("erasures") ? grid.point(i).erasures() : null)
               .with("knownValues", flags.has("knownValues") ? grid.point(i).knownValues() : null);
-      Experiment experiment = Progress.during(session, "the code", () -> experiment(at, session));
+      Experiment experiment = Progress.during(session, "the code", () -> experiment(at));
       Plan plan = TrialOptions.plan(at, experiment);
       simulations.add(
           new Simulation(experiment, i == 0 ? plan : plan.upTo(experiment.mostDamage())));
@@ -120,12 +124,10 @@ public final class SimulateCommand implements Subcommand {
   }
 
   /** Refuses the flags that the experiment would ignore. */
-  private Experiment experiment(Fields flags, Session session) {
+  private static Experiment experiment(Fields flags) {
     Fields settings = flags.without(TrialOptions.NAMES);
     if (!flags.flag("packets")) {
-      Experiment experiment = Families.of(flags).experiment(settings);
-      code.announce(Families.of(flags).code(flags).field(), flags, session);
-      return experiment;
+      return Families.of(flags).experiment(settings);
     }
     Settings.refuseOthers(
         settings, Set.of("packets", "payload", "erasures", "n", "k", "q", "modulus"), "--packets");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.families.CodeOptions;
 import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.frame.Progress;
@@ -18,6 +19,7 @@ import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.RawInput;
 import org.gabidulin.cli.options.Settings;
+import org.gabidulin.cli.options.Spellings;
 import org.gabidulin.cli.text.input.Envelope;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
@@ -45,6 +47,7 @@ final class Dispatcher implements AutoCloseable {
   private final Set<String> settingNames = new HashSet<>();
   private final Fields flagSettings;
   private final Results results;
+  private final Spellings spellings;
   private final Map<Key, Route> routes = new LinkedHashMap<>(CACHED_HANDLERS, 1, true);
   private @Nullable Route current;
 
@@ -56,10 +59,12 @@ final class Dispatcher implements AutoCloseable {
         .forEach(settingNames::addAll);
     this.flagSettings = flags.only(settingNames);
     this.results = results;
+    this.spellings = new Spellings(Settings.plus(settingNames, ERASURES.toArray(String[]::new)));
   }
 
   /** Answers a line, perhaps not before the next {@link #flush}. */
   void handle(Fields own) {
+    own.values().keySet().forEach(spellings::check);
     // A list under this name is an answer of --closest, and not the switch.
     boolean answered = own.values().get("closest") instanceof Value.Items;
     Fields line =
@@ -167,7 +172,12 @@ final class Dispatcher implements AutoCloseable {
     Handler handler =
         Progress.during(session, "the code", () -> mode.opener().apply(settings, session));
     FiniteField field = handler.field();
-    command.code.announce(field, settings, session);
+    try {
+      CodeOptions.requireModulus(field, settings);
+    } catch (IllegalArgumentException e) {
+      handler.close();
+      throw e;
+    }
     MatrixForm matrices = field == null ? null : MatrixForm.of(settings, field);
     return new Route(
         handler, results.over(field, matrices == null ? null : matrices.basis()), matrices);

@@ -73,7 +73,7 @@ abstract class WordCommand implements Subcommand {
           };
       try {
         if (format == Format.RAW) {
-          dispatcher.rawInput().pump(in, progress, session::note);
+          dispatcher.rawInput().pump(in, progress);
         } else {
           readText(new WatchedInput(progress.metered(in), answer), flags, dispatcher, session);
         }

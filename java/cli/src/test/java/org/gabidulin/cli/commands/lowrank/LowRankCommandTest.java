@@ -149,10 +149,12 @@ class LowRankCommandTest {
   @Test
   void measurementsThatFitNoMatrixExitWithOneAndTouchNoFile(@TempDir Path folder)
       throws IOException {
-    Run measured = Run.of(golden("lowrank-1.csv"), MEASURE);
-    assertTrue(measured.err().contains("rank is above 1"), measured.err());
+    Run refused = Run.of(golden("lowrank-1.csv"), MEASURE);
+    refused.isRefused("rank is above 1", "--any-rank");
+    assertEquals("", refused.out());
+    Run measured = Run.of(golden("lowrank-1.csv"), MEASURE, "--any-rank");
     Path kept = Files.writeString(folder.resolve("kept.csv"), CLEAN);
-    Run recovered = Run.of(measured.succeeds(), "lowrank recover -", kept);
+    Run recovered = Run.of(measured.succeeds(), "lowrank recover --force -", kept);
     assertEquals(1, recovered.status());
     assertTrue(recovered.err().contains("no 9 by 7 matrix of rank at most 1"), recovered.err());
     Run.of("", MEASURE, kept, kept).isRefused("is the input too");
