@@ -37,6 +37,13 @@ static void run_padded(const gabidulin_plan *plan, const core *c, batch b, size_
   if (c->size.constant_time) wipe(in, lanes * (b.in_bytes + b.out_bytes + 1));
 }
 
+// A kernel reads all its input at once and then none for long, which the CPU cannot foresee.
+INLINE void fetch_ahead(const uint8_t *next, size_t bytes) {
+  enum { LINE = 64, MOST_BYTES = 32768 };
+  if (bytes > MOST_BYTES) return;
+  for (size_t at = 0; at < bytes; at += LINE) __builtin_prefetch(next + at, 0, 2);
+}
+
 INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
   workspace += -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
   while (count > 0) {
@@ -47,6 +54,7 @@ INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *work
       count = 0;
     }
     for (; count >= lanes; count -= lanes) {
+      if (count >= 2 * lanes) fetch_ahead(b.in + lanes * b.in_bytes, lanes * b.in_bytes);
       run_block(c, b, workspace);
       b.in += lanes * b.in_bytes;
       b.out += lanes * b.out_bytes;

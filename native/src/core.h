@@ -22,6 +22,7 @@ typedef enum arithmetic {
 // A map with constant entries, in the one form that its arithmetic applies.
 typedef struct fixed_map {
   int rows, columns;
+  bool is_lower; // triangular, which an arithmetic may use
   union {
     bit_matrix bits;
     const uint64_t *words;
@@ -58,11 +59,11 @@ typedef struct bit_field {
   bit_matrix from_user, to_user, sigma;
 } bit_field;
 
-// GF(256)[y] modulo y^bytes + y^3 + linear * y + constant, where y^3 is left out below 4 bytes.
+// GF(256)[y] modulo y^bytes + y^3 + y + constant, where y^3 is left out below 4 bytes.
 // Up to AFFINE_BYTES, fixed maps are blocks for the affine instruction.
 enum { MAX_TOWER_BYTES = 16, AFFINE_BYTES = 4 };
 typedef struct byte_field {
-  uint8_t linear, constant;
+  uint8_t constant;
   const uint64_t *from_user, *to_user, *sigma; // 8 x 8 bit blocks, [row][column]
 } byte_field;
 

@@ -45,19 +45,23 @@ static prices of_bits(const variant *v, double bits, int width) {
                   0.7 * bits};
 }
 
+static double groups_of(const variant *v) {
+  return v->kernel->lanes / (v->isa == GABIDULIN_ISA_AVX512 ? 64.0 : 32.0);
+}
+
 static prices of_bytes(const variant *v, double bytes, int width) {
-  // The sizes that are not unrolled reduce in loops, and a wider vector costs a little more.
-  double rate = bytes <= 2 ? 0.55 : bytes <= 4 || bytes == 6 || bytes == 8 ? 0.75 : 1.25;
-  double groups = rate * v->kernel->lanes / (v->isa == GABIDULIN_ISA_AVX512 ? 50.0 : 32.0);
-  double products = groups * coefficient_products(width), blocks = groups * bytes * bytes / 1.5;
-  double term = products / 1.5 + 1, slices = groups * bytes;
+  // The sizes that are not unrolled reduce in loops.
+  double looped = bytes <= 4 || bytes == 6 || bytes == 8 ? 1 : 1.9;
+  double groups = groups_of(v), slices = groups * bytes * looped * looped;
+  double term = 0.55 * groups * looped * coefficient_products(width);
+  double blocks = 0.55 * groups * looped * bytes * bytes;
   return (prices){term,
-                  products / 2 + 3 * slices,
-                  3 * slices,
-                  100,
-                  bytes <= AFFINE_BYTES ? blocks : term + 2 * slices,
-                  blocks + 2 * slices + 10,
-                  0.7 * slices};
+                  2 * slices,
+                  1.3 * slices,
+                  35,
+                  bytes <= AFFINE_BYTES ? blocks : term + slices,
+                  blocks + (v->least_bits < v->most_bits ? slices + 10 : 0),
+                  slices};
 }
 
 static prices of_limbs(const variant *v, double limbs) {
@@ -103,8 +107,10 @@ bool allows_butterflies(const variant *v, const sizes *size) {
 estimate estimate_cost(const variant *v, const sizes *size) {
   prices p = prices_of(v, size);
   double n = size->n, k = size->k, t = size->radius, bits = size->bits;
-  double network =
-      butterfly_products(size->bits) * (p.scaling + p.addition) + (bits + 16) * n / 4 * p.addition;
+  double spreading = v->kernel->arithmetic == TOWER_BYTES
+                         ? groups_of(v) * size->bytes * (bits * n / 12 + 2 * (bits + n))
+                         : (bits + 16) * n / 4 * p.addition;
+  double network = butterfly_products(size->bits) * (p.scaling + p.addition) + spreading;
   double dense = min(size->n + size->radius, size->m) * n * p.entry;
   butterfly_use use = {network < dense, !size->systematic && network < n * k * p.entry};
   if (!allows_butterflies(v, size)) use = (butterfly_use){0};
@@ -114,6 +120,7 @@ estimate estimate_cost(const variant *v, const sizes *size) {
   bool rotates = v->kernel->arithmetic == NORMAL_BITS;
   double twist = size->twist == 1 || rotates ? p.square : p.scaling;
   double squarings = rotates ? inversion : bits;
+  if (v->kernel->arithmetic == TOWER_BYTES && size->bytes <= 2) squarings = inversion = size->bytes;
   double packing = p.scaling + lookups_to_pack(v, size);
   double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * packing +
                   (4 * t * t + k * t + 2 * t + inversion) * p.term +

@@ -8,8 +8,10 @@ extern const kernel NORMAL8_AVX2, NORMAL8_AVX512, NORMAL8_NEON;
 extern const kernel POLYNOMIAL16_AVX2, POLYNOMIAL16_AVX512, POLYNOMIAL16_NEON;
 extern const kernel TOWER8_AVX2GFNI, TOWER16_AVX2GFNI, TOWER_AVX2GFNI;
 extern const kernel TOWER8_AVX512GFNI, TOWER16_AVX512GFNI, TOWER_AVX512GFNI;
+extern const kernel TOWER32_AVX2GFNI, TOWER64_AVX2GFNI, TOWER32_AVX512GFNI, TOWER64_AVX512GFNI;
+extern const kernel FEW8_AVX2GFNI, FEW16_AVX2GFNI;
 extern const kernel LOGARITHMS_PORTABLE, LIMBS_PORTABLE, LIMB_AVX2PCLMUL, LIMBS_AVX2PCLMUL;
-extern const kernel PAIRS_AVX2VPCLMUL, LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
+extern const kernel LIMB_AVX2VPCLMUL, PAIRS_AVX2VPCLMUL, LIMBS_AVX2VPCLMUL, LIMBS_AVX512VPCLMUL;
 extern const kernel SPARSE64_AVX2VPCLMUL, SPARSE127_AVX2VPCLMUL;
 extern const kernel SPARSE64_AVX512VPCLMUL, SPARSE127_AVX512VPCLMUL;
 extern const kernel WORD_NEONPMULL, LIMBS_NEONPMULL;
@@ -23,17 +25,23 @@ static const variant VARIANTS[] = {
 #ifdef GABIDULIN_X86
     {IF_GFNI(&TOWER8_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 8, 8, 1},
     {IF_GFNI(&TOWER16_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 16, 16, 1},
+    {IF_GFNI(&TOWER32_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 32, 32, 1},
+    {IF_GFNI(&TOWER64_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 64, 64, 1},
     {IF_GFNI(&TOWER_AVX512GFNI), ON(GFNI, AVX512, CPU_AVX512 | CPU_GFNI), 24, TOWER, 1},
     {IF_GFNI(&TOWER8_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8, 1},
     {IF_GFNI(&TOWER16_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16, 1},
+    {IF_GFNI(&TOWER32_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 32, 32, 1},
+    {IF_GFNI(&TOWER64_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 64, 64, 1},
     {IF_GFNI(&TOWER_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 24, TOWER, 1},
+    {IF_GFNI(&FEW8_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 8, 8, 1},
+    {IF_GFNI(&FEW16_AVX2GFNI), ON(GFNI, AVX2, CPU_AVX2 | CPU_GFNI), 16, 16, 1},
     {&SPARSE64_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | WIDE_CLMUL), 64, 64, 24},
     {&SPARSE127_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | WIDE_CLMUL), 127, 127, 1},
     {&LIMBS_AVX512VPCLMUL, ON(CLMUL, AVX512, CPU_AVX512 | WIDE_CLMUL), 1, MAX_BITS, 1},
     {&SPARSE64_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 64, 64, 24},
     {&SPARSE127_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 127, 127, 1},
     {&LIMBS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 1, MAX_BITS, 1},
-    {&PAIRS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 1, 64, 48},
+    {&LIMB_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 1, 64, 12},
     {&PAIRS_AVX2VPCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | WIDE_CLMUL), 65, MAX_BITS, 16},
     {&LIMB_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 1, 64, 1},
     {&LIMBS_AVX2PCLMUL, ON(CLMUL, AVX2, CPU_AVX2 | CPU_PCLMUL), 65, MAX_BITS, 1},
@@ -103,10 +111,14 @@ static bool serves(const variant *v, const sizes *size) {
          (v->engine != GABIDULIN_ENGINE_GFNI || bits % 8 == 0);
 }
 
+static bool is_for_few_words(const variant *v) {
+  return v->kernel->lanes == 1 || (v->kernel->lanes == 32 && v->most_bits <= 16);
+}
+
 // In the smallest fields `bitsliced` and `normal` have the same kernels.
 static bool do_the_same_job(const variant *a, const variant *b) {
   if (a->kernel->arithmetic == NORMAL_BITS && b->kernel->arithmetic == NORMAL_BITS) return true;
-  return a->engine == b->engine && (a->kernel->lanes == 1) == (b->kernel->lanes == 1);
+  return a->engine == b->engine && is_for_few_words(a) == is_for_few_words(b);
 }
 
 gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,

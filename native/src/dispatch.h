@@ -13,10 +13,10 @@ typedef struct variant {
   int least_bits, most_bits, least_length;
 } variant;
 
-enum { MAX_CANDIDATES = 5 };
+enum { MAX_CANDIDATES = 6 };
 
 // Lists the variants to choose from: for each engine asked for, its widest usable one for batches,
-// and for `clmul` the one for single words too. Fails if there is none.
+// and the one for a few words if it has one. Fails if there is none.
 gabidulin_status find_candidates(const variant *found[MAX_CANDIDATES], int *count,
                                  gabidulin_engine engine, gabidulin_isa cap, const sizes *size);
 

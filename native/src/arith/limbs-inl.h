@@ -158,7 +158,27 @@ INLINE void square_one(const context *x, vec *out, const vec *in, int times, int
   UNROLL for (int i = 0; i < limbs; i++) out[i] = first_of(a[i]);
 }
 
+// For one word of up to 32 bits, sigma's tables are quicker than a square and its reduction.
+INLINE bool twists_by_bytes(const context *x) {
+  return FIXED_WIDTH == 1 && LANES == 1 && x->core->size.bytes <= 4 && !x->core->size.constant_time;
+}
+
+// A byte that the field lacks is zero, and so is its image in the first table.
+INLINE uint64_t twist_bytes(const linear_map *sigma, uint64_t a) {
+  uint64_t sum = 0;
+  UNROLL for (int i = 0; i < 4; i++) {
+    sum ^= (sigma->images + (i < sigma->bytes ? 256 * i : 0))[a >> 8 * i & 255];
+  }
+  return sum;
+}
+
 static void square_repeatedly(const context *x, vec *out, const vec *in, int times) {
+  if (twists_by_bytes(x) && x->core->size.twist == 1) {
+    uint64_t a = in[0][0];
+    for (; times > 0; times--) a = twist_bytes(&x->core->limb.sigma, a);
+    *out = constant(a);
+    return;
+  }
   switch (width(x)) {
     CASE(1, square_one, x, out, in, times);
     CASE(2, square_one, x, out, in, times);
@@ -214,7 +234,10 @@ NOINLINE void twist_any(const context *x, vec *array, int count) {
 }
 
 INLINE void twist(const context *x, vec *array, int count) {
-  if (FIXED_WIDTH && x->core->size.twist == 1) {
+  if (twists_by_bytes(x)) {
+    const linear_map sigma = x->core->limb.sigma;
+    for (int i = 0; i < count; i++) array[i] = constant(twist_bytes(&sigma, array[i][0]));
+  } else if (FIXED_WIDTH && x->core->size.twist == 1) {
     square_each(x, array, count, FIXED_WIDTH);
   } else {
     twist_any(x, array, count);

@@ -24,7 +24,7 @@ NOINLINE void transpose_bits(vec *out, const vec *in, int count) {
   }
 }
 
-INLINE int packed_planes(const sizes *size) { return column_vectors(size->n * size->bytes, 8); }
+INLINE int packed_planes(const sizes *size) { return 8 * size->n * size->bytes; }
 
 // Adds a square matrix's image of each element to `out`, or else puts it there.
 INLINE void map_planes(const context *x, const bit_matrix *matrix, bool adding, vec *out,
@@ -80,7 +80,7 @@ INLINE void planes_to_bytes(const context *x, vec *out, const vec *in) {
 // In our basis, as planes or else in the byte form.
 static void load_as(const context *x, vec *out, const uint8_t *packed, int count, bool as_planes) {
   int bytes = bytes_of(x);
-  rows_to_columns(x->scratch, 8, packed, count * bytes);
+  rows_to_columns(x->scratch, 8, packed, count * bytes, NULL);
   for (int i = 0; i < count; i++, out += stride(x)) {
     map_bytes(x, as_planes ? x->table : out, &x->core->bit.from_user, x->scratch + 8 * bytes * i);
     if (as_planes) bytes_to_planes(x, out, x->table);
@@ -94,7 +94,7 @@ static void store_from(const context *x, uint8_t *packed, const vec *in, int cou
     if (from_planes) planes_to_bytes(x, x->table, in);
     map_bytes(x, x->scratch + 8 * bytes * i, &x->core->bit.to_user, from_planes ? x->table : in);
   }
-  columns_to_rows(packed, count * bytes, x->scratch, 8);
+  columns_to_rows(packed, count * bytes, x->scratch, 8, NULL);
 }
 
 INLINE void load(const context *x, vec *out, const uint8_t *packed, int count) {
@@ -122,7 +122,7 @@ INLINE void leave_network(const context *x, vec *array, int count) {
 
 // Applies a map of one-byte elements that takes its inputs in the user's basis.
 INLINE void load_mapped(const context *x, vec *out, const fixed_map *map, const uint8_t *packed) {
-  rows_to_columns(x->scratch, 8, packed, map->columns);
+  rows_to_columns(x->scratch, 8, packed, map->columns, NULL);
   sum_bytes(x->table, x->scratch, (byte_sums){map->bits.nibbles, map->rows, map->columns, false});
   for (int i = 0; i < map->rows; i++) bytes_to_planes(x, out + i * stride(x), x->table + 8 * i);
 }
@@ -131,7 +131,7 @@ INLINE void load_mapped(const context *x, vec *out, const fixed_map *map, const 
 
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {
   int bytes = x->core->size.bytes;
-  rows_to_columns(x->scratch, 8, packed, count * bytes);
+  rows_to_columns(x->scratch, 8, packed, count * bytes, NULL);
   transpose_bits(x->scratch, x->scratch, count * bytes);
   map_planes(x, &x->core->bit.from_user, false, out, stride(x), x->scratch, 8 * bytes, count);
   for (int i = 0; i < count; i++) clear_planes(out + i * stride(x), x->core->size.bits, width(x));
@@ -144,7 +144,7 @@ static void store(const context *x, uint8_t *packed, const vec *in, int count) {
     clear_planes(x->scratch + 8 * bytes * i, x->core->size.bits, 8 * bytes);
   }
   transpose_bits(x->scratch, x->scratch, count * bytes);
-  columns_to_rows(packed, count * bytes, x->scratch, 8);
+  columns_to_rows(packed, count * bytes, x->scratch, 8, NULL);
 }
 
 #endif

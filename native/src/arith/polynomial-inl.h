@@ -40,19 +40,30 @@ INLINE vec remainder_plane(const vec *product, sparse_modulus p, int taps, int i
   return plane;
 }
 
+// The planes from `first` to `end`, which so many taps have reached.
+INLINE void remainder_planes(vec *restrict out, const vec *product, sparse_modulus p, int taps,
+                             int first, int end) {
+  const vec *quotient = product + p.bits;
+#pragma GCC unroll 2
+  for (ptrdiff_t i = first; i < end; i++) {
+    vec plane = product[i] ^ quotient[i];
+    UNROLL for (int t = 0; t < taps; t++) plane ^= (quotient - p.tap[t])[i];
+    out[i] = plane;
+  }
+}
+
 INLINE void reduce_any(vec *out, vec *product, sparse_modulus p, int padded) {
-  for (int t = 0; t < 3 && p.tap[t] != NO_TAP; t++) {
-    for (int i = 0; i < p.tap[t] - 1; i++) carry_over(product + p.bits, p, t, i);
+  int taps = p.tap[1] == NO_TAP ? 1 : 3;
+  UNROLL for (int t = 0; t < 3; t++) {
+    for (int i = 0; t < taps && i < p.tap[t] - 1; i++) carry_over(product + p.bits, p, t, i);
   }
-  if (p.tap[1] == NO_TAP) {
-    for (int i = 0; i < p.bits; i++) out[i] = remainder_plane(product, p, 1, i);
-  } else {
-    for (int i = 0; i < p.bits; i++) out[i] = remainder_plane(product, p, 3, i);
+  remainder_planes(out, product, p, 0, 0, p.tap[0]);
+  remainder_planes(out, product, p, 1, p.tap[0], min(p.tap[1], p.bits));
+  if (taps == 3) {
+    remainder_planes(out, product, p, 2, p.tap[1], p.tap[2]);
+    remainder_planes(out, product, p, 3, p.tap[2], p.bits);
   }
-  for (int i = p.bits; i < padded; i++) {
-    out[i] = (vec){0};
-    keep_as_loop();
-  }
+  clear_planes(out, p.bits, padded);
 }
 
 // What the search for a sparse modulus finds, for the sizes that get code of their own.

@@ -1,6 +1,6 @@
 #include "isa/avx512.h"
 
-enum { FIXED_WIDTH = 2, GROUPS = 4 };
+enum { FIXED_WIDTH = 2, GROUPS = 2 };
 
 #include "arith/tower-inl.h"
 

@@ -1,6 +1,6 @@
 #include "isa/avx512.h"
 
-enum { FIXED_WIDTH = 1, GROUPS = 8 };
+enum { FIXED_WIDTH = 1, GROUPS = 4 };
 
 #include "arith/tower-inl.h"
 

@@ -115,7 +115,8 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
   const context *x = &b->x;
   const sizes *size = &x->core->size;
   ptrdiff_t step = stride(x);
-  clear(x, b->row - step, 2 * (size->radius + 2));
+  clear(x, b->row + step, size->radius);
+  clear(x, b->spare + step, size->radius);
   clear(x, b->pivot, size->radius + 1);
   broadcast(x, b->row, &x->core->one);
   copy(x, b->pivot - step, b->row, 1);

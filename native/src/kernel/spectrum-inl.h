@@ -31,17 +31,39 @@ INLINE void mix_runs(const context *x, vec *out, const vec *in, int j_step, int 
   }
 }
 
-// One level, on runs of 2 * half elements.
-NOINLINE void butterflies(const context *x, vec *array, int half, bool transposed) {
+// Level by level, there are 1, 2, 4, ... times `odd` runs, and their factors lie in the subfield of
+// twice that degree.
+INLINE void level(const context *x, vec *array, int runs, int half, bool transposed) {
   const network *net = &x->core->network;
-  int runs = x->core->size.bits / (2 * half);
   const fixed_map *factor = net->factors + net->odd * (net->odd - 1) + runs;
-  for (; runs > 0; runs--, factor++, array += 2 * half * stride(x)) {
+  for (int left = runs; left > 0; left--, factor++, array += 2 * half * stride(x)) {
     vec *low = array, *high = array + half * stride(x);
+#ifdef HAS_FUSED_BUTTERFLIES
+    if (FUSES_BUTTERFLIES && runs <= 4) {
+      fused_butterflies(low, high, half, factor, true, transposed);
+      continue;
+    }
+    if (FUSES_BUTTERFLIES) {
+      fused_butterflies(low, high, half, factor, false, transposed);
+      continue;
+    }
+#endif
     if (transposed) add(x, low, low, high, half);
     add_scaled(x, transposed ? high : low, factor, transposed ? low : high, half);
     if (!transposed) add(x, high, high, low, half);
   }
+}
+
+NOINLINE void butterflies(const context *x, vec *array) {
+  int runs = x->core->network.odd;
+  for (int half = x->core->size.bits / runs / 2; half > 0; half /= 2, runs *= 2) {
+    level(x, array, runs, half, false);
+  }
+}
+
+NOINLINE void transposed_butterflies(const context *x, vec *array) {
+  int runs = x->core->size.bits;
+  for (int half = 1; runs > x->core->network.odd; half *= 2) level(x, array, runs /= 2, half, true);
 }
 
 INLINE void spectrum_by_butterflies(const block *b) {
@@ -49,9 +71,7 @@ INLINE void spectrum_by_butterflies(const block *b) {
   const network *net = &x->core->network;
   sum_elements(x, net->odd > 1 ? b->error : b->spectrum, &net->spread, b->word);
   if (net->odd > 1) mix_runs(x, b->spectrum, b->error, net->odd, 1);
-  for (int half = x->core->size.bits / net->odd / 2; half > 0; half /= 2) {
-    butterflies(x, b->spectrum, half, false);
-  }
+  butterflies(x, b->spectrum);
 }
 
 // From the polynomial in `error` to its codeword in `word`.
@@ -63,8 +83,7 @@ INLINE void encode_by_butterflies(const block *b) {
   for (int j = 0; j < size->k; j++) {
     copy(x, b->spectrum + net->place[j] * stride(x), b->error + j * stride(x), 1);
   }
-  for (int half = 1; half < size->bits / net->odd; half *= 2)
-    butterflies(x, b->spectrum, half, true);
+  transposed_butterflies(x, b->spectrum);
   if (net->odd > 1) mix_runs(x, b->error, b->spectrum, 1, net->odd);
   sum_elements(x, b->word, &net->gather, net->odd > 1 ? b->error : b->spectrum);
 }

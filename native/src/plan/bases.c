@@ -73,7 +73,7 @@ static element embed(const basis *b, uint8_t byte) {
 // Completes the basis if this modulus is irreducible over GF(256).
 static bool try_tower(basis *b, const field *f, byte_field tower, arena *memory) {
   int bytes = f->bits / 8;
-  element lower[MAX_TOWER_BYTES] = {embed(b, tower.constant), embed(b, tower.linear)}, y;
+  element lower[MAX_TOWER_BYTES] = {embed(b, tower.constant), element_of(1)}, y;
   lower[3] = element_of(bytes >= 4);
   if (bytes > 1 && !find_root(memory, f, lower, bytes, &y)) return false;
   for (int i = 8; i < f->bits; i++) b->vectors[i] = field_multiply(f, b->vectors[i - 8], y);
@@ -84,9 +84,10 @@ byte_field tower_basis(basis *b, const field *f, arena *memory) {
   enum { GFNI_TAIL = 0x1b };
   fill_with_powers(b->vectors, 8, f, element_of(1),
                    binary_root(f, 8, element_of(GFNI_TAIL), memory));
-  // An odd stride visits every pair, and both coefficients change at each step.
-  for (unsigned pair = 0x0120;; pair += 0x0b07) {
-    byte_field tower = {.linear = pair >> 8, .constant = pair};
+  // Where the search ends if it starts from 1. That does not depend on the user's modulus.
+  static const uint8_t FIRST[MAX_TOWER_BYTES] = {1,  32, 1, 7, 8,  34, 3,  14,
+                                                 36, 35, 6, 3, 32, 34, 24, 6};
+  for (byte_field tower = {.constant = FIRST[f->bits / 8 - 1]};; tower.constant++) {
     if (try_tower(b, f, tower, memory)) return tower;
   }
 }

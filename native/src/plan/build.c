@@ -153,6 +153,7 @@ static const uint16_t *logarithms(const builder *b, const matrix *map) {
 static fixed_map fix(const builder *b, const matrix *map) {
   arithmetic kind = b->kind;
   fixed_map out = {.rows = map->rows, .columns = map->columns};
+  out.is_lower = map == &b->code->maps[MAP_SOLVE];
   if (kind == LOGARITHMS) {
     out.logs = logarithms(b, map);
   } else if (kind == NORMAL_BITS && b->bits <= MAX_SMALL_NORMAL_BITS) {
@@ -276,12 +277,28 @@ static fixed_map fix_factor(const builder *b, const matrix *factors, int row) {
   return out;
 }
 
+static const uint64_t *selections_of(const builder *b, const bit_matrix *matrix) {
+  int across = (matrix->columns + 7) / 8;
+  uint64_t *blocks = arena_array(b->kept, (matrix->rows + 7) / 8 * across, sizeof *blocks);
+  for (int row = 0; row < matrix->rows; row++) {
+    for (int column = 0; column < matrix->columns; column++) {
+      uint64_t bit = matrix->entries[row * matrix->groups + column / 4] / ENTRY_SCALE >> column % 4;
+      blocks[row / 8 * across + column / 8] |= (bit & 1) << (8 * (row % 8) + 7 - column % 8);
+    }
+  }
+  return blocks;
+}
+
 static network fix_network(const builder *b) {
   matrix factors;
   network net = plan_butterflies(b->code, &factors, b->kept, b->scratch);
   fixed_map *fixed = arena_array(b->kept, factors.rows, sizeof *fixed);
   for (int i = 0; i < factors.rows; i++) fixed[i] = fix_factor(b, &factors, i);
   net.factors = fixed;
+  if (b->kind == TOWER_BYTES) {
+    net.spread.selections = selections_of(b, &net.spread);
+    net.gather.selections = selections_of(b, &net.gather);
+  }
   return net;
 }
 

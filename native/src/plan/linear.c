@@ -65,7 +65,7 @@ bool linear_invert(element *inverse, const element *columns, int bits) {
 
 bit_matrix bit_matrix_zero(arena *memory, int rows, int columns) {
   int groups = (columns + 3) / 4;
-  return (bit_matrix){rows, columns, groups, arena_array(memory, rows, groups), NULL};
+  return (bit_matrix){rows, columns, groups, arena_array(memory, rows, groups), NULL, NULL};
 }
 
 void bit_matrix_put(bit_matrix *matrix, int row, int column, element value, int bits) {

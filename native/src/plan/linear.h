@@ -51,11 +51,13 @@ bool linear_invert(element *inverse, const element *columns, int bits);
 //
 // Some matrices also have tables for a byte shuffle: what each value of the low nibble of an input
 // byte adds to an output byte, and then the same for the high nibble.
+// Others have selections for GFNI: byte r of one has bit 7 - c set for the entry (r, c) of a block.
 enum { ENTRY_SCALE = 8, NIBBLE_TABLES = 32 };
 typedef struct bit_matrix {
   int rows, columns, groups;
-  uint8_t *entries;       // [row][group]
-  const uint8_t *nibbles; // [input byte][output byte][NIBBLE_TABLES], or NULL
+  uint8_t *entries;           // [row][group]
+  const uint8_t *nibbles;     // [input byte][output byte][NIBBLE_TABLES], or NULL
+  const uint64_t *selections; // [8 rows][8 columns], or NULL
 } bit_matrix;
 
 bit_matrix bit_matrix_zero(arena *memory, int rows, int columns);
