@@ -51,7 +51,7 @@ static double groups_of(const variant *v) {
 
 static prices of_bytes(const variant *v, double bytes, int width) {
   // The sizes that are not unrolled reduce in loops.
-  double looped = bytes <= 4 || bytes == 6 || bytes == 8 ? 1 : 1.9;
+  double looped = bytes <= 8 ? 1 : 1.7;
   double groups = groups_of(v), slices = groups * bytes * looped * looped;
   double term = 0.55 * groups * looped * coefficient_products(width);
   double blocks = 0.55 * groups * looped * bytes * bytes;
@@ -90,7 +90,7 @@ static prices prices_of(const variant *v, const sizes *size) {
     case CARRYLESS_LIMBS:
       return of_limbs(v, width);
     case LOGARITHMS:
-      return (prices){2, 1, 1, 25, 1, 3, 1};
+      return (prices){2, 1, 1, 20, 1, 3, 1};
     default:
       return of_bits(v, size->bits, width);
   }

@@ -54,7 +54,7 @@ static void words_of_every_rank_decode_as_in_the_model(void) {
       {1, 12, 12, 4, 5, 1},  {1, 13, 13, 7, 1, 0},  {1, 13, 10, 3, 2, 1}, {1, 16, 16, 8, 1, 0},
       {1, 16, 15, 4, 23, 1}, {2, 8, 8, 3, 1, 0},    {3, 8, 7, 3, 5, 0},   {1, 24, 24, 12, 1, 0},
       {8, 1, 1, 1, 0, 1},    {1, 32, 32, 16, 1, 0}, {4, 8, 8, 4, 3, 1},   {1, 20, 19, 6, 1, 0},
-      {1, 14, 14, 6, 3, 0},  {3, 5, 5, 1, 1, 1}};
+      {1, 14, 14, 6, 3, 0},  {3, 5, 5, 1, 1, 1},    {1, 16, 12, 6, 1, 0}, {1, 32, 27, 21, 5, 0}};
   EACH(parameters, p, CODES) {
     size_t count = (p->n + 1) * (is_brief() ? 1 : 1 + 4000 / (p->n * p->n + 40));
     check_and_free(of_every_rank(*p, count), count, p->n + 1);
@@ -66,7 +66,7 @@ static void long_codes_decode_on_both_sides_of_the_radius(void) {
       {1, 48, 40, 20, 1, 0},  {8, 16, 16, 11, 1, 1}, {1, 65, 12, 5, 2, 0},   {1, 64, 24, 17, 1, 1},
       {1, 127, 12, 3, 1, 0},  {1, 64, 64, 32, 1, 0}, {2, 32, 30, 9, 7, 1},   {1, 96, 50, 40, 1, 1},
       {1, 127, 113, 3, 1, 0}, {1, 192, 20, 9, 5, 1}, {1, 128, 70, 60, 1, 0}, {1, 127, 9, 2, 5, 1},
-      {4, 64, 64, 56, 3, 0}};
+      {4, 64, 64, 56, 3, 0},  {1, 40, 40, 32, 1, 0}, {1, 56, 55, 49, 3, 0}};
   EACH(parameters, p, CODES) {
     if (is_brief() && p > CODES + 4) break;
     check_and_free(of_every_rank(*p, 3), 9, 2);
@@ -142,8 +142,13 @@ static void words_whose_first_syndromes_vanish_decode_as_in_the_model(void) {
 }
 
 static void batches_of_any_size_stay_within_their_buffers(void) {
-  static const parameters CODES[] = {{1, 8, 8, 4, 1, 0}, {1, 8, 5, 3, 1, 0}, {1, 24, 6, 2, 1, 0}};
-  static const size_t COUNTS[] = {0, 1, 3, 63, 64, 65, 127, 257, 511, 512, 513, 1100};
+  static const parameters CODES[] = {{1, 8, 8, 4, 1, 0},
+                                     {1, 8, 5, 3, 1, 0},
+                                     {1, 24, 6, 2, 1, 0},
+                                     {1, 16, 7, 3, 1, 0},
+                                     {1, 32, 3, 1, 1, 0}};
+  static const size_t COUNTS[] = {0,   1,   3,   31,  32,  33,  63,  64,  65,
+                                  127, 128, 129, 256, 257, 511, 512, 513, 1100};
   EACH(parameters, p, CODES) {
     samples *s = of_every_rank(*p, 37);
     samples_solve(s);

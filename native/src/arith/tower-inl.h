@@ -22,14 +22,20 @@ INLINE int bytes_of(const context *x) { return FIXED_WIDTH ? FIXED_WIDTH : x->co
   do {                                          \
     if (FIXED_WIDTH) {                          \
       function(__VA_ARGS__, FIXED_WIDTH);       \
-    } else if (bytes_of(x) == 3) {              \
-      function(__VA_ARGS__, 3);                 \
-    } else if (bytes_of(x) == 6) {              \
-      function(__VA_ARGS__, 6);                 \
-    } else {                                    \
-      otherwise;                                \
+      break;                                    \
+    }                                           \
+    switch (bytes_of(x)) {                      \
+      CASE(3, function, __VA_ARGS__);           \
+      CASE(5, function, __VA_ARGS__);           \
+      CASE(6, function, __VA_ARGS__);           \
+      CASE(7, function, __VA_ARGS__);           \
+      default:                                  \
+        otherwise;                              \
     }                                           \
   } while (0)
+
+// The slices of an element of those sizes.
+INLINE int padded(int bytes) { return bytes <= MAX_LEAF ? bytes : bytes + bytes % 2; }
 
 static int slices_for(const sizes *size) { return padded_size(size->bytes, 0); }
 
@@ -50,6 +56,7 @@ INLINE void fetch(vec *slices, const vec *in, int bytes) {
 
 INLINE void put(vec *out, const vec *slices, int bytes) {
   UNROLL for (int i = 0; i < bytes; i++) out[i * GROUPS] = slices[i];
+  if (padded(bytes) > bytes) out[bytes * GROUPS] = (vec){0};
 }
 
 // The modulus is y^bytes + y^3 + y + constant, so a fold takes one product.
@@ -74,7 +81,7 @@ INLINE void reduce(vec *product, vec constant, int bytes, bool is_square) {
 NOINLINE void reduce_any(const context *x, vec *out, vec *product) {
   vec constant = constant_of(x);
   int bytes = bytes_of(x);
-  if (bytes < 4) __builtin_unreachable();
+  if (bytes <= MAX_UNROLLED) __builtin_unreachable();
   for (int i = bytes - 2; i >= 0; i--) fold_down(product, constant, bytes, i);
   for (int i = 0; i < width(x); i++) out[i] = i < bytes ? product[i] : (vec){0};
 }
@@ -144,9 +151,9 @@ INLINE void products_unrolled(const context *x, vec *out, int outputs, factors f
     }
     return;
   }
-  for (; outputs > 0; outputs--, out += bytes, f.b += bytes) {
+  for (; outputs > 0; outputs--, out += padded(bytes), f.b += padded(bytes)) {
     vec product[2 * MAX_UNROLLED];
-    three_leaves(product, f, bytes / 2, 0);
+    three_leaves(product, f, padded(bytes) / 2, 0);
     reduce(product, constant, bytes, false);
     put(out, product, bytes);
   }
@@ -176,7 +183,7 @@ INLINE void products(const context *x, vec *out, int outputs, factors f) {
 INLINE void square_unrolled(const context *x, vec *out, const vec *in, int count, int times,
                             int bytes) {
   vec constant = constant_of(x);
-  for (; count > 0; count--, out += bytes * GROUPS, in += bytes * GROUPS) {
+  for (; count > 0; count--, out += padded(bytes) * GROUPS, in += padded(bytes) * GROUPS) {
     UNROLL for (int g = 0; g < GROUPS; g++) {
       vec slices[2 * MAX_UNROLLED];
       fetch(slices, in + g, bytes);

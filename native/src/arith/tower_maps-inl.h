@@ -52,7 +52,8 @@ typedef struct conversion {
 } conversion;
 
 INLINE void convert_unrolled(vec *out, conversion c, const vec *in, int count, int bytes) {
-  for (; count > 0; count--, out += bytes * GROUPS, in += bytes * GROUPS) {
+  for (; count > 0; count--, out += c.out_step, in += c.in_step) {
+    if (padded(bytes) > bytes && c.out_step > bytes) out[bytes] = (vec){0};
     UNROLL for (int g = 0; g < GROUPS; g++) {
       vec slices[MAX_UNROLLED];
       sum_blocks(slices, c.blocks, bytes, bytes, in + g, bytes, GROUPS);
