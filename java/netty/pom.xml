@@ -37,6 +37,12 @@
       <version>${netty.version}</version>
     </dependency>
     <dependency>
+      <!-- Pure Java. It has the datagram that holds several messages. -->
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-native-unix-common</artifactId>
+      <version>${netty.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-classes-epoll</artifactId>
       <version>${netty.version}</version>

@@ -4,6 +4,7 @@ module org.gabidulin.netty {
   requires transitive io.netty.buffer;
   requires transitive io.netty.common;
   requires transitive io.netty.transport;
+  requires io.netty.transport.unix.common;
   requires transitive org.gabidulin.packets;
 
   exports org.gabidulin.netty;

@@ -7,8 +7,6 @@ module org.gabidulin.packets {
   exports org.gabidulin.codes.packet.file;
   exports org.gabidulin.codes.packet.link;
   exports org.gabidulin.codes.packet.udp;
-  exports org.gabidulin.codes.packet.internal.wire to
-      org.gabidulin.netty;
   exports org.gabidulin.codes.packet.internal.file to
       org.gabidulin.cli,
       org.gabidulin.sim;

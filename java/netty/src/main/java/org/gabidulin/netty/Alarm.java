@@ -24,10 +24,6 @@ final class Alarm {
     pending = ctx.executor().schedule(ring, nanos, TimeUnit.NANOSECONDS);
   }
 
-  boolean isSet() {
-    return pending != null;
-  }
-
   void cancel() {
     if (pending != null) {
       pending.cancel(false);

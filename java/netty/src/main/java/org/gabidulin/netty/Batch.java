@@ -4,65 +4,94 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.DatagramPacket;
+import io.netty.util.concurrent.PromiseNotifier;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.function.BiConsumer;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What an endpoint has handed out, until it has returned. Only then may the pipeline run, since any
  * handler or listener may call back into the codec.
  */
 final class Batch implements Endpoint.Listener, PacketSink {
+  /** A packet, and the writes that succeed or fail with it. */
+  private record Outgoing(DatagramPacket packet, List<ChannelPromise> ending) {}
 
   private final Queue<Object> inbound = new ArrayDeque<>();
-  private final Queue<DatagramPacket> outbound = new ArrayDeque<>();
-  private final List<ChannelPromise> succeeded = new ArrayList<>();
-  private final Queue<Runnable> failed = new ArrayDeque<>();
+  private final Deque<Outgoing> outbound = new ArrayDeque<>();
+  private final Queue<Runnable> settled = new ArrayDeque<>();
+  private final Map<Peer, PeerAddress> addresses = new HashMap<>();
+  private final boolean reliable;
 
   @SuppressWarnings("NullAway.Init") // an endpoint hands out nothing before its channel is known
   private ChannelHandlerContext ctx;
 
   private boolean firing;
 
-  /** Whether a read was asked for, and no message has been passed on since. */
+  /** Whether a read was asked for, and no message has been taken for it. */
   boolean readWanted;
+
+  Batch(boolean reliable) {
+    this.reliable = reliable;
+  }
 
   void serve(ChannelHandlerContext context) {
     ctx = context;
   }
 
   @Override
+  public boolean isReady(Peer peer) {
+    return readWanted || ctx.channel().config().isAutoRead();
+  }
+
+  @Override
   public void message(Peer peer, ByteBuffer message) {
     var local = ctx.channel().localAddress() instanceof InetSocketAddress address ? address : null;
-    inbound.add(new DatagramPacket(Datagrams.copy(ctx, message), local, new PeerAddress(peer)));
+    readWanted = false;
+    inbound.add(new DatagramPacket(Datagrams.copy(ctx, message), local, addressOf(peer)));
+  }
+
+  private PeerAddress addressOf(Peer peer) {
+    return addresses.computeIfAbsent(peer, PeerAddress::new);
   }
 
   @Override
   public void event(LinkEvent event) {
     boolean ofPeer = event.kind() != LinkEvent.Kind.POLLUTED;
-    InetSocketAddress address = ofPeer ? new PeerAddress(event.peer()) : event.address();
+    InetSocketAddress address = ofPeer ? addressOf(event.peer()) : event.address();
     inbound.add(new LinkEvent(event.kind(), event.peer(), address, event.count()));
+    if (event.kind() == LinkEvent.Kind.FORGOTTEN) {
+      addresses.remove(event.peer());
+    }
   }
 
   @Override
   public void send(ByteBuffer packet, InetSocketAddress recipient) {
-    outbound.add(new DatagramPacket(Datagrams.copy(ctx, packet), recipient));
+    var datagram = new DatagramPacket(Datagrams.copy(ctx, packet), recipient);
+    outbound.add(new Outgoing(datagram, new ArrayList<>(0)));
   }
 
+  /** Without repair, a message succeeds just after its last packet has come to {@link #send}. */
   Endpoint.Receipt receipt(ChannelPromise promise) {
     return failure -> {
-      if (failure == null) {
-        succeeded.add(promise);
+      if (failure != null) {
+        settled.add(() -> promise.tryFailure(failure));
+      } else if (reliable || outbound.isEmpty()) {
+        settled.add(promise::trySuccess);
       } else {
-        failed.add(() -> promise.tryFailure(failure));
+        outbound.getLast().ending.add(promise);
       }
     };
   }
@@ -80,7 +109,6 @@ final class Batch implements Endpoint.Listener, PacketSink {
     for (Object next; (next = inbound.poll()) != null; ) {
       if (next instanceof DatagramPacket) {
         any = true;
-        readWanted = false;
         ctx.fireChannelRead(next);
       } else {
         ctx.fireUserEventTriggered(next);
@@ -90,36 +118,40 @@ final class Batch implements Endpoint.Listener, PacketSink {
     return any;
   }
 
-  /**
-   * Writes and flushes the packets. The messages that ended in them succeed once the last is
-   * written, which the returned future tells.
-   */
-  ChannelFuture write() {
-    List<ChannelPromise> ending = List.copyOf(succeeded);
-    succeeded.clear();
-    ChannelFuture last = ctx.newSucceededFuture();
-    if (!outbound.isEmpty()) {
-      for (DatagramPacket packet; (packet = outbound.poll()) != null; ) {
-        last = ctx.write(packet);
-      }
-      ctx.flush();
-    }
-    if (!ending.isEmpty()) {
-      last.addListener(written -> settle(ending, written.cause()));
-    }
-    for (Runnable failure; (failure = failed.poll()) != null; ) {
-      failure.run();
-    }
-    return last;
+  boolean isFiring() {
+    return firing;
   }
 
-  private static void settle(List<ChannelPromise> promises, @Nullable Throwable failure) {
-    for (ChannelPromise promise : promises) {
-      if (failure == null) {
-        promise.trySuccess();
-      } else {
-        promise.tryFailure(failure);
+  /**
+   * Writes and flushes the packets, and settles the writes.
+   *
+   * @param refused hears if the socket refuses the last packet for a recipient
+   * @return the future of the last packet
+   */
+  ChannelFuture write(BiConsumer<InetSocketAddress, IOException> refused) {
+    ChannelFuture last = ctx.newSucceededFuture();
+    boolean any = !outbound.isEmpty();
+    for (Outgoing next; (next = outbound.poll()) != null; ) {
+      InetSocketAddress recipient = next.packet.recipient();
+      last = ctx.write(next.packet);
+      if (!next.ending.isEmpty()) {
+        last.addListener(new PromiseNotifier<>(false, next.ending.toArray(ChannelPromise[]::new)));
+      }
+      if (outbound.isEmpty() || !outbound.element().packet.recipient().equals(recipient)) {
+        last.addListener(
+            written -> {
+              if (written.cause() instanceof IOException cause) {
+                refused.accept(recipient, cause);
+              }
+            });
       }
     }
+    if (any) {
+      ctx.flush();
+    }
+    for (Runnable next; (next = settled.poll()) != null; ) {
+      next.run();
+    }
+    return last;
   }
 }

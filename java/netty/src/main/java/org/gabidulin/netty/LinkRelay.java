@@ -1,18 +1,21 @@
 package org.gabidulin.netty;
 
+import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.DatagramPacket;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Relay;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Relay} on a datagram channel: it recodes what comes toward its recipients, and carries
- * their replies back. While the channel is not writable it drops packets, as a full link would.
+ * their replies back.
  */
 public final class LinkRelay extends ChannelInboundHandlerAdapter {
   private final LoopClock clock = new LoopClock();
@@ -22,11 +25,16 @@ public final class LinkRelay extends ChannelInboundHandlerAdapter {
 
   /** A relay to some next hops, each of which gets every packet. */
   public LinkRelay(LinkOptions options, InetSocketAddress... recipients) {
-    relay =
-        new Relay(
-            options,
-            List.of(recipients),
-            (packet, to) -> Datagrams.writeOrDrop(Objects.requireNonNull(context), packet, to));
+    relay = new Relay(options, List.of(recipients), this::write);
+  }
+
+  private void write(ByteBuffer packet, InetSocketAddress recipient) throws PacketSink.Full {
+    ChannelHandlerContext ctx = Objects.requireNonNull(context);
+    if (!ctx.channel().isWritable() && !ctx.flush().channel().isWritable()) {
+      throw new PacketSink.Full();
+    }
+    ctx.write(new DatagramPacket(Datagrams.copy(ctx, packet), recipient))
+        .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
   }
 
   /** Changes {@linkplain LinkOptions#withExtra the extras}. Any thread may call it. */

@@ -8,8 +8,11 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundBuffer;
 import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.unix.SegmentedDatagramPacket;
+import io.netty.util.concurrent.PromiseCombiner;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.NotYetConnectedException;
 import java.nio.channels.UnresolvedAddressException;
@@ -30,19 +33,22 @@ import org.jspecify.annotations.Nullable;
  * Losses and bad neighbours fire {@link LinkEvent}s as user events.
  *
  * <p>A write can be cancelled until it is flushed. It succeeds when its last packet is written or,
- * if it is reliable, acknowledged. The channel is not writable while much is waiting. Closing the
- * channel first sends what has been written, and waits for the acknowledgements.
+ * if it is reliable, when the far pipeline has been handed it. The channel is not writable while
+ * much is waiting. Closing the channel first sends what has been written, and waits for the
+ * acknowledgements.
  */
 public final class PacketCodec extends ChannelDuplexHandler {
   /** Which of the channel's user-defined flags of writability is this handler's. */
   private static final int WRITABILITY = 23;
 
-  private record Write(ByteBuf bytes, InetSocketAddress recipient, ChannelPromise promise) {}
+  /** Its bytes are messages of {@code segment} bytes, the last of which may be shorter. */
+  private record Write(
+      ByteBuf bytes, int segment, InetSocketAddress recipient, ChannelPromise promise) {}
 
   private final LoopClock clock = new LoopClock();
   private final Alarm alarm = new Alarm();
   private final Queue<Write> unflushed = new ArrayDeque<>();
-  private final Batch batch = new Batch();
+  private final Batch batch;
   private final Endpoint endpoint;
 
   private long unflushedBytes;
@@ -54,8 +60,12 @@ public final class PacketCodec extends ChannelDuplexHandler {
   private boolean pollAgain;
   private boolean finished;
 
+  /** Whether the channel did not read by itself, when last seen. */
+  private boolean paused;
+
   /** A codec for one channel. */
   public PacketCodec(LinkOptions options) {
+    batch = new Batch(options.isReliable());
     endpoint = new Endpoint(options, batch, clock.getAsLong());
   }
 
@@ -84,6 +94,11 @@ public final class PacketCodec extends ChannelDuplexHandler {
   @Override
   public void read(ChannelHandlerContext ctx) {
     batch.readWanted = true;
+    endpoint.resume();
+    if (!ctx.channel().config().isAutoRead() || paused) {
+      paused = !ctx.channel().config().isAutoRead();
+      alarm.set(ctx, 0, () -> poll(ctx));
+    }
     ctx.read();
   }
 
@@ -101,14 +116,14 @@ public final class PacketCodec extends ChannelDuplexHandler {
       datagram.release();
     }
     batch.fire();
+    if (pollAgain) {
+      poll(ctx);
+    }
   }
 
   @Override
   public void channelReadComplete(ChannelHandlerContext ctx) {
     poll(ctx);
-    if (batch.readWanted) {
-      Datagrams.readOn(ctx);
-    }
     ctx.fireChannelReadComplete();
   }
 
@@ -129,7 +144,9 @@ public final class PacketCodec extends ChannelDuplexHandler {
     } else if (recipient.isUnresolved()) {
       refuse(bytes, promise, new UnresolvedAddressException());
     } else {
-      unflushed.add(new Write(bytes, recipient, promise.unvoid()));
+      int segment =
+          message instanceof SegmentedDatagramPacket many ? many.segmentSize() : Integer.MAX_VALUE;
+      unflushed.add(new Write(bytes, segment, recipient, promise.unvoid()));
       unflushedBytes += bytes.readableBytes();
       updateWritability(ctx);
     }
@@ -142,17 +159,36 @@ public final class PacketCodec extends ChannelDuplexHandler {
 
   @Override
   public void flush(ChannelHandlerContext ctx) {
-    long now = clock.getAsLong();
+    sendFlushed(ctx);
+    poll(ctx);
+    ctx.flush();
+  }
+
+  private void sendFlushed(ChannelHandlerContext ctx) {
     for (Write write; (write = unflushed.poll()) != null; ) {
       if (write.promise.setUncancellable()) {
-        Peer peer = peerAt(write.recipient, now);
-        endpoint.send(peer, write.bytes.nioBuffer(), batch.receipt(write.promise), now);
+        send(ctx, write, clock.getAsLong());
       }
       write.bytes.release();
     }
     unflushedBytes = 0;
-    poll(ctx);
-    ctx.flush();
+  }
+
+  private void send(ChannelHandlerContext ctx, Write write, long now) {
+    Peer peer = peerAt(write.recipient, now);
+    ByteBuffer all = write.bytes.nioBuffer();
+    if (all.remaining() <= write.segment) {
+      endpoint.send(peer, all, batch.receipt(write.promise), now);
+      return;
+    }
+    PromiseCombiner segments = new PromiseCombiner(ctx.executor());
+    for (int at = all.position(); at < all.limit(); at += write.segment) {
+      ChannelPromise part = ctx.newPromise();
+      segments.add((ChannelFuture) part);
+      ByteBuffer message = all.slice(at, Math.min(write.segment, all.limit() - at));
+      endpoint.send(peer, message, batch.receipt(part), now);
+    }
+    segments.finish(write.promise);
   }
 
   /**
@@ -166,23 +202,27 @@ public final class PacketCodec extends ChannelDuplexHandler {
         : endpoint.peerAt(recipient, now);
   }
 
-  /** Anything that this calls may call it again; the outermost call does the work. */
+  /**
+   * Anything that this calls may call it again; the outermost call does the work. No report leaves
+   * before the pipeline has had the messages that it acknowledges.
+   */
   private void poll(ChannelHandlerContext ctx) {
-    if (polling || finished) {
+    if (polling || finished || batch.isFiring()) {
       pollAgain = true;
       return;
     }
     polling = true;
     pollAgain = false;
     long delay = endpoint.poll(batch, clock.getAsLong());
-    ChannelFuture written = batch.write();
     if (batch.fire()) {
       ctx.fireChannelReadComplete();
     }
+    ChannelFuture written = batch.write(endpoint::refused);
     updateWritability(ctx);
     written.addListener(done -> polled(ctx, delay));
   }
 
+  /** The socket is always read, since reports go on while the application pauses. */
   private void polled(ChannelHandlerContext ctx, long delay) {
     polling = false;
     if (finished) {
@@ -192,9 +232,8 @@ public final class PacketCodec extends ChannelDuplexHandler {
       finish(ctx);
       return;
     }
-    if (!endpoint.isDrained()) {
-      Datagrams.readOn(ctx); // for acknowledgements and echoes
-    }
+    paused |= !ctx.channel().config().isAutoRead();
+    Datagrams.readOn(ctx);
     alarm.set(ctx, pollAgain ? 0 : delay, () -> poll(ctx));
   }
 
@@ -219,7 +258,8 @@ public final class PacketCodec extends ChannelDuplexHandler {
       closing.addListener(first -> ctx.close(promise));
     } else {
       closing = promise.unvoid();
-      endpoint.flush();
+      sendFlushed(ctx);
+      endpoint.shutDown(clock.getAsLong());
       flush(ctx);
     }
   }
@@ -246,10 +286,10 @@ public final class PacketCodec extends ChannelDuplexHandler {
     for (Write write; (write = unflushed.poll()) != null; ) {
       refuse(write.bytes, write.promise, new ClosedChannelException());
     }
-    batch.write();
     if (batch.fire()) {
       ctx.fireChannelReadComplete();
     }
+    batch.write(endpoint::refused);
     updateWritability(ctx);
     if (closing != null) {
       ctx.close(closing);

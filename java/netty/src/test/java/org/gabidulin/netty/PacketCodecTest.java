@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -23,6 +24,7 @@ import io.netty.channel.epoll.EpollEventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.channel.unix.SegmentedDatagramPacket;
 import io.netty.util.ResourceLeakDetector;
 import io.netty.util.Version;
 import java.io.IOException;
@@ -40,8 +42,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.gabidulin.codes.packet.PacketFormat;
-import org.gabidulin.codes.packet.PacketOptions;
+import java.util.stream.IntStream;
 import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.junit.jupiter.api.AfterEach;
@@ -74,6 +75,7 @@ class PacketCodecTest {
   private final BlockingQueue<String> seen = new LinkedBlockingQueue<>();
   private final List<LinkEvent> events = new CopyOnWriteArrayList<>();
   private EventLoopGroup group;
+  private int carried;
 
   private final class Recorder extends SimpleChannelInboundHandler<DatagramPacket> {
     @Override
@@ -276,23 +278,112 @@ class PacketCodecTest {
     assertInstanceOf(ClosedChannelException.class, unflushed.cause());
   }
 
-  @Test
-  void theCodecAndTheOlderHandlersReadEachOther() {
-    EmbeddedChannel older =
-        embedded(
-            new PacketSender(
-                PacketFormat.standard(), PacketOptions.defaults(), Duration.ZERO, RIGHT));
-    assertFalse(older.writeAndFlush(message("format 1", RIGHT).content()).isCancelled());
-    carry(older, LEFT, embedded(new PacketCodec(PLAIN), new Recorder()));
-    assertEquals(List.of("format 1"), List.copyOf(seen));
+  /** Lets time pass for two channels that are joined by a link which loses every third packet. */
+  private void converse(EmbeddedChannel left, EmbeddedChannel right, int millis) {
+    for (int i = 0; i < 2 * millis / 5; i++) {
+      EmbeddedChannel from = i % 2 == 0 ? left : right;
+      EmbeddedChannel to = i % 2 == 0 ? right : left;
+      from.advanceTimeBy(5, TimeUnit.MILLISECONDS);
+      from.runPendingTasks();
+      for (DatagramPacket packet; (packet = from.readOutbound()) != null; ) {
+        if (to.isOpen() && ++carried % 3 != 0) {
+          var arrived = new DatagramPacket(packet.content(), LEFT, from == left ? LEFT : RIGHT);
+          to.pipeline().fireChannelRead(arrived).fireChannelReadComplete();
+        } else {
+          packet.release();
+        }
+      }
+    }
+  }
 
-    EmbeddedChannel newer = embedded(new PacketCodec(PLAIN));
-    EmbeddedChannel receiver = embedded(new PacketReceiver(PacketOptions.defaults()));
-    String text = "format 2".repeat(5000);
-    assertFalse(newer.writeAndFlush(message(text, RIGHT)).isCancelled());
-    carry(newer, LEFT, receiver);
-    ByteBuf read = receiver.readInbound();
-    assertEquals(text, read.toString(UTF_8));
-    read.release();
+  private List<ChannelFuture> writeNumbers(EmbeddedChannel sender, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> sender.writeAndFlush(message("" + i, RIGHT)))
+        .toList();
+  }
+
+  @Test
+  void aHandlerThatClosesOnItsLastMessageFailsNoWrite() {
+    EmbeddedChannel sender = embedded(new PacketCodec(RELIABLE));
+    var closer =
+        new SimpleChannelInboundHandler<DatagramPacket>() {
+          @Override
+          protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket message) {
+            if (message.content().toString(UTF_8).equals("29")) {
+              assertFalse(ctx.close().isCancelled());
+            }
+          }
+        };
+    EmbeddedChannel receiver = embedded(new PacketCodec(RELIABLE), closer);
+    List<ChannelFuture> writes = writeNumbers(sender, 30);
+    converse(sender, receiver, 2000);
+    assertFalse(receiver.isOpen());
+    assertTrue(writes.stream().allMatch(ChannelFuture::isSuccess));
+  }
+
+  @Test
+  void withoutAutoReadEachReadTakesOneMessageAndTheWriterWaits() {
+    LinkOptions options = RELIABLE.withDeadline(Duration.ofSeconds(10));
+    EmbeddedChannel sender = embedded(new PacketCodec(options));
+    EmbeddedChannel receiver = embedded(new PacketCodec(options), new Recorder());
+    receiver.config().setAutoRead(false);
+    List<ChannelFuture> writes = writeNumbers(sender, 40);
+    for (int taken = 1; taken <= 30; taken++) {
+      receiver.read();
+      converse(sender, receiver, 1000);
+      assertEquals(taken, seen.size());
+      assertEquals(taken, writes.stream().filter(ChannelFuture::isDone).count());
+    }
+    receiver.config().setAutoRead(true);
+    converse(sender, receiver, 1000);
+    assertTrue(writes.stream().allMatch(ChannelFuture::isSuccess));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachWriteOfAFlushHasItsOwnResultWithTheSocketsError(boolean reliable)
+      throws InterruptedException {
+    start(true);
+    LinkOptions options = PLAIN.withReliable(reliable).withDeadline(Duration.ofSeconds(3));
+    Channel server = socket(new PacketCodec(PLAIN), new Recorder());
+    Channel client = socket(new PacketCodec(options));
+    var nowhere = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    ChannelFuture bad = client.write(message("bad", nowhere));
+    client.writeAndFlush(message("good", at(server))).sync();
+    assertTrue(bad.await().cause().getMessage().contains("Invalid argument"), bad.toString());
+    assertEquals("good", seen.take());
+  }
+
+  @Test
+  void twoPeersNeverHaveEqualSendersAndOnePeerAlwaysHas() {
+    List<InetSocketAddress> senders = new ArrayList<>();
+    var keeper =
+        new SimpleChannelInboundHandler<DatagramPacket>() {
+          @Override
+          protected void channelRead0(ChannelHandlerContext ctx, DatagramPacket message) {
+            senders.add(message.sender());
+          }
+        };
+    EmbeddedChannel server = embedded(new PacketCodec(PLAIN), keeper);
+    EmbeddedChannel one = embedded(new PacketCodec(PLAIN));
+    EmbeddedChannel other = embedded(new PacketCodec(PLAIN));
+    for (EmbeddedChannel client : List.of(one, other, one)) {
+      writeNumbers(client, 1);
+      carry(client, senders.size() < 2 ? LEFT : RIGHT, server);
+    }
+    assertNotEquals(senders.get(0), senders.get(1));
+    assertEquals(senders.get(0), senders.get(2));
+    assertEquals(RIGHT, ((PeerAddress) senders.get(0)).peer().address());
+    assertEquals(LEFT.getAddress().getHostAddress(), senders.get(1).getHostString());
+  }
+
+  @Test
+  void eachSegmentIsAMessage() {
+    EmbeddedChannel sender = embedded(new PacketCodec(PLAIN));
+    ByteBuf bytes = message("onetwo3", RIGHT).content();
+    ChannelFuture written = sender.writeAndFlush(new SegmentedDatagramPacket(bytes, 3, RIGHT));
+    carry(sender, LEFT, embedded(new PacketCodec(PLAIN), new Recorder()));
+    assertEquals(List.of("one", "two", "3"), List.copyOf(seen));
+    assertTrue(written.isSuccess());
   }
 }

@@ -155,7 +155,7 @@ public final class LinkFuzzer {
       bytes[next() % bytes.length] = (byte) next();
     }
     if (how % 3 > 0 && bytes.length >= PacketHeader.SIZE) {
-      bytes = bytes[2] == (byte) 0x82 ? withSoundCheck(bytes) : PacketFuzzer.withSoundHeader(bytes);
+      bytes = bytes[0] == (byte) 0xC3 ? withSoundCheck(bytes) : PacketFuzzer.withSoundHeader(bytes);
     }
     deliver(new Datagram(ByteBuffer.wrap(bytes), how < 15 ? real.from : 9, real.to));
   }
@@ -163,7 +163,7 @@ public final class LinkFuzzer {
   /** Gives a control packet the checksum that it would have without a key. */
   private static byte[] withSoundCheck(byte[] control) {
     var checksum = new CRC32C();
-    checksum.update(control, 0, control.length - Integer.BYTES);
+    checksum.update(control, 2, control.length - 2 - Integer.BYTES);
     return ByteBuffer.wrap(control)
         .putInt(control.length - Integer.BYTES, (int) checksum.getValue())
         .array();

@@ -38,12 +38,8 @@ public final class EncodedGeneration {
    * @throws IllegalArgumentException if there is no room for {@link PacketFormat#packetSize} bytes
    */
   public void next(ByteBuffer out) {
-    if (written < span.size()) {
-      span.write(headerBytes, written, out);
-      written++;
-    } else {
-      span.writeCombination(headerBytes, workspace, random, false, out);
-    }
+    span.writeNext(headerBytes, written, workspace, random, out);
+    written = Math.min(written + 1, span.size());
   }
 
   /** The next packet, in a new array. */

@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet;
 
 import java.nio.ByteBuffer;
-import org.gabidulin.codes.packet.internal.admission.Generation;
+import org.gabidulin.codes.packet.internal.generation.Decoded;
 
 /** What became of a generation. */
 public sealed interface Outcome {
@@ -18,10 +18,10 @@ public sealed interface Outcome {
    */
   record Delivered(PacketHeader header, ByteBuffer data, boolean last, Repairs repairs)
       implements Outcome {
-    static Delivered of(Generation.Decoded decoded) {
-      Repairs repairs = new Repairs(decoded.lost(), decoded.forged(), decoded.dropped());
+    static Delivered of(Decoded decoded, int dropped) {
+      Repairs repairs = new Repairs(decoded.lost(), decoded.forged(), dropped);
       return new Delivered(
-          PacketHeader.of(decoded.header()), decoded.data(), decoded.last(), repairs);
+          PacketHeader.of(decoded.header()), decoded.data(), decoded.trailer().last(), repairs);
     }
   }
 

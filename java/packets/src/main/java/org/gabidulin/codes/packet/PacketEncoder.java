@@ -5,8 +5,9 @@ import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.internal.algebra.Lifter;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
 import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.wire.Message;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 import org.gabidulin.codes.packet.internal.wire.Shape;
+import org.gabidulin.codes.packet.internal.wire.Trailer;
 
 /** Turns one stream of bytes into generations of packets, numbered from 0. */
 public final class PacketEncoder {
@@ -27,8 +28,8 @@ public final class PacketEncoder {
   /** A new stream, with the options' engine and seed. */
   public PacketEncoder(PacketFormat format, PacketOptions options) {
     this.shape = format.shape();
-    this.workspace = options.newWorkspace();
-    this.random = options.newRandom();
+    this.workspace = new Workspace(options.settings.engine);
+    this.random = options.settings.newRandom();
     this.stream = random.nextLong();
     this.message = new byte[format.k() * format.payloadSize()];
     this.lifter = new Lifter(shape, workspace);
@@ -47,10 +48,10 @@ public final class PacketEncoder {
       throw new IllegalStateException("the stream has ended");
     }
     Header header = new Header(shape, stream, generations++);
-    ByteBuffer taken = data.slice(data.position(), Math.min(data.remaining(), shape.capacity()));
-    data.position(data.position() + taken.remaining());
+    int length = Math.min(data.remaining(), shape.capacity());
+    data.get(message, 0, length);
     ended = last && !data.hasRemaining();
-    Message.seal(header, taken, ended, message);
+    new Trailer(length, ended, false, 0, 0).seal(header, message, Sealer.PLAIN);
     return new EncodedGeneration(header, lifter.lift(message), workspace, random);
   }
 }

@@ -91,7 +91,19 @@ class PacketDecoderTest {
     assertEquals(List.of(), story);
     give(1, 16);
     assertEquals(range(0, 2), story);
-    assertEquals(new Repairs(4 + 2, 0, 0), decoder.repairs());
+    decoder.finish();
+    assertEquals(new Repairs(4, 0, 0), decoder.repairs());
+  }
+
+  @Test
+  void whatEarlyDeliveryDidNotWaitForIsLostOnlyIfItNeverComes() {
+    List<Outcome> outcomes = new ArrayList<>();
+    decoder = new PacketDecoder(options, outcomes::add);
+    give(0, 16);
+    assertEquals(new Repairs(0, 0, 0), ((Delivered) outcomes.get(0)).repairs());
+    give(1, 15);
+    decoder.finish();
+    assertEquals(new Repairs(1, 0, 0), decoder.repairs());
   }
 
   @Test
@@ -211,6 +223,6 @@ class PacketDecoderTest {
     for (int generation = 0; generation < 40; generation++) {
       give(Sent.noise(new PacketHeader(large, 9, generation), random));
     }
-    assertEquals((1 << 19) / large.packetSize(), decoder.openGenerations());
+    assertEquals((1 << 20) / large.packetSize(), decoder.openGenerations());
   }
 }

@@ -32,7 +32,7 @@ class PromptReportsTest {
   }
 
   @Test
-  void thirteenPacketsWaitOnlyForTheNextGenerationOrFiveMilliseconds() {
+  void thirteenPacketsWaitOnlyForTheNextGenerationOrTheGrace() {
     var decoder = new PacketDecoder(options, outcomes::add);
     var encoder = new PacketEncoder(FORMAT);
     feed(decoder, encoder, 13);
@@ -41,7 +41,7 @@ class PromptReportsTest {
     feed(decoder, encoder, 13);
     decoder.expire();
     assertEquals(2, outcomes.size());
-    now += 5_000_000;
+    now += 6_000_000;
     decoder.expire();
     assertEquals(3, outcomes.size());
     assertEquals(0, lost());

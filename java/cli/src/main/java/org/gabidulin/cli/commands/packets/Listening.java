@@ -12,9 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The flags of a command that listens. */
 final class Listening {
-  /** The longest time that a flag may give, which also stands for no limit. */
-  static final int FOREVER = Integer.MAX_VALUE;
-
   @Option(
       names = "--listen",
       required = true,
@@ -27,7 +24,7 @@ final class Listening {
       names = "--generation-timeout",
       paramLabel = "SECONDS",
       description = "A generation is given up this long after its latest packet. Default: 0.5.")
-  private @Nullable Double generationTimeout;
+  private @Nullable String generationTimeout;
 
   @Option(
       names = "--only-format",
@@ -43,10 +40,6 @@ final class Listening {
       throw new IllegalArgumentException(
           "each packet states its format; to admit only one, add --only-format");
     }
-    if (!shape.isGiven() && !sends && onlyFormat) {
-      throw new IllegalArgumentException(
-          "--only-format needs the format: --n 16 is the default of a plain send, and --n 32 --k 28 that of the others");
-    }
     PacketFormat format = shape.formatOr(options.format());
     LinkOptions shaped = onlyFormat ? options.withOnlyFormat(format) : options.withFormat(format);
     return generationTimeout == null ? shaped : shaped.withTimeout(generationTimeout());
@@ -55,7 +48,7 @@ final class Listening {
   Duration generationTimeout() {
     return generationTimeout == null
         ? PacketOptions.defaults().timeout()
-        : seconds("--generation-timeout", generationTimeout);
+        : Quantities.seconds("--generation-timeout", generationTimeout);
   }
 
   InetSocketAddress address() {
@@ -64,13 +57,5 @@ final class Listening {
 
   static void announce(Session session, InetSocketAddress address) {
     session.note("listening on " + Addresses.show(address));
-  }
-
-  static Duration seconds(String flag, double seconds) {
-    if (!(seconds > 0 && seconds <= FOREVER)) {
-      throw new IllegalArgumentException(
-          flag + " must be a positive number of seconds, below 2^31");
-    }
-    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
   }
 }

@@ -12,13 +12,15 @@ public final class PacketShape {
   @Option(
       names = "--n",
       paramLabel = "N",
-      description = "Packets in a generation: at most 32, or 64 for q = 2. Default: 16.")
+      description =
+          "Packets in a generation: at most 32, or 64 for q = 2. Default: 16 in a file, and 32 over UDP.")
   private @Nullable Integer n;
 
   @Option(
       names = "--k",
       paramLabel = "K",
-      description = "How many of them are data. Default: three quarters.")
+      description =
+          "How many of them are data. Default: three quarters of --n if that is given; else 12 in a file, and 28 over UDP.")
   private @Nullable Integer k;
 
   @Option(
@@ -44,19 +46,24 @@ public final class PacketShape {
     return n != null || k != null || q != null || modulus != null || payload != null;
   }
 
-  PacketFormat formatOr(PacketFormat withNoFlag) {
-    return isGiven() ? format() : withNoFlag;
+  /** The format of these flags, with the n and k of another if neither is given. */
+  PacketFormat formatOr(PacketFormat usual) {
+    Fields flags = Fields.NONE.with("n", n).with("k", k).with("q", q).with("modulus", modulus);
+    return format(flags, payload, usual);
   }
 
   PacketFormat format() {
-    return format(
-        Fields.NONE.with("n", n).with("k", k).with("q", q).with("modulus", modulus), payload);
+    return formatOr(PacketFormat.standard());
   }
 
   /** Returns the format that the fields n, k, q and modulus name. */
   public static PacketFormat format(Fields flags, @Nullable Integer payload) {
-    int n = flags.integer("n", PacketFormat.standard().n());
-    int k = flags.integer("k", Math.max(1, n - Math.max(1, n / 4)));
+    return format(flags, payload, PacketFormat.standard());
+  }
+
+  private static PacketFormat format(Fields flags, @Nullable Integer payload, PacketFormat usual) {
+    int n = flags.integer("n", usual.n());
+    int k = flags.integer("k", flags.has("n") ? Math.max(1, n - Math.max(1, n / 4)) : usual.k());
     Mixing mixing = mixing(flags);
     return payload == null
         ? PacketFormat.of(mixing, n, k)

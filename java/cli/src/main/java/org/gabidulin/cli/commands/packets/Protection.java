@@ -25,23 +25,31 @@ final class Protection {
   @Option(
       names = "--reliable",
       description =
-          "Repair what this end sends, on request. A receiver asks whenever its sender has this flag.")
+          "Repair what this end of a tunnel sends. A file is always repaired, unless --one-way.")
   private boolean reliable;
+
+  @Option(
+      names = "--one-way",
+      description = "There is no way back: nothing is acknowledged, and packets leave at --rate.")
+  private boolean oneWay;
 
   @Option(
       names = "--deadline",
       paramLabel = "SECONDS",
-      description = "Repair of a generation ends after this long. Default: 10.")
-  private @Nullable Double deadline;
+      description = "Repair ends after this long without progress. Default: 10.")
+  private @Nullable String deadline;
 
-  boolean isAskedFor() {
-    return keyFile != null || reliable;
+  boolean isOneWay() {
+    return oneWay;
   }
 
   LinkOptions options(Session session) throws IOException {
+    if (oneWay && reliable) {
+      throw new IllegalArgumentException("--reliable needs a way back, which --one-way denies");
+    }
     LinkOptions options = LinkOptions.defaults().withReliable(reliable);
     if (deadline != null) {
-      options = options.withDeadline(Listening.seconds("--deadline", deadline));
+      options = options.withDeadline(Quantities.seconds("--deadline", deadline));
     }
     if (keyFile == null) {
       return options;

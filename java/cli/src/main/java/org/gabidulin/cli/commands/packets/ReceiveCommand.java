@@ -30,7 +30,7 @@ public final class ReceiveCommand implements Subcommand {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "Give up when no packet of the stream has come for this long. Default: 30.")
-  private double timeout = 30;
+  private String timeout = "30";
 
   @Mixin private Protection protection = new Protection();
   @Mixin private Recovery recovery = new Recovery();
@@ -48,24 +48,25 @@ public final class ReceiveCommand implements Subcommand {
             .appliedTo(protection.options(session), false)
             .withGap(listening.generationTimeout())
             .withMargin(recovery.margin());
-    Duration silence = Listening.seconds("--timeout", timeout);
+    Duration silence = Quantities.seconds("--timeout", timeout);
     try (OutputFile out = force.create(session, output);
         Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
         var receiver =
             new FileReceiver(
                 listening.address(), options, recovery.stream(), metered(out, progress))) {
       Listening.announce(session, receiver.address());
-      FileReport report = receiver.receive(silence);
+      FileReport report = receiver.receive(silence, out::commit);
       progress.close();
       explain(session, receiver);
-      return recovery.conclude(session, output, out, report, receiver.counts());
+      return recovery.conclude(session, output, report, receiver.counts());
     }
   }
 
   private void explain(Session session, FileReceiver receiver) {
     Counts counts = receiver.counts();
     if (!receiver.isDecided()) {
-      session.note("no packet of the stream has come for " + timeout + " s");
+      session.note(
+          "no packet of the stream has come for " + timeout + (timeout.endsWith("s") ? "" : " s"));
     }
     if (counts.generationsDelivered() == 0 && counts.packetsBad() > 0) {
       session.note("packets came, but none could be used: have both ends the same key, or none?");

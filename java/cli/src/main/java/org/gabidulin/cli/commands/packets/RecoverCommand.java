@@ -31,11 +31,12 @@ public final class RecoverCommand implements Subcommand {
           var file = new GabInputStream(progress.metered(in), options, stream);
           try {
             file.transferTo(out.stream());
+            out.commit();
           } catch (LostFileException lost) {
             // The report names the cause.
           }
           progress.close();
-          return recovery.conclude(session, files.output(), out, file.report(), null);
+          return recovery.conclude(session, files.output(), file.report(), null);
         });
   }
 }

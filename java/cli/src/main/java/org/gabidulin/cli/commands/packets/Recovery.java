@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.gabidulin.cli.frame.ExitStatus;
-import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
@@ -50,14 +49,10 @@ final class Recovery {
     return OptionalLong.of(Long.parseUnsignedLong(stream.replace("0x", ""), 16));
   }
 
-  /** Commits the output if it is the whole file, reports, and returns the exit status. */
-  int conclude(
-      Session session, String name, OutputFile output, FileReport file, @Nullable Counts counts)
+  /** Reports, and returns the exit status. */
+  int conclude(Session session, String name, FileReport file, @Nullable Counts counts)
       throws IOException {
     Optional<String> failure = file.failure();
-    if (failure.isEmpty()) {
-      output.commit();
-    }
     if (!format.json()) {
       session.note(
           summary(file)

@@ -9,6 +9,7 @@ import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.link.LinkOptions;
 import org.gabidulin.codes.packet.udp.UdpRelay;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,12 +40,15 @@ public final class RelayCommand implements Subcommand {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "Exit when nothing new has come for this long. Default: never.")
-  private double timeout = Listening.FOREVER;
+  private @Nullable String timeout;
 
   @Override
   public int run(Session session) throws IOException {
     LinkOptions options = listening.appliedTo(LinkOptions.defaults().withExtra(extra), false);
-    Duration silence = Listening.seconds("--timeout", timeout);
+    Duration silence =
+        timeout == null
+            ? Duration.ofNanos(Long.MAX_VALUE)
+            : Quantities.seconds("--timeout", timeout);
     var recipients =
         to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
     try (UdpRelay udp = new UdpRelay(listening.address(), recipients, options)) {

@@ -2,12 +2,9 @@ package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
@@ -48,11 +45,7 @@ public final class TunnelCommand implements Subcommand {
 
   @Mixin private Protection protection = new Protection();
 
-  @Option(
-      names = "--extra",
-      paramLabel = "E",
-      description = "Random combinations to add to each generation. Default: 0.")
-  private int extra;
+  @Mixin private Sending sending = new Sending();
 
   @Option(
       names = "--max-delay",
@@ -72,25 +65,16 @@ public final class TunnelCommand implements Subcommand {
       description = "Hand on each client's datagrams in order, which holds them up behind a loss.")
   private boolean ordered;
 
-  @Option(
-      names = "--rate",
-      paramLabel = "RATE",
-      description =
-          "The most coded packets to send, in Mbit/s, or with a unit: 500k, 1.5G. Default: 1G.")
-  private String rate = "1G";
-
   private final Map<LinkEvent.Kind, Long> notedAt = new EnumMap<>(LinkEvent.Kind.class);
 
   @Override
   public int run(Session session) throws IOException {
     LinkOptions options =
         listening
-            .appliedTo(protection.options(session), true)
-            .withExtra(extra)
-            .withMaxDelay(shortTime("--max-delay", maxDelay))
-            .withGrace(shortTime("--grace", grace))
-            .withOrdered(ordered)
-            .withRate(Rates.bitsPerSecond(rate));
+            .appliedTo(sending.appliedTo(protection.options(session)), true)
+            .withMaxDelay(Quantities.milliseconds("--max-delay", maxDelay))
+            .withGrace(Quantities.milliseconds("--grace", grace))
+            .withOrdered(ordered);
     InetSocketAddress next = Addresses.parse("--to", to, 1);
     Consumer<LinkEvent> watcher = event -> note(session, event);
     try (Tunnel tunnel =
@@ -107,16 +91,6 @@ public final class TunnelCommand implements Subcommand {
       }
     }
     return ExitStatus.DONE;
-  }
-
-  private static Duration shortTime(String flag, String text) {
-    Matcher parts = Pattern.compile("([0-9]{0,9}\\.?[0-9]{1,9}) ?(ms|s)?").matcher(text);
-    if (!parts.matches()) {
-      throw new IllegalArgumentException(
-          flag + " takes a time such as 5, 2.5ms or 0.1s, not " + text);
-    }
-    double unit = "s".equals(parts.group(2)) ? 1e9 : 1e6;
-    return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * unit));
   }
 
   private void note(Session session, LinkEvent event) {

@@ -310,7 +310,7 @@ class FileCommandsTest {
     "send,--to",
     "send --to 70000,a port from 1",
     "send --to 70000 --rate 0,--rate takes",
-    "send --to 70000 --interleave 65,--interleave must",
+    "send --to 70000 --interleave 65,interleave must",
     "relay --listen 0,--to",
     "receive,--listen",
     "receive --listen 0 --timeout 0,--timeout must"

@@ -81,7 +81,7 @@ class ProtectedUdpTest {
       String other = flags("other", "2".repeat(16)).replace("300", "0.3");
       Run sent = Run.of("secret", "send" + other + " --to", receiver.port);
       assertEquals(1, sent.status());
-      assertTrue(sent.err().contains("same key"), sent.err());
+      assertTrue(sent.err().contains("did not acknowledge"), sent.err());
       assertEquals(1, receiver.status.get());
       assertFalse(Files.exists(out));
     }
@@ -93,11 +93,10 @@ class ProtectedUdpTest {
         .isRefused("short", "from 16", "not 15");
     Run.of("", "receive --listen 0 --key-file", folder.resolve("absent")).isRefused("absent");
     Run.of("", "tunnel --listen 0 --to 9 --max-delay soon").isRefused("--max-delay");
-    Run.of("", "receive --listen 0 --only-format").isRefused("needs the format");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " --reliable --deadline 300"})
+  @ValueSource(strings = {" --one-way", " --deadline 300"})
   void theBytesOfAPipeThatStaysOpenComeOut(String flags) throws Exception {
     Pipe pipe = Pipe.open();
     try (Listener receiver = new Listener("receive --timeout 300")) {

@@ -3,17 +3,30 @@ package org.gabidulin.cli.commands.packets;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.net.DatagramPacket;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
-import java.nio.ByteBuffer;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.gabidulin.cli.Main;
 import org.gabidulin.cli.Run;
-import org.gabidulin.codes.packet.PacketHeader;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.udp.FileReceiver;
 import org.gabidulin.sim.channel.BadLink;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,6 +34,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class UdpCommandsTest {
@@ -38,7 +52,7 @@ class UdpCommandsTest {
         BadLink second = new BadLink(secondRelay.port, 0.05, 0.01, 2);
         Listener firstRelay = new Listener("relay --extra 8 --to " + second.port() + PATIENT);
         BadLink first = new BadLink(firstRelay.port, 0.05, 0.01, 1)) {
-      Run.of(file, "send --extra 8 " + flags + " --to", first.port()).succeeds();
+      Run.of(file, "send --one-way --extra 8 " + flags + " --to", first.port()).succeeds();
       assertEquals(0, receiver.status.get(), receiver.messages());
       assertFalse(receiver.messages().contains(" 0 forged"), receiver.messages());
       assertArrayEquals(file, Files.readAllBytes(out));
@@ -74,24 +88,67 @@ class UdpCommandsTest {
   }
 
   @Test
-  void aSenderInterleavesItsGenerationsAndAddsItsExtras() throws Exception {
-    try (DatagramSocket mine = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
-      mine.setSoTimeout(120_000);
-      String command = "send --n 2 --k 1 --payload 68 --extra 1 --interleave 2 --to";
-      Run.of(new byte[130], command, mine.getLocalPort()).succeeds();
-      StringBuilder order = new StringBuilder();
-      for (DatagramPacket packet = new DatagramPacket(new byte[99], 99); order.length() < 9; ) {
-        mine.receive(packet);
-        order.append(
-            PacketHeader.read(ByteBuffer.wrap(packet.getData())).orElseThrow().generation());
-      }
-      assertEquals("010101222", order.toString());
+  void aSenderFailsIfNobodyListens() throws Exception {
+    try (DatagramSocket deaf = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+      Run sent = Run.of("a file", "send --deadline 0.3 --to", deaf.getLocalPort());
+      assertEquals(1, sent.status());
+      assertTrue(sent.err().contains("did not acknowledge"), sent.err());
+    }
+  }
+
+  @Test
+  void withNoFlagsTheFileIsStoredWhenTheSenderExits() throws Exception {
+    byte[] file = FileCommandsTest.bytes(300_000);
+    Path out = folder.resolve("out");
+    try (Listener receiver = new Listener("receive", out);
+        BadLink link = new BadLink(receiver.port, 0.3, 0, 1)) {
+      Run.of(file, "send --deadline 300 --to", link.port()).succeeds();
+      assertArrayEquals(file, Files.readAllBytes(out));
+    }
+  }
+
+  @Test
+  void aSenderHearsWhyItsFileWasNotStored() throws Exception {
+    var listen = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    OutputStream out = OutputStream.nullOutputStream();
+    try (var receiver =
+        new FileReceiver(listen, LinkOptions.defaults(), OptionalLong.empty(), out)) {
+      FileReceiver.Store failing =
+          () -> {
+            throw new IOException("the disk is full");
+          };
+      var received = new FutureTask<>(() -> receiver.receive(Duration.ofMinutes(5), failing));
+      new Thread(received).start();
+      Run sent = Run.of("a file", "send --deadline 300 --to", receiver.address().getPort());
+      assertEquals(1, sent.status());
+      assertTrue(sent.err().contains("the disk is full"), sent.err());
+      assertThrows(ExecutionException.class, received::get);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --one-way"})
+  void aPauseLongerThanTheReceiversPatienceEndsNoTransfer(String flags) throws Exception {
+    InputStream paused =
+        new ByteArrayInputStream(new byte[] {'b'}) {
+          @Override
+          public synchronized int read(byte[] bytes, int offset, int length) {
+            LockSupport.parkNanos(pos == 0 ? 4_000_000_000L : 0);
+            return super.read(bytes, offset, length);
+          }
+        };
+    try (Listener receiver = new Listener("receive --timeout 3" + flags)) {
+      var in = new SequenceInputStream(new ByteArrayInputStream(new byte[] {'a'}), paused);
+      var session = new Session(in, OutputStream.nullOutputStream(), System.err, false);
+      assertEquals(0, Main.run(session, ("send --to " + receiver.port + flags).split(" ")));
+      assertEquals(0, receiver.status.get(), receiver.messages());
+      assertArrayEquals(new byte[] {'a', 'b'}, receiver.out.toByteArray());
     }
   }
 
   @ParameterizedTest
   @CsvSource({"100,1e8", "500k,5e5", "1.5G,1.5e9", "20Mbit/s,2e7", "9600bps,9600"})
   void aRateIsInMegabitsUnlessItHasAUnit(String rate, double bitsPerSecond) {
-    assertEquals(bitsPerSecond, Rates.bitsPerSecond(rate));
+    assertEquals(bitsPerSecond, Quantities.bitsPerSecond(rate));
   }
 }

@@ -3,8 +3,8 @@ package org.gabidulin.codes.packet.link;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import org.gabidulin.codes.packet.Repairs;
-import org.gabidulin.codes.packet.internal.intake.Tally;
-import org.gabidulin.codes.packet.internal.intake.Tally.Count;
+import org.gabidulin.codes.packet.internal.common.Tally;
+import org.gabidulin.codes.packet.internal.common.Tally.Count;
 
 /**
  * What has come from a peer, or from all. It is a live view that any thread may read, and its
@@ -23,8 +23,8 @@ public final class Counts {
   }
 
   /**
-   * The packets that were sent and did not come. It lags by 0.1 s. Behind a relay that adds extras,
-   * it counts only what those did not make up for.
+   * The packets that were sent and did not come. They are counted when those of 0.1 s later have
+   * come. Behind a relay that adds extras, it counts only what those did not make up for.
    */
   public long packetsMissing() {
     return tally.get(Count.MISSING);
@@ -48,7 +48,7 @@ public final class Counts {
     return tally.get(Count.DELIVERED);
   }
 
-  /** Those of them that had a missing or a bad packet. It lags by 0.1 s. */
+  /** Those of them that had a missing or a bad packet. It lags as the missing ones do. */
   public long generationsRepaired() {
     return tally.get(Count.REPAIRED);
   }
@@ -60,10 +60,8 @@ public final class Counts {
 
   /** The same in dimensions, as a {@link org.gabidulin.codes.packet.PacketDecoder} counts. */
   public Repairs repairs() {
-    long misfits = tally.get(Count.MISFITS);
-    long dropped = packetsBad() - misfits;
     return new Repairs(
-        tally.get(Count.DIMENSIONS_LOST), tally.get(Count.DIMENSIONS_FORGED), dropped);
+        tally.get(Count.DIMENSIONS_LOST), tally.get(Count.DIMENSIONS_FORGED), tally.dropped());
   }
 
   /**

@@ -10,26 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.gabidulin.codes.packet.internal.intake.Decoded;
-import org.gabidulin.codes.packet.internal.intake.Inbound;
-import org.gabidulin.codes.packet.internal.intake.Intake;
-import org.gabidulin.codes.packet.internal.intake.Neighbour;
-import org.gabidulin.codes.packet.internal.intake.Rules;
-import org.gabidulin.codes.packet.internal.intake.Tally;
-import org.gabidulin.codes.packet.internal.intake.Timers;
-import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.common.Context;
+import org.gabidulin.codes.packet.internal.common.Tally;
+import org.gabidulin.codes.packet.internal.common.Timers;
+import org.gabidulin.codes.packet.internal.generation.Inbound;
+import org.gabidulin.codes.packet.internal.generation.Reader;
+import org.gabidulin.codes.packet.internal.generation.Receiver;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
 import org.jspecify.annotations.Nullable;
 
 /** An endpoint's conversations: how each is found, and when it is forgotten. */
-final class Directory implements Intake.Listener {
+final class Directory implements Receiver.Owner {
   /** How many of an answering end's starts the opening end remembers. */
   private static final int MOST_STARTS = 8;
 
-  final Intake intake;
+  final Receiver receiver;
 
-  private final Station station;
+  private final Host host;
+  private final Context context;
 
   /** Those opened here, by the part of the id that their replies share. */
   private final Map<Long, Conversation> opened = new HashMap<>();
@@ -37,26 +36,19 @@ final class Directory implements Intake.Listener {
   /** Those answered, by the opening stream's id. */
   private final Map<Long, Conversation> answered = new HashMap<>();
 
-  private final Map<Inbound, Conversation> byStream = new HashMap<>();
   private final Map<Peer, Conversation> byPeer = new ConcurrentHashMap<>();
+
+  /** The one last opened to each address. */
   private final Map<InetSocketAddress, Conversation> byAddress = new HashMap<>();
+
   private final Timers.Alarm sweep;
+  private long entered;
 
-  /** The time of the call that is being served. */
-  long now;
-
-  Directory(Station station) {
-    LinkOptions.Values options = station.options;
-    this.station = station;
-    var times =
-        new Rules.Times(
-            options.grace, options.gap, options.timeout, options.deadline, options.idle);
-    var limits = new Rules.Limits(options.maxPeers, Integer.MAX_VALUE, options.maxBytes);
-    var rules =
-        new Rules(options.margin, true, options.ordered || !station.fragments, true, times, limits);
-    this.intake =
-        new Intake(rules, station.workspace, station.sealer, station.timers, station.random, this);
-    this.sweep = station.timers.alarm(this::sweep);
+  Directory(Host host) {
+    this.host = host;
+    this.context = host.context;
+    this.receiver = new Receiver(context, true, this);
+    this.sweep = context.timers.alarm(this::sweep);
   }
 
   Set<Peer> peers() {
@@ -81,138 +73,79 @@ final class Directory implements Intake.Listener {
   }
 
   Conversation open(InetSocketAddress address) {
-    if (opened.size() >= station.options.maxPeers) {
+    if (opened.size() >= host.settings.maxPeers) {
       forget(Collections.min(opened.values(), Comparator.comparingLong(c -> c.activeAt)));
     }
     long id;
     do {
-      id = station.secret.nextLong();
+      id = context.secret.nextLong();
     } while (find(id, true) != null);
-    Neighbour chosen = Neighbour.chosen(address);
-    Conversation conversation = enter(id, true, () -> chosen);
+    Conversation conversation = enter(id, true, address);
     opened.put(id >>> Header.OWN_BITS, conversation);
     byAddress.put(address, conversation);
-    sweep.setBy(now + station.options.idle);
+    sweep.setBy(context.now() + host.settings.idle);
     return conversation;
   }
 
-  private Conversation enter(long id, boolean openedHere, Supplier<Neighbour> neighbour) {
-    Counts counts = new Counts(new Tally(intake.total()));
-    Peer peer = new Peer(id, openedHere, neighbour.get().address(), counts);
-    Conversation conversation = new Conversation(station, peer, neighbour, now);
+  private Conversation enter(long id, boolean openedHere, InetSocketAddress address) {
+    Peer peer = new Peer(++entered, id, openedHere, address, new Counts(new Tally(context.total)));
+    Conversation conversation = new Conversation(host, peer);
     byPeer.put(peer, conversation);
     return conversation;
   }
 
   @Override
-  public void began(Inbound stream, long time) {
-    Conversation conversation;
+  public Sealer sealerOf(Header header) {
+    Conversation known = find(header.stream(), header.has(Header.REPLY));
+    return known != null ? known.sealer : host.sealer.in(header.stream());
+  }
+
+  /** A reply to a conversation that has been forgotten meanwhile is heard by nobody. */
+  @Override
+  public Reader began(Inbound stream, Object neighbour) {
+    long id = stream.latest().stream();
     if (stream.latest().has(Header.REPLY)) {
-      conversation = find(stream.id(), true);
-    } else {
-      conversation = enter(stream.id(), false, stream.neighbours()::answered);
-      answered.putIfAbsent(stream.id(), conversation);
+      Conversation conversation = find(id, true);
+      return conversation == null ? Reader.DEAF : attach(conversation, stream, () -> {});
     }
-    if (conversation != null) {
-      conversation.attach(stream);
-      byStream.put(stream, conversation);
-    }
+    Conversation conversation = enter(id, false, (InetSocketAddress) neighbour);
+    answered.putIfAbsent(id, conversation);
+    return attach(conversation, stream, () -> forget(conversation));
+  }
+
+  private static Reader attach(Conversation conversation, Inbound stream, Runnable forgotten) {
+    Arrivals arrivals = new Arrivals(conversation, stream, forgotten);
+    conversation.arrivals.add(arrivals);
+    return arrivals;
   }
 
   /** Forgets the oldest of a peer's starts, if it has had too many. */
   void trim(Conversation conversation) {
-    while (conversation.inbound.size() > MOST_STARTS) {
-      intake.forget(conversation.inbound.keySet().iterator().next(), now);
+    while (conversation.arrivals.size() > MOST_STARTS) {
+      receiver.forget(conversation.arrivals.get(0).stream);
     }
   }
 
-  @Override
-  public void delivered(Inbound stream, Decoded generation) {
-    Conversation conversation = byStream.get(stream);
-    if (conversation != null) {
-      list(conversation);
-      conversation.delivered(stream, generation, now);
-    }
-  }
-
-  /** An address stands for the peer opened to it, or else for the one last heard through it. */
-  private void list(Conversation conversation) {
-    if (!conversation.peer.wasOpenedHere()) {
-      byAddress.remove(conversation.listedAt, conversation);
-      conversation.listedAt = conversation.address();
-      byAddress.merge(
-          conversation.listedAt,
-          conversation,
-          (before, heard) -> before.peer.wasOpenedHere() ? before : heard);
-    }
-  }
-
-  @Override
-  public void lost(Inbound stream, long first, long count) {
-    Conversation conversation = byStream.get(stream);
-    if (conversation != null) {
-      conversation.lost(stream, first, count);
-    }
-  }
-
-  @Override
-  public void polluted(Inbound stream, InetSocketAddress neighbour, int packets) {
-    Conversation conversation = byStream.get(stream);
-    if (conversation != null) {
-      station.listener.event(
-          new LinkEvent(LinkEvent.Kind.POLLUTED, conversation.peer, neighbour, packets));
-    }
-  }
-
-  @Override
-  public void report(Inbound stream, Control.Report report) {
-    Conversation conversation = byStream.get(stream);
-    if (conversation != null) {
-      conversation.send(report);
-    }
-  }
-
-  @Override
-  public boolean isInUse(Inbound stream, long time) {
-    Conversation conversation = byStream.get(stream);
-    return conversation != null && (conversation.peer.wasOpenedHere() || !isIdle(conversation));
-  }
-
-  private boolean isIdle(Conversation conversation) {
-    return now - conversation.activeAt >= station.options.idle && !conversation.outbound.isBusy();
-  }
-
-  @Override
-  public void forgotten(Inbound stream) {
-    Conversation conversation = byStream.remove(stream);
-    if (conversation != null) {
-      conversation.detach(stream);
-      if (!conversation.peer.wasOpenedHere()) {
-        forget(conversation);
-      }
-    }
-  }
-
-  private void sweep(long time) {
-    opened.values().stream().filter(this::isIdle).toList().forEach(this::forget);
+  private void sweep() {
+    opened.values().stream().filter(Conversation::isIdle).toList().forEach(this::forget);
     if (!opened.isEmpty()) {
-      sweep.setBy(time + Math.max(station.options.idle / 4, Timers.MILLISECOND));
+      sweep.setBy(context.now() + Math.max(host.settings.idle / 4, Timers.MILLISECOND));
     }
   }
 
   private void forget(Conversation conversation) {
     Peer peer = conversation.peer;
-    List.copyOf(conversation.inbound.keySet()).forEach(stream -> intake.forget(stream, now));
+    List.copyOf(conversation.arrivals).forEach(arrivals -> receiver.forget(arrivals.stream));
     opened.remove(peer.stream() >>> Header.OWN_BITS, conversation);
     answered.remove(peer.stream(), conversation);
-    byAddress.remove(conversation.listedAt, conversation);
+    byAddress.remove(peer.address(), conversation);
     byPeer.remove(peer);
-    conversation.outbound.fail(new IOException("the peer has been forgotten"));
-    conversation.tell(LinkEvent.Kind.FORGOTTEN, 1);
+    conversation.outbox.fail(new IOException("the peer has been forgotten"));
+    conversation.tell(LinkEvent.Kind.FORGOTTEN, peer.address(), 1);
   }
 
   void finish() {
-    intake.finish(now);
+    receiver.finish();
     List.copyOf(opened.values()).forEach(this::forget);
     sweep.cancel();
   }

@@ -4,26 +4,41 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gabidulin.codes.packet.Outcome;
-import org.gabidulin.codes.packet.internal.intake.Tally.Count;
-import org.gabidulin.codes.packet.internal.intake.Timers;
+import org.gabidulin.codes.packet.internal.common.Context;
+import org.gabidulin.codes.packet.internal.common.Settings;
+import org.gabidulin.codes.packet.internal.common.Tally.Count;
+import org.gabidulin.codes.packet.internal.common.Timers;
+import org.gabidulin.codes.packet.internal.generation.Reporter;
 import org.gabidulin.codes.packet.internal.wire.Control;
+import org.gabidulin.codes.packet.internal.wire.ControlPacket;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
-import org.gabidulin.codes.packet.internal.wire.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One end of any number of conversations. It takes messages, datagrams and the time, and gives
- * datagrams, messages and events. It has no socket, no thread and no clock: after each {@link
- * #send} or {@link #accept}, or a run of them, call {@link #poll}, and again when that says.
+ * datagrams, messages and events. It has no socket, no thread and no clock: after any of its
+ * methods, or a run of them, call {@link #poll}, and again when that says.
  *
  * <p>Each {@code now} is in nanoseconds, as from {@link System#nanoTime}. An endpoint belongs to
  * one thread at a time, except for {@link #counts}, {@link #peers} and {@link #setExtra}.
  */
 public final class Endpoint {
-  /** Hears what comes. It may call {@link #send}, and no other method that takes the time. */
+  /**
+   * Hears what comes. It may call {@link #send}, and no other method that takes the time. If it
+   * throws on a message or an event, that is logged, and the message counts as handed over.
+   */
   public interface Listener {
+    /**
+     * Whether it would take a message now. While it would not, the peer's reliable writes wait, and
+     * other messages are kept for as long as there is room. Call {@link #resume} when it changes.
+     */
+    default boolean isReady(Peer peer) {
+      return true;
+    }
+
     /** A message, in the buffer's remaining bytes, which are lent until the call returns. */
     default void message(Peer peer, ByteBuffer message) {}
 
@@ -40,7 +55,8 @@ public final class Endpoint {
   @FunctionalInterface
   public interface Receipt {
     /**
-     * The message has left or, if it is reliable, has been acknowledged; or else it has failed.
+     * The message has left or, if it is reliable, the far application has been handed it; or else
+     * it has failed.
      *
      * @param failure null, or why the message may not have arrived
      */
@@ -51,15 +67,17 @@ public final class Endpoint {
   /** The packets that one poll sends at most: what a Netty channel reads in one turn. */
   private static final int BURST = 16;
 
-  /** Above this backlog a producer should wait. It is twice a reliable stream's window. */
-  private static final long HIGH_WATER = 4 << 20;
+  /** The longest that an endpoint which shuts down repeats its last reports. */
+  private static final long LINGER = Timers.SECOND;
 
-  private final Station station;
+  private final Host host;
+  private final Context context;
   private final Directory directory;
+  private final Sending sending;
   private final Counts counts;
   private final HeaderReader headers = new HeaderReader();
-  private final @Nullable Shape only;
-  private final long origin;
+  private long lingerUntil = Timers.NEVER;
+  private boolean saidFarewell;
 
   /** An endpoint for messages, which keep their boundaries. */
   public Endpoint(LinkOptions options, Listener listener, long now) {
@@ -67,11 +85,11 @@ public final class Endpoint {
   }
 
   private Endpoint(LinkOptions options, boolean fragments, Listener listener, long now) {
-    this.station = new Station(options.values, fragments, listener);
-    this.directory = new Directory(station);
-    this.counts = new Counts(directory.intake.total());
-    this.only = options.values.onlyFormat ? options.values.shape() : null;
-    this.origin = now;
+    this.host = new Host(options.values(), fragments, listener, now);
+    this.context = host.context;
+    this.directory = new Directory(host);
+    this.sending = new Sending(context, host.transmitter);
+    this.counts = new Counts(context.total);
   }
 
   /**
@@ -82,20 +100,15 @@ public final class Endpoint {
     return new Endpoint(options, false, listener, now);
   }
 
-  private long at(long now) {
-    directory.now = Math.max(directory.now, now - origin);
-    return directory.now;
-  }
-
   /** Opens a new conversation. Nothing is sent until there is a message. */
   public Peer open(InetSocketAddress address, long now) {
-    at(now);
+    context.tick(now);
     return directory.open(address).peer;
   }
 
   /**
-   * The peer that was last opened to an address, or else the one last heard through it, or else a
-   * new one. To answer a message, use its own peer.
+   * The peer that was last opened to an address, or else a new one. To answer a message, use its
+   * own peer, since several may be behind one address.
    */
   public Peer peerAt(InetSocketAddress address, long now) {
     Conversation known = directory.at(address);
@@ -121,33 +134,51 @@ public final class Endpoint {
   }
 
   private void offer(Peer peer, ByteBuffer message, boolean last, Receipt receipt, long now) {
+    context.tick(now);
     Conversation conversation = directory.of(peer);
-    int most = station.options.maxMessageSize;
-    if (conversation == null) {
+    if (lingerUntil != Timers.NEVER) {
+      receipt.settled(new IOException("the endpoint has been shut down"));
+    } else if (conversation == null) {
       receipt.settled(new IOException("the peer has been forgotten"));
-    } else if (conversation.outbound.isEnding()) {
-      receipt.settled(new IOException("the stream has ended"));
-    } else if (message.remaining() > most) {
-      receipt.settled(new IOException("the message is longer than " + most + " bytes"));
-    } else if (!conversation.offer(message, last, receipt, at(now))) {
-      receipt.settled(new IOException("too many bytes are waiting to be sent"));
+    } else {
+      conversation.send(message, last, failure -> Host.call(() -> receipt.settled(failure)));
     }
   }
 
   /** Whether so little waits for all peers together that a producer should go on. */
   public boolean isWritable() {
-    return station.trusted.bytes() < Math.min(HIGH_WATER, station.options.maxBytes / 4);
+    return host.trusted.isWritable(host.settings);
   }
 
-  /** Whether every message is settled, and no packet waits. */
+  /**
+   * Whether every message is settled and no packet waits. After {@link #shutDown}, the peers must
+   * also know what they have been handed, or a second must have passed.
+   */
   public boolean isDrained() {
-    return station.trusted.bytes() + station.doubtful.bytes() == 0
-        && station.outbox.nextDue() == Timers.NEVER;
+    return isSettled()
+        && host.transmitter.nextDue() == Timers.NEVER
+        && (lingerUntil == Timers.NEVER
+            || (saidFarewell && (context.now() >= lingerUntil || awaited().findAny().isEmpty())));
+  }
+
+  private boolean isSettled() {
+    return host.trusted.isEmpty() && host.doubtful.isEmpty();
+  }
+
+  private Stream<Reporter> awaited() {
+    return directory.all().stream().flatMap(Conversation::awaited);
   }
 
   /** Lets the messages that wait for others leave with the next poll. */
   public void flush() {
-    directory.all().forEach(conversation -> conversation.outbound.hurry());
+    directory.all().forEach(conversation -> conversation.outbox.hurry());
+  }
+
+  /**
+   * Makes the next poll offer the listener what it was not {@linkplain Listener#isReady ready} for.
+   */
+  public void resume() {
+    host.inboxes.resume();
   }
 
   /**
@@ -155,87 +186,108 @@ public final class Endpoint {
    * a packet for this endpoint is dropped and counted.
    */
   public void accept(ByteBuffer packet, InetSocketAddress sender, long now) {
-    long time = at(now);
-    boolean taken =
-        Control.isControl(packet) ? acceptControl(packet, time) : acceptCoded(packet, sender, time);
-    if (!taken) {
+    context.tick(now);
+    if (!(ControlPacket.matches(packet) ? acceptControl(packet) : acceptCoded(packet, sender))) {
       counts.tally.add(Count.RECEIVED, 1);
       counts.tally.add(Count.BAD, 1);
     }
   }
 
-  private boolean acceptControl(ByteBuffer packet, long now) {
-    Conversation conversation = directory.find(Control.openerOf(packet), Control.isReply(packet));
-    Control control = conversation == null ? null : Control.read(packet, station.sealer);
-    if (conversation == null || control == null || control.opener() != conversation.peer.stream()) {
+  private boolean acceptControl(ByteBuffer packet) {
+    long opener = ControlPacket.opener(packet);
+    Conversation conversation = directory.find(opener, ControlPacket.isReply(packet));
+    Control control =
+        conversation == null || opener != conversation.peer.stream()
+            ? null
+            : ControlPacket.read(packet, conversation.sealer);
+    if (conversation == null || control == null) {
       return false;
     }
-    if (!conversation.accept(control.body(), now)) {
+    conversation.paths.at(conversation.peer.address()).received(packet.remaining());
+    if (!conversation.accept(control)) {
       conversation.peer.counts().tally.add(Count.RECEIVED, 1);
       conversation.peer.counts().tally.add(Count.LATE, 1);
     }
-    directory.trim(conversation);
     return true;
   }
 
-  private boolean acceptCoded(ByteBuffer packet, InetSocketAddress sender, long now) {
-    Header header = headers.ofPacket(packet).orElse(null);
-    if (header == null
-        || header.has(Header.KEYED) != station.sealer.isKeyed()
-        || (only != null && !header.fits(only))) {
+  private boolean acceptCoded(ByteBuffer packet, InetSocketAddress sender) {
+    Header header = host.settings.admit(headers, packet);
+    if (header == null || header.has(Header.KEYED) != host.sealer.isKeyed()) {
       return false;
     }
-    if (!header.has(Header.REPLY)) {
-      directory.intake.accept(header, packet, header.stream(), sender, now);
-      return true;
+    boolean reply = header.has(Header.REPLY);
+    Conversation conversation = directory.find(header.stream(), reply);
+    if (conversation == null && reply) {
+      return false;
     }
-    Conversation conversation = directory.find(header.stream(), true);
+    if (conversation != null && !reply) {
+      conversation.paths.at(sender).received(packet.remaining());
+    }
+    directory.receiver.accept(header, packet, sender);
     if (conversation != null) {
-      directory.intake.accept(header, packet, conversation.peer.stream(), sender, now);
       directory.trim(conversation);
     }
-    return conversation != null;
+    return true;
+  }
+
+  /**
+   * For a socket that tells its errors later than {@link PacketSink#send} returns. If the messages
+   * to this address then miss their deadline, this is their cause.
+   */
+  public void refused(InetSocketAddress recipient, IOException cause) {
+    Conversation conversation = directory.at(recipient);
+    if (conversation != null) {
+      conversation.paths.refused(cause);
+    }
   }
 
   /**
    * Does what is due, and sends a few packets. Read the datagrams that wait first, or they may be
    * taken for lost.
    *
-   * @return the nanoseconds until it should be called again, which may be 0 or {@link
-   *     Long#MAX_VALUE}
+   * @return the nanoseconds until it should be called again. That is 0 while more packets may
+   *     leave, and {@link Long#MAX_VALUE} if nothing will happen unless another method is called
    */
   public long poll(PacketSink sink, long now) {
-    long time = at(now);
-    station.timers.ring(time);
+    context.tick(now);
     int sent = 0;
     do {
-      fillOutbox(time);
-    } while (sent++ < BURST && station.outbox.sendOne(sink, time));
-    long due = Math.min(station.timers.nextDue(), station.outbox.nextDue());
-    return due == Timers.NEVER ? Long.MAX_VALUE : Math.max(due - time, 0);
+      context.ring();
+      if (lingerUntil != Timers.NEVER && !saidFarewell && isSettled()) {
+        saidFarewell = true;
+        directory.all().forEach(conversation -> conversation.outbox.tellGone());
+      }
+    } while (sent++ < BURST && sending.sendOne(sink));
+    return sending.delay();
   }
 
-  /** The peers take turns, a generation each. */
-  private void fillOutbox(long now) {
-    while (!station.outbox.hasCoded() && !station.ready.isEmpty()) {
-      Outbound turn = station.ready.iterator().next();
-      station.ready.remove(turn);
-      if (turn.step(now)) {
-        turn.wake();
-      }
-    }
+  /**
+   * Begins an orderly end. It takes no more messages to send, and hands over no more reliable ones,
+   * so that their senders learn which were handed over. Go on calling {@link #accept} and {@link
+   * #poll} until {@link #isDrained}, and then call {@link #finish}.
+   */
+  public void shutDown(long now) {
+    context.tick(now);
+    lingerUntil = Math.min(lingerUntil, context.now() + LINGER);
+    context.timers.alarm(() -> {}).setBy(lingerUntil);
+    host.inboxes.close();
+    awaited().forEach(Reporter::soon);
+    flush();
   }
 
   /** Delivers what can still be decoded, fails what has not left, and forgets every peer. */
   public void finish(long now) {
-    at(now);
+    context.tick(now);
     directory.finish();
-    station.outbox.clear();
+    host.transmitter.clear();
+    lingerUntil = Math.min(lingerUntil, context.now());
+    saidFarewell = true;
   }
 
   /** Changes {@linkplain LinkOptions#withExtra the extras}, from the next generation on. */
   public void setExtra(int extra) {
-    station.extra = LinkOptions.checkedExtra(extra);
+    context.extra = Settings.checkedExtra(extra);
   }
 
   /** What has come in all, from peers and from strangers. */

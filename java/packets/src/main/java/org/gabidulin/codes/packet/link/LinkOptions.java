@@ -2,92 +2,39 @@ package org.gabidulin.codes.packet.link;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketFormat;
-import org.gabidulin.codes.packet.internal.intake.Timers;
-import org.gabidulin.codes.packet.internal.wire.Shape;
-import org.jspecify.annotations.Nullable;
+import org.gabidulin.codes.packet.SharedOptions;
+import org.gabidulin.codes.packet.internal.common.Settings;
 
 /**
- * The settings of an {@link Endpoint} or a {@link Relay}. Options are immutable: each {@code with}
- * method returns a changed copy, or throws {@link IllegalArgumentException} for a value out of
- * range. Only the key must be the same at both ends.
+ * The options of an {@link Endpoint} or a {@link Relay}. Only the key must be the same at both
+ * ends.
  */
-public final class LinkOptions {
+public final class LinkOptions extends SharedOptions<LinkOptions> {
   private static final int LEAST_KEY_SIZE = 16;
   private static final int LARGEST_KEY_SIZE = 4096;
   private static final int LEAST_CAPACITY = 64;
-  private static final Duration LONGEST = Duration.ofDays(365);
 
-  /** The values, which never change once they are inside a LinkOptions. Times are nanoseconds. */
-  static final class Values implements Cloneable {
-    PacketFormat format = PacketFormat.of(Mixing.GF256_11D, 32, 28);
-    boolean onlyFormat;
-    byte @Nullable [] key;
-    boolean reliable;
-    boolean ordered = true;
-    int extra;
-    int margin;
-    double bitsPerSecond = 2.5e9;
-    long maxDelay = 10 * Timers.MILLISECOND;
-    long grace = 6 * Timers.MILLISECOND;
-    long gap = 20 * Timers.MILLISECOND;
-    long timeout = 500 * Timers.MILLISECOND;
-    long deadline = 10_000 * Timers.MILLISECOND;
-    long idle = 60_000 * Timers.MILLISECOND;
-    int maxPeers = 4096;
-    long maxBytes = 64 << 20;
-    int maxMessageSize = 16 << 20;
-    @Nullable Long seed;
-
-    Values copy() {
-      try {
-        return (Values) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-
-    Shape shape() {
-      Mixing mixing = format.mixing();
-      return new Shape(mixing.q(), mixing.modulus(), format.n(), format.k(), format.payloadSize());
-    }
-  }
-
-  final Values values;
-
-  private LinkOptions(Values values) {
-    this.values = values;
+  private LinkOptions(Settings settings) {
+    super(settings);
   }
 
   /** The options that each {@code with} method names as the default. */
   public static LinkOptions defaults() {
-    return new LinkOptions(new Values());
+    return new LinkOptions(new Settings());
   }
 
-  private LinkOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
-    change.accept(copy);
-    return new LinkOptions(copy);
+  @Override
+  @SuppressWarnings("exports") // only this module calls it
+  protected LinkOptions with(Consumer<Settings> change) {
+    Settings changed = settings.with(change);
+    long capacity = (long) changed.largest.k() * changed.largest.payloadSize();
+    Settings.checked("k times the payload", capacity, LEAST_CAPACITY, 1 << 24);
+    return new LinkOptions(changed);
   }
 
-  private static void checkRange(String what, long value, long least, long most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(
-          what + " must be from " + least + " to " + most + ", not " + value);
-    }
-  }
-
-  static int checkedExtra(int extra) {
-    checkRange("the number of extra packets", extra, 0, 1024);
-    return extra;
-  }
-
-  private static long nanos(String what, Duration time) {
-    if (time.isNegative() || time.isZero() || time.compareTo(LONGEST) > 0) {
-      throw new IllegalArgumentException(what + " must be above zero, and at most a year");
-    }
-    return time.toNanos();
+  Settings values() {
+    return settings;
   }
 
   /**
@@ -95,7 +42,7 @@ public final class LinkOptions {
    * tag. The key does not hide the data. By default there is none.
    */
   public LinkOptions withKey(byte[] key) {
-    checkRange("the key's length in bytes", key.length, LEAST_KEY_SIZE, LARGEST_KEY_SIZE);
+    Settings.checked("the key's length in bytes", key.length, LEAST_KEY_SIZE, LARGEST_KEY_SIZE);
     return with(v -> v.key = key.clone());
   }
 
@@ -104,17 +51,7 @@ public final class LinkOptions {
    * default is n = 32 and k = 28 over GF(256), in packets of at most 1,434 bytes.
    */
   public LinkOptions withFormat(PacketFormat largest) {
-    checkRange(
-        "k times the payload", (long) largest.k() * largest.payloadSize(), LEAST_CAPACITY, 1 << 24);
-    return with(v -> v.format = largest);
-  }
-
-  /**
-   * As {@link #withFormat}, and drops each packet that a sender with that format could not have
-   * written. That keeps a stranger from choosing the sizes. By default any format is taken.
-   */
-  public LinkOptions withOnlyFormat(PacketFormat largest) {
-    return withFormat(largest).with(v -> v.onlyFormat = true);
+    return with(v -> v.largest = shapeOf(largest));
   }
 
   /**
@@ -130,17 +67,13 @@ public final class LinkOptions {
     return with(v -> v.ordered = ordered);
   }
 
-  /** The combinations that are added to each generation, from 0 to 1,024. The default is 0. */
-  public LinkOptions withExtra(int extra) {
-    return with(v -> v.extra = checkedExtra(extra));
-  }
-
   /**
-   * As {@link org.gabidulin.codes.packet.PacketOptions#withMargin}. With a key it plays no part.
+   * How many generations take turns on their way out, from 1 to 64. That spreads a burst of loss
+   * among them, and delays each. The default is 1.
    */
-  public LinkOptions withMargin(int margin) {
-    checkRange("the margin", margin, 0, 63);
-    return with(v -> v.margin = margin);
+  public LinkOptions withInterleave(int generations) {
+    Settings.checked("the interleave", generations, 1, 64);
+    return with(v -> v.interleave = generations);
   }
 
   /**
@@ -159,18 +92,10 @@ public final class LinkOptions {
    * that follows so long a pause leaves at once. The default is 10 ms.
    */
   public LinkOptions withMaxDelay(Duration maxDelay) {
-    if (maxDelay.isNegative() || maxDelay.compareTo(LONGEST) > 0) {
-      throw new IllegalArgumentException("the longest delay must be from zero to a year");
-    }
-    return with(v -> v.maxDelay = maxDelay.toNanos());
-  }
-
-  /**
-   * How long a generation waits for its next packet, before it is decoded from those that it has or
-   * repair is asked for. Make it a little more than the link's jitter. The default is 6 ms.
-   */
-  public LinkOptions withGrace(Duration grace) {
-    return with(v -> v.grace = nanos("the grace", grace));
+    return with(
+        v ->
+            v.maxDelay =
+                maxDelay.isZero() ? 0 : Settings.nanos("a delay that is not zero", maxDelay));
   }
 
   /**
@@ -178,20 +103,15 @@ public final class LinkOptions {
    * 20 ms.
    */
   public LinkOptions withGap(Duration gap) {
-    return with(v -> v.gap = nanos("the gap", gap));
-  }
-
-  /** How long after its latest packet an undecoded generation is kept. The default is 500 ms. */
-  public LinkOptions withTimeout(Duration timeout) {
-    return with(v -> v.timeout = nanos("the timeout", timeout));
+    return with(v -> v.gap = Settings.nanos("the gap", gap));
   }
 
   /**
-   * How long a generation is repaired, or an address is waited for to echo its token, before the
-   * loss is reported. The default is 10 s.
+   * How long a reliable stream may make no progress, or an address may fail to echo its token,
+   * before the writes fail. A slow reader at the far end is progress. The default is 10 s.
    */
   public LinkOptions withDeadline(Duration deadline) {
-    return with(v -> v.deadline = nanos("the deadline", deadline));
+    return with(v -> v.deadline = Settings.nanos("the deadline", deadline));
   }
 
   /**
@@ -199,11 +119,11 @@ public final class LinkOptions {
    * ways back. The defaults are 4,096 and 60 s.
    */
   public LinkOptions withPeers(int most, Duration idle) {
-    checkRange("the limit on peers", most, 1, 1 << 20);
+    Settings.checked("the limit on peers", most, 1, 1 << 20);
     return with(
         v -> {
           v.maxPeers = most;
-          v.idle = nanos("the idle time", idle);
+          v.idle = Settings.nanos("the idle time", idle);
         });
   }
 
@@ -213,8 +133,9 @@ public final class LinkOptions {
    * 16 MiB and 64 MiB.
    */
   public LinkOptions withLimits(int maxMessageSize, long maxBytes) {
-    checkRange("the limit on a message", maxMessageSize, 0, 1 << 30);
-    checkRange("the limit on bytes", maxBytes, Math.max(1 << 20, 2L * maxMessageSize), 1L << 40);
+    Settings.checked("the limit on a message", maxMessageSize, 0, 1 << 30);
+    Settings.checked(
+        "the limit on bytes", maxBytes, Math.max(1 << 20, 2L * maxMessageSize), 1L << 40);
     return with(
         v -> {
           v.maxMessageSize = maxMessageSize;
@@ -222,16 +143,13 @@ public final class LinkOptions {
         });
   }
 
-  /**
-   * Makes the ids, the combinations and the tokens repeatable, and so guessable: it is for tests.
-   * Two live endpoints must not share a seed.
-   */
-  public LinkOptions withSeed(long seed) {
-    return with(v -> v.seed = seed);
+  /** See {@link #withReliable}. */
+  public boolean isReliable() {
+    return settings.reliable;
   }
 
-  /** See {@link #withFormat}. */
-  public PacketFormat format() {
-    return values.format;
+  /** See {@link #withDeadline}. */
+  public Duration deadline() {
+    return Duration.ofNanos(settings.deadline);
   }
 }

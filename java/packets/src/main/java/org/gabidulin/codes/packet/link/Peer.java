@@ -8,12 +8,17 @@ import java.util.HexFormat;
  * peers may be behind one relay and one peer behind several. Any thread may call these methods.
  */
 public final class Peer {
+  private final long serial;
+  private final InetSocketAddress firstAddress;
   private final long stream;
   private final boolean opened;
   private final Counts counts;
   private volatile InetSocketAddress address;
+  volatile boolean offersRepair;
 
-  Peer(long stream, boolean opened, InetSocketAddress address, Counts counts) {
+  Peer(long serial, long stream, boolean opened, InetSocketAddress address, Counts counts) {
+    this.serial = serial;
+    this.firstAddress = address;
     this.stream = stream;
     this.opened = opened;
     this.address = address;
@@ -30,6 +35,16 @@ public final class Peer {
     return opened;
   }
 
+  /** A number that no other peer of its endpoint has had, or will have. */
+  public long serial() {
+    return serial;
+  }
+
+  /** The address that it was opened to, or first came from. */
+  public InetSocketAddress firstAddress() {
+    return firstAddress;
+  }
+
   /** Where packets for it go. */
   public InetSocketAddress address() {
     return address;
@@ -37,6 +52,11 @@ public final class Peer {
 
   void moveTo(InetSocketAddress next) {
     address = next;
+  }
+
+  /** Whether what comes from it is reliable, which is known from its first generation on. */
+  public boolean offersRepair() {
+    return offersRepair;
   }
 
   /** What has come from it. */

@@ -1,9 +1,9 @@
 package org.gabidulin.codes.packet.link;
 
 import java.net.InetSocketAddress;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gabidulin.codes.packet.internal.common.Context;
+import org.gabidulin.codes.packet.internal.common.Recent;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.jspecify.annotations.Nullable;
 
@@ -29,24 +29,33 @@ final class Routes {
     }
   }
 
-  private final LinkOptions.Values options;
+  private final Context context;
 
-  // By the part of the id that both directions share, the least recently used first.
-  private final Map<Long, Route> unanswered = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<Long, Route> answered = new LinkedHashMap<>(16, 0.75f, true);
+  // By the part of the id that both directions share.
+  private final Map<Long, Route> unanswered;
+  private final Map<Long, Route> answered;
 
-  Routes(LinkOptions.Values options) {
-    this.options = options;
+  Routes(Context context) {
+    this.context = context;
+    this.unanswered = new Recent<>(context.settings.maxPeers);
+    this.answered = new Recent<>(context.settings.maxPeers);
+  }
+
+  private @Nullable Route find(Long conversation) {
+    Route route = answered.getOrDefault(conversation, unanswered.get(conversation));
+    return route == null || context.now() - route.usedAt >= context.settings.idle ? null : route;
   }
 
   /** Notes a packet that goes forward. A route moves only when its address has fallen silent. */
-  void heard(long stream, InetSocketAddress sender, int bytes, long now) {
+  void heard(long stream, InetSocketAddress sender, int bytes) {
+    long now = context.now();
     Long conversation = stream >>> Header.OWN_BITS;
-    Route route = answered.getOrDefault(conversation, unanswered.get(conversation));
+    Route route = find(conversation);
     if (route == null) {
       route = new Route(sender);
-      enter(unanswered, conversation, route);
-    } else if (!route.address.equals(sender) && now - route.heardAt > options.timeout) {
+      answered.remove(conversation);
+      unanswered.put(conversation, route);
+    } else if (!route.address.equals(sender) && now - route.heardAt > context.settings.timeout) {
       route.address = sender;
       route.moved = true;
       route.credit = 0;
@@ -59,24 +68,15 @@ final class Routes {
   }
 
   /** Notes a reply, and says whether it has a way back. */
-  boolean answered(long stream, long now) {
+  boolean answered(long stream) {
     Long conversation = stream >>> Header.OWN_BITS;
-    Route first = unanswered.remove(conversation);
-    if (first != null) {
-      enter(answered, conversation, first);
-    }
-    Route route = answered.get(conversation);
+    Route route = find(conversation);
     if (route != null) {
-      route.usedAt = now;
+      route.usedAt = context.now();
+      unanswered.remove(conversation);
+      answered.put(conversation, route);
     }
     return route != null;
-  }
-
-  private void enter(Map<Long, Route> routes, Long conversation, Route route) {
-    routes.put(conversation, route);
-    if (routes.size() > options.maxPeers) {
-      routes.remove(routes.keySet().iterator().next());
-    }
   }
 
   /** Where some bytes of a reply go, or null if they may not. */
@@ -87,21 +87,5 @@ final class Routes {
     }
     route.credit -= bytes;
     return route.address;
-  }
-
-  void expire(long now) {
-    expire(unanswered, now);
-    expire(answered, now);
-  }
-
-  private void expire(Map<Long, Route> routes, long now) {
-    Iterator<Route> oldest = routes.values().iterator();
-    while (oldest.hasNext() && now - oldest.next().usedAt >= options.idle) {
-      oldest.remove();
-    }
-  }
-
-  boolean isEmpty() {
-    return unanswered.isEmpty() && answered.isEmpty();
   }
 }

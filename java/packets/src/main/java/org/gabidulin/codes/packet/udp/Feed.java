@@ -2,16 +2,14 @@ package org.gabidulin.codes.packet.udp;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input on a thread of its own, so that its reader need not block while it is silent. */
 final class Feed implements AutoCloseable {
-  static final int CHUNK = 1 << 16;
+  private static final int CHUNK = 1 << 16;
   private static final byte[] END = {};
 
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(16);
@@ -49,19 +47,14 @@ final class Feed implements AutoCloseable {
     return chunk == END;
   }
 
-  /** The next bytes or the end, or null if neither comes in time. */
-  byte @Nullable [] next(long nanos) throws IOException {
-    try {
-      byte[] chunk = chunks.poll(nanos, TimeUnit.NANOSECONDS);
-      IOException cause = failure;
-      if (chunk != null && isEnd(chunk) && cause != null) {
-        throw cause;
-      }
-      return chunk;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+  /** The next bytes or the end, or null if neither has come. */
+  byte @Nullable [] next() throws IOException {
+    byte[] chunk = chunks.poll();
+    IOException cause = failure;
+    if (chunk != null && isEnd(chunk) && cause != null) {
+      throw cause;
     }
+    return chunk;
   }
 
   @Override

@@ -2,17 +2,13 @@ package org.gabidulin.codes.packet.udp;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.channels.DatagramChannel;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import org.gabidulin.codes.packet.file.GabOutputStream;
+import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.internal.file.Seal;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkOptions;
@@ -25,112 +21,102 @@ import org.jspecify.annotations.Nullable;
  * It is read on a thread of its own, and is not closed.
  */
 public final class FileSender {
-  /** The longest that bytes wait for more in format 1, whose short generations are costly. */
-  private static final long LONGEST_WAIT_NANOS = 50_000_000;
+  /** Either end of a transfer sends an empty generation this often while it has nothing else. */
+  static final long HEARTBEAT = 500_000_000;
 
   private final Endpoint endpoint;
   private final Peer peer;
+  private final LinkOptions options;
   private final Seal seal = new Seal();
+  private final Endpoint.Receipt receipt = this::settled;
   private boolean ended;
-  private @Nullable IOException failure;
+
+  /** When it last sent or, after the file's end, last heard anything. */
+  private long activeAt = System.nanoTime();
+
+  /** Why the file may not be stored, or an empty text if it is. It is null until that is known. */
+  private @Nullable String verdict;
 
   private FileSender(InetSocketAddress to, LinkOptions options) {
-    LinkOptions patient = options.withPeers(1, Duration.ofDays(365));
-    endpoint = Endpoint.ofBytes(patient, new Endpoint.Listener() {}, System.nanoTime());
-    peer = endpoint.open(to, System.nanoTime());
+    var replies =
+        new Endpoint.Listener() {
+          @Override
+          public void outcome(Peer from, Outcome outcome) {
+            activeAt = System.nanoTime();
+            if (outcome instanceof Outcome.Delivered reply && reply.last()) {
+              verdict = StandardCharsets.UTF_8.decode(reply.data()).toString();
+            }
+          }
+        };
+    this.options = options;
+    this.endpoint = Endpoint.ofBytes(options.withPeers(1, Duration.ofDays(365)), replies, activeAt);
+    this.peer = endpoint.open(to, activeAt);
   }
 
   /**
-   * Sends in format 2.
+   * Sends a file.
    *
-   * @return why the file may not have arrived, or nothing if all of it has left and, if the options
-   *     are reliable, has been acknowledged
+   * @return why the file may not have arrived, or nothing if the receiver has stored it. Unless the
+   *     options are reliable, nothing means only that all of it has left
    */
   public static Optional<String> send(InputStream in, InetSocketAddress to, LinkOptions options)
       throws IOException {
     try (Sockets sockets = new Sockets();
         Feed feed = new Feed(in, sockets::wake)) {
       return new FileSender(to, options).run(sockets, feed);
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
     }
   }
 
   private Optional<String> run(Sockets sockets, Feed feed) throws IOException {
-    DatagramChannel socket =
-        sockets.toward(
-            List.of(peer.address()),
-            (packet, from) -> endpoint.accept(packet, from, System.nanoTime()));
-    PacketSink sink = (packet, recipient) -> Sockets.send(socket, packet, recipient);
-    for (long delay = 0; failure == null && !(ended && endpoint.isDrained()); ) {
-      sockets.read(delay);
-      for (byte[] chunk; !ended && endpoint.isWritable() && (chunk = feed.next(0)) != null; ) {
+    PacketSink sink =
+        PacketSink.of(
+            sockets.toward(
+                List.of(peer.address()),
+                (packet, from) -> endpoint.accept(packet, from, System.nanoTime())));
+    for (long delay = 0; verdict == null; ) {
+      sockets.read(Math.min(delay, HEARTBEAT));
+      for (byte[] chunk; !ended && endpoint.isWritable() && (chunk = feed.next()) != null; ) {
         take(chunk);
       }
       boolean wasFull = !endpoint.isWritable();
       delay = endpoint.poll(sink, System.nanoTime());
       delay = wasFull && endpoint.isWritable() ? 0 : delay;
+      if (verdict == null && endpoint.isDrained()) {
+        idle();
+      }
     }
-    return Optional.ofNullable(failure).map(IOException::getMessage);
+    String cause = verdict;
+    if (cause.isEmpty()) {
+      sockets.drain(endpoint, sink);
+    }
+    return Optional.of(cause).filter(text -> !text.isEmpty());
+  }
+
+  private void idle() {
+    long silence = System.nanoTime() - activeAt;
+    if (!ended && silence > HEARTBEAT) {
+      activeAt += silence;
+      endpoint.send(peer, ByteBuffer.allocate(0), receipt, activeAt);
+    } else if (ended && !options.isReliable()) {
+      verdict = "";
+    } else if (ended && silence > options.deadline().toNanos() + 2 * HEARTBEAT) {
+      verdict = "the receiver has not said that it stored the file";
+    }
   }
 
   private void take(byte[] chunk) {
-    Endpoint.Receipt receipt = cause -> failure = failure == null ? cause : failure;
+    activeAt = System.nanoTime();
     ended = Feed.isEnd(chunk);
     if (ended) {
-      endpoint.sendLast(peer, ByteBuffer.wrap(seal.finish()), receipt, System.nanoTime());
+      endpoint.sendLast(peer, ByteBuffer.wrap(seal.finish()), receipt, activeAt);
     } else {
       seal.update(chunk, 0, chunk.length);
-      endpoint.send(peer, ByteBuffer.wrap(chunk), receipt, System.nanoTime());
+      endpoint.send(peer, ByteBuffer.wrap(chunk), receipt, activeAt);
     }
   }
 
-  /**
-   * Sends in format 1, which every release reads. Nothing comes back.
-   *
-   * @param packets makes the stream that codes the file, from one that sends each packet
-   */
-  public static void sendFormatOne(
-      InputStream in,
-      InetSocketAddress to,
-      double bitsPerSecond,
-      Function<OutputStream, GabOutputStream> packets)
-      throws IOException {
-    try (Sockets sockets = new Sockets()) {
-      DatagramChannel socket = sockets.toward(List.of(to), (packet, from) -> {});
-      GabOutputStream out =
-          packets.apply(new PacedOutput(packet -> Sockets.send(socket, packet, to), bitsPerSecond));
-      try (Feed feed = new Feed(in, () -> {})) {
-        copy(feed, out);
-      }
-      out.finish();
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
-    }
-  }
-
-  /** Only the time spent waiting for the input counts, so a quick one fills every generation. */
-  private static void copy(Feed feed, GabOutputStream out) throws IOException {
-    long patience = Long.MAX_VALUE;
-    while (true) {
-      byte[] chunk = feed.next(0);
-      if (chunk == null) {
-        long start = System.nanoTime();
-        chunk = feed.next(patience);
-        patience -= System.nanoTime() - start;
-      }
-      if (chunk == null) {
-        out.push();
-        patience = Long.MAX_VALUE;
-      } else if (Feed.isEnd(chunk)) {
-        return;
-      } else {
-        out.write(chunk);
-        patience =
-            chunk.length == Feed.CHUNK
-                ? LONGEST_WAIT_NANOS
-                : Math.min(patience, LONGEST_WAIT_NANOS);
-      }
-    }
+  private void settled(@Nullable IOException failure) {
+    activeAt = ended ? System.nanoTime() : activeAt;
+    verdict = verdict == null && failure != null ? failure.getMessage() : verdict;
   }
 }

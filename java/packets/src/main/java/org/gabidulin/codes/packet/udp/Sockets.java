@@ -3,7 +3,6 @@ package org.gabidulin.codes.packet.udp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,7 +12,8 @@ import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import org.gabidulin.codes.packet.link.Endpoint;
+import org.gabidulin.codes.packet.link.PacketSink;
 
 /** Some UDP sockets, and the one thread's wait for any of them. */
 final class Sockets implements Closeable {
@@ -29,9 +29,6 @@ final class Sockets implements Closeable {
   private static final int LONGEST_BURST = 1 << 12;
 
   private static final long MILLISECOND = 1_000_000;
-
-  /** In milliseconds: how long a full socket is waited for, before the packet is dropped. */
-  private static final int PATIENCE = 1000;
 
   private final Selector selector = Selector.open();
   private final ByteBuffer datagram = ByteBuffer.allocateDirect(1 << 16);
@@ -79,26 +76,12 @@ final class Sockets implements Closeable {
         + address.getPort();
   }
 
-  /** Sends to an address that the user chose. No socket is connected, so a dead peer is a loss. */
-  static void send(DatagramChannel channel, ByteBuffer packet, InetSocketAddress peer) {
-    try {
-      for (int waited = 0;
-          channel.send(packet, peer) == 0 && packet.hasRemaining() && waited < PATIENCE;
-          waited++) {
-        LockSupport.parkNanos(MILLISECOND);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          new IOException("cannot send to " + show(peer) + ": " + e.getMessage(), e));
-    }
-  }
-
-  /** Sends where a failure must not stop the others' traffic, and so is only a loss. */
-  static void offer(DatagramChannel channel, ByteBuffer packet, InetSocketAddress peer) {
-    try {
-      channel.send(packet, peer);
-    } catch (IOException lost) {
-      // The address may be made up, or its network down for now.
+  /** Shuts an endpoint down, and serves it until it is drained. */
+  void drain(Endpoint endpoint, PacketSink sink) throws IOException {
+    endpoint.shutDown(System.nanoTime());
+    for (long delay = endpoint.poll(sink, System.nanoTime()); !endpoint.isDrained(); ) {
+      read(delay);
+      delay = endpoint.poll(sink, System.nanoTime());
     }
   }
 

@@ -100,7 +100,7 @@ public final class Tunnel implements Closeable {
 
   /** Serves until the thread is interrupted. */
   public void run() throws IOException {
-    PacketSink sink = (packet, recipient) -> Sockets.offer(coded, packet, recipient);
+    PacketSink sink = PacketSink.of(coded);
     while (true) {
       sockets.read(endpoint.poll(sink, System.nanoTime()));
     }
@@ -134,16 +134,18 @@ public final class Tunnel implements Closeable {
   private final class Arrivals implements Endpoint.Listener {
     @Override
     public void message(Peer peer, ByteBuffer message) {
-      try {
-        if (!near && !exits.containsKey(peer)) {
-          exits.put(peer, toServer(peer));
-        }
-      } catch (IOException noSocketLeft) {
-        watcher.accept(new LinkEvent(LinkEvent.Kind.DROPPED, peer, peer.address(), 1));
+      if (near && !peer.wasOpenedHere()) {
+        return;
       }
-      Exit exit = exits.get(peer);
-      if (exit != null) {
-        Sockets.offer(exit.socket, message, exit.address);
+      try {
+        Exit exit = exits.get(peer);
+        if (exit == null) {
+          exit = toServer(peer);
+          exits.put(peer, exit);
+        }
+        exit.socket.send(message, exit.address);
+      } catch (IOException refused) {
+        watcher.accept(new LinkEvent(LinkEvent.Kind.DROPPED, peer, peer.address(), 1));
       }
     }
 

@@ -2,15 +2,14 @@ package org.gabidulin.codes.packet.udp;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Relay;
 
 /** A {@link Relay} with its sockets: one on which it listens, and one toward its recipients. */
@@ -50,14 +49,10 @@ public final class UdpRelay implements Closeable {
   public void run(Duration silence) throws IOException {
     long longest = TimeUnit.NANOSECONDS.convert(silence);
     heard = System.nanoTime();
-    try {
-      for (long now = heard; now - heard < longest; now = System.nanoTime()) {
-        sockets.read(Math.min(relay.poll(now), longest - (now - heard)));
-      }
-      relay.finish();
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
+    for (long now = heard; now - heard < longest; now = System.nanoTime()) {
+      sockets.read(Math.min(relay.poll(now), longest - (now - heard)));
     }
+    relay.finish();
   }
 
   private void accept(ByteBuffer packet, InetSocketAddress sender) {
@@ -72,12 +67,8 @@ public final class UdpRelay implements Closeable {
     }
   }
 
-  private void send(ByteBuffer packet, InetSocketAddress recipient) {
-    if (recipients.contains(recipient)) {
-      Sockets.send(onward, packet, recipient);
-    } else {
-      Sockets.offer(listening, packet, recipient);
-    }
+  private void send(ByteBuffer packet, InetSocketAddress recipient) throws IOException {
+    PacketSink.of(recipients.contains(recipient) ? onward : listening).send(packet, recipient);
   }
 
   /** Closes its sockets. Call it when {@link #run} has ended. */

@@ -16,7 +16,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.gabidulin.codes.packet.internal.wire.Control;
+import java.util.logging.Logger;
+import org.gabidulin.codes.packet.internal.wire.ControlPacket;
 import org.gabidulin.codes.packet.internal.wire.Header;
 
 /** Endpoints and relays, joined by bad links, in virtual time. */
@@ -35,7 +36,7 @@ final class Network {
   @SuppressWarnings("ArrayRecordComponent")
   record Datagram(byte[] bytes, InetSocketAddress from, InetSocketAddress to) {
     boolean isControl() {
-      return Control.isControl(ByteBuffer.wrap(bytes));
+      return ControlPacket.matches(ByteBuffer.wrap(bytes));
     }
 
     Header header() {
@@ -47,10 +48,25 @@ final class Network {
     }
   }
 
+  /** What a listener throws on purpose. The engine's log of it is left out. */
+  static final class Planted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final Logger LOG = Logger.getLogger(Endpoint.class.getName());
+
+    static {
+      LOG.setFilter(entry -> !(entry.getThrown() instanceof Planted));
+    }
+  }
+
   private record Step(long time, long serial, Runnable task) {}
 
   abstract class Node {
     final InetSocketAddress address = address(nodes.size() + 1);
+
+    /** The chance that its socket is full. */
+    double fullness;
+
+    Predicate<InetSocketAddress> refuses = to -> false;
     private long wakesAt = Long.MAX_VALUE;
 
     Node() {
@@ -61,7 +77,13 @@ final class Network {
 
     abstract long poll();
 
-    void emit(ByteBuffer packet, InetSocketAddress to) {
+    void emit(ByteBuffer packet, InetSocketAddress to) throws IOException {
+      if (fullness > 0 && random.nextDouble() < fullness) {
+        throw new PacketSink.Full();
+      }
+      if (refuses.test(to)) {
+        throw new IOException("no route");
+      }
       byte[] bytes = new byte[packet.remaining()];
       packet.get(bytes);
       carry(new Datagram(bytes, address, to));
@@ -92,6 +114,8 @@ final class Network {
     Consumer<LinkEvent> watcher = events::add;
     Endpoint endpoint;
     int succeeded;
+    private int permits = Integer.MAX_VALUE;
+    private boolean gone;
 
     Host(LinkOptions options) {
       this.options = options;
@@ -107,18 +131,48 @@ final class Network {
     }
 
     void send(Peer peer, byte[] message) {
-      endpoint.send(
+      send(
           peer,
-          ByteBuffer.wrap(message),
+          message,
           failure -> {
             if (failure == null) {
               succeeded++;
             } else {
               failures.add(failure);
             }
-          },
-          now);
+          });
+    }
+
+    void send(Peer peer, byte[] message, Endpoint.Receipt receipt) {
+      endpoint.send(peer, ByteBuffer.wrap(message), receipt, now);
       wake(0);
+    }
+
+    List<String> causes() {
+      return failures.stream().map(IOException::getMessage).toList();
+    }
+
+    /** From now on it takes so many more messages. */
+    void permit(int count) {
+      permits = count;
+      endpoint.resume();
+      wake(0);
+    }
+
+    void shutDown() {
+      endpoint.shutDown(now);
+      wake(0);
+    }
+
+    /** Ends it without a word. */
+    void vanish() {
+      endpoint.finish(now);
+      gone = true;
+    }
+
+    @Override
+    public boolean isReady(Peer peer) {
+      return permits > 0;
     }
 
     long count(LinkEvent.Kind kind) {
@@ -129,6 +183,7 @@ final class Network {
     public void message(Peer peer, ByteBuffer message) {
       byte[] bytes = new byte[message.remaining()];
       message.get(bytes);
+      permits--;
       reader.accept(peer, bytes);
     }
 
@@ -139,7 +194,9 @@ final class Network {
 
     @Override
     void accept(ByteBuffer packet, InetSocketAddress from) {
-      endpoint.accept(packet, from, now);
+      if (!gone) {
+        endpoint.accept(packet, from, now);
+      }
     }
 
     @Override
@@ -151,8 +208,7 @@ final class Network {
   final class Hop extends Node {
     final Relay relay;
 
-    Hop(LinkOptions options, Node... next) {
-      var recipients = Arrays.stream(next).map(node -> node.address).toList();
+    Hop(LinkOptions options, List<InetSocketAddress> recipients) {
       relay = new Relay(options.withSeed(random.nextLong()), recipients, this::emit);
     }
 
@@ -194,7 +250,18 @@ final class Network {
   }
 
   Hop hop(LinkOptions options, Node... next) {
-    return new Hop(options, next);
+    return new Hop(options, Arrays.stream(next).map(node -> node.address).toList());
+  }
+
+  Hop hop(LinkOptions options, InetSocketAddress... next) {
+    return new Hop(options, List.of(next));
+  }
+
+  /** The one packet of a generation with n = k = 1. */
+  static Datagram lone(
+      Header header, byte[] message, InetSocketAddress from, InetSocketAddress to) {
+    var packet = ByteBuffer.allocate(header.shape().packetSize()).put(header.toBytes());
+    return new Datagram(packet.put((byte) 1).put(message).array(), from, to);
   }
 
   /** The datagram's header, and then noise. */

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.gabidulin.codes.packet.internal.rows.Workspace;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.wire.Message;
 import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
@@ -38,15 +37,15 @@ public final class Salvage {
   }
 
   /** The one message with a right checksum that the searches find in a basis, if there is one. */
-  public Optional<byte[]> search(Header header, Span span) {
-    Shape shape = header.shape();
+  public Optional<byte[]> search(Span span, Predicate<byte[]> isSound) {
+    Shape shape = span.shape();
     int spare = span.size() - shape.k();
     if (spare <= 0) {
       return Optional.empty();
     }
     NavigableSet<byte[]> sound = new TreeSet<>(Arrays::compare);
     Span lane = new Span(new Shape(shape.q(), shape.modulus(), shape.n(), shape.k(), 1));
-    laneByLane(span, lane).ifPresent(message -> keepIfSound(header, message, sound));
+    laneByLane(span, lane).ifPresent(message -> keepIfSound(isSound, message, sound));
 
     long trial = (long) shape.n() * (spare + 1) * (shape.payloadSize() + TRIAL_OVERHEAD);
     budget = Math.min(FULL_BUDGET, budget + 2L * shape.n() * trial);
@@ -57,7 +56,7 @@ public final class Salvage {
         break;
       }
       budget -= choices * trial;
-      tryWithout(header, span, lane, 0, suspects, sound);
+      tryWithout(isSound, span, lane, 0, suspects, sound);
     }
     if (sound.size() != 1) {
       return Optional.empty();
@@ -79,7 +78,7 @@ public final class Salvage {
     for (int lane = 0; lane < lanes; lane++) {
       solver.clear();
       span.copyLane(lane, one);
-      if (solver.solve(shape.k(), 0) == 0 || solver.slowRuns() > SLOW_LANES) {
+      if (solver.solve(shape.k()) == 0 || solver.slowRuns() > SLOW_LANES) {
         copyOnly(span, lane, one);
         return Optional.empty();
       }
@@ -104,10 +103,15 @@ public final class Salvage {
    * @param lane one lane of the same packets, which refutes most choices for little work
    */
   private void tryWithout(
-      Header header, Span span, Span lane, int first, int suspects, NavigableSet<byte[]> sound) {
+      Predicate<byte[]> isSound,
+      Span span,
+      Span lane,
+      int first,
+      int suspects,
+      NavigableSet<byte[]> sound) {
     if (suspects > 0) {
       for (int i = first; i + suspects <= span.size(); i++) {
-        tryWithout(header, span.without(i), lane.without(i), i, suspects - 1, sound);
+        tryWithout(isSound, span.without(i), lane.without(i), i, suspects - 1, sound);
       }
       return;
     }
@@ -116,13 +120,14 @@ public final class Salvage {
     }
     Solver solver = new Solver(span, workspace);
     if (solver.fitsWhole()) {
-      keepIfSound(header, solver.message(), sound);
+      keepIfSound(isSound, solver.message(), sound);
       solver.releaseMessage();
     }
   }
 
-  private static void keepIfSound(Header header, byte[] message, NavigableSet<byte[]> sound) {
-    if (Message.isSound(header, message)) {
+  private static void keepIfSound(
+      Predicate<byte[]> isSound, byte[] message, NavigableSet<byte[]> sound) {
+    if (isSound.test(message)) {
       sound.add(message.clone());
     }
   }

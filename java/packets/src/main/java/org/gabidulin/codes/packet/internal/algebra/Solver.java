@@ -42,6 +42,11 @@ public final class Solver {
     }
   }
 
+  /** Leaves the message's array to the caller. */
+  public void keepMessage() {
+    message = NO_MESSAGE;
+  }
+
   /** No codeword fits the span with fewer forged dimensions. More packets cannot lower this. */
   public int forgedAtLeast() {
     return forgedAtLeast;
@@ -61,12 +66,11 @@ public final class Solver {
    * Makes the span a basis, and decodes it.
    *
    * @param needed the least agreement that will do
-   * @param leastDimension the dimension below which decoding is not worth trying
    */
-  public int solve(int needed, int leastDimension) {
+  public int solve(int needed) {
     Subspace whole = span.load(workspace);
     int dependent = span.dropDependent(whole);
-    if (span.size() < Math.max(leastDimension, needed + forgedAtLeast)) {
+    if (span.size() < needed + forgedAtLeast) {
       return 0;
     }
     return decode(dependent == 0 ? whole : span.load(workspace), needed);

@@ -47,8 +47,13 @@ public final class Span {
     return size;
   }
 
-  public long bytes() {
-    return (long) rows.size() * rowSize;
+  /** The memory of its rows, if each costs so much beyond its bytes. */
+  public long bytes(int overhead) {
+    return (long) rows.size() * (rowSize + overhead);
+  }
+
+  byte[] row(int index) {
+    return rows.get(index);
   }
 
   /**
@@ -91,6 +96,27 @@ public final class Span {
     packet.get(packet.limit() - payload, row, 0, payload);
   }
 
+  /** Drops the newest packet if an earlier one is the same. */
+  public boolean dropNewestIfRepeated() {
+    byte[] newest = rows.get(size - 1);
+    int at = shape.payloadSize();
+    for (int i = 0; i < size - 1; i++) {
+      byte[] row = rows.get(i);
+      if (Arrays.equals(row, at, rowSize, newest, at, rowSize) && Arrays.equals(row, newest)) {
+        size--;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Holds as many of another span's rows as there is room for, without copying them. */
+  public void borrow(Span other, Workspace workspace) {
+    for (int i = 0; i < other.size && (!isFull() || dropDependent(workspace) > 0); i++) {
+      rows.add(size++, other.rows.get(i));
+    }
+  }
+
   /** A span of the same rows but one. It shares them, and so is only for reading. */
   Span without(int index) {
     Span rest = new Span(shape);
@@ -119,7 +145,7 @@ public final class Span {
     }
   }
 
-  private Rows copyInto(Workspace workspace) {
+  Rows copyInto(Workspace workspace) {
     workspace.begin(shape.field());
     Rows copy = workspace.allocate(size, rowSize);
     for (int i = 0; i < size; i++) {
@@ -165,9 +191,14 @@ public final class Span {
     return workspace.rank(coefficients, size, n) == size;
   }
 
-  /** Writes a held packet. */
-  public void write(byte[] header, int index, ByteBuffer out) {
-    write(header, rows.get(index), out);
+  /** Writes the held packet with this index or, beyond those, a random combination. */
+  public void writeNext(
+      byte[] header, int index, Workspace workspace, RandomGenerator random, ByteBuffer out) {
+    if (index < size) {
+      write(header, rows.get(index), out);
+    } else {
+      writeCombination(header, workspace, random, false, out);
+    }
   }
 
   /**

@@ -101,6 +101,11 @@ public record Header(Shape shape, long stream, long generation, int version, int
     return new Header(shape, stream, number, version, flags);
   }
 
+  /** The header without its version and flags, which is all that the public one tells. */
+  public Header plain() {
+    return version == 1 ? this : new Header(shape, stream, generation);
+  }
+
   /** The header of this generation's next attempt. */
   public Header afresh() {
     return new Header(

@@ -10,26 +10,33 @@ import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes and tests the check that ends a message or a control packet of format 2: a CRC-32C, or with
- * a key the tag, which is the first half of an HMAC-SHA-256. It belongs to one thread.
+ * Makes and tests the check that ends a message or a control packet: a CRC-32C, or with a key the
+ * tag, which is the first half of an HMAC-SHA-256.
+ *
+ * @param mac belongs to one thread
+ * @param opener the id of the stream that opened the conversation, which a tag covers
  */
-public final class Sealer {
+public record Sealer(@Nullable Mac mac, long opener) {
+  public static final Sealer PLAIN = new Sealer(null, 0);
+
   private static final String ALGORITHM = "HmacSHA256";
   private static final int TAG_SIZE = 16;
 
-  private final @Nullable Mac mac;
-  private final CRC32C crc = new CRC32C();
-  private final ByteBuffer scratch = ByteBuffer.allocate(2 * TAG_SIZE);
-
-  public Sealer(byte @Nullable [] key) {
+  public static Sealer of(byte @Nullable [] key) {
+    if (key == null) {
+      return PLAIN;
+    }
     try {
-      mac = key == null ? null : Mac.getInstance(ALGORITHM);
-      if (mac != null) {
-        mac.init(new SecretKeySpec(key, ALGORITHM));
-      }
+      Mac mac = Mac.getInstance(ALGORITHM);
+      mac.init(new SecretKeySpec(key, ALGORITHM));
+      return new Sealer(mac, 0);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every Java platform has " + ALGORITHM, e);
     }
+  }
+
+  public Sealer in(long conversation) {
+    return new Sealer(mac, conversation);
   }
 
   public boolean isKeyed() {
@@ -42,26 +49,26 @@ public final class Sealer {
   }
 
   /** Writes the check of the prefix and the bytes over the last of those bytes. */
-  void seal(long opener, byte[] prefix, byte[] bytes) {
-    System.arraycopy(check(opener, prefix, bytes), 0, bytes, bytes.length - size(), size());
+  void seal(byte[] prefix, byte[] bytes) {
+    System.arraycopy(check(prefix, bytes), 0, bytes, bytes.length - size(), size());
   }
 
-  boolean holds(long opener, byte[] prefix, byte[] bytes) {
+  boolean holds(byte[] prefix, byte[] bytes) {
     byte[] stated = Arrays.copyOfRange(bytes, bytes.length - size(), bytes.length);
-    return MessageDigest.isEqual(stated, Arrays.copyOf(check(opener, prefix, bytes), size()));
+    return MessageDigest.isEqual(stated, check(prefix, bytes));
   }
 
-  private byte[] check(long opener, byte[] prefix, byte[] bytes) {
+  private byte[] check(byte[] prefix, byte[] bytes) {
     int end = bytes.length - size();
     if (mac == null) {
-      crc.reset();
+      CRC32C crc = new CRC32C();
       crc.update(prefix);
       crc.update(bytes, 0, end);
-      return scratch.putInt(0, (int) crc.getValue()).array();
+      return ByteBuffer.allocate(Integer.BYTES).putInt((int) crc.getValue()).array();
     }
-    mac.update(scratch.putLong(0, opener).array(), 0, Long.BYTES);
+    mac.update(ByteBuffer.allocate(Long.BYTES).putLong(0, opener));
     mac.update(prefix);
     mac.update(bytes, 0, end);
-    return mac.doFinal();
+    return Arrays.copyOf(mac.doFinal(), TAG_SIZE);
   }
 }

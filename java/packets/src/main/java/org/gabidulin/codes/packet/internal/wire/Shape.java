@@ -13,6 +13,9 @@ public record Shape(int q, int modulus, int n, int k, int payloadSize) {
   /** The most that UDP carries. */
   private static final int MAX_PACKET_SIZE = 65_507;
 
+  /** What IPv4 and UDP add to each packet. */
+  private static final int DATAGRAM_OVERHEAD = 28;
+
   /** Refuses impossible sizes, and rounds the payload up to whole lanes. */
   public Shape {
     int most = q == 2 ? 64 : 32;
@@ -52,7 +55,27 @@ public record Shape(int q, int modulus, int n, int k, int payloadSize) {
 
   /** The most bytes of data that one generation carries. */
   public int capacity() {
-    return k * payloadSize - Message.TRAILER_SIZE;
+    return k * payloadSize - Trailer.FORMAT_ONE_SIZE;
+  }
+
+  /** The shape within this one, with its n − k, that carries a message in the fewest bytes. */
+  public Shape cheapestFor(int size, int extra) {
+    int bestK = k;
+    int bestPayload = payloadSize;
+    long least = Long.MAX_VALUE;
+    for (int rows = 1; rows <= k; rows++) {
+      int packets = rows + n - k;
+      int payload = -Math.floorDiv(-size, rows);
+      payload += Math.floorMod(-payload, laneSize(packets));
+      int packet = DATAGRAM_OVERHEAD + Header.SIZE + Coefficients.size(q, packets) + payload;
+      long cost = (long) (packets + extra) * packet;
+      if (payload <= payloadSize && cost < least) {
+        least = cost;
+        bestK = rows;
+        bestPayload = payload;
+      }
+    }
+    return new Shape(q, modulus, bestK + n - k, bestK, bestPayload);
   }
 
   public int lanes() {

@@ -101,7 +101,7 @@ class SolverTest {
       mixed(shape, received).forEach(packet -> hold(span, packet));
       int needed = k + random.nextInt(3);
       Solver solver = new Solver(span, workspace);
-      int agreement = solver.solve(needed, 0);
+      int agreement = solver.solve(needed);
       assertEquals(referenceAgreement(span, needed), agreement, "trial " + trial);
       assertTrue(solver.forgedAtLeast() <= forged, "trial " + trial);
       if (agreement > 0) {
@@ -124,7 +124,7 @@ class SolverTest {
     for (int i = 0; i < packets.size() && agreement == 0; i++) {
       hold(span, packets.get(i));
       if (span.size() >= needed + solver.forgedAtLeast()) {
-        agreement = solver.solve(needed, 0);
+        agreement = solver.solve(needed);
       }
     }
     return new Run(workspace.work() - before, agreement, solver.slowRuns());
