@@ -13,7 +13,6 @@ from numpy.typing import NDArray
 from gabidulin._jvm import java, refusals
 from gabidulin._values import unsigned
 
-_PACKING = "org.gabidulin.codes.batch.Packing"
 _FIRST_SLICE = 64
 _SLICE_SECONDS = 0.02
 _MOST_SLICE_BYTES = 1 << 28
@@ -63,28 +62,20 @@ class Packed:
         """Draws the errors that the command `damage` draws from the same seed."""
         generator = java("java.util.SplittableRandom")
         random = generator() if seed is None else generator(jpype.JLong(seed))
-        damaged = np.empty((len(words), self._n * self._size), np.uint8)
-
-        def fill(source: Any, target: Any) -> None:
-            found = java("java.util.ArrayList")()
-            for word in self._lists(source):
-                found.add(self._code.damage(word, rank, random))
-            target.put(java(_PACKING).pack(self._code.field(), found))
-
+        errors = java("org.gabidulin.codes.batch.BatchErrors").of(self._code.field(), self._n)
+        damaged = self._pack(words, "word", self._n).copy()
         with refusals():
-            _in_slices(fill, self._pack(words, "word", self._n), damaged)
+            _in_slices(lambda some: errors.add(some, rank, random), damaged)
         return self._unpack(damaged, self._n)
 
     def rank(self, words: NDArray[Any]) -> NDArray[np.int16]:
-        ranks: list[int] = []
+        batch = java("org.gabidulin.codes.batch.BatchRanks").of(self._code.field(), self._n)
+        ranks = [np.empty(0, np.int16)]
         _in_slices(
-            lambda source: ranks.extend(map(self._code.rank, self._lists(source))),
+            lambda some: ranks.append(np.array(batch.ranks(some), np.int16)),
             self._pack(words, "word", self._n),
         )
-        return np.array(ranks, np.int16)
-
-    def _lists(self, buffer: Any) -> Any:
-        return java(_PACKING).unpack(self._code.field(), buffer, self._n)
+        return np.concatenate(ranks)
 
     def _pack(self, items: NDArray[Any], noun: str, length: int) -> NDArray[np.uint8]:
         """Checks rows of integers and packs them, with no copy if they are packed already."""

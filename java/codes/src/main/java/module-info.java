@@ -14,6 +14,8 @@ module org.gabidulin.codes {
       org.gabidulin.cli,
       org.gabidulin.cosim,
       org.gabidulin.sim;
+  exports org.gabidulin.codes.internal.rank to
+      org.gabidulin.cli;
   exports org.gabidulin.codes.cyclotomic;
   exports org.gabidulin.codes.interleaved;
   exports org.gabidulin.codes.numberfield;

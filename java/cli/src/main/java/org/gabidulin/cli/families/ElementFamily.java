@@ -1,21 +1,19 @@
 package org.gabidulin.cli.families;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.WordHandler;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.rank.WordRanks;
 
 /**
  * A family whose words are at most m elements. To damage or rank one takes only the field, so those
@@ -51,11 +49,7 @@ abstract class ElementFamily<C extends Code<Element, Element> & Decoder<Element,
             throw new IllegalArgumentException(
                 "the rank must be from 0 to n = %s, but is %s".formatted(code.n(), rank));
           }
-          return new WordHandler(
-              code.field(),
-              code.n(),
-              "codeword",
-              (word, results) -> results.word("received", code.damage(word, rank, random)));
+          return WordHandler.damage(code.field(), code.n(), rank, random);
         },
         "rank",
         "format");
@@ -74,14 +68,13 @@ abstract class ElementFamily<C extends Code<Element, Element> & Decoder<Element,
               settings.has("k")
                   ? gabidulin(settings).field()
                   : field(settings, settings.integer("m"));
-          Subfield subfield = Subfield.of(field);
-          BiConsumer<List<Element>, Results> action =
-              (word, results) -> results.rank(subfield.rank(word));
-          return free
-              ? new LineHandler(
-                  field,
-                  (line, results) -> action.accept(line.elements("received", field), results))
-              : new WordHandler(field, length(settings, field), "received", action);
+          if (!free) {
+            return WordHandler.ranks(field, length(settings, field));
+          }
+          var metric = new WordRanks(field);
+          return new LineHandler(
+              field,
+              (line, results) -> results.rank(metric.rank(line.elements("received", field))));
         },
         "format");
   }

@@ -11,8 +11,8 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.notation.Polynomials;
 import org.gabidulin.cli.handlers.BatchCode;
+import org.gabidulin.cli.handlers.ErasedDecoder;
 import org.gabidulin.cli.handlers.Eraser;
-import org.gabidulin.cli.handlers.ErrorAnswers;
 import org.gabidulin.cli.handlers.ErrorDecoder;
 import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
@@ -20,6 +20,7 @@ import org.gabidulin.cli.handlers.ListHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.PlainDecoder;
 import org.gabidulin.cli.handlers.PlainEncoder;
+import org.gabidulin.cli.handlers.WordHandler;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
@@ -32,7 +33,6 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.PairWorkload;
 import org.gabidulin.sim.Timed;
@@ -126,7 +126,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
 
   @Override
   public Mode syndromes() {
-    return mode(code -> ErrorAnswers.syndromes(code, Syndromes.of(code)), "format");
+    return mode(WordHandler::syndromes, "format");
   }
 
   private Handler traced(GabidulinCode code) {
@@ -152,6 +152,12 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
 
   private Handler erasures(Fields settings) {
     GabidulinCode code = code(settings);
+    return code.field().characteristic() == 2
+        ? new ErasedDecoder(code, settings, () -> erasuresByLine(code, settings))
+        : erasuresByLine(code, settings);
+  }
+
+  private static Handler erasuresByLine(GabidulinCode code, Fields settings) {
     PairCoder coder = EngineOptions.pairCoder(code, settings);
     return LineHandler.decoding(
         code,

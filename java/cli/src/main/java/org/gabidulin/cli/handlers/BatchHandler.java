@@ -56,15 +56,24 @@ abstract class BatchHandler implements Handler {
   }
 
   @Override
-  public final void handle(Fields line, Results results) {
+  public void handle(Fields line, Results results) {
     List<Element> item = line.elements(name, field);
     Checks.length(name, item, entries);
+    add(item, results);
+  }
+
+  /** Returns how many items await their answers. */
+  final int gathered() {
+    return count;
+  }
+
+  final void add(List<Element> item, Results results) {
     PackedWords.pack(field, item, ByteBuffer.wrap(room()), count * itemBytes);
     added(results);
   }
 
   @Override
-  public final @Nullable PlainLines shortCut(Envelope envelope, Results results) {
+  public @Nullable PlainLines shortCut(Envelope envelope, Results results) {
     if (field.characteristic() != 2) {
       return null;
     }
@@ -78,14 +87,15 @@ abstract class BatchHandler implements Handler {
     };
   }
 
-  private byte[] room() {
+  /** Returns the items so far, with room for one more. */
+  final byte[] room() {
     if (items.length == count * itemBytes) {
       items = Arrays.copyOf(items, Math.min(capacity, 2 * count + 1) * itemBytes);
     }
     return items;
   }
 
-  private void added(Results results) {
+  final void added(Results results) {
     if (++count == capacity) {
       flush(results);
     }

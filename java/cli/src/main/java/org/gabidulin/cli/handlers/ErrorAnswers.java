@@ -20,10 +20,9 @@ public final class ErrorAnswers {
   /** Returns a handler that prints the syndrome of each word. */
   public static Handler syndromes(Code<Element, Element> code, Syndromes syndromes) {
     syndromeLength(code.n(), code.k());
-    return new WordHandler(
+    return WordHandler.oneByOne(
         (FiniteField) code.field(),
         code.n(),
-        "received",
         (word, results) -> results.word("syndrome", syndromes.syndrome(word)));
   }
 

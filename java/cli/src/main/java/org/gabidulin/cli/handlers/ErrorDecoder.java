@@ -3,11 +3,12 @@ package org.gabidulin.cli.handlers;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.cli.text.output.PackedResults;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
@@ -24,7 +25,7 @@ public final class ErrorDecoder extends BatchHandler {
   private final @Nullable RawRanks rawRanks;
   private final Scratch wordRoom = new Scratch();
   private final Scratch messageRoom = new Scratch();
-
+  private final Scratch errorRoom = new Scratch();
   private final Scratch rankRoom = new Scratch();
 
   /** Opens the engine that the settings name. They also say whether the input is syndromes. */
@@ -61,11 +62,12 @@ public final class ErrorDecoder extends BatchHandler {
   private void answerSyndromes(ByteBuffer batch, ByteBuffer ranks, Results results) {
     ByteBuffer errors = wordRoom.of(ranks.limit() * decoder.wordBytes());
     decoder.decodeSyndromes(batch, errors, ranks);
+    if (printsPacked(errors, ranks, results)) {
+      return;
+    }
     for (int i = 0; i < ranks.limit(); i++) {
       List<Element> error = PackedWords.item(field(), errors, i, code.n());
-      if (rawRanks != null) {
-        results.word("error", error);
-      } else if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
+      if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
         results.undecodable();
       } else {
         ErrorAnswers.ofSyndrome(results, field(), error, ranks.get(i));
@@ -79,22 +81,42 @@ public final class ErrorDecoder extends BatchHandler {
     ByteBuffer codewords = wordRoom.of(words.limit());
     decoder.decode(words, messages, ranks);
     encoder.encode(messages, codewords);
+    ByteBuffer errors = errorRoom.of(words.limit());
+    PackedWords.putErrors(field(), words, codewords, ranks, errors);
+    if (printsPacked(errors, ranks, results)) {
+      return;
+    }
     for (int i = 0; i < count; i++) {
-      boolean failed = ranks.get(i) == BatchDecoder.UNDECODABLE;
-      List<Element> codeword = PackedWords.item(field(), codewords, i, code.n());
-      List<Element> word = failed ? codeword : PackedWords.item(field(), words, i, code.n());
-      List<Element> error = Matrices.subtract(field(), word, codeword);
-      if (rawRanks != null) {
-        results.word("error", error);
-      } else if (failed) {
+      if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
         results.undecodable();
       } else {
+        List<Element> codeword = PackedWords.item(field(), codewords, i, code.n());
+        List<Element> error = PackedWords.item(field(), errors, i, code.n());
         List<Element> message = PackedWords.item(field(), messages, i, code.k());
         Json decoded =
             results.decoding(message, codeword, (int) ranks.get(i), decoder.engine(count));
         ErrorAnswers.print(results, decoded, field(), error);
       }
     }
+  }
+
+  /** Prints the errors, unless the format is JSON, which says more of each. */
+  private boolean printsPacked(ByteBuffer errors, ByteBuffer ranks, Results results) {
+    if (results.format() == Format.JSON) {
+      return false;
+    }
+    var packed = new PackedResults(results, field());
+    int bytes = decoder.wordBytes();
+    int first = 0;
+    for (int i = 0; rawRanks == null && i < ranks.limit(); i++) {
+      if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
+        packed.words("error", errors.slice(first * bytes, (i - first) * bytes), code.n());
+        results.undecodable();
+        first = i + 1;
+      }
+    }
+    packed.words("error", errors.slice(first * bytes, errors.limit() - first * bytes), code.n());
+    return true;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.notation.PackedIntegers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses a line of plain integers of a binary field straight into packed form, allocating nothing.
@@ -13,12 +14,16 @@ import org.gabidulin.algebra.notation.PackedIntegers;
 public final class PackedParser {
   private static final int DECLINED = PlainLines.DECLINED;
 
+  private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
+  private static final byte[] UNKNOWN = {'?'};
+
   private final PackedIntegers integers;
   private final int size;
   private final int entries;
   private final byte[] before;
   private final byte[] after;
   private final boolean json;
+  private byte @Nullable [] missing;
 
   /** Takes the number of entries in a word, and what must stand around it. */
   public PackedParser(FiniteField field, int entries, Envelope envelope) {
@@ -28,6 +33,12 @@ public final class PackedParser {
     this.before = envelope.before().getBytes(StandardCharsets.UTF_8);
     this.after = envelope.after().getBytes(StandardCharsets.UTF_8);
     this.json = before.length > 0;
+  }
+
+  /** Accepts missing entries too: each becomes zero, and sets its bit in {@code bits}. */
+  public PackedParser markingMissing(byte[] bits) {
+    missing = bits;
+    return this;
   }
 
   /** As {@link PlainLines#take}, writing the word to {@code out} from {@code index}. */
@@ -40,7 +51,7 @@ public final class PackedParser {
     at = closer == 0 ? at : skipSpaces(in, at + 1);
     for (int i = 0; i < entries; i++) {
       int end = entry(in, at, out, index + i * size);
-      if (end == DECLINED) {
+      if (end == DECLINED && (end = missingEntry(in, at, out, index, i)) == DECLINED) {
         return DECLINED;
       }
       at = skipSpaces(in, end);
@@ -53,6 +64,16 @@ public final class PackedParser {
       }
     }
     return afterLine(in, at, closer);
+  }
+
+  private int missingEntry(byte[] in, int from, byte[] out, int index, int i) {
+    int end = skip(json ? NULL : UNKNOWN, in, from);
+    if (missing == null || end == DECLINED) {
+      return DECLINED;
+    }
+    missing[i / 8] |= (byte) (1 << (i % 8));
+    Arrays.fill(out, index + i * size, index + (i + 1) * size, (byte) 0);
+    return end;
   }
 
   private int afterLine(byte[] in, int from, int closer) {

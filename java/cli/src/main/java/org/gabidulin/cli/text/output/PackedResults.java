@@ -61,6 +61,17 @@ public final class PackedResults {
     }
   }
 
+  /** Prints the answers of {@code rank}. */
+  public void ranks(int[] ranks) {
+    byte[][] lines = new byte[FiniteField.MAX_BITS + 1][];
+    for (int rank : ranks) {
+      if (lines[rank] == null) {
+        lines[rank] = ascii(json ? "{\"rank\":" + rank + "}\n" : rank + "\n");
+      }
+      output.write(lines[rank]);
+    }
+  }
+
   /** Prints what a decoder gave. Only JSON reads the codewords. */
   public void decoded(ByteBuffer messages, ByteBuffer codewords, ByteBuffer ranks, Engine engine) {
     int count = ranks.limit();
