@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Rational;
@@ -84,5 +87,21 @@ class NumberFieldTest {
     var refusal =
         assertThrows(IllegalArgumentException.class, () -> ring.inverse(ring.element(0, 6, 0, 3)));
     assertTrue(refusal.getMessage().contains("factor [2, 0, 1]"), refusal.getMessage());
+  }
+
+  /** With exact powers this would run for minutes. */
+  @Test
+  void aWrongAutomorphismOfLongNumbersIsRefusedWithoutItsPowers() {
+    var random = new Random(1);
+    var polynomial = new ArrayList<>(Collections.nCopies(65, Rational.of(0)));
+    polynomial.set(0, Rational.of(1));
+    polynomial.set(64, Rational.of(1));
+    List<Rational> wrong =
+        Stream.generate(() -> new Rational(new BigInteger(30_000, random), BigInteger.ONE))
+            .limit(64)
+            .toList();
+    var refusal =
+        assertThrows(IllegalArgumentException.class, () -> NumberField.of(polynomial, wrong));
+    assertTrue(refusal.getMessage().contains("not a root"), refusal.getMessage());
   }
 }

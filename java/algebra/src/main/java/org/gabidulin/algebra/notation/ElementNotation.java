@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 
@@ -14,6 +15,9 @@ import org.gabidulin.algebra.field.FiniteField;
 public final class ElementNotation {
   /** Well above the longest word, and low enough to refuse a longer one before any arithmetic. */
   private static final int MOST_ENTRIES = 1024;
+
+  private static final Pattern LACKING = Pattern.compile("(?i)[-+]?(?:nan|#?n/?a|inf|infinity)");
+  private static final Pattern GROUPED = Pattern.compile("\\d++,[\\d,.]++");
 
   private final FiniteField field;
   private final BigInteger statedOrder;
@@ -154,6 +158,15 @@ public final class ElementNotation {
       }
       return field.element(literal.get());
     }
+    if (LACKING.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          Refusals.quote(text)
+              + " stands for a number that is lacking; a missing position is written ?");
+    } else if (GROUPED.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          Refusals.quote(text)
+              + " has a comma: write it with no thousands separator and no decimals");
+    }
     return terms(text).stream().map(this::product).reduce(field.zero(), field::add);
   }
 
@@ -214,6 +227,10 @@ public final class ElementNotation {
   }
 
   private static String unknown(String name) {
+    if (!name.matches("\\p{XDigit}++|.")) {
+      return Refusals.quote(name)
+          + " is not an element; if it names the modulus's root, give --generator";
+    }
     return Refusals.quote(name)
         + " is not an element: hex needs its 0x, and a name for the modulus's root --generator";
   }

@@ -34,13 +34,15 @@ public final class NumberField implements Field<Algebraic> {
     RationalVector modulus = vector(minimalPolynomial);
     ring = new Quotient(modulus);
     zero = ring.constant(Rational.of(0));
-    requireCoprime(ring.derivative());
     RationalVector given = vector(automorphism);
+    if (!Quotient.mayBeRoot(given, modulus)) {
+      throw noAutomorphism();
+    }
+    requireCoprime(ring.derivative());
     Algebraic image = ring.reduce(given.numerators(), given.denominator());
     List<Algebraic> theta = ring.powers(image);
     if (!isZero(substitute(modulus, theta))) {
-      throw new IllegalArgumentException(
-          "the automorphism is not one: its image of x is not a root of the minimal polynomial");
+      throw noAutomorphism();
     }
     conjugates.add(ring.powers(x()));
     for (; !image.equals(x()); image = substitute(image.vector, theta)) {
@@ -98,6 +100,11 @@ public final class NumberField implements Field<Algebraic> {
     if (factor.size() > 1) {
       throw reducible(factor);
     }
+  }
+
+  private static IllegalArgumentException noAutomorphism() {
+    return new IllegalArgumentException(
+        "the automorphism is not one: its image of x is not a root of the minimal polynomial");
   }
 
   private static IllegalArgumentException reducible(List<Rational> factor) {

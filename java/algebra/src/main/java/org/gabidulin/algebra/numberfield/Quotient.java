@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.Rational;
@@ -20,6 +21,32 @@ final class Quotient {
   Quotient(RationalVector monic) {
     modulus = monic.numerators();
     size = modulus.size() - 1;
+  }
+
+  /**
+   * Tests P(a) = 0 modulo P and a random prime. That finds a wrong a at once, however long its
+   * numbers are, while their exact powers could take minutes.
+   */
+  static boolean mayBeRoot(RationalVector a, RationalVector monic) {
+    BigInteger prime = BigInteger.probablePrime(62, new Random());
+    if (a.denominator().multiply(monic.denominator()).mod(prime).signum() == 0) {
+      return true;
+    }
+    RationalVector small = residues(monic, prime);
+    var ring = new Quotient(small);
+    Algebraic root = ring.reduce(residues(a, prime).numerators(), BigInteger.ONE);
+    Algebraic value = ring.constant(Rational.of(0));
+    for (int i = ring.size; i >= 0; i--) {
+      RationalVector term = ring.reduce(List.of(small.numerators().get(i)), BigInteger.ONE).vector;
+      value = new Algebraic(residues(ring.multiply(value, root).vector.plus(1, term), prime));
+    }
+    return primitive(value.vector.numerators()).isEmpty();
+  }
+
+  private static RationalVector residues(RationalVector vector, BigInteger prime) {
+    BigInteger inverse = vector.denominator().modInverse(prime);
+    return new RationalVector(
+        vector.fractions((above, below) -> above.multiply(inverse).mod(prime)), BigInteger.ONE);
   }
 
   /** Returns the remainder of a polynomial of any degree. */

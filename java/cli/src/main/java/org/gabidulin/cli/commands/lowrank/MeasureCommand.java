@@ -43,8 +43,12 @@ final class MeasureCommand implements Subcommand {
           "Measure a matrix of higher rank too, which its measurements alone cannot give back.")
   private boolean anyRank;
 
-  @Option(names = "--header", description = "The first row names the columns, even with numbers.")
-  private boolean header;
+  @Option(
+      names = "--header",
+      negatable = true,
+      description =
+          "Whether a first row of numbers names the columns. Needed where it is 0,1,2,...")
+  private @Nullable Boolean header;
 
   @Option(
       names = "--row-names",

@@ -79,7 +79,9 @@ final class Dispatcher implements AutoCloseable {
     checkStatedModulus(line, route.handler.field());
     MatrixForm matrices = matricesRead(route);
     if (matrices != null) {
-      line = matrices.toWord(line, wordName);
+      line =
+          matrices.toWord(
+              line, wordName, command instanceof DecodeCommand && !flags.flag("syndrome"));
       // Only now can a missing position be seen.
       route = route(line, settings);
     }

@@ -3,6 +3,7 @@ package org.gabidulin.cli.commands.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
@@ -27,19 +28,35 @@ record MatrixForm(FiniteField field, Basis basis) {
             : Basis.polynomial(field));
   }
 
-  /** Replaces a line's matrix by its word. A column with a missing entry is a missing position. */
-  Fields toWord(Fields line, String name) {
+  /**
+   * Replaces a line's matrix by its word. A column with a missing entry is a missing position. For
+   * a decoder, a row is a known value instead wherever that makes fewer erasures.
+   */
+  Fields toWord(Fields line, String name, boolean decoding) {
     List<List<Optional<Element>>> rows = line.read(name, value -> rows(line, value));
+    Set<Integer> erased = decoding ? MissingCells.rowsToErase(rows) : Set.of();
     var word = new ArrayList<Value>();
     for (int j = 0; j < rows.get(0).size(); j++) {
       var column = new ArrayList<Element>();
-      for (List<Optional<Element>> row : rows) {
-        row.get(j).ifPresent(column::add);
+      for (int i = 0; i < rows.size(); i++) {
+        (erased.contains(i) ? Optional.of(field.zero()) : rows.get(i).get(j))
+            .ifPresent(column::add);
       }
-      boolean whole = column.size() == rows.size();
-      word.add(whole ? new Value.Atom(basis.combine(column).toString()) : new Value.Missing());
+      word.add(column.size() == rows.size() ? atom(basis.combine(column)) : new Value.Missing());
     }
-    return line.without(List.of(Fields.STATED_ORDER)).with(name, Value.of(word));
+    Fields plain = line.without(List.of(Fields.STATED_ORDER)).with(name, Value.of(word));
+    if (erased.isEmpty()) {
+      return plain;
+    }
+    var values =
+        new ArrayList<>(
+            line.has("knownValues") ? line.read("knownValues", Value::items) : List.of());
+    erased.forEach(row -> values.add(atom(basis.elements().get(row))));
+    return plain.with("knownValues", Value.of(values));
+  }
+
+  private static Value atom(Element element) {
+    return new Value.Atom(element.toString());
   }
 
   private List<List<Optional<Element>>> rows(Fields line, Value matrix) {

@@ -13,12 +13,13 @@ import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.WatchedInput;
 import org.gabidulin.cli.options.Flags;
 import org.gabidulin.cli.options.Setting;
-import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Results;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that streams words, and answers each. */
@@ -28,6 +29,13 @@ abstract class WordCommand implements Subcommand {
       paramLabel = "FILE",
       description = "A word or a JSON object on each line. Default: standard input.")
   private String file = Session.STANDARD;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description =
+          "Whether a first row of numbers names the columns. Needed where it is 0,1,2,...")
+  private @Nullable Boolean header;
 
   @Mixin final CodeOptions code = new CodeOptions();
 
@@ -94,7 +102,9 @@ abstract class WordCommand implements Subcommand {
   private void readText(InputStream in, Fields flags, Dispatcher dispatcher, Session session)
       throws IOException {
     Family<?, ?, ?> family = Families.of(flags);
-    answerAll(new Lines(in, shape(family, flags), session::note), dispatcher);
+    answerAll(
+        new Lines(in, shape(family, flags), flags.with("header", header), session::note),
+        dispatcher);
     if (family.namesField(flags)) {
       dispatcher.checkFlags();
     }
@@ -107,7 +117,7 @@ abstract class WordCommand implements Subcommand {
         lines.offer(dispatcher::shortCut);
       }
     } catch (IllegalArgumentException e) {
-      throw Errors.at("line " + lines.line(), e);
+      throw lines.located(e);
     }
   }
 

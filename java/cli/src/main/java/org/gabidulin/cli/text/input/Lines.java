@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.cli.text.input.Records.Text;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,12 @@ public final class Lines {
    * @param length its entries, or 0 if that is not known
    * @param rows the rows of a matrix, which may stand on lines of their own; else 0
    */
-  public record Shape(String name, String otherName, int depth, int length, int rows) {}
+  public record Shape(String name, String otherName, int depth, int length, int rows) {
+    /** Returns whether a line holds one list of elements, as a table's row does. */
+    boolean isFlat() {
+      return depth == 1 || rows > 0;
+    }
+  }
 
   /** The field that holds the modulus which the input's own title states, if it does. */
   public static final String STATED_MODULUS = "the input's modulus";
@@ -35,7 +41,9 @@ public final class Lines {
   private final Shape shape;
   private final Consumer<String> notes;
   private final Deque<Value> waiting = new ArrayDeque<>();
-  private final Deque<Text> headers = new ArrayDeque<>();
+  private final BareRows bareRows = new BareRows();
+  private final Fields flags;
+  private final Preamble preamble;
   private Fields stated = Fields.NONE;
   private @Nullable Envelope envelope;
   private @Nullable Columns columns;
@@ -45,11 +53,25 @@ public final class Lines {
 
   /** Begins to read; {@code notes} is told of each line that is skipped as a header. */
   public Lines(InputStream in, Shape shape, Consumer<String> notes) throws IOException {
+    this(in, shape, Fields.NONE, notes);
+  }
+
+  /** The same, under the flags that name generators, and {@code header} if the user has said. */
+  public Lines(InputStream in, Shape shape, Fields flags, Consumer<String> notes)
+      throws IOException {
+    this.flags = flags;
+    this.preamble =
+        new Preamble(
+            shape,
+            flags.only(List.of("generator", "subfieldGenerator")).values().values().stream()
+                .map(Value::text)
+                .collect(Collectors.toSet()));
     this.splitter = new Splitter(in, shape.depth);
     this.records = new Records(splitter);
     this.legend = new Legend(shape);
     this.shape = shape;
     this.notes = notes;
+    splitter.keepHashLines(true);
   }
 
   /** Reads a file that holds one JSON object. */
@@ -71,6 +93,17 @@ public final class Lines {
     return line;
   }
 
+  /**
+   * Returns a refusal of the last word with its line, and with what may have cut the word short.
+   */
+  public IllegalArgumentException located(IllegalArgumentException refusal) {
+    boolean cut =
+        bareRows.wasEdged() && String.valueOf(refusal.getMessage()).contains("entries, but");
+    String hint = cut ? "; a cell at one end is empty, and a missing position is written ?" : "";
+    return new IllegalArgumentException(
+        "line " + line + ": " + refusal.getMessage() + hint, refusal);
+  }
+
   /** Lets a short cut, if there is one, take the coming lines that are like the last. */
   public void offer(Function<Envelope, @Nullable PlainLines> shortCuts) throws IOException {
     boolean behind = !waiting.isEmpty() || !records.isLevel();
@@ -83,25 +116,34 @@ public final class Lines {
   /** Returns the next object's fields, or the next word as a field, or null at the end. */
   public @Nullable Fields next() throws IOException {
     while (waiting.isEmpty()) {
-      String record = nextRecord();
+      Text record = begun ? nextRow() : firstRow();
       if (record == null) {
-        if (!begun) {
-          notes.accept("the input holds no word");
-        }
         return null;
+      } else if (record.text().startsWith("{")) {
+        begin(shape.length == 0 ? Integer.MAX_VALUE : shape.length);
+        return fieldsOf(JsonObjects.parse(record.text()));
       }
-      if (record.startsWith("{")) {
-        begin();
-        return fieldsOf(JsonObjects.parse(record));
+      stated = legend.of(record.text());
+      Value value = valueOf(record);
+      if (!begun) {
+        begin((value.depth() > 1 ? value.items().get(0) : value).items().size());
       }
-      if (!skipsHeader(record)) {
-        begin();
-        stated = legend.of(record);
-        enqueue(columns == null ? TextParser.parse(record) : columns.word(record), record);
-      }
+      enqueue(value, record.text());
     }
-    envelope = columns == null ? Envelope.NONE : null;
+    boolean plain = columns == null ? !bareRows.needsEveryRow(shape.length) : columns.isPlain();
+    envelope = plain ? Envelope.NONE : null;
     return stated.with(shape.name, waiting.remove());
+  }
+
+  private Value valueOf(Text record) {
+    if (columns != null) {
+      return columns.word(record);
+    }
+    Value value = TextParser.parse(record.text());
+    if (shape.depth == 1) {
+      bareRows.check(record, value);
+    }
+    return value;
   }
 
   private Fields fieldsOf(JsonObjects.Parsed object) {
@@ -114,7 +156,7 @@ public final class Lines {
     return name.equals(shape.name) ? fields : fields.with(shape.name, fields.values().get(name));
   }
 
-  private @Nullable String nextRecord() throws IOException {
+  private @Nullable Text nextRecord() throws IOException {
     Text record;
     try {
       do {
@@ -123,37 +165,98 @@ public final class Lines {
     } finally {
       line = splitter.line();
     }
-    if (record != null) {
-      line = record.line();
-      return legend.spelledOut(record.text());
-    } else if (!headers.isEmpty()) {
-      line = headers.element().line();
-      throw new IllegalArgumentException(
-          Errors.quote(headers.element().text()) + " is not a word, and no word follows it");
+    if (record == null) {
+      return null;
+    }
+    line = record.line();
+    return record.with(legend.spelledOut(record.text()));
+  }
+
+  /** Passes over comments, and over the header where it comes again. */
+  private @Nullable Text nextRow() throws IOException {
+    for (Text record = nextRecord(); record != null; record = nextRecord()) {
+      if (record.isComment()
+          ? columns != null && columns.holdsEntry(record)
+          : columns == null || !columns.isRepeatedBy(record)) {
+        return record;
+      }
     }
     return null;
+  }
+
+  /** Passes over all that stands above the first word. */
+  private @Nullable Text firstRow() throws IOException {
+    for (Text record = nextRecord(); record != null; record = nextRecord()) {
+      if (record.text().startsWith("{")) {
+        return record;
+      } else if (preamble.takes(record)) {
+        continue;
+      }
+      columns = preamble.columnsOver(record);
+      if (columns != null || !isHeaderOfNumbers(record)) {
+        return record;
+      }
+      preamble.takeAsHeader(record);
+    }
+    Text title = preamble.first().orElse(null);
+    if (title != null) {
+      line = title.line();
+      throw new IllegalArgumentException(
+          Errors.quote(title.text()) + " is not a word, and no word follows it");
+    }
+    notes.accept("the input holds no word");
+    return null;
+  }
+
+  /** Numbers head the columns if the user says so, or if they count up beside a corner. */
+  private boolean isHeaderOfNumbers(Text record) throws IOException {
+    String text = record.text();
+    if (flags.has("header")
+        || !shape.isFlat()
+        || text.length() > Preamble.LONGEST
+        || !text.matches("(?s).*0\"?[,;\t] ?\"?1\\b.*|\\D.*")) {
+      return flags.flag("header");
+    }
+    char delimiter = Row.delimiter(text);
+    List<String> cells = Headers.cells(record.row(delimiter), delimiter);
+    boolean corner =
+        cells.size() > 2
+            && Headers.namesLabels(cells.get(0))
+            && Headers.countUp(cells.subList(1, cells.size()));
+    if (delimiter == ' ' || (!corner && (shape.rows > 0 || !Headers.countUp(cells, 0)))) {
+      return false;
+    }
+    Text next = nextRecord();
+    line = record.line();
+    if (next == null) {
+      return false;
+    }
+    records.putBack(next);
+    Headers.refuseColumnNumbers(cells, delimiter);
+    return corner && next.row(delimiter).charAt(0) != delimiter;
   }
 
   private static boolean isSeparators(String record) {
     return record.chars().allMatch(c -> ",;|\" \t".indexOf(c) >= 0);
   }
 
-  private boolean skipsHeader(String record) {
-    if (begun || headers.size() == Headers.MOST || !Headers.isAboveWords(record, shape.length)) {
-      return false;
+  /** Takes the entries of the first word, which no skipped line may seem to hold too. */
+  private void begin(int width) {
+    if (begun) {
+      return;
     }
-    if (shape.depth == 1) {
-      columns = Columns.of(record, shape.length).filter(found -> !found.isPlain()).orElse(columns);
-    }
-    headers.add(new Text(line, "", record, false));
-    return true;
-  }
-
-  private void begin() {
     begun = true;
-    while (!headers.isEmpty()) {
-      Text header = headers.remove();
-      notes.accept(Headers.note(header.line(), header.text()));
+    Text doubtful = columns == null ? preamble.doubtful(width).orElse(null) : null;
+    if (doubtful != null) {
+      line = doubtful.line();
+      throw new IllegalArgumentException(
+          Errors.quote(doubtful.text())
+              + " is either a title or a word with other text in it: put a # before a title, or name the columns in a header such as name,r1,r2");
+    }
+    preamble.report(notes);
+    splitter.keepHashLines(false);
+    if (columns != null && !columns.isPlain()) {
+      splitter.beginTable();
     }
   }
 
@@ -205,18 +308,18 @@ public final class Lines {
     int entries = 0;
     while (rows.size() < shape.rows) {
       long previous = line;
-      String record = nextRecord();
+      Text record = nextRow();
       if (record == null) {
         break;
       }
       spacings.add(line - previous);
-      Refusals.checkEntry(record.length());
-      Value row = TextParser.parse(record);
+      Refusals.checkEntry(record.text().length());
+      Value row = valueOf(record);
       entries += row.items().size();
       Limits.checkValues(entries);
       rows.add(row);
     }
-    boolean ambiguous = spacings.size() > 1 && nextRecord() != null;
+    boolean ambiguous = spacings.size() > 1 && nextRow() != null;
     line = firstLine;
     if (ambiguous) {
       throw new IllegalArgumentException(

@@ -49,6 +49,7 @@ public final class PackedParser {
     }
     int closer = in[at] == '[' ? ']' : in[at] == '(' ? ')' : 0;
     at = closer == 0 ? at : skipSpaces(in, at + 1);
+    int separator = 0;
     for (int i = 0; i < entries; i++) {
       int end = entry(in, at, out, index + i * size);
       if (end == DECLINED && (end = missingEntry(in, at, out, index, i)) == DECLINED) {
@@ -56,9 +57,17 @@ public final class PackedParser {
       }
       at = skipSpaces(in, end);
       if (i < entries - 1) {
+        int previous = separator;
         if (in[at] == ',' || (in[at] == ';' && !json)) {
+          separator = in[at];
           at = skipSpaces(in, at + 1);
         } else if (at == end || json) {
+          return DECLINED;
+        } else {
+          separator = in[at - 1];
+        }
+        // Among mixed separators, one may stand within a number.
+        if (separator != previous && i > 0) {
           return DECLINED;
         }
       }

@@ -12,7 +12,20 @@ import org.jspecify.annotations.Nullable;
 /** A splitter's records, with the wide rows rejoined that MATLAB and Octave print in blocks. */
 final class Records {
   /** A record, the line on which it began, the tabs before it, and whether it was in a block. */
-  record Text(long line, String indent, String text, boolean titled) {}
+  record Text(long line, String indent, String text, boolean titled) {
+    boolean isComment() {
+      return Comments.beginsAt(text, 0);
+    }
+
+    Text with(String other) {
+      return new Text(line, indent, other, titled);
+    }
+
+    /** Returns the text with the empty cells before it. */
+    String row(char delimiter) {
+      return delimiter == '\t' ? indent + text : text;
+    }
+  }
 
   private static final Pattern BLOCK =
       Pattern.compile("Columns? (\\d{1,6})(?: (?:through|and) (\\d{1,6}))?:?\\s*+");
@@ -45,6 +58,11 @@ final class Records {
     return joined.remove();
   }
 
+  /** Has a record come once more. */
+  void putBack(Text record) {
+    joined.addFirst(record);
+  }
+
   /** The first block tells how many rows there are. Only what follows a block shows it the last. */
   private void join(String firstTitle) throws IOException {
     var lines = new ArrayList<Long>();
@@ -65,7 +83,7 @@ final class Records {
         lastColumn = Integer.parseInt(title.group(title.group(2) == null ? 1 : 2));
         blocks++;
         filled = 0;
-      } else {
+      } else if (!Comments.beginsAt(ahead, 0)) {
         if (blocks == 1) {
           lines.add(splitter.line());
           rows.add(new StringBuilder());

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
  * @param cells as read, at least one, and no empty one at the end
  */
 public record Row(long line, List<String> cells) {
+  static final Pattern THOUSANDS_SPACE =
+      Pattern.compile("(?<=\\d)[\u00a0\u202f\u2009](?=\\d{3}(?!\\d))");
+
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
   /** Finds what separates the cells of a line. */

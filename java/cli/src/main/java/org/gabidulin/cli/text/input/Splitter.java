@@ -28,11 +28,24 @@ final class Splitter {
   private int tabs;
   private int enclosing;
   private long enclosingLine;
+  private boolean hashLines;
+  private boolean table;
 
   /** Takes the depth of brackets in one word: a deeper record is a list of words. */
   Splitter(InputStream in, int wordDepth) throws IOException {
     this.in = TextInput.utf8(in);
     this.wordDepth = wordDepth;
+  }
+
+  /** Sets whether comment lines that begin with # are records: they may be a header, or a row. */
+  void keepHashLines(boolean keep) {
+    hashLines = keep;
+  }
+
+  /** From here on the text is CSV, in which only quotes have a meaning. */
+  void beginTable() {
+    table = true;
+    hashLines = true;
   }
 
   /** Returns the line on which the last record began. */
@@ -64,7 +77,7 @@ final class Splitter {
       if (enclosing > 0 && (c == ',' || isCloser(c))) {
         enclosing -= c == ',' ? 0 : 1;
         start++;
-      } else if (c != '{' && isOpener(c) && opensListOfWords()) {
+      } else if (!table && c != '{' && isOpener(c) && opensListOfWords()) {
         Limits.checkNesting(++enclosing);
         enclosingLine = line;
         start++;
@@ -104,6 +117,10 @@ final class Splitter {
     if (c != '#') {
       return (c == '/' || c == '`') && peek(1) == c;
     }
+    return !(hashLines && enclosing == 0) && isHashComment();
+  }
+
+  private boolean isHashComment() throws IOException {
     int length = 1;
     while (length < Comments.LOOKAHEAD && peek(length) != END && !isLineEnd(peek(length))) {
       length++;
@@ -135,14 +152,21 @@ final class Splitter {
   }
 
   private int recordLength(int first) throws IOException {
+    if (first == '#' && isHashComment()) {
+      return skipQuoteOrComment(0, first) + 1;
+    }
     boolean endsWithBracket = first == '{' || (enclosing > 0 && isOpener(first));
     // A title may leave a parenthesis open, and must not swallow the words below it.
     boolean spansLines = isOpener(first);
     int depth = 0;
     for (int at = 0; ; at++) {
       int c = peek(at);
-      if (c == END || (isLineEnd(c) && (depth <= 0 || !spansLines) && !isEscaped(at))) {
+      if (c == END || (isLineEnd(c) && (depth <= 0 || !spansLines) && (table || !isEscaped(at)))) {
         return at;
+      } else if (c == '"' && depth == 0 && (at == 0 || ",;|\t\"".indexOf(peek(at - 1)) >= 0)) {
+        at = skipQuotedCell(at);
+      } else if (table) {
+        continue;
       } else if (c == '"' || c == '#' || (first == '{' && (c == '\'' || isSlashes(at)))) {
         at = skipQuoteOrComment(at, c);
       } else if (isOpener(c)) {
@@ -160,6 +184,15 @@ final class Splitter {
 
   private boolean isEscaped(int at) throws IOException {
     return peek(at - 1) == '\\' || (peek(at - 1) == '\r' && isEscaped(at - 1) && peek(at) == '\n');
+  }
+
+  /** Returns the place of the closing quote, which may be on a later line. */
+  private int skipQuotedCell(int from) throws IOException {
+    int at = from + 1;
+    while (peek(at) != '"' && peek(at) != END) {
+      at++;
+    }
+    return peek(at) == END ? at - 1 : at;
   }
 
   /** Returns the place of its last byte. Neither goes past the end of its line. */
@@ -199,7 +232,7 @@ final class Splitter {
   private void fill() throws IOException {
     if (limit - start > Limits.LINE_BYTES) {
       throw new IllegalArgumentException(
-          "past the limit of %s MiB in a line, or within a bracket that opens here"
+          "past the limit of %s MiB in a line, or within a bracket or quote that opens here"
               .formatted(Limits.LINE_BYTES >> 20));
     }
     if (start > 0) {

@@ -66,7 +66,7 @@ final class TextParser {
   }
 
   private static String bare(String line) {
-    String text = Typography.plain(line);
+    String text = Typography.plain(withoutThousandsSpaces(line));
     if (isBinary(text)) {
       throw new IllegalArgumentException(
           "this is not text in UTF-8 or UTF-16; packed words need --format raw");
@@ -74,7 +74,19 @@ final class TextParser {
     return unwrapped(text);
   }
 
-  private static String unwrapped(String line) {
+  /** Spreadsheets group digits with no-break spaces, but web pages put them between entries. */
+  private static String withoutThousandsSpaces(String line) {
+    if (line.chars().allMatch(c -> c < 0x80) || !Row.THOUSANDS_SPACE.matcher(line).find()) {
+      return line;
+    } else if (line.indexOf('[') >= 0 || !line.matches("(?s).*\\d\"?[,;|\t] *+\"?\\d.*")) {
+      throw new IllegalArgumentException(
+          "a no-break space either groups the thousands of a number or separates two entries: remove it, or replace it by a comma");
+    }
+    return Row.THOUSANDS_SPACE.matcher(line).replaceAll("");
+  }
+
+  /** Returns a line without the assignment or the call around its word. */
+  static String unwrapped(String line) {
     Matcher assignment = ASSIGNMENT.matcher(line);
     String text = line.substring(assignment.lookingAt() ? assignment.end() : 0).strip();
     Matcher call = CALL.matcher(text);

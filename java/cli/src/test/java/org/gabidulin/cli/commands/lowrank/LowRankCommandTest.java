@@ -88,7 +88,7 @@ class LowRankCommandTest {
     assertEquals("1.234,2\n", roundTrip("1,234;2\n", "--decimal", "comma"));
     assertEquals("1234,2\n", roundTrip("1,234;2\n", "--decimal", "point"));
     assertEquals("1.5\n2.5\n", roundTrip("1,5\n2,5\n", "--delimiter", ";"));
-    assertTrue(Run.of("0,1,2\n0,2,4\n", MEASURE).err().contains("--header"));
+    Run.of("0,1,2\n0,2,4\n", MEASURE).isRefused("--header");
     assertEquals("2,4\n", roundTrip("0,1,2\n0,2,4\n", "--header", "--row-names"));
   }
 
