@@ -46,7 +46,7 @@ test-emulated: ## Test the paths that this CPU lacks (SIMDe, qemu), and under AS
 	@scripts/require build simde cross
 	$(NATIVE) lib-simde test-sanitize
 	$(NATIVE) test-qemu
-	$(JUNIT) java/engine -Dtest='*Agreement*,PairSteps*,Buffers*' $(EMULATED)
+	$(JUNIT) java/engine -Dtest='*Agreement*,Steps*,Buffers*' $(EMULATED)
 
 test-constant-time: ## Check under Valgrind that no branch or address depends on a secret
 	@scripts/require build simde memcheck

@@ -4,7 +4,7 @@
 
 #include "gabidulin.h"
 
-// FamilyCall.java writes this as longs. job.h has the tasks, and the meaning of the sizes.
+// NativeFamilies.java writes this as longs. job.h has the tasks, and the meaning of the sizes.
 typedef struct family_request {
   const gabidulin_plan *plan; // an extended one, for the field, sigma and the points
   void *workspace;

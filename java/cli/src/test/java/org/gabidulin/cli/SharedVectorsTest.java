@@ -1,5 +1,6 @@
 package org.gabidulin.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -7,6 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.EngineStatus;
 import org.gabidulin.codes.batch.InstructionSet;
@@ -39,8 +42,13 @@ class SharedVectorsTest {
           "erasures",
           "kk",
           "augmented",
+          "extended",
+          "twisted",
+          "interleaved",
+          "mv",
           "syndromes");
-  private static final List<String> ON_PAIRS = List.of("erasures", "kk", "augmented");
+  private static final List<String> ON_ROWS =
+      List.of("erasures", "kk", "augmented", "extended", "twisted", "interleaved", "mv");
 
   @TestFactory
   List<DynamicTest> everyEngineEncodesAndDecodesAsTheVectorsSay() throws IOException {
@@ -53,7 +61,7 @@ class SharedVectorsTest {
           assertTrue(status.available(), status::toString);
         }
         Vectors served = all.where(line -> serves(status.engine(), line));
-        boolean lacksPairs = status.engine() == Engine.JAVA && ON_PAIRS.contains(file);
+        boolean lacksPairs = status.engine() == Engine.JAVA && ON_ROWS.contains(file);
         if (status.available() && isWanted(status) && !lacksPairs && !served.lines().isEmpty()) {
           String name = file + " " + status.engine() + " " + status.isa();
           tests.add(
@@ -86,7 +94,7 @@ class SharedVectorsTest {
       case REFERENCE, JAVA -> true;
       case RTL -> false;
       case GFNI -> {
-        int bits = Integer.numberOfTrailingZeros(q) * line.integer("m");
+        int bits = Integer.numberOfTrailingZeros(q) * line.integer("m") * line.integer("l", 1);
         yield binary && bits % 8 == 0 && bits <= 128;
       }
       default -> binary;
@@ -111,12 +119,32 @@ class SharedVectorsTest {
   private static List<Fields> answers(Vectors cases, String flags) {
     return switch (cases.name()) {
       case "erasures", "kk" -> cases.check("decode" + flags, "status", "message");
+      case "mv" -> {
+        cases.check("encode" + flags, "codeword");
+        yield everyListHoldsTheMessageSent(cases, flags);
+      }
       case "syndromes" -> cases.check("decode --syndrome" + flags, "status", "error", "errorRank");
       default -> {
         cases.where(line -> line.has("message")).check("encode" + flags, "codeword");
         yield cases.check("decode" + flags, "status", "message", "codeword", "errorRank");
       }
     };
+  }
+
+  private static List<Fields> everyListHoldsTheMessageSent(Vectors cases, String flags) {
+    List<String> answers =
+        Run.of(String.join("\n", cases.lines()), "decode --format json" + flags)
+            .succeeds()
+            .lines()
+            .toList();
+    assertEquals(cases.lines().size(), answers.size());
+    for (int i = 0; i < answers.size(); i++) {
+      List<String> message =
+          Vectors.parse(cases.lines().get(i))
+              .read("message", list -> list.map("entry", Value::text));
+      assertTrue(answers.get(i).contains(Json.of("message", message).toString()), answers.get(i));
+    }
+    return List.of();
   }
 
   private static void check(Vectors cases, Engine engine, String moreFlags) {

@@ -44,7 +44,7 @@ public final class RtlProvider implements EngineProvider {
     if (request.engine() != EngineKind.RTL) {
       return Optional.empty();
     }
-    if (request.tail() != 0 || request.constantTime()) {
+    if (request.isAugmented() || request.constantTime()) {
       throw Kernels.cannotServe(
           request.engine(), "it has no augmented codes, and a simulation takes no constant time");
     }

@@ -68,4 +68,8 @@ final class Core {
   static native int gabidulin_request_decode(long request);
 
   static native long gabidulin_request_batch(long request);
+
+  static native long gabidulin_request_family(long request);
+
+  static native int gabidulin_family_route(long request);
 }

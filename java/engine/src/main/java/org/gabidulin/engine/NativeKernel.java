@@ -5,7 +5,9 @@ import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.FamilyKernel;
 import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
@@ -22,13 +24,15 @@ final class NativeKernel implements PairKernel {
 
   private final NativePlan plan;
   private final Cleaner.Cleanable cleanable;
+  private final FiniteField field;
   private final int elementBytes;
   private final int wordBytes;
   private final int messageBytes;
 
   NativeKernel(PairRequest request, NativePlan plan) {
     PlainCode code = request.code();
-    elementBytes = code.field().elementBytes();
+    field = code.field();
+    elementBytes = field.elementBytes();
     this.plan = plan;
     wordBytes = (code.n() + request.tail()) * elementBytes;
     messageBytes = code.k() * elementBytes;
@@ -113,6 +117,11 @@ final class NativeKernel implements PairKernel {
                 count));
   }
 
+  @Override
+  public Optional<FamilyKernel> families() {
+    return Optional.of(new NativeFamilies(this, plan, field));
+  }
+
   private void run(BatchCall call, int first, int count) {
     int most = call.isDirect() ? count : COPIED_WORDS;
     Workspace space = plan.borrow();
@@ -128,7 +137,7 @@ final class NativeKernel implements PairKernel {
   }
 
   /** Java has checked the buffers, so this fails only if another thread has changed them since. */
-  private static void check(int status) {
+  static void check(int status) {
     if (status != Core.OK) {
       throw new IllegalArgumentException(Core.gabidulin_status_text(status));
     }

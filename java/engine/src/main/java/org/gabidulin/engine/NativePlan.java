@@ -21,7 +21,7 @@ final class NativePlan {
   private static final int POINTS_POINTER = 32;
   private static final int PLAN = 40;
   private static final int OPTIONS = 48;
-  private static final int MODULUS = OPTIONS + 32;
+  private static final int MODULUS = OPTIONS + 48;
   private static final int POINTS = MODULUS + FiniteField.MAX_BITS / 8 + 1;
 
   private final byte[] description;
@@ -75,6 +75,7 @@ final class NativePlan {
     bytes.putInt(Core.ENGINES.indexOf(request.engine()));
     bytes.putInt(Core.isaNumber(request.cap()));
     bytes.putLong(request.constantTime() ? 1 : 0).putLong(request.tail());
+    bytes.putLong(request.extended() ? 1 : 0).putLong(request.constantTime() ? 0 : 1);
     for (int i = 0; MODULUS + i < POINTS; i++) {
       bytes.put(MODULUS + i, field.modulus().shiftRight(8 * i).byteValue());
     }

@@ -22,11 +22,11 @@ import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.batch.PairDecoder;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
-import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.OperatorChannel;
@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every native engine answers as the reference model does, within the guarantee and beyond it. */
 class PairAgreementTest {
   private static final int WORDS = 41;
-  private static final BatchOptions REFERENCE = Backend.REFERENCE.options();
+  private static final BatchOptions REFERENCE = Backend.REFERENCE.options().withVariableTime();
   private static final List<GabidulinCode> CODES =
       List.of(
           GabidulinCode.of(FiniteField.of(2, 5), 5, 1).withS(2),
@@ -50,7 +50,7 @@ class PairAgreementTest {
           GabidulinCode.of(FiniteField.of(2, 67), 9, 2));
 
   static List<Backend> backends() {
-    return PairStepsTest.backends();
+    return StepsTest.backends();
   }
 
   /** Writes the messages or the errors, and the ranks. */
@@ -171,13 +171,30 @@ class PairAgreementTest {
   }
 
   @Test
-  void aRankAbove127IsLeftToTheReferenceModel() {
-    var code = AugmentedCode.of(GabidulinCode.of(FiniteField.of(2, 130), 130, 1), 260);
-    var random = new SplittableRandom(4);
-    List<Element> message = code.randomMessage(random);
-    List<Element> word = code.damage(code.encode(message), 128, random);
-    assertEquals(new DecodeResult.Decoded<>(message, 128), code.decode(word));
-    refused("ranks up to 127", () -> BatchDecoder.open(code, BatchOptions.defaults()));
+  void anAugmentedCodeRunsInConstantTimeUnlessThatIsDeclined() {
+    var code = AugmentedCode.of(GabidulinCode.of(FiniteField.of(2, 7), 7, 1), 9);
+    var odd =
+        AugmentedCode.extended(FiniteField.of(3, 2), FiniteField.of(3, 2).elements(1, 2, 3), 1);
+    BatchOptions model = BatchOptions.defaults().withEngine(Engine.REFERENCE);
+    refused("withVariableTime()", () -> BatchDecoder.open(code, model));
+    refused("withVariableTime()", () -> BatchEncoder.open(odd, BatchOptions.defaults()));
+    refused("withVariableTime()", () -> FamilyCoder.open(odd));
+    try (var secret = BatchDecoder.open(code, BatchOptions.defaults());
+        var open = BatchDecoder.open(code, BatchOptions.defaults().withVariableTime());
+        var slow = BatchDecoder.open(odd, BatchOptions.defaults().withVariableTime())) {
+      // Only in constant time does a refusal keep quiet about the place of a spare bit.
+      ByteBuffer word = ByteBuffer.allocate(9).put(4, (byte) 0x80);
+      ByteBuffer out = ByteBuffer.allocate(1);
+      refused("the words have a bit set", () -> secret.decode(word, out, ByteBuffer.allocate(1)));
+      refused("entry 4", () -> open.decode(word, out, ByteBuffer.allocate(1)));
+      assertEquals(Engine.REFERENCE, slow.engine(1));
+    }
+  }
+
+  @Test
+  void aBatchRefusesACodeWhoseRankCouldPass254() {
+    var code = AugmentedCode.of(GabidulinCode.of(FiniteField.of(2, 256), 256, 1), 511);
+    refused("ranks up to 254", () -> BatchDecoder.open(code, BatchOptions.defaults()));
   }
 
   private static void refused(String cause, Executable call) {

@@ -3,42 +3,29 @@ package org.gabidulin.sim;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.batch.BatchDecoder;
-import org.gabidulin.codes.batch.BatchEncoder;
-import org.gabidulin.codes.batch.BatchErrors;
-import org.gabidulin.codes.batch.BatchOptions;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.batch.FamilyCoder;
 
 /** Encodes, damages and decodes a block of words at once. */
 final class BatchTrials implements Experiment.Trials {
   /** The words of a block: a multiple of every engine's lanes. */
   static final int BLOCK = 1024;
 
-  private final int k;
-  private final FiniteField field;
-  private final BatchErrors errors;
-  private final BatchDecoder decoder;
-  private final BatchEncoder encoder;
+  private final FamilyCoder coder;
+  private final int lost;
   private final ByteBuffer sent;
   private final ByteBuffer words;
   private final ByteBuffer decoded;
   private final ByteBuffer ranks = buffer(1);
-  private final byte[] sentBytes;
-  private final byte[] decodedBytes;
+  private ByteBuffer received = buffer(0);
 
-  BatchTrials(GabidulinCode code, BatchOptions options) {
-    field = code.field();
-    k = code.k();
-    errors = BatchErrors.of(field, code.n());
-    decoder = BatchDecoder.open(code, options);
-    encoder = BatchEncoder.open(code, options);
-    sent = buffer(decoder.messageBytes());
-    words = buffer(decoder.wordBytes());
-    decoded = buffer(decoder.messageBytes());
-    sentBytes = new byte[sent.capacity()];
-    decodedBytes = new byte[sent.capacity()];
+  /** Takes a coder, which it closes, and the dimensions that a subspace loses. */
+  BatchTrials(FamilyCoder coder, int lost) {
+    this.coder = coder;
+    this.lost = lost;
+    sent = buffer(coder.messageBytes());
+    words = buffer(coder.wordBytes());
+    decoded = buffer(coder.messageBytes() * coder.listSize());
   }
 
   private static ByteBuffer buffer(int bytesEach) {
@@ -47,34 +34,48 @@ final class BatchTrials implements Experiment.Trials {
 
   @Override
   public Counts run(String scheme, int rank, int count, SplittableRandom random) {
-    PackedWords.fillRandomly(field, sent, count * k, random);
-    encoder.encode(sent.slice(0, count * decoder.messageBytes()), words);
-    ByteBuffer received = words.slice(0, count * decoder.wordBytes());
-    errors.add(received, rank, random);
-    decoder.decode(received, decoded, ranks);
-    return compare(count);
+    int length = coder.receivedLength(lost, rank);
+    if (received.capacity() < BLOCK * coder.wordBytes(length)) {
+      received = buffer(coder.wordBytes(length));
+    }
+    coder.randomMessages(sent.limit(count * coder.messageBytes()), random);
+    coder.encode(sent, words.limit(count * coder.wordBytes()));
+    received.limit(count * coder.wordBytes(length));
+    if (coder.isSubspaceCode()) {
+      coder.transmit(words, lost, rank, random, received);
+    } else {
+      coder.damage(words, rank, random, received);
+    }
+    coder.decode(length, received, decoded, ranks);
+    return compare(coder, sent, decoded, ranks);
   }
 
-  private Counts compare(int count) {
-    int size = decoder.messageBytes();
-    sent.get(0, sentBytes);
-    decoded.get(0, decodedBytes);
+  /** Judges what a coder has decoded, for each message that was sent. */
+  static Counts compare(FamilyCoder coder, ByteBuffer sent, ByteBuffer decoded, ByteBuffer ranks) {
+    int size = coder.messageBytes();
+    int count = sent.limit() / size;
+    byte[] expected = new byte[count * size];
+    byte[] found = new byte[expected.length * coder.listSize()];
+    sent.get(0, expected);
+    decoded.get(0, found);
+    boolean lists = coder.isListDecoder();
     int refused = 0;
     int right = 0;
+    long listed = 0;
     for (int i = 0; i < count; i++) {
-      int at = i * size;
-      if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
-        refused++;
-      } else if (Arrays.equals(sentBytes, at, at + size, decodedBytes, at, at + size)) {
-        right++;
+      byte rank = ranks.get(i);
+      int length = rank == BatchDecoder.UNDECODABLE ? 0 : lists ? rank : 1;
+      refused += length == 0 ? 1 : 0;
+      listed += length;
+      for (int at = i * coder.listSize() * size; length > 0; length--, at += size) {
+        right += Arrays.equals(expected, i * size, (i + 1) * size, found, at, at + size) ? 1 : 0;
       }
     }
-    return new Counts(right, refused, count - right - refused);
+    return new Counts(right, refused, count - right - refused, lists ? listed : 0);
   }
 
   @Override
   public void close() {
-    decoder.close();
-    encoder.close();
+    coder.close();
   }
 }

@@ -1,6 +1,7 @@
 package org.gabidulin.sim;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
 /** A code and a channel, whose amount of damage is left open. */
@@ -31,4 +32,17 @@ public interface Experiment {
 
   /** Returns each fate's exact chance, or nothing if no formula is known. */
   Map<Fate, Double> chances(int damage);
+
+  /** Returns the chance of not decoding, if a formula gives that and not each fate's. */
+  default OptionalDouble failure(int damage) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the version of the way in which it draws its trials. That rises whenever a seed would
+   * give other counts, since such shards must not be merged.
+   */
+  default int sampler() {
+    return 1;
+  }
 }

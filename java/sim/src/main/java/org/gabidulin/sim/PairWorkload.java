@@ -17,6 +17,7 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.batch.PairDecoder;
+import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.family.Models;
@@ -137,7 +138,6 @@ public final class PairWorkload {
   /** Returns a call on augmented words, whose tails show enough of their errors. */
   public static Timed augmented(AugmentedCode code, BatchDecoder decoder, int words, int rank) {
     require("the rank", rank, code.reach());
-    int head = code.base().n();
     var load =
         new PairWorkload(
             code,
@@ -146,7 +146,7 @@ public final class PairWorkload {
               List<Element> word;
               do {
                 word = code.damage(code.encode(message), rank, random);
-              } while (2 * rank - code.rank(word.subList(head, code.n())) > head - code.k());
+              } while (!code.decode(word).equals(new DecodeResult.Decoded<>(message, rank)));
               return Sample.of(List.of(), word);
             });
     ByteBuffer received = load.packed(Sample::word);

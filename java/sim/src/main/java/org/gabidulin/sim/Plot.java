@@ -153,7 +153,7 @@ public final class Plot {
   }
 
   private static Row lumped(Row row, int x) {
-    return new Row(row.scheme(), x, row.counts().lumped(), Map.of());
+    return new Row(row.scheme(), x, row.counts().lumped(), Map.of(), row.failure());
   }
 
   /** The first scheme is ours. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -12,10 +13,11 @@ import java.util.stream.IntStream;
  *
  * @param subject what was sent
  * @param experiment the {@link Experiment#description}
+ * @param sampler the {@link Experiment#sampler}
  * @param plan the trials
  * @param rows one for each amount of damage and, within that, each scheme
  */
-public record Report(Subject subject, String experiment, Plan plan, List<Row> rows) {
+public record Report(Subject subject, String experiment, int sampler, Plan plan, List<Row> rows) {
   private static final int SHARDS_NAMED = 10;
 
   /**
@@ -25,8 +27,14 @@ public record Report(Subject subject, String experiment, Plan plan, List<Row> ro
    * @param damage the error's rank, or the packets forged
    * @param counts what happened
    * @param chances the formula's values, if there is one
+   * @param failure the {@link Experiment#failure}
    */
-  public record Row(String scheme, int damage, Counts counts, Map<Fate, Double> chances) {}
+  public record Row(
+      String scheme,
+      int damage,
+      Counts counts,
+      Map<Fate, Double> chances,
+      OptionalDouble failure) {}
 
   /** Checks that no row is missing or out of place. */
   public Report {
@@ -51,6 +59,7 @@ public record Report(Subject subject, String experiment, Plan plan, List<Row> ro
    */
   public static Report merge(List<Report> shards) {
     requireSame(shards, "experiments", Report::experiment);
+    requireSame(shards, "samplers", Report::sampler);
     requireSame(shards, "seeds", shard -> shard.plan.seed());
     requireSame(shards, "numbers of trials", shard -> shard.plan.trials());
     requireSame(shards, "ranges", shard -> shard.plan.first() + ".." + shard.plan.last());
@@ -68,9 +77,9 @@ public record Report(Subject subject, String experiment, Plan plan, List<Row> ro
             "the counts at %s %s add up to %s rather than %s, so a shard is damaged"
                 .formatted(first.subject.damage(), row.damage, sum.total(), first.plan.trials()));
       }
-      rows.add(new Row(row.scheme, row.damage, sum, row.chances));
+      rows.add(new Row(row.scheme, row.damage, sum, row.chances, row.failure));
     }
-    return new Report(first.subject, first.experiment, first.plan.whole(), rows);
+    return new Report(first.subject, first.experiment, first.sampler, first.plan.whole(), rows);
   }
 
   static <T> void requireSame(List<T> shards, String what, Function<T, ?> property) {

@@ -6,8 +6,8 @@ import java.util.Map;
 
 /** A report's rows as named values. Each says which simulation it is of, so that shards merge. */
 public final class ReportFields {
-  /** It changes whenever a seed would give other counts, since such shards must not be merged. */
-  public static final int SAMPLER = 1;
+  /** The highest {@link Experiment#sampler} of this release. Shards of any up to it merge. */
+  public static final int NEWEST_SAMPLER = 2;
 
   private ReportFields() {}
 
@@ -54,6 +54,7 @@ public final class ReportFields {
         fields.put(subject.name(fate) + "Formula", chance);
       }
     }
+    row.failure().ifPresent(chance -> fields.put("notDecodedFormula", chance));
     if (subject == Subject.LISTS) {
       fields.put("listed", row.counts().listed());
       fields.put("meanListSize", row.counts().meanListSize());
@@ -64,7 +65,7 @@ public final class ReportFields {
     fields.put("planned", plan.trials());
     fields.put("seed", plan.seed());
     fields.put("shard", plan.shard() + "/" + plan.shards());
-    fields.put("sampler", SAMPLER);
+    fields.put("sampler", report.sampler());
     return fields;
   }
 }

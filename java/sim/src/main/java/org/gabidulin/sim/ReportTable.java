@@ -57,6 +57,7 @@ public final class ReportTable {
       cells.put("formula", share(row.chances().getOrDefault(Fate.WRONG, Double.NaN)));
     } else {
       addShare(cells, "not decoded", counts.lumped(), Fate.REFUSED);
+      row.failure().ifPresent(chance -> cells.put("formula", share(chance)));
     }
     if (subject == Subject.LISTS) {
       cells.put("mean list", share(counts.meanListSize()));

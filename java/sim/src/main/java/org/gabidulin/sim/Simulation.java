@@ -107,9 +107,16 @@ public final class Simulation {
       for (Counts[] part : parts) {
         sum = sum.plus(part[row]);
       }
-      result.add(new Report.Row(scheme(row), damage(row), sum, experiment.chances(damage(row))));
+      result.add(
+          new Report.Row(
+              scheme(row),
+              damage(row),
+              sum,
+              experiment.chances(damage(row)),
+              experiment.failure(damage(row))));
     }
-    return new Report(experiment.subject(), experiment.description(), plan, result);
+    return new Report(
+        experiment.subject(), experiment.description(), experiment.sampler(), plan, result);
   }
 
   private String scheme(int row) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -28,10 +29,17 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
  * @param engine the engine that serves
  * @param isa its instruction set
  * @param call the call
+ * @param failures how many of the words, past the radius, do not decode
  * @param check throws unless the last call's results are right, and then spoils them
  */
 public record Timed(
-    int words, int errorRank, Engine engine, InstructionSet isa, Runnable call, Runnable check) {
+    int words,
+    int errorRank,
+    Engine engine,
+    InstructionSet isa,
+    Runnable call,
+    int failures,
+    Runnable check) {
   private static final long SLICE_NANOS = 10_000_000;
   private static final int MOST_SINGLE_WORDS = 1 << 16;
 
@@ -89,10 +97,36 @@ public record Timed(
         coder.engine(words),
         coder.isa(words),
         () -> call.accept(messages, ranks),
+        0,
         check);
   }
 
-  private static void invert(ByteBuffer buffer) {
+  /**
+   * Takes a judge, which counts the words that the last call got wrong and then spoils its results.
+   * If words may fail, every call must fail on as many as the first.
+   */
+  static Timed judged(
+      int words,
+      int rank,
+      Engine engine,
+      InstructionSet isa,
+      Runnable call,
+      IntSupplier judge,
+      boolean mayFail) {
+    if (mayFail) {
+      call.run();
+    }
+    int failures = mayFail ? judge.getAsInt() : 0;
+    Runnable check =
+        () -> {
+          if (judge.getAsInt() != failures) {
+            throw new IllegalStateException("the decoder gave a wrong result");
+          }
+        };
+    return new Timed(words, rank, engine, isa, call, failures, check);
+  }
+
+  static void invert(ByteBuffer buffer) {
     for (int i = 0; i < buffer.limit(); i++) {
       buffer.put(i, (byte) ~buffer.get(i));
     }
@@ -103,11 +137,16 @@ public record Timed(
     if (code.radius() < 0) {
       throw new IllegalArgumentException("this code is not sure to decode even a clean word");
     }
+    return oneByOne(code, decoder, words, code.radius());
+  }
+
+  static <M, W> Timed oneByOne(Code<M, W> code, Decoder<W, ?> decoder, int words, int rank) {
     return through(
         code,
         words,
+        rank,
         (codeword, random) -> {
-          List<W> received = code.damage(codeword, code.radius(), random);
+          List<W> received = code.damage(codeword, rank, random);
           return () -> decoder.decode(received);
         });
   }
@@ -115,6 +154,14 @@ public record Timed(
   /** As {@link #oneByOne}; the channel damages a codeword, and returns the call that decodes it. */
   public static <M, W> Timed through(
       Code<M, W> code, int words, BiFunction<List<W>, RandomGenerator, Supplier<?>> channel) {
+    return through(code, words, code.radius(), channel);
+  }
+
+  private static <M, W> Timed through(
+      Code<M, W> code,
+      int words,
+      int rank,
+      BiFunction<List<W>, RandomGenerator, Supplier<?>> channel) {
     if (words < 1 || words > MOST_SINGLE_WORDS) {
       throw new IllegalArgumentException(
           "a batch of this code holds from 1 to %s words, not %s"
@@ -132,13 +179,13 @@ public record Timed(
           results.clear();
           calls.forEach(decoding -> results.add(decoding.get()));
         };
-    Runnable check =
-        () -> {
-          if (!sent.stream()
-              .allMatch(message -> Fate.of(message, results.remove()) == Fate.RIGHT)) {
-            throw new IllegalStateException("the decoder gave a wrong result");
-          }
-        };
-    return new Timed(words, code.radius(), Engine.REFERENCE, InstructionSet.PORTABLE, call, check);
+    IntSupplier judge =
+        () ->
+            (int)
+                sent.stream()
+                    .filter(message -> Fate.of(message, results.remove()) != Fate.RIGHT)
+                    .count();
+    return judged(
+        words, rank, Engine.REFERENCE, InstructionSet.PORTABLE, call, judge, rank > code.radius());
   }
 }

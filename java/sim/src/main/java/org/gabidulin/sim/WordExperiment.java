@@ -2,8 +2,12 @@ package org.gabidulin.sim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -17,17 +21,20 @@ import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.interleaved.InterleavedCode;
 import org.gabidulin.codes.interleaved.Shared;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.list.ListDecoder;
 import org.gabidulin.codes.list.ListResult;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.MvCode;
 import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.twisted.TwistedCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends random messages, with errors that are uniform among those of exactly each rank. With
@@ -43,19 +50,25 @@ public final class WordExperiment implements Experiment {
     Object send(List<M> message, int rank, SplittableRandom random);
   }
 
-  private record Runner(Subject subject, int blockSize, Supplier<Trials> opener) {}
+  private record Runner(Subject subject, int sampler, int blockSize, Supplier<Trials> opener) {}
 
   private final String description;
   private final int mostDamage;
   private final Runner runner;
   private final IntFunction<Map<Fate, Double>> chances;
+  private final @Nullable IntFunction<BigDecimal> failure;
 
   private WordExperiment(
-      String description, int mostDamage, Runner runner, IntFunction<Map<Fate, Double>> chances) {
+      String description,
+      int mostDamage,
+      Runner runner,
+      IntFunction<Map<Fate, Double>> chances,
+      @Nullable IntFunction<BigDecimal> failure) {
     this.description = description;
     this.mostDamage = mostDamage;
     this.runner = runner;
     this.chances = chances;
+    this.failure = failure;
   }
 
   /**
@@ -65,7 +78,7 @@ public final class WordExperiment implements Experiment {
    */
   public static Experiment plain(GabidulinCode code, int missing, BatchOptions options) {
     GabidulinCode left = punctured(code, missing, code.n() - code.k());
-    var runner = new Runner(Subject.WORDS, BatchTrials.BLOCK, () -> new BatchTrials(left, options));
+    var runner = inBatches(Subject.WORDS, 1, () -> FamilyCoder.open(left, options), 0);
     return ofWords(describe("gabidulin", code, missing), left, 0, runner);
   }
 
@@ -96,14 +109,17 @@ public final class WordExperiment implements Experiment {
    *
    * @throws IllegalArgumentException unless fewer than n − k are missing
    */
-  public static Experiment twisted(TwistedCode code, int missing) {
+  public static Experiment twisted(TwistedCode code, int missing, BatchOptions options) {
     GabidulinCode base = code.base();
     GabidulinCode points = punctured(base, missing, base.n() - base.k() - 1);
     TwistedCode left = TwistedCode.of(points, code.eta(), code.twist());
 
     String twist = " eta=%s twist=%s".formatted(code.eta(), code.twist());
     return ofWords(
-        describe("twisted", base, missing) + twist, points, 0, oneByOne(base, link(left, left)));
+        describe("twisted", base, missing) + twist,
+        points,
+        0,
+        runner(left, 0, options, link(left, left)));
   }
 
   /**
@@ -111,7 +127,7 @@ public final class WordExperiment implements Experiment {
    *
    * @throws IllegalArgumentException if more than n are lost
    */
-  public static Experiment kk(KkCode code, int lost) {
+  public static Experiment kk(KkCode code, int lost, BatchOptions options) {
     GabidulinCode base = code.base();
     FiniteField field = base.field();
     requireErasures("erasures", lost, base.n());
@@ -122,8 +138,9 @@ public final class WordExperiment implements Experiment {
     return new WordExperiment(
         describe("kk", base, lost),
         field.degree(),
-        oneByOne(base, link),
-        rank -> formula.subspace(lost, rank));
+        runner(code, lost, options, link),
+        rank -> formula.subspace(lost, rank),
+        null);
   }
 
   /**
@@ -131,7 +148,7 @@ public final class WordExperiment implements Experiment {
    *
    * @throws IllegalArgumentException if more than l are lost
    */
-  public static Experiment mv(MvCode code, int lost) {
+  public static Experiment mv(MvCode code, int lost, BatchOptions options) {
     FiniteField field = code.field();
     requireErasures("erasures", lost, code.l());
     Link<Element> link =
@@ -149,21 +166,37 @@ public final class WordExperiment implements Experiment {
                     code.gamma())
             + (lost == 0 ? "" : " erasures=" + lost);
     return withNoFormula(
-        description, code.listSize() * field.degree(), oneByOne(Subject.LISTS, code, link));
+        description, code.listSize() * field.degree(), runner(code, lost, options, link));
   }
 
   /**
-   * Returns the experiment on an augmented code with some missing positions before its tail.
+   * Returns the experiment on an augmented or extended code with some missing positions before its
+   * tail. Nothing here is secret, so it declines constant time.
    *
-   * @throws IllegalArgumentException if fewer than k of those positions are left
+   * @throws IllegalArgumentException if the points that are left have a rank below k
    */
-  public static Experiment augmented(AugmentedCode code, int missing) {
+  public static Experiment augmented(AugmentedCode code, int missing, BatchOptions options) {
     GabidulinCode base = code.base();
-    var left = AugmentedCode.of(punctured(base, missing, base.n() - base.k()), code.n() - missing);
-    return withNoFormula(
-        describe("augmented", base, missing) + " tail=" + (code.n() - base.n()),
+    int head = code.points().size();
+    requireErasures("erasures", missing, head - code.k());
+    var points = new ArrayList<>(code.points().subList(0, head - missing));
+    points.addAll(Collections.nCopies(code.n() - head, code.field().zero()));
+    AugmentedCode left =
+        AugmentedCode.extended(code.field(), points, code.k())
+            .withS(base.s())
+            .withSystematic(base.isSystematic());
+    Link<Element> link = link(left, left);
+    return new WordExperiment(
+        describe("augmented", base, missing)
+            + " tail="
+            + (code.n() - base.n())
+            + (code.isExtended() ? " extended=#" + checksum(code.points().toString()) : ""),
         Math.min(left.n(), code.field().degree()),
-        oneByOne(left, link(left, left)));
+        left.reach() > PackedWords.MOST_RANK
+            ? oneByOne(left, link)
+            : runner(left, 0, options.withVariableTime(), link),
+        rank -> Map.of(),
+        left::failureRate);
   }
 
   /**
@@ -171,15 +204,17 @@ public final class WordExperiment implements Experiment {
    *
    * @throws IllegalArgumentException if more than n − k are missing
    */
-  public static Experiment interleaved(InterleavedCode code, int missing) {
+  public static Experiment interleaved(InterleavedCode code, int missing, BatchOptions options) {
     GabidulinCode base = punctured(code.base(), missing, code.n() - code.k());
     var left = InterleavedCode.of(base, code.order(), code.shared());
     int columns = code.shared() == Shared.VALUES ? code.order() * left.n() : left.n();
-    return withNoFormula(
+    return new WordExperiment(
         describe("interleaved", code.base(), missing)
             + " order=%s shared=%s".formatted(code.order(), code.shared()),
         Math.min(columns, code.field().degree()),
-        oneByOne(left, link(left, left)));
+        runner(left, 0, options, link(left, left)),
+        rank -> Map.of(),
+        left::failureEstimate);
   }
 
   /**
@@ -214,7 +249,7 @@ public final class WordExperiment implements Experiment {
   }
 
   private static Experiment withNoFormula(String description, int mostDamage, Runner runner) {
-    return new WordExperiment(description, mostDamage, runner, rank -> Map.of());
+    return new WordExperiment(description, mostDamage, runner, rank -> Map.of(), null);
   }
 
   /**
@@ -247,7 +282,25 @@ public final class WordExperiment implements Experiment {
       String description, GabidulinCode left, int known, Runner runner) {
     var formula = new Formula(left.field(), left.n(), left.k());
     int mostRank = Math.min(left.n(), left.field().degree() - known);
-    return new WordExperiment(description, mostRank, runner, rank -> formula.word(known, 0, rank));
+    return new WordExperiment(
+        description, mostRank, runner, rank -> formula.word(known, 0, rank), null);
+  }
+
+  /** In odd characteristic there is no kernel, and packing the words would only cost time. */
+  private static <M, W, C extends Code<M, W> & Decoder<W, ?>> Runner runner(
+      C code, int lost, BatchOptions options, Link<M> link) {
+    try (FamilyCoder checked = FamilyCoder.open(code, options)) {
+      Subject subject = checked.isListDecoder() ? Subject.LISTS : Subject.WORDS;
+      return code.field().characteristic() == 2
+          ? inBatches(subject, 2, () -> FamilyCoder.open(code, options), lost)
+          : oneByOne(subject, code, link);
+    }
+  }
+
+  private static Runner inBatches(
+      Subject subject, int sampler, Supplier<FamilyCoder> coders, int lost) {
+    return new Runner(
+        subject, sampler, BatchTrials.BLOCK, () -> new BatchTrials(coders.get(), lost));
   }
 
   private static <M> Runner oneByOne(Code<M, ?> code, Link<M> link) {
@@ -268,7 +321,7 @@ public final class WordExperiment implements Experiment {
           }
           return counts;
         };
-    return new Runner(subject, SLOW_BLOCK, () -> trials);
+    return new Runner(subject, 1, SLOW_BLOCK, () -> trials);
   }
 
   private static GabidulinCode punctured(GabidulinCode code, int missing, int most) {
@@ -323,5 +376,21 @@ public final class WordExperiment implements Experiment {
   @Override
   public Map<Fate, Double> chances(int damage) {
     return chances.apply(damage);
+  }
+
+  /** Only what is impossible has the chance 0. */
+  @Override
+  public OptionalDouble failure(int damage) {
+    if (failure == null) {
+      return OptionalDouble.empty();
+    }
+    BigDecimal chance = failure.apply(damage);
+    return OptionalDouble.of(
+        chance.signum() == 0 ? 0 : Math.max(Double.MIN_VALUE, chance.doubleValue()));
+  }
+
+  @Override
+  public int sampler() {
+    return runner.sampler;
   }
 }

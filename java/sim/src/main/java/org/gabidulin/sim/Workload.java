@@ -88,7 +88,7 @@ public final class Workload {
   static void verify(ByteBuffer sent, ByteBuffer messages, ByteBuffer ranks, int errorRank) {
     boolean right = messages.equals(sent);
     for (int i = 0; right && i < ranks.limit(); i++) {
-      right = ranks.get(i) == errorRank;
+      right = PackedWords.rank(ranks.get(i)) == errorRank;
     }
     if (!right) {
       throw new IllegalStateException("the decoder gave a wrong result");

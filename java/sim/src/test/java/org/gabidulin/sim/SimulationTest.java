@@ -70,10 +70,11 @@ class SimulationTest {
         plain(code(4, 3, 3, 1), 0),
         WordExperiment.withKnownValues(code(2, 5, 5, 1), 1, 1),
         WordExperiment.withKnownValues(code(2, 5, 4, 1), 0, 1),
-        WordExperiment.twisted(TwistedCode.of(ternary, ternary.field().alpha(), 1), 1),
-        WordExperiment.kk(KkCode.of(code(2, 4, 4, 2)), 2),
-        WordExperiment.kk(KkCode.of(code(2, 4, 3, 1)), 1),
-        WordExperiment.kk(KkCode.of(code(2, 3, 3, 1)), 3));
+        WordExperiment.twisted(
+            TwistedCode.of(ternary, ternary.field().alpha(), 1), 1, BatchOptions.defaults()),
+        WordExperiment.kk(KkCode.of(code(2, 4, 4, 2)), 2, BatchOptions.defaults()),
+        WordExperiment.kk(KkCode.of(code(2, 4, 3, 1)), 1, BatchOptions.defaults()),
+        WordExperiment.kk(KkCode.of(code(2, 3, 3, 1)), 3, BatchOptions.defaults()));
   }
 
   @ParameterizedTest
@@ -88,7 +89,7 @@ class SimulationTest {
   static Stream<Experiment> eachKindOfBlock() {
     return Stream.of(
         plain(code(2, 5, 5, 3), 0),
-        WordExperiment.kk(KkCode.of(code(2, 3, 3, 1)), 2),
+        WordExperiment.kk(KkCode.of(code(2, 3, 3, 1)), 2, BatchOptions.defaults()),
         new PacketExperiment(new PacketFormat(Mixing.GF2, 5, 2, 17), 1));
   }
 

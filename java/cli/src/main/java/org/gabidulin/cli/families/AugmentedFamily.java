@@ -1,8 +1,14 @@
 package org.gabidulin.cli.families;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.handlers.BatchCode;
 import org.gabidulin.cli.handlers.ErrorAnswers;
@@ -18,7 +24,8 @@ import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.Experiment;
@@ -26,7 +33,10 @@ import org.gabidulin.sim.PairWorkload;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
 
-/** {@code --family augmented}: {@code n} is the whole length, and the points are its first. */
+/**
+ * {@code --family augmented}: {@code n} is the whole length, and the points, which may be
+ * dependent, are its first.
+ */
 final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
   AugmentedFamily() {
     super("augmented", "an augmented code", SETTINGS);
@@ -34,12 +44,38 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
 
   @Override
   public AugmentedCode code(Fields settings) {
-    Fields head = settings.without(List.of("n"));
-    if (settings.has("n") && !settings.has("points")) {
-      head = head.with("n", Math.min(settings.integer("n"), settings.integer("m")));
+    if (!settings.has("points")) {
+      int m = settings.integer("m");
+      int n = settings.integer("n", m);
+      return AugmentedCode.of(gabidulin(settings.with("n", Math.min(n, m))), n);
     }
-    GabidulinCode base = gabidulin(head);
-    return AugmentedCode.of(base, settings.integer("n", base.n()));
+    FiniteField field = field(settings, settings.integer("m"));
+    var points = new ArrayList<>(settings.elements("points", field));
+    int n = settings.integer("n", points.size());
+    if (n < points.size() || n > PairRequest.MOST_ENTRIES) {
+      throw new IllegalArgumentException(
+          "n must be from the number of points, %s, to %s, but is %s"
+              .formatted(points.size(), PairRequest.MOST_ENTRIES, n));
+    }
+    points.addAll(Collections.nCopies(n - points.size(), field.zero()));
+    return AugmentedCode.extended(field, points, settings.integer("k"))
+        .withS(settings.integer("s", 1))
+        .withSystematic(settings.flag("systematic"));
+  }
+
+  /**
+   * Opens an engine in constant time where it can promise that. The command line keeps no secret,
+   * so only {@code --constant-time} insists.
+   */
+  private static <T> T evenly(Fields settings, Function<Fields, T> opener) {
+    try {
+      return opener.apply(settings);
+    } catch (IllegalArgumentException refusal) {
+      if (settings.flag("constantTime")) {
+        throw refusal;
+      }
+      return opener.apply(settings.with("variableTime", "true"));
+    }
   }
 
   @Override
@@ -54,12 +90,12 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
         GabidulinFamily.BATCHES,
         (settings, session) ->
             fitsBatches(settings)
-                ? new PlainEncoder(BatchCode.of(code(settings)), settings)
+                ? evenly(settings, given -> new PlainEncoder(BatchCode.of(code(given)), given))
                 : encodeByLine(settings, session));
   }
 
   private Handler encodeByLine(Fields settings, Session session) {
-    allow(settings, title + " whose reach is above 127", List.of("matrix", "basis"));
+    allow(settings, title + " whose reach is above 254", List.of("matrix", "basis"));
     return super.encoding().opener().apply(settings, session);
   }
 
@@ -67,17 +103,19 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
   private boolean fitsBatches(Fields settings) {
     int k = settings.integer("k", 1);
     return Math.min(settings.integer("m", 0) - k, (settings.integer("n", 0) - k) / 2)
-            <= Byte.MAX_VALUE
-        || code(settings).reach() <= Byte.MAX_VALUE;
+            <= PackedWords.MOST_RANK
+        || code(settings).reach() <= PackedWords.MOST_RANK;
   }
 
   @Override
   public Timed timed(Fields settings) {
     if (!fitsBatches(settings)) {
-      return super.timed(settings);
+      AugmentedCode code = onlyCode(settings, "batch");
+      return Timed.oneByOne(code, code, settings.integer("batch", 1));
     }
     AugmentedCode code = Benches.code(this, settings, "rank");
-    BatchDecoder decoder = BatchDecoder.open(code, EngineOptions.batchOptions(settings));
+    BatchDecoder decoder =
+        evenly(settings, given -> BatchDecoder.open(code, EngineOptions.batchOptions(given)));
     return PairWorkload.augmented(
         code, decoder, Benches.words(decoder, settings), settings.integer("rank", code.reach()));
   }
@@ -92,9 +130,12 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
         "decoding " + title,
         Settings.plus(GabidulinFamily.BATCHES, "ranks", "syndrome", "error"),
         (settings, session) ->
-            errors
-                ? new ErrorDecoder(BatchCode.of(code(settings)), settings, session)
-                : new PlainDecoder(BatchCode.of(code(settings)), settings, session));
+            AugmentedFamily.<Handler>evenly(
+                settings,
+                given ->
+                    errors
+                        ? new ErrorDecoder(BatchCode.of(code(given)), given, session)
+                        : new PlainDecoder(BatchCode.of(code(given)), given, session)));
   }
 
   private Mode onTheReferenceModel(Fields first) {
@@ -125,7 +166,9 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
   @Override
   public Experiment experiment(Fields settings) {
     return WordExperiment.augmented(
-        onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+        onlyCode(settings, "erasures", "engine", "isa"),
+        settings.integer("erasures", 0),
+        EngineOptions.batchOptions(settings));
   }
 
   @Override
@@ -135,11 +178,25 @@ final class AugmentedFamily extends FiniteFamily<Element, AugmentedCode> {
 
   @Override
   Facts facts(AugmentedCode code) {
-    return madeOf(code.base())
-        .with("n", code.n())
-        .with("systematic", code.base().isSystematic())
-        .with("distance", code.base().distance())
-        .with("radius", code.radius())
-        .with("reach", code.reach());
+    List<BigDecimal> failures =
+        IntStream.rangeClosed(0, code.reach())
+            .mapToObj(rank -> code.failureRate(rank).round(Facts.SHOWN_DIGITS))
+            .toList();
+    Facts facts =
+        facts(code.field(), code.field().degree(), code.points())
+            .with("n", code.n())
+            .with("k", code.k())
+            .with("s", code.base().s())
+            .with("points", code.points())
+            .with("pointRank", code.base().n())
+            .with("systematic", code.base().isSystematic())
+            .with("distance", code.base().distance())
+            .with("radius", code.radius())
+            .with("reach", code.reach())
+            .json("failureRates", failures);
+    for (int rank = code.radius() + 1; rank <= code.reach(); rank++) {
+      facts.text("rank " + rank, failures.get(rank) + " of the errors fail");
+    }
+    return facts;
   }
 }

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.families;
 
+import java.util.function.IntFunction;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
@@ -21,8 +22,12 @@ final class Benches {
 
   /** Returns the words of a call: as given, or about 1 MiB of them for each thread. */
   static int words(BatchCoder coder, Fields settings) {
-    int words = Math.max(1024, Integer.highestOneBit((1 << 20) / coder.wordBytes()));
-    boolean slow = coder.engine(words) == Engine.REFERENCE || coder.engine(words) == Engine.RTL;
+    return words(coder.wordBytes(), coder::engine, settings);
+  }
+
+  static int words(int wordBytes, IntFunction<Engine> engine, Fields settings) {
+    int words = Math.max(1024, Integer.highestOneBit((1 << 20) / wordBytes));
+    boolean slow = engine.apply(words) == Engine.REFERENCE || engine.apply(words) == Engine.RTL;
     return settings.integer("batch", (slow ? words / 256 : words) * settings.integer("threads", 1));
   }
 }

@@ -12,6 +12,7 @@ import org.gabidulin.codes.cyclotomic.CyclotomicCode;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,11 @@ final class CyclotomicFamily extends ExactFamily<Cyclotomic, CyclotomicCode> {
         ? code.decode(word, observer)
         : ErasureDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k())
             .decode(word, erasures, observer);
+  }
+
+  @Override
+  GaoDecoder<Cyclotomic> gao(CyclotomicCode code) {
+    return GaoDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k());
   }
 
   @Override

@@ -11,10 +11,15 @@ import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.cli.text.output.GaoTrace;
+import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.interpolation.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +49,12 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
   abstract DecodeResult<E> decode(
       C code, List<E> word, Erasures<E> erasures, @Nullable Consumer<Step<E>> observer);
 
-  abstract DecodeResult<E> decodeByGao(C code, List<E> word);
+  /** Returns Gao's decoder in the field's own arithmetic. */
+  abstract GaoDecoder<E> gao(C code);
+
+  DecodeResult<E> decodeByGao(C code, List<E> word) {
+    return gao(code).decode(word);
+  }
 
   @Override
   public final int depth(boolean message) {
@@ -79,14 +89,16 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
   @Override
   public final Mode decoding(Fields first) {
     return mode(
-        code -> LineHandler.<E, E>decoding(code, (line, observer) -> answer(code, line, observer)),
+        code ->
+            LineHandler.answering(
+                code, Engine.REFERENCE, (line, results) -> answer(code, line, results)),
         "algorithm",
         "trace",
         "knownValues",
         "knownLocations");
   }
 
-  private DecodeResult<E> answer(C code, Fields line, Consumer<Step<E>> observer) {
+  private DecodeResult<E> answer(C code, Fields line, Results results) {
     var entries = new ArrayList<>(line.read("received", Value::items));
     List<Integer> missing =
         IntStream.range(0, entries.size())
@@ -104,12 +116,14 @@ abstract class ExactFamily<E extends Iterable<Rational>, C extends Code<E, E> & 
                     "knownLocations",
                     rows -> rows.map("row", row -> elements(row, each -> element(code, each))))
                 : List.of());
+    boolean traced = line.flag("trace");
     if (!asksForGao(line)) {
-      return decode(code, word, erasures, line.flag("trace") ? observer : null);
+      return Trace.<E, DecodeResult<E>>run(
+          traced, results, observer -> decode(code, word, erasures, traced ? observer : null));
     }
-    if (!erasures.equals(Erasures.at()) || line.flag("trace")) {
-      throw new IllegalArgumentException("--algorithm gao takes neither erasures nor --trace");
+    if (!erasures.equals(Erasures.at())) {
+      throw new IllegalArgumentException("--algorithm gao takes no erasures");
     }
-    return decodeByGao(code, word);
+    return traced ? GaoTrace.run(gao(code), word, results) : decodeByGao(code, word);
   }
 }

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.families;
 
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.gabidulin.cli.text.output.Results;
 
 /** What {@code info} says of a code. Its JSON is also a file that {@code --code} reads. */
 public final class Facts {
+  static final MathContext SHOWN_DIGITS = new MathContext(4);
+
   private final Field<?> field;
   private final List<?> points;
   private final Map<String, Object> json = new LinkedHashMap<>();

@@ -7,15 +7,20 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.handlers.FamilyHandler;
 import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
+import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.sim.Experiment;
+import org.gabidulin.sim.FamilyWorkload;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
 import org.gabidulin.sim.channel.ErasureChannel;
@@ -99,6 +104,52 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
   /** Returns a mode that makes a handler for the code. */
   final Mode mode(Function<C, Handler> opener, String... takes) {
     return Mode.of(title, given -> opener.apply(code(given)), takes);
+  }
+
+  /** Returns the mode of {@code decode --trace}. */
+  final Mode traced(Function<C, Handler> opener) {
+    return Mode.of(
+        "--trace, which runs on the reference engine", given -> opener.apply(code(given)), "trace");
+  }
+
+  /** Returns the mode of {@code encode} that runs in batches, for a code over a finite field. */
+  final Mode encodingInBatches() {
+    return new Mode(
+        title,
+        EngineOptions.NAMES,
+        (given, session) -> {
+          C code = code(given);
+          return FamilyHandler.encoding(
+              coder(code, given),
+              new FamilyHandler.Input<>(line -> message(code, line), code::encode));
+        });
+  }
+
+  /** Returns that of {@code decode}. */
+  final Mode decodingInBatches() {
+    return new Mode(
+        title,
+        EngineOptions.NAMES,
+        (given, session) -> {
+          C code = code(given);
+          return FamilyHandler.decoding(
+              coder(code, given),
+              new FamilyHandler.Input<>(line -> received(code, line), code::decode));
+        });
+  }
+
+  private FamilyCoder coder(C code, Fields given) {
+    return FamilyCoder.open(code, EngineOptions.batchOptions(given));
+  }
+
+  /** Reads a line's received word. */
+  List<W> received(C code, Fields line) {
+    return word(code, line, "received");
+  }
+
+  /** Returns the highest rank that can decode, or −1 if none can. */
+  int reach(C code) {
+    return code.radius();
   }
 
   /** Returns a code with the right words, for a command that needs no dimension. */
@@ -186,6 +237,15 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
 
   /** Returns what {@code bench} times, given its settings. */
   public Timed timed(Fields given) {
+    if (code(given).field() instanceof FiniteField) {
+      C code = Benches.code(this, given, "rank");
+      return FamilyWorkload.of(
+          code,
+          given.integer("rank", code.radius()),
+          reach(code),
+          EngineOptions.batchOptions(given),
+          coder -> Benches.words(coder.wordBytes(), coder::engine, given));
+    }
     C code = onlyCode(given, "batch");
     return Timed.oneByOne(code, code, given.integer("batch", 1));
   }

@@ -1,7 +1,6 @@
 package org.gabidulin.cli.families;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +23,10 @@ import org.gabidulin.cli.handlers.WordHandler;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Settings;
 import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.cli.text.output.GaoTrace;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchOptions;
+import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.PairDecoder;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
@@ -42,7 +43,6 @@ import org.gabidulin.sim.channel.ErasureChannel;
 /** Plain Gabidulin codes, which alone have engines, erasures and lists. */
 final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   private static final int LARGE_BATCH = 1 << 16;
-  private static final MathContext SHOWN_DIGITS = new MathContext(4);
   static final Set<String> BATCHES = Settings.plus(EngineOptions.NAMES, "format");
 
   /** Made once, since every line asks for its mode. */
@@ -92,8 +92,9 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
     }
     if (asksForGao(line)) {
       return Mode.of(
-          "Gao's algorithm, which runs on the reference engine and has no Gamma/Delta steps",
+          "Gao's algorithm, which runs on the reference engine",
           settings -> gao(code(settings)),
+          "trace",
           "algorithm",
           "error");
     }
@@ -136,8 +137,13 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
 
   private Handler gao(GabidulinCode code) {
     GaoDecoder<Element> decoder = GaoDecoder.of(code);
-    return LineHandler.decoding(
-        code, (line, observer) -> decoder.decode(word(code, line, "received")));
+    return LineHandler.answering(
+        code,
+        Engine.REFERENCE,
+        (line, results) -> {
+          List<Element> word = word(code, line, "received");
+          return line.flag("trace") ? GaoTrace.run(decoder, word, results) : decoder.decode(word);
+        });
   }
 
   private static Handler tracedErasures(GabidulinCode code) {
@@ -190,7 +196,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
   Facts facts(GabidulinCode code) {
     FiniteField field = code.field();
     String whose = field.hasConwayModulus() ? " (Conway's)" : "";
-    BigDecimal miscorrection = code.miscorrection().round(SHOWN_DIGITS);
+    BigDecimal miscorrection = code.miscorrection().round(Facts.SHOWN_DIGITS);
     return new Facts(field, code.points())
         .json("q", q(field))
         .json("m", field.degree())
@@ -205,7 +211,7 @@ final class GabidulinFamily extends ElementFamily<GabidulinCode> {
         .with("distance", code.distance())
         .with("radius", code.radius())
         .json("rate", (double) code.k() / code.n())
-        .text("rate", new BigDecimal(code.k()).divide(new BigDecimal(code.n()), SHOWN_DIGITS))
+        .text("rate", new BigDecimal(code.k()).divide(new BigDecimal(code.n()), Facts.SHOWN_DIGITS))
         .json("miscorrection", miscorrection)
         .text("miscorrection", miscorrection + " of random words decode");
   }

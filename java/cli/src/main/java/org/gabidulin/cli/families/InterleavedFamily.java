@@ -4,6 +4,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.interleaved.InterleavedCode;
@@ -47,16 +48,23 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
   }
 
   @Override
+  public Mode encoding() {
+    return encodingInBatches();
+  }
+
+  @Override
   public Mode decoding(Fields first) {
-    return mode(
-        code ->
-            LineHandler.<Element, List<Element>>decoding(
-                code,
-                (line, observer) -> {
-                  List<List<Element>> words = word(code, line, "received");
-                  return line.flag("trace") ? code.decode(words, observer) : code.decode(words);
-                }),
-        "trace");
+    return first.flag("trace")
+        ? traced(
+            code ->
+                LineHandler.<Element, List<Element>>decoding(
+                    code, (line, observer) -> code.decode(received(code, line), observer)))
+        : decodingInBatches();
+  }
+
+  @Override
+  int reach(InterleavedCode code) {
+    return code.reach();
   }
 
   @Override
@@ -73,6 +81,8 @@ final class InterleavedFamily extends Family<List<Element>, List<Element>, Inter
   @Override
   public Experiment experiment(Fields settings) {
     return WordExperiment.interleaved(
-        onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+        onlyCode(settings, "erasures", "engine", "isa"),
+        settings.integer("erasures", 0),
+        EngineOptions.batchOptions(settings));
   }
 }

@@ -1,15 +1,12 @@
 package org.gabidulin.cli.families;
 
-import java.util.List;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.PairDecoder;
-import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.PairWorkload;
@@ -28,31 +25,18 @@ final class KkFamily extends SubspaceFamily<KkCode> {
   }
 
   @Override
-  public Mode decoding(Fields first) {
-    if (first.flag("trace")) {
-      return Mode.of(
-          "--trace, which runs on the reference engine",
-          settings -> {
-            KkCode code = code(settings);
-            return LineHandler.<Element, Element>decoding(
-                code, (line, observer) -> code.decode(word(code, line, "received"), observer));
-          },
-          "trace");
-    }
-    return Mode.of(title, this::decoder, "engine", "isa");
+  public Mode encoding() {
+    return encodingInBatches();
   }
 
-  private Handler decoder(Fields settings) {
-    KkCode code = code(settings);
-    PairCoder coder = EngineOptions.pairCoder(code.base(), settings);
-    return LineHandler.decoding(
-        code,
-        coder,
-        line -> {
-          List<List<Element>> pairs = word(code, line, "received");
-          Checks.vectors(code.field(), pairs, 2);
-          return coder.decodeSubspace(pairs);
-        });
+  @Override
+  public Mode decoding(Fields first) {
+    return first.flag("trace")
+        ? traced(
+            code ->
+                LineHandler.<Element, Element>decoding(
+                    code, (line, observer) -> code.decode(received(code, line), observer)))
+        : decodingInBatches();
   }
 
   @Override
@@ -60,8 +44,8 @@ final class KkFamily extends SubspaceFamily<KkCode> {
     KkCode code = Benches.code(this, settings, "lose", "inject");
     int lost = settings.integer("lose", 0);
     int added = settings.integer("inject", code.radius() - lost);
-    if (added > Byte.MAX_VALUE && !settings.has("inject")) {
-      return super.timed(settings); // A batch has a byte for each rank.
+    if (added > PackedWords.MOST_RANK && !settings.has("inject")) {
+      return Timed.oneByOne(code, code, settings.integer("batch", 1));
     }
     PairDecoder decoder = PairDecoder.open(code.base(), EngineOptions.batchOptions(settings));
     return PairWorkload.subspaces(code, decoder, Benches.words(decoder, settings), lost, added);
@@ -77,6 +61,9 @@ final class KkFamily extends SubspaceFamily<KkCode> {
 
   @Override
   public Experiment experiment(Fields settings) {
-    return WordExperiment.kk(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+    return WordExperiment.kk(
+        onlyCode(settings, "erasures", "engine", "isa"),
+        settings.integer("erasures", 0),
+        EngineOptions.batchOptions(settings));
   }
 }

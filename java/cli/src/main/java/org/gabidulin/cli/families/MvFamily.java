@@ -1,19 +1,18 @@
 package org.gabidulin.cli.families;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.cli.handlers.FamilyHandler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.output.Format;
-import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
-import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.subspace.MvCode;
 import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.WordExperiment;
@@ -48,28 +47,23 @@ final class MvFamily extends SubspaceFamily<MvCode> {
   }
 
   @Override
-  public Mode decoding(Fields first) {
-    return mode(
-        code -> LineHandler.of(code, (line, results) -> decode(code, line, results)), "trace");
+  public Mode encoding() {
+    return encodingInBatches();
   }
 
-  private void decode(MvCode code, Fields line, Results results) {
-    List<List<Element>> received = word(code, line, "received");
-    List<List<Element>> list =
-        Trace.run(
-            line.flag("trace"),
-            results,
-            (Consumer<Step<Element>> observer) ->
-                asksForModel(line) ? code.decode(received, observer) : code.decode(received));
-    Json json = Json.of("list", list.stream().map(u -> Json.of("message", u)).toList());
-    if (!list.isEmpty()) {
-      results.print(json, list);
-    } else if (results.format() == Format.JSON) {
-      results.fail();
-      results.print(json.and("status", "undecodable"), list);
-    } else {
-      results.undecodable();
-    }
+  @Override
+  public Mode decoding(Fields first) {
+    return first.flag("trace")
+        ? traced(code -> LineHandler.of(code, (line, results) -> trace(code, line, results)))
+        : decodingInBatches();
+  }
+
+  private void trace(MvCode code, Fields line, Results results) {
+    List<List<Element>> received = received(code, line);
+    FamilyHandler.printList(
+        Trace.<Element, List<List<Element>>>run(
+            true, results, observer -> code.decode(received, observer)),
+        results);
   }
 
   /** Entry ρ of "mostAdded" is the most dimensions that may be added when ρ are lost. */
@@ -85,11 +79,17 @@ final class MvFamily extends SubspaceFamily<MvCode> {
         .with("listSize", code.listSize())
         .with("gamma", code.gamma())
         .with("alphas", code.points())
+        .json("rate", code.rate())
+        .text(
+            "rate", BigDecimal.valueOf(code.rate()).round(Facts.SHOWN_DIGITS).stripTrailingZeros())
         .with("mostAdded", mostAdded);
   }
 
   @Override
   public Experiment experiment(Fields settings) {
-    return WordExperiment.mv(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+    return WordExperiment.mv(
+        onlyCode(settings, "erasures", "engine", "isa"),
+        settings.integer("erasures", 0),
+        EngineOptions.batchOptions(settings));
   }
 }

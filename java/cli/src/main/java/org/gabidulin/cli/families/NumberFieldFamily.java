@@ -79,8 +79,8 @@ final class NumberFieldFamily extends ExactFamily<Algebraic, NumberFieldCode> {
   }
 
   @Override
-  DecodeResult<Algebraic> decodeByGao(NumberFieldCode code, List<Algebraic> word) {
-    return GaoDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k()).decode(word);
+  GaoDecoder<Algebraic> gao(NumberFieldCode code) {
+    return GaoDecoder.of(SkewRing.of(code.field(), 1), code.points(), code.k());
   }
 
   @Override

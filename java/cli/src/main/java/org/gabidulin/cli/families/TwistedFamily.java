@@ -4,6 +4,7 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
+import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -34,17 +35,33 @@ final class TwistedFamily extends ElementFamily<TwistedCode> {
   }
 
   @Override
+  public Mode encoding() {
+    return encodingInBatches();
+  }
+
+  @Override
   public Mode decoding(Fields first) {
-    return mode(
-        code ->
-            LineHandler.<Element, Element>decoding(
-                code,
-                (line, observer) -> {
-                  List<Element> word = LineHandler.wholeWord(line, code.field(), title);
-                  return asksForModel(line) ? code.decode(word, observer) : code.decode(word);
-                }),
+    if (!first.flag("trace") && !first.flag("error")) {
+      return decodingInBatches();
+    }
+    return Mode.of(
+        title + " with --trace or --error",
+        settings -> {
+          TwistedCode code = code(settings);
+          return LineHandler.<Element, Element>decoding(
+              code,
+              (line, observer) ->
+                  asksForModel(line)
+                      ? code.decode(received(code, line), observer)
+                      : code.decode(received(code, line)));
+        },
         "trace",
         "error");
+  }
+
+  @Override
+  List<Element> received(TwistedCode code, Fields line) {
+    return LineHandler.wholeWord(line, code.field(), title);
   }
 
   @Override
@@ -58,6 +75,9 @@ final class TwistedFamily extends ElementFamily<TwistedCode> {
 
   @Override
   public Experiment experiment(Fields settings) {
-    return WordExperiment.twisted(onlyCode(settings, "erasures"), settings.integer("erasures", 0));
+    return WordExperiment.twisted(
+        onlyCode(settings, "erasures", "engine", "isa"),
+        settings.integer("erasures", 0),
+        EngineOptions.batchOptions(settings));
   }
 }

@@ -70,7 +70,7 @@ public final class ErrorDecoder extends BatchHandler {
       if (ranks.get(i) == BatchDecoder.UNDECODABLE) {
         results.undecodable();
       } else {
-        ErrorAnswers.ofSyndrome(results, field(), error, ranks.get(i));
+        ErrorAnswers.ofSyndrome(results, field(), error, BatchDecoder.rank(ranks.get(i)));
       }
     }
   }
@@ -94,7 +94,8 @@ public final class ErrorDecoder extends BatchHandler {
         List<Element> error = PackedWords.item(field(), errors, i, code.n());
         List<Element> message = PackedWords.item(field(), messages, i, code.k());
         Json decoded =
-            results.decoding(message, codeword, (int) ranks.get(i), decoder.engine(count));
+            results.decoding(
+                message, codeword, BatchDecoder.rank(ranks.get(i)), decoder.engine(count));
         ErrorAnswers.print(results, decoded, field(), error);
       }
     }

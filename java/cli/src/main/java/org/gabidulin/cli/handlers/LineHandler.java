@@ -48,12 +48,21 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
       Code<M, ?> code,
       Engine engine,
       BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
+    return answering(
+        code,
+        engine,
+        (line, results) ->
+            Trace.<E, DecodeResult<M>>run(
+                line.flag("trace"), results, observer -> decoder.apply(line, observer)));
+  }
+
+  /** The same for a decoder that shows its own steps. */
+  public static <M> Handler answering(
+      Code<M, ?> code, Engine engine, BiFunction<Fields, Results, DecodeResult<M>> decoder) {
     return of(
         code,
         (line, results) -> {
-          DecodeResult<M> result =
-              Trace.<E, DecodeResult<M>>run(
-                  line.flag("trace"), results, observer -> decoder.apply(line, observer));
+          DecodeResult<M> result = decoder.apply(line, results);
           if (result instanceof DecodeResult.Decoded<M> decoded) {
             List<?> codeword = code.encode(decoded.message());
             Json json = results.decoding(decoded.message(), codeword, decoded.errorRank(), engine);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 public final class EngineOptions {
   /** The settings that {@link #batchOptions} reads. */
   public static final Set<String> NAMES =
-      Set.of("engine", "isa", "threads", "constantTime", "symbolsPerBeat");
+      Set.of("engine", "isa", "threads", "constantTime", "variableTime", "symbolsPerBeat");
 
   /** {@code --engine}. */
   public static final Setting ENGINE =
@@ -38,6 +38,10 @@ public final class EngineOptions {
       Setting.flag(
           "constantTime",
           "Run the native core with no branch or address that depends on the words.");
+
+  /** {@code --variable-time}. */
+  public static final Setting VARIABLE_TIME =
+      Setting.flag("variableTime", "Decline the constant time that an augmented code runs in.");
 
   /** {@code --symbols-per-beat}. */
   public static final Setting SYMBOLS_PER_BEAT =
@@ -75,6 +79,12 @@ public final class EngineOptions {
     }
     if (settings.flag("constantTime")) {
       options = options.withConstantTime();
+    }
+    if (settings.flag("variableTime")) {
+      if (settings.flag("constantTime")) {
+        throw new IllegalArgumentException("give --constant-time or --variable-time, and not both");
+      }
+      options = options.withVariableTime();
     }
     if (settings.has("symbolsPerBeat")) {
       options = options.withSymbolsPerBeat(settings.integer("symbolsPerBeat"));

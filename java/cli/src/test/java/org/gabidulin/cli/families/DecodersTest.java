@@ -86,6 +86,28 @@ class DecodersTest {
   }
 
   @Test
+  void gaosRouteShowsItsRemainders() {
+    String command = "decode --m 3 --k 1 --algorithm gao --trace";
+    assertEquals(
+        """
+        # the points' annihilator: ω = [0x1 0x0 0x0 0x1], λ = []
+        # the word's interpolation: ω = [0x7 0x0 0x4], λ = [0x1]
+        # step 1: χ = [0x0 0x3], ω = [0x1 0x5], λ = [0x0 0x3]
+        undecodable
+        """,
+        Run.of("3 0 2", command).out());
+    String json = Run.of("3 0 2", command + " --format json").out();
+    assertTrue(
+        json.contains("{\"quotient\":[\"0x0\",\"0x3\"],\"remainder\":[\"0x1\",\"0x5\"]"), json);
+    String exact =
+        Run.of(
+                "[2 2 0 0] [0 0 2 0] [-2 -2 -1 0] [1 2 -1 -1]",
+                "decode --family cyclotomic --p 5 --k 2 --algorithm gao --trace")
+            .succeeds();
+    assertTrue(exact.contains("# step 1: χ = ") && exact.endsWith("[0 1 0 0] [1 0 0 0]\n"), exact);
+  }
+
+  @Test
   void gaosRouteGivesWhatInterpolationGives() {
     String words = "1 2 4 9\n0 0 1 3\n0 0 0 0\n";
     String command = "decode --m 4 --k 2 --systematic --format json --engine reference";
@@ -181,7 +203,6 @@ class DecodersTest {
         "3 ? 2 | decode --m 3 --k 2 --algorithm gao | erasure decoding",
         "3 ? | decode --m 3 --k 2 | has 2 entries",
         "{\"received\":[1,2,4],\"knownLocations\":[[1,2,0]]} | decode --m 3 --k 2 | does not lie in GF(2)",
-        "3 0 2 | decode --m 3 --k 2 --algorithm gao --trace | no Gamma/Delta steps",
         "3 0 2 | decode --m 3 --k 2 --algorithm gao --engine java | reference engine",
         "3 0 2 | decode --m 3 --k 2 --algorithm euclid | one of interpolation, gao",
         "1 | encode --q 3 --m 3 --k 1 --eta 2 | forbidden norm",

@@ -33,7 +33,7 @@ public abstract sealed class BatchCoder implements AutoCloseable
 
   /** Opens the engine for words without erasures. */
   static Kernel openWords(PairRequest request, BatchOptions options) {
-    boolean onPairs = request.tail() > 0 || request.constantTime();
+    boolean onPairs = request.isAugmented() || request.constantTime();
     if (options.symbolsPerBeat.isPresent()) {
       if (onPairs) {
         throw new IllegalArgumentException(

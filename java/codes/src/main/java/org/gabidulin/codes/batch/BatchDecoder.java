@@ -17,6 +17,14 @@ public final class BatchDecoder extends BatchCoder {
     super(request, openWords(request, options), options.splitter);
   }
 
+  /**
+   * Returns the rank that a byte of {@code ranks} stands for, or −1 for {@link #UNDECODABLE}. An
+   * augmented code may correct a rank from 128 to 254, whose byte is negative.
+   */
+  public static int rank(byte stored) {
+    return PackedWords.rank(stored);
+  }
+
   /** Opens a decoder on the fastest engine. */
   public static BatchDecoder open(GabidulinCode code) {
     return open(code, BatchOptions.defaults());
@@ -28,16 +36,17 @@ public final class BatchDecoder extends BatchCoder {
    * @throws IllegalArgumentException if the engine that was named cannot serve the code here
    */
   public static BatchDecoder open(GabidulinCode code, BatchOptions options) {
-    return new BatchDecoder(options.request(code, 0), options);
+    return new BatchDecoder(options.request(code), options);
   }
 
   /**
-   * Opens a decoder for an augmented code, whose words include their tails.
+   * Opens a decoder for an augmented code, whose words include their tails. It runs in constant
+   * time unless the options {@link BatchOptions#withVariableTime decline} that.
    *
-   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 127
+   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 254
    */
   public static BatchDecoder open(AugmentedCode code, BatchOptions options) {
-    return new BatchDecoder(options.request(code.base(), code.n() - code.base().n()), options);
+    return new BatchDecoder(options.request(code), options);
   }
 
   /**

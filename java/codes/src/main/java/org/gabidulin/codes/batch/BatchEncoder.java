@@ -23,16 +23,17 @@ public final class BatchEncoder extends BatchCoder {
    * @throws IllegalArgumentException if the engine that was named cannot serve the code here
    */
   public static BatchEncoder open(GabidulinCode code, BatchOptions options) {
-    return new BatchEncoder(options.request(code, 0), options);
+    return new BatchEncoder(options.request(code), options);
   }
 
   /**
-   * Opens an encoder for an augmented code, whose words include their tails.
+   * Opens an encoder for an augmented code, whose words include their tails. It runs in constant
+   * time unless the options {@link BatchOptions#withVariableTime decline} that.
    *
-   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 127
+   * @throws IllegalArgumentException if the engine cannot serve, or the code's reach is above 254
    */
   public static BatchEncoder open(AugmentedCode code, BatchOptions options) {
-    return new BatchEncoder(options.request(code.base(), code.n() - code.base().n()), options);
+    return new BatchEncoder(options.request(code), options);
   }
 
   /**

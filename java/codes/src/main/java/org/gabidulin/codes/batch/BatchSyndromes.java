@@ -35,19 +35,18 @@ public final class BatchSyndromes extends BatchCoder {
    */
   public static BatchSyndromes open(GabidulinCode code, BatchOptions options) {
     requireChecks(code.n(), code.k());
-    return new BatchSyndromes(options.request(code.withSystematic(true), 0), options);
+    return new BatchSyndromes(options.request(code.withSystematic(true)), options);
   }
 
   /**
    * Opens an engine for an augmented code, whose syndromes end in the words' tails.
    *
-   * @throws IllegalArgumentException if the engine cannot serve, the code's reach is above 127, or
+   * @throws IllegalArgumentException if the engine cannot serve, the code's reach is above 254, or
    *     k = n
    */
   public static BatchSyndromes open(AugmentedCode code, BatchOptions options) {
     requireChecks(code.n(), code.k());
-    GabidulinCode base = code.base().withSystematic(true);
-    return new BatchSyndromes(options.request(base, code.n() - base.n()), options);
+    return new BatchSyndromes(options.request(code.withSystematic(true)), options);
   }
 
   static void requireChecks(int n, int k) {

@@ -33,7 +33,7 @@ public final class PairDecoder extends BatchCoder {
    * @throws IllegalArgumentException if the engine that was named cannot serve the code here
    */
   public static PairDecoder open(GabidulinCode code, BatchOptions options) {
-    return new PairDecoder(options.request(code, 0), options);
+    return new PairDecoder(options.request(code), options);
   }
 
   /**

@@ -3,6 +3,8 @@ package org.gabidulin.codes.gao;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.Field;
 import org.gabidulin.algebra.skew.SkewPolynomial;
@@ -23,9 +25,6 @@ import org.gabidulin.codes.internal.reference.UniqueDecoding;
  * @param <E> the type of the field's elements
  */
 public final class GaoDecoder<E> implements Decoder<E, DecodeResult<E>> {
-  /** A remainder ω with its multiplier λ: ω and λ∘r̂ agree on the points. */
-  private record Remainder<E>(SkewPolynomial<E> omega, SkewPolynomial<E> lambda) {}
-
   private final ReferenceModel<E> model;
   private final SkewRing<E> ring;
   private final Field<E> field;
@@ -59,37 +58,59 @@ public final class GaoDecoder<E> implements Decoder<E, DecodeResult<E>> {
    */
   @Override
   public DecodeResult<E> decode(List<E> received) {
+    return decode(received, this::monic, step -> {});
+  }
+
+  /** As {@link #decode(List)}, showing every remainder to an observer. None of them is scaled. */
+  public DecodeResult<E> decode(List<E> received, Consumer<GaoStep<E>> observer) {
+    return decode(received, step -> step, observer);
+  }
+
+  private DecodeResult<E> decode(
+      List<E> received, UnaryOperator<GaoStep<E>> scaling, Consumer<GaoStep<E>> observer) {
     int n = model.points().size();
     Checks.elements("the word", received, n, field);
-    var previous = new Remainder<>(annihilator, ring.zero());
-    var current = new Remainder<>(ring.interpolate(model.points(), received), ring.one());
-    while (2 * current.omega.degree() >= n + model.k()) {
-      Remainder<E> divisor = monic(current);
+    var previous = new GaoStep<>(ring.zero(), annihilator, ring.zero());
+    var current =
+        new GaoStep<>(ring.zero(), ring.interpolate(model.points(), received), ring.one());
+    observer.accept(previous);
+    observer.accept(current);
+    while (2 * current.remainder().degree() >= n + model.k()) {
+      GaoStep<E> divisor = scaling.apply(current);
       current = reduce(previous, divisor);
       previous = divisor;
+      observer.accept(current);
     }
     return Models.result(
         model,
-        UniqueDecoding.divide(ring, List.of(ring.negate(current.omega), current.lambda))
+        UniqueDecoding.divide(ring, List.of(ring.negate(current.remainder()), current.multiplier()))
             .filter(solution -> solution.polynomial().degree() < model.k()));
   }
 
-  /** Monic divisors need no further inversion, and keep the numbers of characteristic 0 short. */
-  private Remainder<E> monic(Remainder<E> r) {
-    E scale = field.inverse(ring.coefficient(r.omega, r.omega.degree()));
-    return new Remainder<>(ring.scale(scale, r.omega), ring.scale(scale, r.lambda));
+  private E top(SkewPolynomial<E> f) {
+    return ring.coefficient(f, f.degree());
   }
 
-  /** Returns a − χ∘b, for the χ that takes ω's degree below that of the monic b. */
-  private Remainder<E> reduce(Remainder<E> a, Remainder<E> b) {
-    Remainder<E> rest = a;
-    while (rest.omega.degree() >= b.omega.degree()) {
-      int shift = rest.omega.degree() - b.omega.degree();
-      E top = ring.coefficient(rest.omega, rest.omega.degree());
+  /** Monic divisors need no further inversion, and keep the numbers of characteristic 0 short. */
+  private GaoStep<E> monic(GaoStep<E> r) {
+    E scale = field.inverse(top(r.remainder()));
+    return new GaoStep<>(
+        r.quotient(), ring.scale(scale, r.remainder()), ring.scale(scale, r.multiplier()));
+  }
+
+  /** Returns a − χ∘b, for the χ that takes ω's degree below that of b. */
+  private GaoStep<E> reduce(GaoStep<E> a, GaoStep<E> b) {
+    E lead = top(b.remainder());
+    E inverse = lead.equals(field.one()) ? lead : field.inverse(lead);
+    var rest = new GaoStep<>(ring.zero(), a.remainder(), a.multiplier());
+    while (rest.remainder().degree() >= b.remainder().degree()) {
+      int shift = rest.remainder().degree() - b.remainder().degree();
+      E factor = field.multiply(ring.sigma(inverse, shift), top(rest.remainder()));
       rest =
-          new Remainder<>(
-              ring.subtract(rest.omega, shifted(top, shift, b.omega)),
-              ring.subtract(rest.lambda, shifted(top, shift, b.lambda)));
+          new GaoStep<>(
+              ring.add(rest.quotient(), shifted(factor, shift, ring.one())),
+              ring.subtract(rest.remainder(), shifted(factor, shift, b.remainder())),
+              ring.subtract(rest.multiplier(), shifted(factor, shift, b.multiplier())));
     }
     return rest;
   }

@@ -1,6 +1,8 @@
 package org.gabidulin.codes.interleaved;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +18,11 @@ import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.Lists;
 import org.gabidulin.codes.internal.Logarithms;
+import org.gabidulin.codes.internal.engine.FamilyJob;
+import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.WordOnRows;
 import org.gabidulin.codes.interpolation.Step;
 
 /**
@@ -40,6 +46,7 @@ public final class InterleavedCode
   private final JointErrors errors;
   private final JointModel model;
   private final Function<List<List<Element>>, Optional<Fit>> solver;
+  private final WordOnRows onRows;
 
   private InterleavedCode(GabidulinCode base, int order, Shared shared) {
     FiniteField field = base.field();
@@ -48,6 +55,7 @@ public final class InterleavedCode
     errors = JointErrors.of(field, base.n(), order, shared);
     model = new JointModel(SkewRing.of(field, base.s()), base.points(), base.k(), order, shared);
     solver = solver(base, model);
+    onRows = new WordOnRows(Models.plain(base));
   }
 
   private static Function<List<List<Element>>, Optional<Fit>> solver(
@@ -122,6 +130,19 @@ public final class InterleavedCode
     return model.reach();
   }
 
+  /**
+   * Returns about the share of the errors of a joint rank that are not corrected: 0 up to the
+   * radius, 1 past the reach, and q^(−m(1 + u(n − k) − (u + 1)t)) between. That is an estimate, and
+   * no bound.
+   */
+  public BigDecimal failureEstimate(int rank) {
+    if (rank <= radius() || rank > reach()) {
+      return rank <= radius() ? BigDecimal.ZERO : BigDecimal.ONE;
+    }
+    int spare = 1 + order() * (n() - k()) - (order() + 1) * rank;
+    return new BigDecimal(field().order()).pow(-spare, MathContext.DECIMAL64);
+  }
+
   @Override
   public List<List<Element>> encode(List<List<Element>> message) {
     check("message", message, k());
@@ -136,7 +157,10 @@ public final class InterleavedCode
   @Override
   public DecodeResult<List<Element>> decode(List<List<Element>> received) {
     check("word", received, n());
-    return result(received, solver.apply(received));
+    return onRows
+        .run(FamilyJob.interleaved(n(), k(), order(), shared() == Shared.LOCATIONS), received)
+        .map(answer -> answer.result(entries -> Lists.cut(entries, k())))
+        .orElseGet(() -> result(received, solver.apply(received)));
   }
 
   /** As {@link #decode(List)}, on the reference engine, showing every step to an observer. */

@@ -10,6 +10,7 @@ import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.linear.span.Span;
 import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.internal.Lists;
 
 /**
  * The errors of u interleaved words, as one matrix over GF(q). A column is the u entries at one

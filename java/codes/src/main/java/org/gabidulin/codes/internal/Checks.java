@@ -32,6 +32,14 @@ public final class Checks {
     }
   }
 
+  /** Requires a number of dimensions; {@code fate} is "lost" or "added". */
+  public static void dimensions(String fate, int dimensions, int most) {
+    if (dimensions < 0 || dimensions > most) {
+      throw new IllegalArgumentException(
+          "the dimensions %s must be from 0 to %s, but are %s".formatted(fate, most, dimensions));
+    }
+  }
+
   /** Requires a list of the given length; {@code name} is such as "the word". */
   public static void length(String name, List<?> entries, int length) {
     if (entries.size() != length) {

@@ -13,7 +13,15 @@ public final class PackedWords {
   /** The byte for the rank of an undecodable word. */
   public static final byte UNDECODABLE = -1;
 
+  /** The highest rank that a byte holds. */
+  public static final int MOST_RANK = 254;
+
   private PackedWords() {}
+
+  /** Returns the rank that a byte stands for, or −1 for {@link #UNDECODABLE}. */
+  public static int rank(byte stored) {
+    return ((stored + 1) & 0xff) - 1;
+  }
 
   /** Writes elements back to back. */
   public static void pack(FiniteField field, List<Element> word, ByteBuffer buffer, int index) {

@@ -20,7 +20,11 @@ import org.gabidulin.algebra.skew.SkewRing;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.engine.FamilyJob;
+import org.gabidulin.codes.internal.family.MessageRoots;
+import org.gabidulin.codes.internal.family.WordOnRows;
 import org.gabidulin.codes.internal.odd.FastRing;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.interpolation.Interpolation;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
@@ -43,6 +47,8 @@ public final class MvCode
   private final int listSize;
   private final Element gamma;
   private final List<Element> points;
+  private final MessageRoots roots;
+  private final WordOnRows onRows;
 
   private MvCode(FiniteField field, int l, int k, int listSize, Element gamma) {
     this.field = field;
@@ -53,6 +59,8 @@ public final class MvCode
     this.gamma = gamma;
     List<Element> conjugates = Basis.normal(field, gamma).elements();
     this.points = rootsOfUnity(l).stream().map(root -> point(root, conjugates, l)).toList();
+    this.roots = new MessageRoots(field, gamma, k);
+    this.onRows = new WordOnRows(new PlainCode(field, points, 1, 1, false));
   }
 
   /** As {@link #of(FiniteField, int, int, int, Element)}, with the γ of {@link Basis#normal}. */
@@ -179,6 +187,14 @@ public final class MvCode
     return OperatorChannel.transmit(field, word, 0, rank, random);
   }
 
+  /**
+   * Returns the rate, k/(l·(l + Lml)): the elements of GF(q) in a message, over those in l vectors
+   * whose first entries take l each.
+   */
+  public double rate() {
+    return k / (double) (l() * (l() + listSize * field.degree()));
+  }
+
   /** Returns γ. */
   public Element gamma() {
     return gamma;
@@ -221,19 +237,28 @@ public final class MvCode
    */
   @Override
   public List<List<Element>> decode(List<List<Element>> received) {
-    return messages(fast.rows(weights(), conjugates(received)));
+    List<List<Element>> basis = basis(received);
+    FamilyJob job = FamilyJob.mvInterpolation(m(), l(), k, listSize, Math.max(1, basis.size()));
+    return onRows
+        .run(job, basis)
+        .map(least -> roots.of(least.entries(), job.terms()))
+        .orElseGet(() -> messages(fast.rows(weights(), conjugates(basis))));
   }
 
   /** As {@link #decode(List)}, showing every step of the interpolation to an observer. */
   public List<List<Element>> decode(
       List<List<Element>> received, Consumer<Step<Element>> observer) {
-    return messages(Interpolation.rows(ring, weights(), conjugates(received), observer));
+    return messages(Interpolation.rows(ring, weights(), conjugates(basis(received)), observer));
   }
 
-  private List<List<Element>> conjugates(List<List<Element>> received) {
+  private List<List<Element>> basis(List<List<Element>> received) {
     Checks.vectors(field, received, listSize + 1);
+    return Subspaces.basis(field, received);
+  }
+
+  private List<List<Element>> conjugates(List<List<Element>> basis) {
     var conjugates = new ArrayList<List<Element>>();
-    for (List<Element> vector : Subspaces.basis(field, received)) {
+    for (List<Element> vector : basis) {
       for (int h = 0; h < m(); h++) {
         int times = h;
         conjugates.add(vector.stream().map(a -> field.frobenius(a, times)).toList());
@@ -248,7 +273,10 @@ public final class MvCode
 
   private List<List<Element>> messages(List<Row<Element>> rows) {
     Row<Element> least = Collections.min(rows, Comparator.comparingInt(Row::degree));
-    return new MessageRoots(field, gamma, k).of(least.polynomials());
+    int terms = least.degree() + 1;
+    return roots.of(
+        least.polynomials().stream().flatMap(f -> ring.coefficients(f, terms).stream()).toList(),
+        terms);
   }
 
   @Override

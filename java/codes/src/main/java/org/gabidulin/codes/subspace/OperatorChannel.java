@@ -10,6 +10,7 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.algebra.linear.span.Span;
+import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.Draws;
 
 /**
@@ -49,20 +50,13 @@ public final class OperatorChannel {
     int ambient =
         subfield.rank(sent.stream().map(vector -> vector.get(0)).toList())
             + (width - 1) * field.degree();
-    require("lost", lost, sent.size());
-    require("added", added, ambient - sent.size());
+    Checks.dimensions("lost", lost, sent.size());
+    Checks.dimensions("added", added, ambient - sent.size());
     List<List<Element>> kept =
         draw(sent.size() - lost, List.of(), random -> combination(sent, random));
     List<List<Element>> all =
         Subspaces.join(kept, draw(added, sent, random -> forgery(sent, random)));
     return draw(all.size(), List.of(), random -> combination(all, random));
-  }
-
-  private static void require(String name, int dimensions, int most) {
-    if (dimensions < 0 || dimensions > most) {
-      throw new IllegalArgumentException(
-          "the dimensions %s must be from 0 to %s, but are %s".formatted(name, most, dimensions));
-    }
   }
 
   /** Draws vectors until {@code count} of them are independent of each other and of a basis. */

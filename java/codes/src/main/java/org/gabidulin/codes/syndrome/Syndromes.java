@@ -39,8 +39,7 @@ public final class Syndromes {
 
   /** Returns the syndromes of an augmented code. They end in the word's tail. */
   public static Syndromes of(AugmentedCode code) {
-    return new Syndromes(
-        code.field(), AugmentedCode.of(code.base().withSystematic(true), code.n()));
+    return new Syndromes(code.field(), code.withSystematic(true));
   }
 
   /**

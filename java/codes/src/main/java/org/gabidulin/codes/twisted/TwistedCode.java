@@ -16,7 +16,10 @@ import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.engine.FamilyJob;
+import org.gabidulin.codes.internal.engine.FamilyTask;
 import org.gabidulin.codes.internal.family.Models;
+import org.gabidulin.codes.internal.family.WordOnRows;
 import org.gabidulin.codes.internal.odd.FastRing;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.internal.reference.UniqueDecoding;
@@ -41,6 +44,8 @@ public final class TwistedCode
   private final Element eta;
   private final int twist;
   private final Quadratics quadratics;
+  private final WordOnRows onRows;
+  private final FamilyJob decoding;
 
   private TwistedCode(GabidulinCode base, Element eta, int twist) {
     this.base = base;
@@ -51,6 +56,8 @@ public final class TwistedCode
     this.eta = eta;
     this.twist = twist;
     this.quadratics = Quadratics.over(field);
+    this.onRows = new WordOnRows(Models.plain(base));
+    this.decoding = FamilyJob.twisted(FamilyTask.DECODE_TWISTED, Models.plain(base), eta, twist);
   }
 
   /**
@@ -157,18 +164,22 @@ public final class TwistedCode
    */
   @Override
   public DecodeResult<Element> decode(List<Element> received) {
-    return solve(fast.rows(List.of(0, base.k()), pairs(received)), fast::divide);
+    Checks.elements("the word", received, base.n(), field);
+    return onRows
+        .run(decoding, List.of(received))
+        .map(answer -> answer.result(message -> message))
+        .orElseGet(() -> solve(fast.rows(List.of(0, base.k()), pairs(received)), fast::divide));
   }
 
   /** As {@link #decode(List)}, on the reference model, showing every Γ/Δ step to an observer. */
   public DecodeResult<Element> decode(List<Element> received, Consumer<Step<Element>> observer) {
+    Checks.elements("the word", received, base.n(), field);
     return solve(
         Interpolation.rows(ring, List.of(0, base.k()), pairs(received), observer),
         row -> UniqueDecoding.divide(ring, row));
   }
 
   private List<List<Element>> pairs(List<Element> received) {
-    Checks.elements("the word", received, base.n(), field);
     return UniqueDecoding.pairs(base.points(), received);
   }
 

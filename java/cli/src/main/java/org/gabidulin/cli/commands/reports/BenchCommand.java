@@ -47,6 +47,7 @@ public final class BenchCommand implements Subcommand {
   private Flags load =
       new Flags(
           EngineOptions.CONSTANT_TIME,
+          EngineOptions.VARIABLE_TIME,
           Setting.of("rank", "T", "Each error's rank. Default: the most that still decodes.")
               .as(Integer.class),
           Setting.of("erasures", "G", "Each word has G missing positions of its own.")
@@ -95,7 +96,8 @@ public final class BenchCommand implements Subcommand {
             .and("nsPerWord", Math.round(nanos * 1000) / 1000.0)
             .and("batch", timed.words())
             .and("threads", flags.integer("threads", 1))
-            .and("errorRank", timed.errorRank());
+            .and("errorRank", timed.errorRank())
+            .and("failures", timed.failures());
     session.println(format.json() ? json.toString() : text(timed, timedCode, nanos));
     return ExitStatus.DONE;
   }
@@ -120,13 +122,14 @@ public final class BenchCommand implements Subcommand {
             : "";
     return String.format(
         Locale.ROOT,
-        "%s on %s: %,.1f ns a word, %,.0f words/s%s (batch %d, error rank %d)",
+        "%s on %s: %,.1f ns a word, %,.0f words/s%s (batch %d, error rank %d%s)",
         timed.engine(),
         timed.isa(),
         nanos,
         1e9 / nanos,
         bits,
         timed.words(),
-        timed.errorRank());
+        timed.errorRank(),
+        timed.failures() == 0 ? "" : "; " + timed.failures() + " of the words fail");
   }
 }

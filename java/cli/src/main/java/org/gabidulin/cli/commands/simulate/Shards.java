@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Fields;
@@ -40,7 +41,7 @@ final class Shards {
   private static final int MOST_RECORD_LENGTH = 1 << 16;
 
   private record Origin(
-      Subject subject, String experiment, Plan plan, Grid grid, Grid.Point point) {}
+      Subject subject, String experiment, int sampler, Plan plan, Grid grid, Grid.Point point) {}
 
   private final List<Sweep.Part> parts = new ArrayList<>();
   private final List<Report.Row> rows = new ArrayList<>();
@@ -132,7 +133,9 @@ final class Shards {
 
   private void finishShard() {
     if (origin != null) {
-      var report = new Report(origin.subject, origin.experiment, origin.plan, List.copyOf(rows));
+      var report =
+          new Report(
+              origin.subject, origin.experiment, origin.sampler, origin.plan, List.copyOf(rows));
       parts.add(new Sweep.Part(origin.grid, origin.point, report));
     }
     origin = null;
@@ -143,7 +146,8 @@ final class Shards {
     if (!record.has("experiment") || !record.has("sampler")) {
       throw foreign();
     }
-    if (record.integer("sampler") != ReportFields.SAMPLER) {
+    int sampler = record.integer("sampler");
+    if (sampler < 1 || sampler > ReportFields.NEWEST_SAMPLER) {
       throw new IllegalArgumentException("a release that draws its trials differently wrote this");
     }
     // This text goes on to a terminal and a spreadsheet, where it must not act as a command.
@@ -156,6 +160,7 @@ final class Shards {
     return new Origin(
         record.has(Subject.PACKETS.trials()) ? Subject.PACKETS : words,
         experiment,
+        sampler,
         TrialOptions.plan(record, "planned", "range"),
         grid,
         new Grid.Point(
@@ -179,6 +184,12 @@ final class Shards {
     }
     String scheme =
         record.has("scheme") ? record.read("scheme", Value::text) : subject.schemes().get(0);
-    return new Report.Row(scheme, record.integer(subject.damage()), counts, Map.copyOf(chances));
+    OptionalDouble failure =
+        record.has("notDecodedFormula")
+            ? OptionalDouble.of(
+                record.read("notDecodedFormula", value -> Double.valueOf(value.text())))
+            : OptionalDouble.empty();
+    return new Report.Row(
+        scheme, record.integer(subject.damage()), counts, Map.copyOf(chances), failure);
   }
 }

@@ -23,8 +23,9 @@ public final class DecodeCommand extends WordCommand {
         EngineOptions.ISA,
         EngineOptions.THREADS,
         EngineOptions.CONSTANT_TIME,
+        EngineOptions.VARIABLE_TIME,
         EngineOptions.SYMBOLS_PER_BEAT,
-        Setting.flag("trace", "Print every step's Gamma, Delta and rows."),
+        Setting.flag("trace", "Print every step's Gamma, Delta and rows, or Gao's remainders."),
         Setting.of(
             "algorithm", "NAME", "The reference engine's route: interpolation (default) or gao."),
         Setting.flag("error", "Print the error in place of the message; in JSON, its support too."),

@@ -22,6 +22,7 @@ public final class EncodeCommand extends WordCommand {
         EngineOptions.ISA,
         EngineOptions.THREADS,
         EngineOptions.CONSTANT_TIME,
+        EngineOptions.VARIABLE_TIME,
         EngineOptions.SYMBOLS_PER_BEAT);
   }
 

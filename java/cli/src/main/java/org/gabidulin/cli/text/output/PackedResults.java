@@ -79,7 +79,7 @@ public final class PackedResults {
     int n = codewords.limit() / count / size;
     byte[][] endings = new byte[n + 1][];
     for (int i = 0; i < count; i++) {
-      int rank = ranks.get(i);
+      int rank = BatchDecoder.rank(ranks.get(i));
       if (rank == BatchDecoder.UNDECODABLE) {
         results.undecodable();
       } else if (!direct) {

@@ -31,14 +31,18 @@ class SimulateCommandTest {
     return file;
   }
 
-  /** If these change, so must {@code ReportFields.SAMPLER}. */
+  /** If these change, so must {@code Experiment.sampler}. */
   @ParameterizedTest
   @CsvSource({
     "--m 8 --k 4 --rank 5 --words 2000, '5,2000,0,1692,308,'",
     "--q 3 --m 3 --k 1 --rank 2 --words 100, '2,100,0,60,40,'",
     "--q 3 --m 3 --k 1 --eta 9 --twist 1 --rank 2 --words 100, '2,100,0,52,48,'",
     "--m 4 --k 1 --known-values 1 --rank 2 --words 100, '2,100,0,84,16,'",
-    "--family kk --m 3 --k 1 --erasures 2 --rank 2 --words 100, '2,100,0,54,46,'"
+    "--family kk --m 3 --k 1 --erasures 2 --rank 2 --words 100, '2,100,0,59,41,'",
+    "--family kk --q 3 --m 3 --k 1 --erasures 2 --rank 2 --words 100, '2,100,0,72,28,'",
+    "--family mv --m 6 --k 2 --list-size 2 --rank 2 --words 2000, '2,2000,488,1512,0,'",
+    "--family interleaved --order 2 --m 4 --k 1 --rank 2 --words 2000, '2,2000,1917,60,23,'",
+    "--family augmented --m 8 --n 14 --k 2 --rank 6 --words 2000, '6,2000,583,1406,11,'"
   })
   void aSeedGivesTheSameCountsInEveryRelease(String flags, String start) {
     String row = Run.of("", "simulate --csv - " + flags).succeeds().lines().toList().get(1);
@@ -53,6 +57,16 @@ class SimulateCommandTest {
     assertEquals(
         Run.of("", command).succeeds(),
         Run.of("", "simulate --merge", csv, csv.resolveSibling("simulation-1.json")).succeeds());
+  }
+
+  @Test
+  void aFamilysShardsMergeWithTheirFormula() {
+    String command = "simulate --family augmented --m 8 --n 14 --k 2 --rank 4..6 --words 3e3";
+    Path first = shard("first.csv", command + " --shard 0/2 --engine reference");
+    Path second = shard("second.csv", command + " --shard 1/2");
+    String table = Run.of("", command).succeeds();
+    assertEquals(table, Run.of("", "simulate --merge", first, second).succeeds());
+    assertTrue(table.contains(" 5.49e-05\n") && table.contains(" 0.70552\n"), table);
   }
 
   @Test
@@ -118,7 +132,8 @@ class SimulateCommandTest {
     Run.of(second.substring(0, second.length() - 30), merge, first).isRefused("cut short");
     Run.of(second.replaceAll("(?m)^2,.*\n", ""), merge, first).isRefused("rows of rank 1..3");
     Run.of(second.replace("1,1024,1024", "1,1024,1000"), merge, first).isRefused("damaged");
-    Run.of(second.replace("/2,1", "/2,2"), merge, first).isRefused("differently");
+    Run.of(second.replace("/2,1", "/2,2"), merge, first).isRefused("samplers");
+    Run.of(second.replace("/2,1", "/2,3"), merge, first).isRefused("differently");
     Run.of("a,b\n1,2\n", merge).isRefused("no results");
     Run.of("", merge).isRefused("no results");
     Run.of("", "simulate --seed 3 --merge", first).isRefused("--seed does not apply");

@@ -1,6 +1,7 @@
 package org.gabidulin.codes.internal.engine;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /**
  * An engine that runs the Γ/Δ step on each word's own pairs, and so serves erasures, subspace codes
@@ -15,4 +16,9 @@ public interface PairKernel extends Kernel {
    * @throws IllegalArgumentException if the engine does not serve this kind of batch
    */
   void decode(PairBatch batch, ByteBuffer messages, ByteBuffer ranks, int first, int count);
+
+  /** Returns its step on L + 1 rows, if it has one. Closing either closes both. */
+  default Optional<FamilyKernel> families() {
+    return Optional.empty();
+  }
 }

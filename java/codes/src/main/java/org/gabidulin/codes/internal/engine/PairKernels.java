@@ -13,7 +13,7 @@ public final class PairKernels {
    * @throws IllegalArgumentException if it cannot serve
    */
   public static PairKernel open(PairRequest request) {
-    if (request.tail() > 0) {
+    if (request.isAugmented()) {
       request.require(request.code().n(), request.tail(), 0);
     }
     return openProvided(request).orElseGet(() -> new ReferencePairKernel(request));
@@ -33,7 +33,9 @@ public final class PairKernels {
     }
     if (request.constantTime()) {
       throw Kernels.cannotServe(
-          engine, "constant time needs a native engine, and so characteristic 2");
+          engine,
+          "constant time needs a native engine, and so characteristic 2; for public data, decline it"
+              + " with BatchOptions.withVariableTime(), or on the command line with --variable-time");
     }
     if (engine == EngineKind.AUTO || engine == EngineKind.REFERENCE) {
       return Optional.empty();

@@ -18,6 +18,7 @@ import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.odd.FastRing;
+import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +54,8 @@ public final class PairCoder {
   }
 
   /** Returns the coder of an augmented code on the automatic engine. */
-  public static PairCoder augmented(GabidulinCode base, int tail) {
-    return new PairCoder(new PairRequest(Models.plain(base), tail, false, EngineKind.AUTO, null));
+  public static PairCoder augmented(PlainCode head, int tail, boolean extended) {
+    return new PairCoder(new PairRequest(head, tail, extended, false, EngineKind.AUTO, null));
   }
 
   /**
@@ -137,6 +138,7 @@ public final class PairCoder {
     call.accept(message, rank);
     return rank.get(0) == PackedWords.UNDECODABLE
         ? new DecodeResult.Undecodable<>()
-        : new DecodeResult.Decoded<>(PackedWords.unpack(field, message, 0, model.k()), rank.get(0));
+        : new DecodeResult.Decoded<>(
+            PackedWords.unpack(field, message, 0, model.k()), PackedWords.rank(rank.get(0)));
   }
 }

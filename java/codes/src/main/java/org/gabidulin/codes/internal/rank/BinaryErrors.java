@@ -26,8 +26,13 @@ public final class BinaryErrors {
 
   /** Takes a field with q = 2, and the length of a word. */
   public BinaryErrors(FiniteField field, int n) {
+    this(field, n, 1);
+  }
+
+  /** The same for a word whose entries are each {@code height} elements, one above another. */
+  public BinaryErrors(FiniteField field, int n, int height) {
     this.field = field;
-    slots = new Slots(field, n);
+    slots = new Slots(field, n, height);
     within = new double[n + 1][Math.min(n, field.degree()) + 1];
     for (int c = 1; c <= n; c++) {
       double least = Math.scalb(1.0, -c);

@@ -22,13 +22,15 @@ final class Slots {
   private final int slotEntries;
 
   Slots(FiniteField field, int n) {
+    this(field, n, 1);
+  }
+
+  /** An entry is {@code height} packed elements. */
+  Slots(FiniteField field, int n, int height) {
     this.n = n;
-    elementBytes = field.elementBytes();
-    limbs = (elementBytes + 7) / 8;
-    used = new long[limbs];
-    for (int l = 0; l < limbs; l++) {
-      used[l] = -1L >>> Math.max(0, 64 * (l + 1) - field.primeDegree());
-    }
+    elementBytes = height * field.elementBytes();
+    used = usedBits(field, 0, height);
+    limbs = used.length;
     slotEntries = Math.max(1, Long.BYTES / elementBytes);
     lanes = new long[(n + slotEntries - 1) / slotEntries];
     for (int slot = 0, left = n; left > 0; slot++) {
@@ -36,6 +38,17 @@ final class Slots {
         lanes[slot] |= 1L << (8 * i * elementBytes);
       }
     }
+  }
+
+  /** Returns the bits that belong to packed elements, from element {@code first} to {@code end}. */
+  static long[] usedBits(FiniteField field, int first, int end) {
+    int size = field.elementBytes();
+    long[] bits = new long[(end * size + 7) / 8];
+    for (int at = first * size; at < end * size; at++) {
+      int spare = Math.max(0, 8 * (at % size + 1) - field.primeDegree());
+      bits[at / 8] |= 0xffL >>> spare << (8 * at);
+    }
+    return bits;
   }
 
   /** Returns a buffer for packed words, with room for the last long to reach past them. */

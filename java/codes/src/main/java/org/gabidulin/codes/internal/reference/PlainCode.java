@@ -9,7 +9,7 @@ import org.gabidulin.algebra.skew.SkewRing;
  * The parameters of a Gabidulin code over a finite field: all that an engine knows of it.
  *
  * @param field the field
- * @param points the independent evaluation points
+ * @param points the evaluation points, which are independent unless the code is extended
  * @param k the dimension
  * @param s σ is a ↦ a^(q^s)
  * @param isSystematic whether a message is its codeword's first k entries

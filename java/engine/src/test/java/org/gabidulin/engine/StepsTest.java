@@ -8,9 +8,13 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -20,6 +24,8 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.EngineKind;
+import org.gabidulin.codes.internal.engine.FamilyJob;
+import org.gabidulin.codes.internal.engine.FamilyTask;
 import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
@@ -30,8 +36,8 @@ import org.gabidulin.codes.interpolation.Step;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The kernel on pairs takes the same steps as the Java model. */
-class PairStepsTest {
+/** The kernel on rows takes the same steps as the Java model, for two rows and for more. */
+class StepsTest {
   private static final int MOST_LANES = 512;
   private static final int WORDS = 9;
   private static final int VALUES = 2;
@@ -93,48 +99,148 @@ class PairStepsTest {
     var random = new SplittableRandom(code.n());
     var words = Stream.generate(() -> pairs(code, random)).limit(WORDS).toList();
     ByteBuffer trace = trace(code, backend, words);
-    SkewRing<Element> ring = code.model().ring();
-    for (int word = 0; word < WORDS; word++) {
-      var steps = new ArrayList<Step<Element>>();
-      Interpolation.rows(ring, List.of(0, code.k() - 1), words.get(word), steps::add);
-      Element[] scales = {code.field().one(), code.field().one()};
-      for (int i = 0; i < steps.size(); i++) {
-        List<Element> model = steps.get(i).discrepancies();
-        List<Element> kernel =
-            PackedWords.item(code.field(), trace, i * (WORDS + MOST_LANES) + word, 2);
-        assertEquals(
-            List.of(
-                code.field().multiply(scales[0], model.get(0)),
-                code.field().multiply(scales[1], model.get(1))),
-            kernel,
-            "%s, word %s, step %s".formatted(code, word, i));
-        rescale(code, scales, steps.get(i), kernel, i < VALUES);
-      }
-    }
+    compare(code, List.of(0, code.k() - 1), words, trace, step -> step < VALUES ? 0 : 1);
   }
 
   /**
    * The kernel never divides, and updates a row even where its discrepancy is zero. So each of its
-   * rows is the model's times a factor, which follows from the discrepancies so far.
+   * rows is the model's times a factor, which follows from the discrepancies so far. A row starts
+   * to change when it joins: before a step the last one has, and so many of the first.
    */
-  private static void rescale(
-      PlainCode code, Element[] scales, Step<Element> step, List<Element> kernel, boolean onValue) {
-    if (step.pivot() == Step.NO_PIVOT) {
-      return;
-    }
+  private static void compare(
+      PlainCode code,
+      List<Integer> weights,
+      List<List<List<Element>>> words,
+      ByteBuffer trace,
+      IntUnaryOperator joined) {
     FiniteField field = code.field();
-    int pivot = step.pivot();
-    int other = 1 - pivot;
-    if (!onValue) {
-      scales[other] =
-          field.multiply(
-              scales[other], field.isZero(kernel.get(other)) ? kernel.get(pivot) : scales[pivot]);
-    }
+    SkewRing<Element> ring = code.model().ring();
     boolean squaring = code.s() == 1 && field.primeDegree() == field.degree();
-    scales[pivot] =
-        field.multiply(
-            squaring ? field.one() : kernel.get(pivot),
-            code.model().ring().sigma(scales[pivot], 1));
+    int rows = weights.size();
+    for (int word = 0; word < WORDS; word++) {
+      var steps = new ArrayList<Step<Element>>();
+      Interpolation.rows(ring, weights, words.get(word), steps::add);
+      var scales = new ArrayList<>(Collections.nCopies(rows, field.one()));
+      for (int i = 0; i < steps.size(); i++) {
+        List<Element> model = steps.get(i).discrepancies();
+        List<Element> kernel =
+            PackedWords.item(field, trace, i * (WORDS + MOST_LANES) + word, rows);
+        assertEquals(
+            IntStream.range(0, rows)
+                .mapToObj(j -> field.multiply(scales.get(j), model.get(j)))
+                .toList(),
+            kernel,
+            "%s, weights %s, word %s, step %s".formatted(code, weights, word, i));
+        int pivot = steps.get(i).pivot();
+        if (pivot == Step.NO_PIVOT) {
+          continue;
+        }
+        for (int j = 0; j < rows; j++) {
+          if (j != pivot && (j < joined.applyAsInt(i) || j == rows - 1)) {
+            Element factor = field.isZero(kernel.get(j)) ? kernel.get(pivot) : scales.get(pivot);
+            scales.set(j, field.multiply(scales.get(j), factor));
+          }
+        }
+        scales.set(
+            pivot,
+            field.multiply(
+                squaring ? field.one() : kernel.get(pivot), ring.sigma(scales.get(pivot), 1)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void everyRowsDiscrepancyIsTheModelsAtEveryStep(Backend backend) {
+    int[][] sizes = {
+      {2, 3, 3, 1, 1}, {2, 8, 7, 2, 3}, {4, 8, 6, 2, 1}, {2, 64, 6, 3, 1}, {2, 72, 5, 2, 1}
+    };
+    for (int[] size : sizes) {
+      var base =
+          GabidulinCode.of(FiniteField.of(size[0], size[1]), size[2], size[3]).withS(size[4]);
+      if (backend.serves(base)) {
+        PlainCode code = Models.plain(base);
+        int n = code.n();
+        int k = code.k();
+        List<Element> x = code.points();
+        Element zero = code.field().zero();
+        compare(
+            code,
+            backend,
+            FamilyJob.interleaved(n, k, 3, true),
+            List.of(0, k - 1, k - 1, k - 1),
+            (y, i) -> List.of(x.get(i), y.get(i), y.get(n + i), y.get(2 * n + i)));
+        compare(
+            code,
+            backend,
+            FamilyJob.interleaved(n, k, 2, false),
+            List.of(0, 0, k - 1),
+            (y, i) -> List.of(i < n ? x.get(i) : zero, i < n ? zero : x.get(i - n), y.get(i)));
+        compare(
+            code,
+            backend,
+            FamilyJob.twisted(FamilyTask.DECODE_TWISTED, code, zero, 1),
+            List.of(0, k),
+            (y, i) -> List.of(x.get(i), y.get(i)));
+        compare(
+            code,
+            backend,
+            FamilyJob.mvInterpolation(3, 1, k, 2, 3),
+            List.of(0, k - 1, 2 * k - 2),
+            (y, i) ->
+                y.subList(i / 3 * 3, i / 3 * 3 + 3).stream()
+                    .map(a -> code.model().ring().sigma(a, i % 3))
+                    .toList());
+      }
+    }
+  }
+
+  /** The words have every low rank, so that some discrepancies are zero. */
+  private static void compare(
+      PlainCode code,
+      Backend backend,
+      FamilyJob job,
+      List<Integer> weights,
+      BiFunction<List<Element>, Integer, List<Element>> point) {
+    FiniteField field = code.field();
+    var random = new SplittableRandom(job.inputs());
+    int most = Math.min(job.inputs(), field.degree());
+    List<List<Element>> inputs =
+        IntStream.range(0, WORDS)
+            .mapToObj(i -> RankErrors.random(field, job.inputs(), Math.min(i, most), random))
+            .toList();
+    int steps = job.task() == FamilyTask.DECODE_SHARED_LOCATIONS ? code.n() : job.inputs();
+    List<ByteBuffer> buffers =
+        List.of(
+            Packing.pack(field, inputs),
+            ByteBuffer.allocateDirect(WORDS * job.outputs() * field.elementBytes()),
+            ByteBuffer.allocateDirect(WORDS),
+            ByteBuffer.allocateDirect(
+                steps * (WORDS + MOST_LANES) * weights.size() * field.elementBytes()));
+    long[] at = buffers.stream().mapToLong(StepsTest::address).toArray();
+    var request =
+        new PairRequest(
+            code,
+            0,
+            true,
+            false,
+            EngineKind.valueOf(backend.engine().name()),
+            IsaKind.valueOf(backend.isa().name()));
+    var plan = new NativePlan(request);
+    assertEquals(Core.OK, plan.open());
+    try (var kernel = new NativeFamilies(new NativeKernel(request, plan), plan, field)) {
+      Workspace space = plan.borrow();
+      kernel.call(space, job, WORDS, at[0], at[1], at[2], at[3]);
+      plan.giveBack(space);
+    }
+    compare(
+        code,
+        weights,
+        inputs.stream()
+            .map(y -> IntStream.range(0, steps).mapToObj(i -> point.apply(y, i)).toList())
+            .toList(),
+        buffers.get(3),
+        step -> job.task() == FamilyTask.DECODE_PAIRS ? 1 + step / code.n() : job.order());
   }
 
   private static ByteBuffer part(
@@ -162,7 +268,7 @@ class PairStepsTest {
             part(field, words, 0, VALUES, 1),
             ByteBuffer.allocateDirect(WORDS * code.k() * field.elementBytes()),
             ByteBuffer.allocateDirect(WORDS));
-    long[] at = buffers.stream().mapToLong(PairStepsTest::address).toArray();
+    long[] at = buffers.stream().mapToLong(StepsTest::address).toArray();
     long[] fields = {
       14 * Long.BYTES, WORDS, at[0], 0, at[1], code.n(), 0, at[2], VALUES, 0, 0, at[3], 0, at[4]
     };
