@@ -1,6 +1,9 @@
 package org.gabidulin.algebra.notation;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.gabidulin.algebra.field.FiniteField;
@@ -12,6 +15,12 @@ public final class PackedIntegers {
 
   private static final byte[] HEX = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] DIGITS = digitValues();
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** A 1 in each byte. */
+  private static final long ONES = 0x0101010101010101L;
 
   /** So many decimal digits fit an unsigned long. */
   private static final int LONG_DIGITS = 19;
@@ -35,7 +44,8 @@ public final class PackedIntegers {
 
   /**
    * Packs the decimal or hex integer at {@code from} into {@code out}, and returns the index after
-   * it. Some byte that is no digit must follow, since no bound is tested.
+   * it. Some byte that is no digit must follow, since no bound is tested. The rest of {@code out}
+   * may be overwritten.
    */
   public int parse(byte[] in, int from, byte[] out, int index) {
     return in[from] == '0' && (in[from + 1] | 0x20) == 'x'
@@ -43,7 +53,31 @@ public final class PackedIntegers {
         : decimal(in, from, out, index);
   }
 
+  /** Reads up to seven digits at once, with no branch on their number. */
   private int hex(byte[] in, int from, byte[] out, int index) {
+    if (size > Integer.BYTES || from > in.length - Long.BYTES || index > out.length - Long.BYTES) {
+      return longHex(in, from, out, index);
+    }
+    long text = (long) LONGS.get(in, from);
+    long ascii = text & 0x7f * ONES;
+    long lower = ascii | 0x20 * ONES;
+    // Adding 0x80 − c to a byte sets its top bit if it is c or more.
+    long numerals = (ascii + (0x80 - '0') * ONES) & ~(ascii + (0x80 - ':') * ONES);
+    long letters = (lower + (0x80 - 'a') * ONES) & ~(lower + (0x80 - 'g') * ONES);
+    int digits = Long.numberOfTrailingZeros((~(numerals | letters) | text) & 0x80 * ONES) >> 3;
+    if (digits == 0 || digits > 2 * size || digits == Long.BYTES) {
+      return longHex(in, from, out, index);
+    }
+    long nibbles = (text & 0x0f * ONES) + 9 * (text >>> 6 & ONES);
+    long value = Long.reverseBytes(nibbles) >>> (Long.SIZE - 8 * digits);
+    value = (value | value >>> 4) & 0x00ff00ff00ff00ffL;
+    value = (value | value >>> 8) & 0x0000ffff0000ffffL;
+    value = (value | value >>> 16) & 0xffffffffL;
+    LONGS.set(out, index, value);
+    return value >>> bits == 0 ? from + digits : DECLINED;
+  }
+
+  private int longHex(byte[] in, int from, byte[] out, int index) {
     int end = from;
     long value = 0;
     for (int digit; (digit = DIGITS[in[end] & 0xff]) >= 0; end++) {
@@ -110,8 +144,32 @@ public final class PackedIntegers {
     return (out[index + size - 1] & 0xff) >>> (bits - 8 * (size - 1)) != 0;
   }
 
-  /** Writes the element at an index in hex, and returns the place in {@code out} after it. */
+  /**
+   * Writes the element at an index in hex, and returns the place after it. The rest of {@code out}
+   * may be overwritten.
+   */
   public int format(ByteBuffer items, int index, byte[] out, int from) {
+    if (size > Integer.BYTES
+        || index > items.limit() - Integer.BYTES
+        || from > out.length - 2 - Long.BYTES) {
+      return formatByBytes(items, index, out, from);
+    }
+    int read = items.getInt(index);
+    long value =
+        (items.order() == ByteOrder.LITTLE_ENDIAN ? read : Integer.reverseBytes(read))
+            & ((1L << bits) - 1);
+    int digits = (Long.SIZE + 3 - Long.numberOfLeadingZeros(value | 1)) >> 2;
+    value = (value | value << 16) & 0x0000ffff0000ffffL;
+    value = (value | value << 8) & 0x00ff00ff00ff00ffL;
+    value = (value | value << 4) & 0x0f * ONES;
+    long text = value + '0' * ONES + ('a' - ':') * ((value + 6 * ONES) >>> 4 & ONES);
+    out[from] = '0';
+    out[from + 1] = 'x';
+    LONGS.set(out, from + 2, Long.reverseBytes(text) >>> (Long.SIZE - 8 * digits));
+    return from + 2 + digits;
+  }
+
+  private int formatByBytes(ByteBuffer items, int index, byte[] out, int from) {
     int top = index + size - 1;
     while (top > index && items.get(top) == 0) {
       top--;
