@@ -121,6 +121,7 @@ public final class Main {
       if (command.getAnnotation(Command.class).name().equals(first)) {
         parser.addSubcommand(command);
         named = true;
+        break;
       }
     }
     if (!named) {
