@@ -23,7 +23,7 @@ import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.FamilyWorkload;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
-import org.gabidulin.sim.channel.ErasureChannel;
+import org.gabidulin.codes.batch.ErasureChannel;
 
 /**
  * What the command line knows of a family of codes: its settings, how its words are written, and

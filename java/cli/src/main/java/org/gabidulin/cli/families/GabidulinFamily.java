@@ -38,7 +38,7 @@ import org.gabidulin.sim.Experiment;
 import org.gabidulin.sim.PairWorkload;
 import org.gabidulin.sim.Timed;
 import org.gabidulin.sim.WordExperiment;
-import org.gabidulin.sim.channel.ErasureChannel;
+import org.gabidulin.codes.batch.ErasureChannel;
 
 /** Plain Gabidulin codes, which alone have engines, erasures and lists. */
 final class GabidulinFamily extends ElementFamily<GabidulinCode> {

@@ -11,7 +11,7 @@ import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.sim.channel.ErasureChannel;
+import org.gabidulin.codes.batch.ErasureChannel;
 
 /** Damages words with erasures, and prints them as {@code decode} reads them. */
 public final class Eraser implements Handler {

@@ -5,7 +5,7 @@ import org.gabidulin.cli.families.Family;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.Setting;
 import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.sim.channel.ErasureChannel;
+import org.gabidulin.codes.batch.ErasureChannel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

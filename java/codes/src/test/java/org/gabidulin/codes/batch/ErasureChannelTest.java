@@ -1,0 +1,89 @@
+package org.gabidulin.codes.batch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ErasureChannelTest {
+  private static final int WORDS = 40;
+
+  @ParameterizedTest
+  @CsvSource({"2, 9, 9", "2, 67, 10", "3, 10, 9", "4, 10, 9"})
+  void aBatchHasTheWordsOfItsSeedAndLeavesExactlyItsRank(int q, int m, int n) {
+    FiniteField field = FiniteField.of(q, m);
+    GabidulinCode code = GabidulinCode.of(field, n, 1);
+    List<Element> message = List.of(field.alpha());
+    var channel = new ErasureChannel(2, 1, 1);
+    ByteBuffer sent = Packing.pack(field, Collections.nCopies(WORDS, code.encode(message)));
+    ByteBuffer received = ByteBuffer.allocate(sent.remaining());
+    int size = WORDS * field.elementBytes();
+    BatchErasures told =
+        BatchErasures.none()
+            .withMissing(ByteBuffer.allocate(2 * WORDS))
+            .withKnownValues(1, ByteBuffer.allocate(size))
+            .withKnownLocations(1, ByteBuffer.allocate(size * n));
+    assertEquals(WORDS, channel.transmit(field, n, sent, 2, new SplittableRandom(1), received, told));
+
+    var random = new SplittableRandom(1);
+    for (List<Element> word : Packing.unpack(field, received, n)) {
+      ErasureChannel.Received one = channel.transmit(field, code.encode(message), 2, random);
+      assertEquals(one.word(), word);
+      assertEquals(
+          new DecodeResult.Decoded<>(message, 2),
+          ErasureDecoder.of(code).decode(word, one.erasures()));
+    }
+    ByteBuffer messages = ByteBuffer.allocate(size);
+    try (PairDecoder decoder = PairDecoder.open(code)) {
+      decoder.decode(received, told, messages, ByteBuffer.allocate(WORDS));
+    }
+    assertEquals(Collections.nCopies(WORDS, message), Packing.unpack(field, messages, 1));
+  }
+
+  @Test
+  void everyPositionIsLostEquallyOften() {
+    FiniteField field = FiniteField.of(2, 4);
+    var random = new SplittableRandom(1);
+    int[] losses = new int[4];
+    for (int i = 0; i < 4000; i++) {
+      new ErasureChannel(2, 0, 0)
+          .transmit(field, field.elements(1, 2, 3, 4), 0, random)
+          .erasures()
+          .missing()
+          .forEach(position -> losses[position]++);
+    }
+    for (int count : losses) {
+      assertTrue(Math.abs(count - 2000) < 130, "lost " + count + " times");
+    }
+  }
+
+  @Test
+  void aBatchWithNoRoomForItsErasuresIsRefused() {
+    FiniteField field = FiniteField.of(2, 8);
+    for (var channel : List.of(new ErasureChannel(1, 0, 0), new ErasureChannel(0, 1, 0))) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () ->
+              channel.transmit(
+                  field,
+                  8,
+                  ByteBuffer.allocate(8),
+                  1,
+                  new SplittableRandom(1),
+                  ByteBuffer.allocate(8),
+                  BatchErasures.none()));
+    }
+  }
+}
