@@ -6,6 +6,8 @@ SHARED ?= $(abspath ../shared)
 # The release that `make compat` compares with.
 BASE ?= 1cb1c87
 FUZZ_SECONDS ?= 300
+# The systems for which `make dist` cross-builds the native core, by JNA's names.
+PLATFORMS ?= linux-x86-64 linux-aarch64 darwin-x86-64 darwin-aarch64 win32-x86-64
 
 VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 JAVA := $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java --enable-native-access=ALL-UNNAMED
@@ -16,6 +18,7 @@ BENCH := $(JAVA) -Djava.awt.headless=true -cp java/bench/target/benchmarks.jar
 SOURCES := pom.xml $(shell find java native rtl testbench -name target -prune -o -type f -print)
 SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci scripts java/*/src native testbench)
 PYTHON_TOOLS := build/python/tools/bin
+DIST := build/dist/gabidulin-$(VERSION)
 JUNIT := scripts/junit
 VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
 # The yardstick is written for x86-64. Elsewhere the tables of words have no ratios.
@@ -23,7 +26,7 @@ YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
 EMULATED := -Dgabidulin.emulated=true -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
 .PHONY: all demo test test-emulated test-constant-time test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
-        test-python test-sage test-python-install wheel lint format compat install dist clean help
+        test-python test-sage test-python-install test-windows wheel lint format compat install dist clean help
 .NOTPARALLEL:
 
 all: build/built ## Build everything; the launcher is build/bin/gabidulin
@@ -89,6 +92,11 @@ test-sage: all ## Test the Python package inside Sage, which it installs with mi
 test-python-install: wheel ## Install the wheel, and the last commit by its git URL, and decode with each
 	scripts/test-python-install
 
+test-windows: dist ## Run the vectors, protect and recover with the Windows library, under Wine
+	@scripts/require windows
+	@scripts/cross-tools jdk
+	scripts/test-windows $(DIST).tar.gz $(SHARED)/vectors
+
 bench: all build/bench/rlnc $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
 	@scripts/require fonts
 	@scripts/python-tools tools
@@ -148,16 +156,24 @@ install: all ## Install the command, the C library and the RTL under PREFIX
 	scripts/install '$(DESTDIR)$(PREFIX)'
 	$(NATIVE) install PREFIX='$(abspath $(PREFIX))' DESTDIR='$(DESTDIR)'
 
-wheel: all ## Make the Python package's wheel, in build/dist
+wheel: all ## Make a wheel in build/dist, with this machine's native core alone
 	@scripts/python-tools tools
 	rm -f build/dist/*.whl
 	$(PYTHON_TOOLS)/python -m hatchling build -t wheel -d build/dist
 
-dist: wheel ## Make the wheel and build/dist/gabidulin-VERSION.tar.gz, which need no JDK to run
-	rm -rf build/dist/gabidulin-$(VERSION)
-	mkdir -p build/dist/gabidulin-$(VERSION)
-	cp -R build/bin build/lib build/share docs scripts/simulate-slurm README.md LICENSE build/dist/gabidulin-$(VERSION)
-	tar -C build/dist --owner=0 --group=0 -czf build/dist/gabidulin-$(VERSION).tar.gz gabidulin-$(VERSION)
+dist: all ## Make an archive and a wheel in build/dist, with the native core for each of PLATFORMS
+	@scripts/python-tools tools
+	rm -rf $(DIST) build/dist/*.whl
+	mkdir -p $(DIST)
+	cp -R build/bin build/lib build/share docs scripts/simulate-slurm README.md LICENSE $(DIST)
+	cp java/cli/src/main/sh/gabidulin.cmd $(DIST)/bin
+ifneq ($(PLATFORMS),)
+	@$(if $(ZIG),,scripts/cross-tools zig)
+	$(NATIVE) -f cross.mk libraries PLATFORMS='$(PLATFORMS)' ZIG='$(or $(ZIG),$(CURDIR)/build/cross/zig/bin/zig)'
+	$(if $(JAVA_HOME),$(JAVA_HOME)/bin/)jar -uf $(DIST)/lib/gabidulin-engine-$(VERSION).jar -C build/native/cross/jar org
+endif
+	tar -C build/dist --owner=0 --group=0 -czf $(DIST).tar.gz $(notdir $(DIST))
+	GABIDULIN_JARS=$(DIST)/lib $(PYTHON_TOOLS)/python -m hatchling build -t wheel -d build/dist
 
 clean: ## Remove all that was built
 	rm -rf build target java/*/target

@@ -46,8 +46,13 @@ unsigned cpu_features(void) {
 }
 
 #else
-#ifdef GABIDULIN_NEON
+#if defined(GABIDULIN_NEON) && defined(__APPLE__)
+// Every Arm CPU that runs macOS has it.
+static int has_pmull(void) { return 1; }
+#elif defined(GABIDULIN_NEON)
 #include <sys/auxv.h>
+
+static int has_pmull(void) { return (getauxval(AT_HWCAP) & HWCAP_PMULL) != 0; }
 #endif
 
 unsigned cpu_features(void) {
@@ -57,7 +62,7 @@ unsigned cpu_features(void) {
 #endif
 #ifdef GABIDULIN_NEON
   features |= CPU_NEON;
-  if (getauxval(AT_HWCAP) & HWCAP_PMULL) features |= CPU_PMULL;
+  if (has_pmull()) features |= CPU_PMULL;
 #endif
   return features;
 }
