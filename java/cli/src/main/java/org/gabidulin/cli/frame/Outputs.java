@@ -30,7 +30,8 @@ final class Outputs implements Closeable {
 
   Outputs(OutputStream standard) {
     this.standard = standard;
-    ofProcess = standard instanceof FileOutputStream;
+    // Only on Unix has standard output a name, by which to compare it with files.
+    ofProcess = Unix.HERE && standard instanceof FileOutputStream;
   }
 
   boolean hasTakenStandard() {

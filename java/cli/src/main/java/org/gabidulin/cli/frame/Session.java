@@ -69,7 +69,7 @@ public record Session(
   void willRead(String name) throws IOException {
     boolean standard = name.equals(STANDARD);
     Path path = path(standard ? "/dev/stdin" : name);
-    if ((!standard || in instanceof FileInputStream) && Files.exists(path)) {
+    if ((!standard || (Unix.HERE && in instanceof FileInputStream)) && Files.exists(path)) {
       outputs.avoid(path);
     }
   }
