@@ -3,8 +3,8 @@
 PREFIX ?= /usr/local
 # SHARED/vectors holds the vectors that other implementations made.
 SHARED ?= $(abspath ../shared)
-# The release that `make compat` compares with.
-BASE ?= 1cb1c87
+# The releases, the oldest first.
+RELEASES ?= 1cb1c87 f114737
 FUZZ_SECONDS ?= 300
 # The systems for which `make dist` cross-builds the native core, by JNA's names.
 PLATFORMS ?= linux-x86-64 linux-aarch64 darwin-x86-64 darwin-aarch64 win32-x86-64
@@ -148,9 +148,9 @@ format: ## Format the Java, C, C++ and Python
 	@scripts/python-tools tools
 	$(PYTHON_TOOLS)/ruff format python
 
-compat: all ## Check that nothing public in the last release, or the commit BASE, has broken
-	@scripts/require rtl
-	scripts/compat '$(BASE)'
+compat: all ## Open each release's golden files, and run the examples of the last one's manual
+	@scripts/require fonts rtl
+	scripts/compat $(RELEASES)
 
 install: all ## Install the command, the C library and the RTL under PREFIX
 	scripts/install '$(DESTDIR)$(PREFIX)'

@@ -1,9 +1,11 @@
+import os
 import re
 from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parents[1]
+# GABIDULIN_MANUAL names the folder of a release's manual, to run in place of today's.
+ROOT = Path(os.environ.get("GABIDULIN_MANUAL", Path(__file__).parents[1]))
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 package org.gabidulin.cli.manual;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -24,6 +25,7 @@ import org.gabidulin.cli.Shell;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -31,9 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
  * program; in both, "// prints X" promises a line of output. A console block has "$ command" lines,
  * each followed by its standard output, in which a line of "..." stands for any lines. A command
  * must exit with 0, with pipefail, unless it ends in a comment such as "# exits with 1".
+ *
+ * <p>The property gabidulin.manual names the folder of a release's manual, to run in place of
+ * today's. An example of it must then fail exactly if the changelog names it, as `page.md:line`.
  */
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("gabidulin.root")).normalize();
+  private static final Path MANUAL = Path.of(System.getProperty("gabidulin.manual", "" + ROOT));
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)");
@@ -44,8 +50,8 @@ class ManualTest {
   private Shell shell;
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+    try (Stream<Path> docs = Files.list(MANUAL.resolve("docs"))) {
+      return Stream.concat(Stream.of(MANUAL.resolve("README.md")), docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }
@@ -54,16 +60,24 @@ class ManualTest {
   @TestFactory
   List<DynamicTest> everyExampleDoesWhatThePageSays() throws IOException {
     shell = new Shell(scratch);
+    String changelog = Files.readString(ROOT.resolve("CHANGELOG.md"));
     var tests = new ArrayList<DynamicTest>();
     for (Path page : pages()) {
       Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
       for (Example example : Example.of(page)) {
         String name = page.getFileName() + ":" + example.line();
-        switch (example.language()) {
-          case "java" -> tests.add(dynamicTest(name, () -> runJava(name, example)));
-          case "c" -> tests.add(dynamicTest(name, () -> runC(name, example, folder)));
-          case "console" -> tests.add(dynamicTest(name, () -> runConsole(name, example, folder)));
-          default -> {}
+        Executable run =
+            switch (example.language()) {
+              case "java" -> () -> runJava(name, example);
+              case "c" -> () -> runC(name, example, folder);
+              case "console" -> () -> runConsole(name, example, folder);
+              default -> null;
+            };
+        if (run != null && !MANUAL.equals(ROOT) && changelog.contains("`" + name + "`")) {
+          String stale = name + " works, but the changelog says that it is broken";
+          tests.add(dynamicTest(name, () -> assertThrows(Throwable.class, run, stale)));
+        } else if (run != null) {
+          tests.add(dynamicTest(name, run));
         }
       }
     }
