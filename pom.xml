@@ -28,6 +28,7 @@
     <module>java/netty</module>
     <module>java/sim</module>
     <module>java/cosim</module>
+    <module>java/settings</module>
     <module>java/cli</module>
     <module>java/bench</module>
   </modules>

@@ -9,6 +9,7 @@ module org.gabidulin.cli {
   requires org.gabidulin.codes;
   requires org.gabidulin.cosim;
   requires org.gabidulin.packets;
+  requires org.gabidulin.settings;
   requires org.gabidulin.sim;
 
   opens org.gabidulin.cli to

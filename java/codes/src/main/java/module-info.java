@@ -9,6 +9,7 @@ module org.gabidulin.codes {
       org.gabidulin.cli,
       org.gabidulin.cosim,
       org.gabidulin.engine,
+      org.gabidulin.settings,
       org.gabidulin.sim;
   exports org.gabidulin.codes.internal.family to
       org.gabidulin.cli,
@@ -42,7 +43,8 @@ module org.gabidulin.codes {
   exports org.gabidulin.codes.internal.engine to
       org.gabidulin.cli,
       org.gabidulin.cosim,
-      org.gabidulin.engine;
+      org.gabidulin.engine,
+      org.gabidulin.settings;
 
   uses org.gabidulin.codes.internal.engine.EngineProvider;
 }

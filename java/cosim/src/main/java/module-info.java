@@ -5,7 +5,8 @@ module org.gabidulin.cosim {
   requires transitive org.gabidulin.codes;
 
   exports org.gabidulin.cosim to
-      org.gabidulin.cli;
+      org.gabidulin.cli,
+      org.gabidulin.settings;
 
   provides org.gabidulin.codes.internal.engine.EngineProvider with
       org.gabidulin.cosim.RtlProvider;

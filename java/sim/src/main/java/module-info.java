@@ -8,5 +8,6 @@ module org.gabidulin.sim {
   exports org.gabidulin.sim.channel to
       org.gabidulin.cli;
   exports org.gabidulin.sim to
-      org.gabidulin.cli;
+      org.gabidulin.cli,
+      org.gabidulin.settings;
 }

@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
+import org.gabidulin.settings.values.Fields;
 
 /**
  * Cases from a file in the folder that the system property {@code gabidulin.vectors} names. A test

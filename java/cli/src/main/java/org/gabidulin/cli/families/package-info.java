@@ -1,4 +1,4 @@
-/** One file for each family of codes, and the list of them. */
+/** The flags that name a code, and the handlers that each family's lines go to. */
 @NullMarked
 package org.gabidulin.cli.families;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.text.input.Envelope;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.PackedParser;
 import org.gabidulin.cli.text.input.PlainLines;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers consecutive words or messages into a packed batch. */

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gabidulin.algebra.field.Element;
-import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.text.input.Envelope;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.PackedParser;
 import org.gabidulin.cli.text.input.PlainLines;
 import org.gabidulin.cli.text.output.Results;
@@ -16,6 +14,8 @@ import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.PairDecoder;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.settings.families.EngineSettings;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public final class ErasedDecoder extends BatchHandler {
   /** Opens the engine that the settings name. */
   public ErasedDecoder(GabidulinCode code, Fields settings, Supplier<Handler> alone) {
     super(code.field(), "received", code.n(), code.n(), 1);
-    decoder = PairDecoder.open(code, EngineOptions.batchOptions(settings));
+    decoder = PairDecoder.open(code, EngineSettings.batchOptions(settings));
     printer = new MessagePrinter(BatchCode.of(code), settings);
     aloneOpener = alone;
     missingBytes = (code.n() + 7) / 8;

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.codes.batch.ErasureChannel;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
-import org.gabidulin.codes.batch.ErasureChannel;
+import org.gabidulin.settings.values.Fields;
 
 /** Damages words with erasures, and prints them as {@code decode} reads them. */
 public final class Eraser implements Handler {

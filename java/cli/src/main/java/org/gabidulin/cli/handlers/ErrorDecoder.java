@@ -4,8 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.PackedResults;
@@ -14,6 +12,8 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.settings.families.EngineSettings;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the errors of a plain or an augmented code's words or syndromes, in batches. */
@@ -38,7 +38,7 @@ public final class ErrorDecoder extends BatchHandler {
         settings.integer("threads", 1));
     this.code = code;
     syndromes = settings.flag("syndrome");
-    BatchOptions options = EngineOptions.batchOptions(settings);
+    BatchOptions options = EngineSettings.batchOptions(settings);
     decoder = code.decoders().apply(options);
     encoder =
         code.encoders().apply(settings.is("engine", "rtl") ? BatchOptions.defaults() : options);

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
@@ -16,6 +15,7 @@ import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.codes.internal.Lists;
 import org.gabidulin.codes.internal.Shape;
+import org.gabidulin.settings.values.Fields;
 
 /** Encodes or decodes any family's lines in batches, through a {@link FamilyCoder}. */
 public final class FamilyHandler implements Handler {

@@ -2,9 +2,9 @@ package org.gabidulin.cli.handlers;
 
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.text.input.Envelope;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.PlainLines;
 import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the lines that share one code and one {@link Mode}. */

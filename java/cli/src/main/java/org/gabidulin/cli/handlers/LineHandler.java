@@ -2,21 +2,17 @@ package org.gabidulin.cli.handlers;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.Code;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.gabidulin.DecodeResult;
-import org.gabidulin.codes.internal.family.PairCoder;
-import org.gabidulin.codes.interpolation.Step;
+import org.gabidulin.settings.families.LineDecoder;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Answers each line as it comes. */
@@ -31,38 +27,12 @@ public record LineHandler(@Nullable FiniteField field, BiConsumer<Fields, Result
    * Returns a handler that prints the outcome of a unique decoder, and its steps if asked. Its mode
    * may take {@code error} if a word is a list of elements of a finite field.
    */
-  public static <E, M> Handler decoding(
-      Code<M, ?> code, BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
-    return decoding(code, Engine.REFERENCE, decoder);
-  }
-
-  /** Returns a handler for a decoder that runs on a coder, whose engine this opens. */
-  public static Handler decoding(
-      Code<Element, ?> code, PairCoder coder, Function<Fields, DecodeResult<Element>> decoder) {
-    Engine engine = Engine.valueOf(coder.engine().name());
-    return LineHandler.<Element, Element>decoding(
-        code, engine, (line, observer) -> decoder.apply(line));
-  }
-
-  private static <E, M> Handler decoding(
-      Code<M, ?> code,
-      Engine engine,
-      BiFunction<Fields, Consumer<Step<E>>, DecodeResult<M>> decoder) {
-    return answering(
-        code,
-        engine,
-        (line, results) ->
-            Trace.<E, DecodeResult<M>>run(
-                line.flag("trace"), results, observer -> decoder.apply(line, observer)));
-  }
-
-  /** The same for a decoder that shows its own steps. */
-  public static <M> Handler answering(
-      Code<M, ?> code, Engine engine, BiFunction<Fields, Results, DecodeResult<M>> decoder) {
+  public static <M> Handler decoding(Code<M, ?> code, Engine engine, LineDecoder<M> decoder) {
     return of(
         code,
         (line, results) -> {
-          DecodeResult<M> result = decoder.apply(line, results);
+          DecodeResult<M> result =
+              Trace.run(line.flag("trace"), results, observer -> decoder.decode(line, observer));
           if (result instanceof DecodeResult.Decoded<M> decoded) {
             List<?> codeword = code.encode(decoded.message());
             Json json = results.decoding(decoded.message(), codeword, decoded.errorRank(), engine);

@@ -1,31 +1,26 @@
 package org.gabidulin.cli.handlers;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.cli.text.output.Trace;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.interpolation.Step;
 import org.gabidulin.codes.list.Candidate;
 import org.gabidulin.codes.list.ListDecoder;
 import org.gabidulin.codes.list.ListResult;
 import org.gabidulin.codes.list.ListSearch;
 import org.gabidulin.codes.list.SearchProgress;
+import org.gabidulin.settings.families.ListSettings;
+import org.gabidulin.settings.values.Fields;
 
 /** Prints the closest codewords, or those within a radius: sorted on one line, or as found. */
 public final class ListHandler implements Handler {
-  /** What messages call it. */
-  public static final String NAME = "list decoding";
 
   private final GabidulinCode code;
   private final Session session;
@@ -39,35 +34,10 @@ public final class ListHandler implements Handler {
   public ListHandler(GabidulinCode code, Fields settings, Session session) {
     this.code = code;
     this.session = session;
-    this.decoder = ListDecoder.of(code).withBudget(budget(settings));
+    this.decoder = ListDecoder.of(code).withBudget(ListSettings.budget(settings));
     this.closest = settings.flag("closest");
-    this.radius = radius(settings).orElse(0);
+    this.radius = ListSettings.radius(settings).orElse(0);
     this.bar = Progress.hidden(session);
-  }
-
-  /** Returns the radius of the list, or nothing for the closest codewords. */
-  public static OptionalInt radius(Fields settings) {
-    int radius = settings.integer("radius", 0);
-    if (settings.flag("closest") && settings.has("radius")) {
-      throw new IllegalArgumentException(
-          "--closest and a radius ask for different lists: give one");
-    }
-    if (radius < 0) {
-      throw new IllegalArgumentException("the radius must not be negative, but is " + radius);
-    }
-    return settings.has("radius") ? OptionalInt.of(radius) : OptionalInt.empty();
-  }
-
-  /** Returns the most rows that a word's search may try. */
-  public static long budget(Fields settings) {
-    if (!settings.has("budget")) {
-      return ListDecoder.DEFAULT_BUDGET;
-    }
-    BigInteger budget = settings.bigInteger("budget");
-    if (budget.signum() < 0 || budget.bitLength() >= Long.SIZE) {
-      throw new IllegalArgumentException("the budget must be from 0 to 2^63 - 1, but is " + budget);
-    }
-    return budget.longValue();
   }
 
   @Override
@@ -77,10 +47,10 @@ public final class ListHandler implements Handler {
 
   @Override
   public void handle(Fields line, Results results) {
-    List<Element> word = LineHandler.wholeWord(line, field(), NAME);
+    List<Element> word = LineHandler.wholeWord(line, field(), ListSettings.NAME);
     if (line.flag("trace")) {
       // The search starts from the rows that unique decoding ends with.
-      Trace.run(true, results, (Consumer<Step<Element>> observer) -> code.decode(word, observer));
+      Trace.run(true, results, observer -> code.decode(word, observer::accept));
     }
     ListDecoder watched = decoder.withProgress(progress -> show(progress, results));
     if (line.flag("stream")) {

@@ -2,13 +2,13 @@ package org.gabidulin.cli.handlers;
 
 import java.nio.ByteBuffer;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.PackedResults;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.settings.families.EngineSettings;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what a batch decoder gave, in any format but raw. */
@@ -24,7 +24,7 @@ final class MessagePrinter implements AutoCloseable {
     BatchOptions options =
         settings.is("engine", "rtl")
             ? BatchOptions.defaults()
-            : EngineOptions.batchOptions(settings);
+            : EngineSettings.batchOptions(settings);
     encoder = settings.is("format", "json") ? code.encoders().apply(options) : null;
   }
 

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.settings.values.Fields;
 
 /**
  * One way to answer a line, such as a kind of decoding.

@@ -2,10 +2,10 @@ package org.gabidulin.cli.handlers;
 
 import java.nio.ByteBuffer;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.settings.families.EngineSettings;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a plain or an augmented code up to its radius, in batches. */
@@ -20,7 +20,7 @@ public final class PlainDecoder extends BatchHandler {
   /** Opens the engine that the settings name. */
   public PlainDecoder(BatchCode code, Fields settings, Session session) {
     super(code.field(), "received", code.n(), code.n(), settings.integer("threads", 1));
-    decoder = code.decoders().apply(EngineOptions.batchOptions(settings));
+    decoder = code.decoders().apply(EngineSettings.batchOptions(settings));
     printer = new MessagePrinter(code, settings);
     rawRanks = RawRanks.of(settings, session);
   }

@@ -1,11 +1,11 @@
 package org.gabidulin.cli.handlers;
 
 import java.nio.ByteBuffer;
-import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.PackedResults;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchEncoder;
+import org.gabidulin.settings.families.EngineSettings;
+import org.gabidulin.settings.values.Fields;
 
 /** Encodes with a plain or an augmented code, in batches. */
 public final class PlainEncoder extends BatchHandler {
@@ -17,7 +17,7 @@ public final class PlainEncoder extends BatchHandler {
   public PlainEncoder(BatchCode code, Fields settings) {
     super(code.field(), "message", code.k(), code.n(), settings.integer("threads", 1));
     n = code.n();
-    encoder = code.encoders().apply(EngineOptions.batchOptions(settings));
+    encoder = code.encoders().apply(EngineSettings.batchOptions(settings));
   }
 
   @Override

@@ -7,8 +7,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.util.Map;
 import org.gabidulin.cli.frame.Progress;
-import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.settings.values.Errors;
 
 /** Feeds packed words from a stream to a handler, through a direct buffer and no other copy. */
 public final class RawInput {

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.gabidulin.cli.frame.Session;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.cli.text.output.Results;
 import org.gabidulin.codes.batch.BatchDecoder;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,5 @@
 package org.gabidulin.cli.options;
 
-import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -12,13 +8,12 @@ import org.gabidulin.codes.internal.engine.IsaKind;
 import org.gabidulin.codes.internal.engine.PairRequest;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.family.PairCoder;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Setting;
 import picocli.CommandLine.Mixin;
 
 /** The flags that choose the core. */
 public final class EngineOptions {
-  /** The settings that {@link #batchOptions} reads. */
-  public static final Set<String> NAMES =
-      Set.of("engine", "isa", "threads", "constantTime", "variableTime", "symbolsPerBeat");
 
   /** {@code --engine}. */
   public static final Setting ENGINE =
@@ -49,8 +44,6 @@ public final class EngineOptions {
               "symbolsPerBeat", "B", "With --engine rtl: the pipelined cores, B symbols a clock.")
           .as(Integer.class);
 
-  private static final int MOST_THREADS = 1024;
-
   @Mixin private Flags flags = new Flags(ENGINE, ISA, THREADS);
 
   /** Returns the flags that were given. */
@@ -63,32 +56,5 @@ public final class EngineOptions {
     IsaKind cap = settings.has("isa") ? settings.choice("isa", IsaKind.PORTABLE) : null;
     return new PairCoder(
         PairRequest.of(Models.plain(code), settings.choice("engine", EngineKind.AUTO), cap));
-  }
-
-  /** Returns the options that some settings ask for; by default, one thread. */
-  public static BatchOptions batchOptions(Fields settings) {
-    int threads = settings.integer("threads", 1);
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new IllegalArgumentException(
-          "threads must be from 1 to %s, but is %s".formatted(MOST_THREADS, threads));
-    }
-    BatchOptions options =
-        BatchOptions.defaults().withEngine(settings.choice("engine", Engine.AUTO));
-    if (settings.has("isa")) {
-      options = options.withIsa(settings.choice("isa", InstructionSet.PORTABLE));
-    }
-    if (settings.flag("constantTime")) {
-      options = options.withConstantTime();
-    }
-    if (settings.flag("variableTime")) {
-      if (settings.flag("constantTime")) {
-        throw new IllegalArgumentException("give --constant-time or --variable-time, and not both");
-      }
-      options = options.withVariableTime();
-    }
-    if (settings.has("symbolsPerBeat")) {
-      options = options.withSymbolsPerBeat(settings.integer("symbolsPerBeat"));
-    }
-    return threads == 1 ? options : options.withThreads(ForkJoinPool.commonPool(), threads);
   }
 }

@@ -3,7 +3,9 @@ package org.gabidulin.cli.options;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.gabidulin.cli.text.input.Fields;
+import java.util.stream.Stream;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,8 +19,19 @@ public final class Flags {
   /** Takes the settings in the order of the help. Of several with one name, the first counts. */
   public Flags(Setting... settings) {
     for (Setting setting : settings) {
-      options.computeIfAbsent(setting.name(), name -> setting.option());
+      options.computeIfAbsent(setting.name(), name -> option(setting));
     }
+  }
+
+  private static OptionSpec option(Setting setting) {
+    String[] names =
+        Stream.concat(Stream.of(Fields.flagOf(setting.name())), setting.aliases().stream())
+            .toArray(String[]::new);
+    return OptionSpec.builder(names)
+        .paramLabel(setting.label())
+        .type(setting.type())
+        .description(setting.description())
+        .build();
   }
 
   @Spec

@@ -9,12 +9,12 @@ import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.cli.text.input.Envelope;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.input.PackedParser;
 import org.gabidulin.cli.text.input.PlainLines;
 import org.gabidulin.codes.internal.Checks;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.settings.values.Fields;
 
 /**
  * Reads any bytes with and without the short cut. Both must give the same words, settings and

@@ -108,7 +108,8 @@ class ManualTest {
 
   private static String imports() throws IOException {
     var packages = new ArrayList<>(List.of("java.util", "java.nio", "java.math", "java.time"));
-    for (String module : List.of("algebra", "codes", "packets", "netty", "sim", "cosim")) {
+    for (String module :
+        List.of("algebra", "codes", "packets", "netty", "sim", "cosim", "settings")) {
       Path descriptor = ROOT.resolve("java/" + module + "/src/main/java/module-info.java");
       EXPORT.matcher(Files.readString(descriptor)).results().forEach(m -> packages.add(m.group(1)));
     }

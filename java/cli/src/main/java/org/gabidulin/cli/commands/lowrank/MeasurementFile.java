@@ -8,12 +8,12 @@ import java.util.StringJoiner;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.notation.RationalNotation;
-import org.gabidulin.cli.text.input.Errors;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
-import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Value;
 
 /** The stored form of measurements, which docs/lowrank.md specifies. Every version must open. */
 record MeasurementFile(LowRankRecovery recovery, RationalNotation notation, List<Rational> values) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.notation.DecimalMark;
-import org.gabidulin.cli.text.input.Errors;
 import org.gabidulin.cli.text.input.Row;
 import org.gabidulin.cli.text.input.Table;
+import org.gabidulin.settings.values.Errors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a table as a matrix of rationals. */

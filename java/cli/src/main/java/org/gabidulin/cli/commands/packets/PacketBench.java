@@ -4,13 +4,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.gabidulin.cli.options.Settings;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.batch.InstructionSet;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.settings.trials.PacketSettings;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Settings;
 import org.gabidulin.sim.channel.Traffic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -79,7 +80,7 @@ public final class PacketBench {
    */
   public String run(Fields settings, ToDoubleFunction<Runnable> timer, boolean json) {
     Settings.refuseOthers(settings, SETTINGS, "bench --packets");
-    PacketFormat format = PacketShape.format(settings, payload);
+    PacketFormat format = PacketSettings.format(settings, payload, PacketFormat.standard());
     PacketOptions options = options(settings);
     String engine = options.engineName();
     int lost = Objects.requireNonNullElse(lose, 0);

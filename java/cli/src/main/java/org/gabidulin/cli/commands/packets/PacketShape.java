@@ -1,14 +1,13 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.math.BigInteger;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketFormat;
+import org.gabidulin.settings.trials.PacketSettings;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a packet format. */
-public final class PacketShape {
+final class PacketShape {
   @Option(
       names = "--n",
       paramLabel = "N",
@@ -49,40 +48,10 @@ public final class PacketShape {
   /** The format of these flags, with the n and k of another if neither is given. */
   PacketFormat formatOr(PacketFormat usual) {
     Fields flags = Fields.NONE.with("n", n).with("k", k).with("q", q).with("modulus", modulus);
-    return format(flags, payload, usual);
+    return PacketSettings.format(flags, payload, usual);
   }
 
   PacketFormat format() {
     return formatOr(PacketFormat.standard());
-  }
-
-  /** Returns the format that the fields n, k, q and modulus name. */
-  public static PacketFormat format(Fields flags, @Nullable Integer payload) {
-    return format(flags, payload, PacketFormat.standard());
-  }
-
-  private static PacketFormat format(Fields flags, @Nullable Integer payload, PacketFormat usual) {
-    int n = flags.integer("n", usual.n());
-    int k = flags.integer("k", flags.has("n") ? Math.max(1, n - Math.max(1, n / 4)) : usual.k());
-    Mixing mixing = mixing(flags);
-    return payload == null
-        ? PacketFormat.of(mixing, n, k)
-        : new PacketFormat(mixing, n, k, payload);
-  }
-
-  private static Mixing mixing(Fields flags) {
-    int q = flags.integer("q", 256);
-    if (q != 2 && q != 256) {
-      throw new IllegalArgumentException("q must be 2 or 256 for packets, not " + q);
-    }
-    for (Mixing mixing : Mixing.values()) {
-      if (mixing.q() == q
-          && (!flags.has("modulus")
-              || flags.polynomial("modulus", 2).equals(BigInteger.valueOf(mixing.modulus())))) {
-        return mixing;
-      }
-    }
-    throw new IllegalArgumentException(
-        q == 2 ? "q = 2 takes no modulus" : "the modulus must be 0x11D or 0x11B");
   }
 }

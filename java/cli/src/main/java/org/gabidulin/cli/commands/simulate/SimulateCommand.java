@@ -5,9 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.gabidulin.cli.commands.packets.PacketShape;
 import org.gabidulin.cli.families.CodeOptions;
-import org.gabidulin.cli.families.Families;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.OutputFile;
 import org.gabidulin.cli.frame.Progress;
@@ -15,17 +13,10 @@ import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.EngineOptions;
 import org.gabidulin.cli.options.FormatOption;
-import org.gabidulin.cli.options.Settings;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.sim.Experiment;
-import org.gabidulin.sim.Grid;
-import org.gabidulin.sim.PacketExperiment;
-import org.gabidulin.sim.Plan;
-import org.gabidulin.sim.Plot;
-import org.gabidulin.sim.Report;
+import org.gabidulin.settings.trials.Simulations;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Settings;
 import org.gabidulin.sim.ReportTable;
-import org.gabidulin.sim.Simulation;
-import org.gabidulin.sim.Subject;
 import org.gabidulin.sim.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,73 +71,32 @@ public final class SimulateCommand implements Subcommand {
     OutputStream image = plot == null ? null : session.createSideOutput(plot);
     Sweep report = merge.isEmpty() ? simulate(flags, session) : merge(flags, session);
     if (table != null) {
-      Shards.writeCsv(report, table.stream());
+      ShardFiles.writeCsv(report, table.stream());
       table.commit();
     }
     try {
       if (image != null) {
-        draw(report, image);
+        Simulations.draw(report, logarithmic, image);
         session.commitSideOutputs();
       }
     } finally {
       if (!session.isStandardOutputTaken()) {
-        (format.json() ? Shards.json(report) : ReportTable.lines(report)).forEach(session::println);
+        (format.json() ? ShardFiles.json(report) : ReportTable.lines(report))
+            .forEach(session::println);
       }
     }
     return ExitStatus.DONE;
   }
 
   private Sweep simulate(Fields flags, Session session) throws InterruptedException {
-    // This checks the number of threads, whichever experiment follows.
-    EngineOptions.batchOptions(flags);
-    int threads = flags.integer("threads", Runtime.getRuntime().availableProcessors());
-    Grid grid = TrialOptions.grid(flags, "erasures", "knownValues");
-    var simulations = new ArrayList<Simulation>();
-    for (long i = 0; i < grid.size(); i++) {
-      Fields at =
-          flags
-              .with("erasures", flags.has("erasures") ? grid.point(i).erasures() : null)
-              .with("knownValues", flags.has("knownValues") ? grid.point(i).knownValues() : null);
-      Experiment experiment = Progress.during(session, "the code", () -> experiment(at));
-      Plan plan = TrialOptions.plan(at, experiment);
-      simulations.add(
-          new Simulation(experiment, i == 0 ? plan : plan.upTo(experiment.mostDamage())));
+    Simulations planned = Progress.during(session, "the code", () -> new Simulations(flags));
+    try (Progress progress = session.progress(planned.unit(), planned.work())) {
+      return planned.run(progress::advance);
     }
-    long work = simulations.stream().mapToLong(Simulation::work).sum();
-    Subject subject = flags.flag("packets") ? Subject.PACKETS : Subject.WORDS;
-    try (Progress progress = session.progress(subject.trials(), work)) {
-      var reports = new ArrayList<Report>();
-      for (Simulation simulation : simulations) {
-        reports.add(simulation.run(threads, progress::advance));
-      }
-      return new Sweep(grid, reports);
-    }
-  }
-
-  /** Refuses the flags that the experiment would ignore. */
-  private static Experiment experiment(Fields flags) {
-    Fields settings = flags.without(TrialOptions.NAMES);
-    if (!flags.flag("packets")) {
-      return Families.of(flags).experiment(settings);
-    }
-    Settings.refuseOthers(
-        settings, Set.of("packets", "payload", "erasures", "n", "k", "q", "modulus"), "--packets");
-    Integer payload = flags.has("payload") ? flags.integer("payload") : null;
-    return new PacketExperiment(PacketShape.format(flags, payload), flags.integer("erasures", 0));
   }
 
   private Sweep merge(Fields flags, Session session) throws IOException {
     Settings.refuseOthers(flags, Set.of(), "--merge, whose files say what was simulated");
-    return Sweep.merge(Shards.read(merge, session));
-  }
-
-  private void draw(Sweep report, OutputStream image) throws IOException {
-    System.setProperty("java.awt.headless", "true");
-    try {
-      Plot.write(report, logarithmic, image);
-    } catch (LinkageError | InternalError e) {
-      throw new IOException(
-          "this Java cannot draw: it needs its desktop libraries, fontconfig and a font", e);
-    }
+    return ShardFiles.merge(merge, session);
   }
 }

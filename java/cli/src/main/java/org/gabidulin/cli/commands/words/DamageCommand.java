@@ -1,11 +1,11 @@
 package org.gabidulin.cli.commands.words;
 
 import java.util.SplittableRandom;
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.handlers.Mode;
-import org.gabidulin.cli.options.Setting;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.codes.batch.ErasureChannel;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -50,9 +50,9 @@ public final class DamageCommand extends WordCommand {
   }
 
   @Override
-  Mode mode(Family<?, ?, ?> family, Fields line) {
+  Mode mode(Modes<?, ?, ?> modes, Fields line) {
     return missing == 0 && knownValues == 0 && knownLocations == 0
-        ? family.damage(random)
-        : family.erasing(new ErasureChannel(missing, knownValues, knownLocations), random);
+        ? modes.damage(random)
+        : modes.erasing(new ErasureChannel(missing, knownValues, knownLocations), random);
   }
 }

@@ -1,10 +1,10 @@
 package org.gabidulin.cli.commands.words;
 
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.options.Setting;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Setting;
 import picocli.CommandLine.Command;
 
 /** {@code gabidulin decode}. */
@@ -42,7 +42,7 @@ public final class DecodeCommand extends WordCommand {
   }
 
   @Override
-  Mode mode(Family<?, ?, ?> family, Fields line) {
-    return family.decoding(line);
+  Mode mode(Modes<?, ?, ?> modes, Fields line) {
+    return modes.decoding(line);
   }
 }

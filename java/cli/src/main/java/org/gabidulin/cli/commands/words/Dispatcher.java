@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.cli.families.CodeOptions;
-import org.gabidulin.cli.families.Families;
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.handlers.ErrorAnswers;
@@ -18,14 +16,16 @@ import org.gabidulin.cli.handlers.Handler;
 import org.gabidulin.cli.handlers.LineHandler;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.RawInput;
-import org.gabidulin.cli.options.Settings;
-import org.gabidulin.cli.options.Spellings;
 import org.gabidulin.cli.text.input.Envelope;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.input.PlainLines;
-import org.gabidulin.cli.text.input.Value;
 import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.settings.families.Families;
+import org.gabidulin.settings.families.Family;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Settings;
+import org.gabidulin.settings.values.Spellings;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Passes each line to the handler for its code and mode, and keeps the answers in order. */
@@ -143,7 +143,7 @@ final class Dispatcher implements AutoCloseable {
 
   private Route route(Fields line, Fields settings) {
     Family<?, ?, ?> family = Families.of(line);
-    Mode mode = command.mode(family, line);
+    Mode mode = command.mode(Modes.of(family), line);
     var key = new Key(mode.name(), settings);
     Route route = routes.get(key);
     if (route == null || current == null || route.handler != current.handler) {
@@ -175,7 +175,7 @@ final class Dispatcher implements AutoCloseable {
         Progress.during(session, "the code", () -> mode.opener().apply(settings, session));
     FiniteField field = handler.field();
     try {
-      CodeOptions.requireModulus(field, settings);
+      Families.requireModulus(field, settings);
     } catch (IllegalArgumentException e) {
       handler.close();
       throw e;

@@ -1,9 +1,9 @@
 package org.gabidulin.cli.commands.words;
 
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.options.EngineOptions;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.settings.values.Fields;
 import picocli.CommandLine.Command;
 
 /** {@code gabidulin encode}. */
@@ -27,7 +27,7 @@ public final class EncodeCommand extends WordCommand {
   }
 
   @Override
-  Mode mode(Family<?, ?, ?> family, Fields line) {
-    return family.encoding();
+  Mode mode(Modes<?, ?, ?> modes, Fields line) {
+    return modes.encoding();
   }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Basis;
-import org.gabidulin.cli.text.input.Fields;
-import org.gabidulin.cli.text.input.Value;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Words as m×n matrices over GF(q): column j holds the coordinates of entry j in a basis. */

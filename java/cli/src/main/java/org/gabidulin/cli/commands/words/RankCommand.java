@@ -1,8 +1,8 @@
 package org.gabidulin.cli.commands.words;
 
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.handlers.Mode;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.settings.values.Fields;
 import picocli.CommandLine.Command;
 
 /** {@code gabidulin rank}. */
@@ -18,7 +18,7 @@ public final class RankCommand extends WordCommand {
   }
 
   @Override
-  Mode mode(Family<?, ?, ?> family, Fields line) {
-    return family.rank();
+  Mode mode(Modes<?, ?, ?> modes, Fields line) {
+    return modes.rank();
   }
 }

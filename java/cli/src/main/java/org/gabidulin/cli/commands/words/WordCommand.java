@@ -3,8 +3,7 @@ package org.gabidulin.cli.commands.words;
 import java.io.IOException;
 import java.io.InputStream;
 import org.gabidulin.cli.families.CodeOptions;
-import org.gabidulin.cli.families.Families;
-import org.gabidulin.cli.families.Family;
+import org.gabidulin.cli.families.Modes;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
@@ -12,11 +11,13 @@ import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.handlers.Mode;
 import org.gabidulin.cli.handlers.WatchedInput;
 import org.gabidulin.cli.options.Flags;
-import org.gabidulin.cli.options.Setting;
-import org.gabidulin.cli.text.input.Fields;
 import org.gabidulin.cli.text.input.Lines;
 import org.gabidulin.cli.text.output.Format;
 import org.gabidulin.cli.text.output.Results;
+import org.gabidulin.settings.families.Families;
+import org.gabidulin.settings.families.Family;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ abstract class WordCommand implements Subcommand {
   }
 
   /** Returns the way to answer a line, given its fields over the flags. */
-  abstract Mode mode(Family<?, ?, ?> family, Fields line);
+  abstract Mode mode(Modes<?, ?, ?> modes, Fields line);
 
   @Override
   public int run(Session session) throws IOException {

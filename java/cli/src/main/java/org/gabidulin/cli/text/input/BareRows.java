@@ -2,6 +2,9 @@ package org.gabidulin.cli.text.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gabidulin.settings.values.Elements;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.Value;
 
 /** Refuses the lines without a header or brackets whose entries may have shifted. */
 final class BareRows {

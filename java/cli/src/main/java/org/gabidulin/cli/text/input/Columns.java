@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.cli.text.input.Records.Text;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.TextParser;
+import org.gabidulin.settings.values.Value;
 
 /**
  * The header of a table of words, by which its rows are read as CSV.

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gabidulin.settings.values.Errors;
 
 /** What words and matrices share in telling titles and names from data, even from damaged data. */
 final class Headers {

@@ -13,6 +13,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.algebra.notation.Typography;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.Limits;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON object, also with comments, single quotes or a comma after the last entry. */

@@ -3,6 +3,7 @@ package org.gabidulin.cli.text.input;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gabidulin.algebra.notation.Refusals;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What other systems print around their arrays, and what that says of the entries. */

@@ -12,6 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.cli.text.input.Records.Text;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.Fields;
+import org.gabidulin.settings.values.Limits;
+import org.gabidulin.settings.values.TextParser;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words and JSON objects of an input, one at a time. */

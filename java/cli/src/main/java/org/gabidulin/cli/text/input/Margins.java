@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gabidulin.settings.values.Errors;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a table down to its matrix: off go titles, the names of columns and rows, and remarks. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gabidulin.algebra.notation.ElementNotation;
 import org.gabidulin.cli.text.input.Records.Text;
+import org.gabidulin.settings.values.TextParser;
 import org.jspecify.annotations.Nullable;
 
 /**

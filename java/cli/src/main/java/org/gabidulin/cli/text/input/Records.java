@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gabidulin.algebra.notation.Refusals;
+import org.gabidulin.settings.values.Comments;
+import org.gabidulin.settings.values.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A splitter's records, with the wide rows rejoined that MATLAB and Octave print in blocks. */

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gabidulin.settings.values.Limits;
 
 /**
  * A row of a table, be it of words or of a matrix.
@@ -15,8 +16,6 @@ import java.util.regex.Pattern;
  * @param cells as read, at least one, and no empty one at the end
  */
 public record Row(long line, List<String> cells) {
-  static final Pattern THOUSANDS_SPACE =
-      Pattern.compile("(?<=\\d)[\u00a0\u202f\u2009](?=\\d{3}(?!\\d))");
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.gabidulin.settings.values.Comments;
+import org.gabidulin.settings.values.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.algebra.notation.Typography;
 import org.gabidulin.cli.text.input.Records.Text;
+import org.gabidulin.settings.values.Errors;
+import org.gabidulin.settings.values.Limits;
+import org.gabidulin.settings.values.TextParser;
+import org.gabidulin.settings.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +92,8 @@ public record Table(List<Row> rows, char delimiter) {
         if (record.text().indexOf(0) >= 0) {
           throw new IllegalArgumentException("this is not text; save the matrix as CSV");
         }
-        String text = Typography.plain(Row.THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
+        String text =
+            Typography.plain(TextParser.THOUSANDS_SPACE.matcher(record.text()).replaceAll("_"));
         length += record.indent().length() + text.length();
         Refusals.checkLimit(
             length + record.line() - 1, Limits.LINE_BYTES, "characters in a matrix's file");

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gabidulin.algebra.skew.SkewPolynomial;
+import org.gabidulin.codes.gao.GaoStep;
 import org.gabidulin.codes.interpolation.Row;
 import org.gabidulin.codes.interpolation.Step;
 
-/**
- * Shows the steps of one word's interpolation: in its JSON answer, or else as comments before it.
- */
-public final class Trace<E> implements Consumer<Step<E>> {
+/** Shows the steps of one word's decoding: in its JSON answer, or else as comments before it. */
+public final class Trace {
   /** JSON steps wait in memory for their answer, so their number and size are bounded. */
   private static final int MOST_STEPS = 1 << 12;
 
@@ -27,29 +26,34 @@ public final class Trace<E> implements Consumer<Step<E>> {
   }
 
   /** Runs a decoder with an observer, which shows its steps if a trace is wanted. */
-  public static <E, R> R run(
-      boolean wanted, Results results, Function<Consumer<Step<E>>, R> decoder) {
-    var trace = new Trace<E>(results);
-    R answer = decoder.apply(wanted ? trace : step -> {});
+  public static <R> R run(boolean wanted, Results results, Function<Consumer<Object>, R> decoder) {
+    var trace = new Trace(results);
+    R answer = decoder.apply(wanted ? trace::accept : step -> {});
     if (wanted && results.format() == Format.JSON) {
       results.attach("steps", trace.steps);
     }
     return answer;
   }
 
-  @Override
-  public void accept(Step<E> step) {
+  private void accept(Object any) {
     count++;
-    if (results.format() == Format.JSON) {
-      keep(step);
+    boolean json = results.format() == Format.JSON;
+    if (any instanceof GaoStep<?> step) {
+      if (json) {
+        steps.add(GaoTrace.json(step));
+      } else {
+        GaoTrace.show(count - 1, step, results);
+      }
+    } else if (json) {
+      keep((Step<?>) any);
     } else {
-      show(step);
+      show((Step<?>) any);
     }
   }
 
-  private void keep(Step<E> step) {
+  private void keep(Step<?> step) {
     var rows = new ArrayList<Json>();
-    for (Row<E> row : step.rows()) {
+    for (Row<?> row : step.rows()) {
       coefficients += coefficients(row).stream().mapToInt(f -> f.size() + 1).sum();
       rows.add(Json.of("degree", row.degree()).and("polynomials", coefficients(row)));
     }
@@ -58,7 +62,7 @@ public final class Trace<E> implements Consumer<Step<E>> {
           "a trace in JSON holds at most %s steps and %s coefficients; one in text has no limit"
               .formatted(MOST_STEPS, MOST_COEFFICIENTS));
     }
-    List<E> discrepancies = step.discrepancies();
+    List<?> discrepancies = step.discrepancies();
     Json json = Json.of("point", step.point());
     if (discrepancies.size() == 2) {
       json.and("gamma", discrepancies.get(0)).and("delta", discrepancies.get(1));
@@ -68,8 +72,8 @@ public final class Trace<E> implements Consumer<Step<E>> {
     steps.add(json.and("pivot", step.pivot() + 1).and("rows", rows));
   }
 
-  private void show(Step<E> step) {
-    List<E> discrepancies = step.discrepancies();
+  private void show(Step<?> step) {
+    List<?> discrepancies = step.discrepancies();
     var parts = new ArrayList<Object>(List.of("step " + count + ": point ", step.point()));
     parts.addAll(
         discrepancies.size() == 2
@@ -78,13 +82,13 @@ public final class Trace<E> implements Consumer<Step<E>> {
     parts.add(step.pivot() == Step.NO_PIVOT ? ", no pivot" : ", pivot b" + (step.pivot() + 1));
     results.comment(parts);
     for (int j = 0; j < step.rows().size(); j++) {
-      Row<E> row = step.rows().get(j);
+      Row<?> row = step.rows().get(j);
       results.comment(
           List.of("  b" + (j + 1) + " = ", coefficients(row), ", degree " + row.degree()));
     }
   }
 
-  private List<List<E>> coefficients(Row<E> row) {
+  private static <E> List<List<E>> coefficients(Row<E> row) {
     return row.polynomials().stream().map(SkewPolynomial::coefficients).toList();
   }
 }

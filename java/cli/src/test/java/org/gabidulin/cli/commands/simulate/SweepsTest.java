@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.gabidulin.cli.Run;
 import org.gabidulin.cli.Vectors;
-import org.gabidulin.cli.text.input.Fields;
+import org.gabidulin.settings.values.Fields;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

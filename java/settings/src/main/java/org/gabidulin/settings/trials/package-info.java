@@ -1,0 +1,5 @@
+/** Simulations from named settings, and their shards. */
+@NullMarked
+package org.gabidulin.settings.trials;
+
+import org.jspecify.annotations.NullMarked;
