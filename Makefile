@@ -41,7 +41,7 @@ demo: all ## Damage words and packets, repair them, and show each engine's speed
 
 test: ## Run the C and Java tests, the quick co-simulation and the docs' examples
 	@scripts/require build fonts rtl
-	$(NATIVE) test-layers test
+	$(NATIVE) test-layers test test-small
 	$(MVN) package
 	@touch build/built
 

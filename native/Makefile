@@ -41,6 +41,7 @@ HOST_VECTORS := $(shell grep -qw avx2 /proc/cpuinfo 2>/dev/null && echo -mavx2 -
 VARIANT_FLAGS_simde = -O1 -DGABIDULIN_COMPACT $(EMULATE)
 VARIANT_FLAGS_sanitize = $(SANITIZE) $(EMULATE)
 VARIANT_FLAGS_fuzz = $(SANITIZE) $(EMULATE) -fsanitize=fuzzer-no-link
+VARIANT_FLAGS_small = -DGABIDULIN_SMALL -ffunction-sections -fdata-sections
 VARIANT_FLAGS := $(VARIANT_FLAGS_$(VARIANT))
 EMULATED := $(filter -DGABIDULIN_SIMDE,$(VARIANT_FLAGS))
 COMPILER := $(if $(filter aarch64,$(VARIANT)),$(AARCH64_CC),$(if $(filter fuzz,$(VARIANT)),$(FUZZ_CC),$(CC)))
@@ -49,13 +50,17 @@ WITHOUT_GFNI := $(findstring GABIDULIN_WITHOUT_GFNI,$(shell $(COMPILER) $(EMULAT
 SOUND_X86_SOURCES := $(filter-out $(if $(WITHOUT_GFNI),%gfni.c),$(X86_SOURCES))
 SOURCES := $(PLAIN_SOURCES) $(if $(EMULATED)$(filter x86_64%,$(MACHINE)),$(SOUND_X86_SOURCES)) \
            $(if $(filter aarch64%,$(MACHINE)),$(NEON_SOURCES))
+# The small archive has the public calls, and the kernels that dispatch.c lists for it.
+SMALL_KERNELS := $(patsubst %,src/isa/%.c,limbs_portable limbs_avx2pclmul pairs_avx2vpclmul word_neonpmull)
+NOT_SMALL := $(filter-out $(SMALL_KERNELS),$(wildcard src/isa/*.c)) src/rows/% src/check/rows.c src/binding.c src/families.c
+SOURCES := $(filter-out $(if $(filter small,$(VARIANT)),$(NOT_SMALL)),$(SOURCES))
 OBJECTS := $(SOURCES:%.c=$(OUT)/obj/%.o)
 SUPPORT_OBJECTS := $(TEST_SUPPORT:%.c=$(OUT)/obj/%.o)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD) VARIANT=$1
 
-.PHONY: lib lib-aarch64 lib-simde lib-faulty test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
+.PHONY: lib lib-small archive test-small run-small lib-aarch64 lib-simde lib-faulty test test-sanitize test-vectors test-qemu run-vectors run-fuzz \
         test-compilers test-layers test-loading test-constant-time run-memcheck \
-        lint format fuzz bench bench-checks tables install clean
+        lint format fuzz bench bench-checks bench-one-word tables install clean
 .SECONDARY:
 
 lib: $(OUT)/libgabidulin.so
@@ -66,13 +71,24 @@ lib-aarch64 lib-simde:
 $(OUT)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(COMPILER) $(FLAGS) $(CFLAGS) $(VARIANT_FLAGS) $(call isa_flags,$(filter-out $(if $(EMULATED),$(X86_SOURCES)),$<)) \
-	  $(if $(filter $(NEVER_RUN),$<),-O0 -DGABIDULIN_COMPACT) -MMD -MP -c $< -o $@
+	  $(if $(filter $(NEVER_RUN),$<),-O0 -DGABIDULIN_COMPACT) -MMD -MP -MT $@ -c $< -o $@
 
 $(OUT)/libgabidulin.so: $(OBJECTS)
 	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs -Wl,-Bsymbolic $(LDFLAGS) $^ -o $@
 	ln -sf libgabidulin.so $(OUT)/$(SONAME)
 
-PROGRAMS := $(patsubst %.c,$(OUT)/%,$(filter-out test/loading.c,$(wildcard test/*.c tools/*.c)))
+lib-small:
+	+@$(call variant,small) archive
+
+archive: $(OUT)/libgabidulin.a
+
+# One object, with nothing that gabidulin.h does not reach, and no other name that a program could meet.
+$(OUT)/libgabidulin.a: $(OBJECTS)
+	$(COMPILER) -r -nostdlib -Wl,--gc-sections,--gc-keep-exported $^ -o $(OUT)/gabidulin.o
+	$(shell $(COMPILER) -print-prog-name=objcopy) --localize-hidden --strip-unneeded $(OUT)/gabidulin.o
+	rm -f $@ && $(AR) rcs $@ $(OUT)/gabidulin.o
+
+PROGRAMS := $(patsubst %.c,$(OUT)/%,$(filter-out test/loading.c test/small.c,$(wildcard test/*.c tools/*.c)))
 $(PROGRAMS): $(OUT)/%: $(OUT)/obj/%.o $(SUPPORT_OBJECTS) $(OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILER) $(VARIANT_FLAGS) $(LINK_$(@F)) $(LDFLAGS) -pthread $^ -o $@
@@ -95,6 +111,19 @@ test-layers: $(OBJECTS)
 
 test: $(TESTS:%=$(OUT)/%)
 	@RUNNER='$(RUNNER)' sh test/run.sh $^
+
+test-small:
+	+@$(call variant,small) run-small
+
+ON_ARCHIVE := $(patsubst %,$(OUT)/archived/%,small keys_test secrets_test)
+LINK_small := -Wl,--wrap=calloc,--wrap=free
+$(ON_ARCHIVE): $(OUT)/archived/%: $(OUT)/obj/test/%.o $(filter-out %/family_cases.o,$(SUPPORT_OBJECTS)) $(OUT)/libgabidulin.a
+	@mkdir -p $(@D)
+	$(COMPILER) $(LINK_$(@F)) $(LDFLAGS) -pthread $^ -o $@
+
+run-small: $(ON_ARCHIVE)
+	@RUNNER='$(RUNNER)' sh test/run.sh $^
+	@size $(OUT)/gabidulin.o | awk 'NR == 2 { print $$4 " bytes of code and data"; exit $$4 > 200000 }'
 
 test-sanitize:
 	+@$(call variant,sanitize) test RUNNER='env GABIDULIN_TEST_BRIEF=1'
@@ -163,6 +192,11 @@ bench: $(OUT)/tools/bench
 LINK_check_cost := -Wl,--wrap=core_passes
 bench-checks: $(OUT)/tools/check_cost
 	$<
+
+bench-one-word: $(OUT)/tools/one_word lib-small
+	$<
+	$(CC) $(FLAGS) $(CFLAGS) tools/one_word.c $(BUILD)/small/libgabidulin.a -o $(BUILD)/small/one_word
+	$(BUILD)/small/one_word
 
 tables: $(OUT)/tools/normal_bases
 	$< > src/plan/normal_bases.h

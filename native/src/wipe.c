@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-// At least twice the deepest that a kernel goes; test/secrets_test.c looks further down.
+// At least twice the deepest that a kernel goes; secrets_test.c looks further down.
 #if !defined(__OPTIMIZE__) || defined(GABIDULIN_SIMDE)
 enum { STACK_BYTES = 128 << 10 };
 #elif defined(GABIDULIN_SMALL)

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "dispatch.h"
+#include "kernel/job.h"
 #include "planted/faults.h"
 #include "support/harness.h"
 #include "support/samples.h"
@@ -107,6 +108,22 @@ static void a_fault_of_wide_fields_alone_is_caught_and_then_reported(void) {
   samples_free(s);
 }
 
+static bool is_caught_by_an_extended_plan(trial t) {
+  gabidulin_options options = {sizeof options, .cap = GABIDULIN_ISA_PORTABLE, .extended = 1};
+  gabidulin_plan *plan;
+  plant_in_words(NULL, t.what, 1);
+  return gabidulin_plan_create_with(&t.samples->code, &options, &plan) == GABIDULIN_UNSUPPORTED_CPU;
+}
+
+static void a_fault_in_another_familys_task_is_caught(void) {
+  samples *s = samples_of_code((parameters){2, 4, 4, 2, 1, 0}, 0x1d, 0);
+  for (task each = DECODE_SHARED_LOCATIONS; each < TASKS; each++) {
+    trial t = {.samples = s, .what = WRONG_IN_FAMILIES + each};
+    EXPECT(holds_in_a_child(is_caught_by_an_extended_plan, t), "task %d", each);
+  }
+  samples_free(s);
+}
+
 // A path is named as its own kernel is, but for a hyphen.
 static bool rows_are_refused(trial t) {
   static char name[32];
@@ -148,6 +165,7 @@ static void no_kernel_of_this_build_fails_its_check(void) {
 int main(void) {
   RUN(a_faulty_kernel_never_serves_and_auto_goes_on);
   RUN(a_faulty_kernel_is_reported_without_any_plan);
+  RUN(a_fault_in_another_familys_task_is_caught);
   RUN(a_fault_of_wide_fields_alone_is_caught_and_then_reported);
   RUN(faulty_rows_are_refused);
   RUN(no_kernel_of_this_build_fails_its_check);

@@ -5,6 +5,7 @@
 
 #include "plan/linear.h"
 #include "support/cases.h"
+#include "support/family_cases.h"
 #include "support/harness.h"
 
 // The planted leak: a change of basis that looks the secret up in a table.
@@ -48,6 +49,14 @@ static unsigned reports_in_decoding(const cases *all, const gabidulin_plan *plan
     status = gabidulin_encode(plan, batch.messages, count, words, workspace);
     free(words);
   }
+  if (all->shape.pairs == (size_t)z->n && !status) {
+    void *room = allocate(gabidulin_workspace_size(plan));
+    uint8_t *words = allocate(count * copy.bytes[WORDS_IN]);
+    mark_secret(batch.messages, count * copy.bytes[MESSAGES_OUT], z->bits);
+    status = gabidulin_encode_with_points(plan, batch.points, batch.messages, count, words, room);
+    free(words);
+    free(room);
+  }
   EXPECT(status == GABIDULIN_OK, "%s", gabidulin_status_text(status));
   unsigned reports = VALGRIND_COUNT_ERRORS - before;
   for (part p = 0; p < PARTS; p++) VALGRIND_MAKE_MEM_DEFINED(copy.parts[p], count * copy.bytes[p]);
@@ -85,12 +94,12 @@ static void no_branch_or_address_depends_on_a_secret(void) {
   } FIELDS[] = {{{1, 7, 7, 2, 3, 1}, 0x3},     {{1, 8, 8, 4, 1, 0}, 0x1d},
                 {{1, 13, 9, 3, 1, 0}, 0x1b},   {{1, 16, 16, 8, 1, 0}, 0x2d},
                 {{1, 32, 7, 3, 5, 1}, 0x8d},   {{1, 64, 6, 2, 1, 0}, 0x1b},
-                {{1, 67, 16, 12, 1, 0}, 0x27}, {{1, 131, 4, 1, 3, 0}, 0x10d}};
+                {{1, 67, 32, 28, 1, 0}, 0x27}, {{1, 131, 4, 1, 3, 0}, 0x10d}};
   static const shape SHAPES[] = {{.tail = 0},
                                  {.tail = 3},
                                  {.syndromes = true, .errors = true},
                                  {.missing = true, .values = 1, .errors = true},
-                                 {.pairs = 6}};
+                                 {.pairs = 11, .extended = true}};
   EACH(struct field, f, FIELDS) {
     samples *s = samples_of_code(f->code, f->tail, 1);
     for (int i = 0; i < (f->code.m <= 16 ? 5 : f->code.m <= 67 ? 3 : 2); i++) {
@@ -106,6 +115,44 @@ static void no_branch_or_address_depends_on_a_secret(void) {
     }
     samples_free(s);
   }
+}
+
+// These plans do not ask for constant time. A small k has its messages confirmed by rank.
+static void a_fresh_keys_word_is_secret_by_default(void) {
+  static const parameters CODES[] = {{1, 8, 8, 1, 1, 1}, {1, 67, 16, 1, 1, 0}};
+  EACH(parameters, p, CODES) {
+    samples *s = samples_of_code(*p, p->m == 8 ? 0x1d : 0x27, 1);
+    cases all = cases_new(s, (shape){.pairs = p->n, .tail = 3, .errors = true}, 2, next_random);
+    for (route r = {0}; next_checked_route(&r);) {
+      gabidulin_options options = {sizeof options, r.engine, r.isa, .tail = 3};
+      gabidulin_plan *plan;
+      if (p->m > 8 && r.engine != GABIDULIN_ENGINE_CLMUL) continue;
+      if (!EXPECT(!gabidulin_plan_create_with(&s->code, &options, &plan), "the plan")) continue;
+      EXPECT(reports_in_decoding(&all, plan, 2) == 0, "engine %d, isa %d, m %u", r.engine, r.isa,
+             p->m);
+      gabidulin_plan_free(plan);
+    }
+    cases_free(&all);
+    samples_free(s);
+  }
+}
+
+static void the_other_families_keep_their_secrets_too(void) {
+  samples *s = samples_of_code((parameters){2, 4, 4, 2, 1, 0}, 0x1d, 1);
+  for (route r = {0}; next_checked_route(&r);) {
+    gabidulin_plan *plan;
+    if (!EXPECT(!open_family_plan(s, r, true, &plan), "the plan")) continue;
+    for (task t = 0; t < TASKS; t++) {
+      family_cases c = family_cases_new(s, t, 3, 2, next_random);
+      mark_secret((uint8_t *)c.request.in, 2 * c.in_bytes, 8);
+      unsigned before = VALGRIND_COUNT_ERRORS;
+      EXPECT(!run_family(&c, plan) && VALGRIND_COUNT_ERRORS == before, "engine %d, isa %d, task %d",
+             r.engine, r.isa, t);
+      family_cases_free(&c);
+    }
+    gabidulin_plan_free(plan);
+  }
+  samples_free(s);
 }
 
 static unsigned reports_in_a_wide_field(bool constant_time) {
@@ -129,6 +176,8 @@ static void the_branches_of_an_ordinary_plan_are_reported(void) {
 
 int main(void) {
   RUN(no_branch_or_address_depends_on_a_secret);
+  RUN(a_fresh_keys_word_is_secret_by_default);
+  RUN(the_other_families_keep_their_secrets_too);
   RUN(a_planted_look_up_is_reported);
   RUN(the_branches_of_an_ordinary_plan_are_reported);
   return end_tests();

@@ -1,10 +1,12 @@
 // A libFuzzer target for the C interface. The input gives a code, valid or not, an engine, and
 // damage to codewords. Whatever the library accepts must encode and decode as the model does.
-// The rest of the input makes a batch of pairs, erasures, syndromes or augmented words.
+// The rest of the input makes a batch of pairs, erasures, syndromes or augmented words,
+// and then one of another family.
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/cases.h"
+#include "support/family_cases.h"
 
 enum { WORDS = 3, LONGEST_WORD_BITS = 640 };
 
@@ -78,7 +80,11 @@ static shape take_shape(input *in, size_t n) {
     return kind;
   }
   kind.pairs = flags % 4 == 3 ? 1 + take(in) % (2 * n) : 0;
-  kind.errors &= !kind.pairs;
+  kind.extended = take(in) % 2;
+  if (kind.pairs && take(in) % 2) {
+    kind.tail = take(in) % n;
+    return kind;
+  }
   kind.missing = flags & 16;
   kind.values = flags >> 5 & 3;
   kind.locations = flags & 128 && !kind.constant_time ? 1 + take(in) % 3 : 0;
@@ -99,6 +105,48 @@ static void decode_spoilt(input *in, const cases *all, const gabidulin_plan *pla
   cases_free(&before);
 }
 
+// The first word is its message's codeword at its own points, plus its error.
+static void encode_again(const cases *all, const gabidulin_plan *plan) {
+  uint8_t *word = malloc(all->bytes[WORDS_IN]);
+  void *workspace = malloc(gabidulin_workspace_size(plan));
+  if (gabidulin_encode_with_points(plan, all->parts[POINTS_IN], all->parts[MESSAGES_OUT], 1, word,
+                                   workspace))
+    abort();
+  bool is_decoded = (int8_t)all->parts[RANKS_OUT][0] != GABIDULIN_UNDECODABLE;
+  for (size_t i = 0; is_decoded && i < all->bytes[WORDS_IN]; i++) {
+    if ((word[i] ^ all->parts[ERRORS_OUT][i]) != all->parts[WORDS_IN][i]) abort();
+  }
+  free(workspace);
+  free(word);
+}
+
+// A request with one of its sizes changed, in buffers for the sizes that it then has, may be
+// refused.
+static void run_spoilt(input *in, family_cases c, const gabidulin_plan *plan) {
+  family_request *r = &c.request;
+  size_t *sizes[] = {&r->task, &r->k, &r->pairs, &r->order, &r->turns, &r->terms};
+  *sizes[take(in) % 6] = take(in) % 12;
+  job j = {(task)r->task, (int)r->k, (int)r->pairs, (int)r->order, .terms = (int)r->terms};
+  r->in = calloc(r->count * input_entries(&j), c.code->model.bytes);
+  r->out = calloc(r->count * output_entries(&j), c.code->model.bytes);
+  run_family(&c, plan);
+  free((void *)r->in);
+  free(r->out);
+}
+
+static void fuzz_family(input *in, const samples *s, route r) {
+  task what = take(in) % TASKS;
+  if (s->code.systematic || s->code.k == s->code.n || s->model.bits > 40) return;
+  source = in;
+  gabidulin_plan *plan;
+  if (open_family_plan(s, r, take(in) % 2, &plan)) abort();
+  family_cases c = family_cases_new(s, what, 1 + take(in) % 4, WORDS, draw);
+  if (run_family(&c, plan) || !has_family_answers(&c)) abort();
+  run_spoilt(in, c, plan);
+  family_cases_free(&c);
+  gabidulin_plan_free(plan);
+}
+
 static void fuzz_batch(input *in, const samples *s, route r, size_t count) {
   source = in;
   cases all = cases_new(s, take_shape(in, s->code.n), WORDS, draw);
@@ -107,6 +155,9 @@ static void fuzz_batch(input *in, const samples *s, route r, size_t count) {
   bool is_narrow = gabidulin_plan_engine(plan, count) == GABIDULIN_ENGINE_CLMUL;
   if (!check_cases(&all, plan, 0, is_narrow ? 1 + count % 20 : count)) abort();
   decode_spoilt(in, &all, plan);
+  if (all.shape.pairs == s->code.n && (all.shape.tail || all.shape.extended) && all.shape.errors) {
+    encode_again(&all, plan);
+  }
   gabidulin_plan_free(plan);
   cases_free(&all);
 }
@@ -144,6 +195,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             s, plan, 0,
             gabidulin_plan_engine(plan, count) == GABIDULIN_ENGINE_CLMUL ? count % 20 : count))
       abort();
+    if (in.next < in.end && take(&in) % 2) fuzz_family(&in, s, r);
     if (in.next < in.end) fuzz_batch(&in, s, r, count);
   }
   gabidulin_plan_free(plan);

@@ -28,48 +28,65 @@ INLINE void broadcast(const context *x, vec *out, const element *value) {
   for (int i = 0; i < width(x); i++) out[i] = constant(value->limb[i]);
 }
 
-// A register takes PACK elements, `next` vectors apart. With next = 0 it takes one, twice over.
-INLINE void fetch(reg *out, const vec *in, ptrdiff_t next, int limbs) {
-  UNROLL for (int i = 0; i < limbs; i++) out[i] = pair_of(in[i], in[next + i]);
+// A register takes PACK elements, at these offsets. Where fewer remain, it repeats the last.
+typedef struct spacing {
+  ptrdiff_t at[PACK];
+} spacing;
+
+INLINE spacing next_of(int remaining, ptrdiff_t step) {
+  spacing next = {{0}};
+  UNROLL for (int i = 1; i < PACK; i++) next.at[i] = next.at[i - 1] + (remaining > i ? step : 0);
+  return next;
+}
+
+INLINE void fetch(reg *out, const vec *in, spacing next, int limbs) {
+  UNROLL for (int i = 0; i < limbs; i++) {
+    vec parts[PACK];
+    UNROLL for (int j = 0; j < PACK; j++) parts[j] = in[next.at[j] + i];
+    out[i] = joined(parts);
+  }
 }
 
 INLINE void fetch_shared(reg *out, const vec *in, int limbs) {
-  UNROLL for (int i = 0; i < limbs; i++) out[i] = twice(in + i);
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = repeated(in + i);
 }
 
-INLINE void put(vec *out, ptrdiff_t next, const reg *in, int limbs) {
+INLINE void put(vec *out, spacing next, const reg *in, int limbs) {
   UNROLL for (int i = 0; i < limbs; i++) {
-    if (PACK == 2) out[next + i] = second_of(in[i]);
-    out[i] = first_of(in[i]);
+    UNROLL for (int j = PACK - 1; j >= 0; j--) out[next.at[j] + i] = part_of(in[i], j);
   }
 }
 
-INLINE ptrdiff_t next_of(int remaining, ptrdiff_t step) {
-  return PACK == 2 && remaining > 1 ? step : 0;
-}
-
-// One sum, two terms at a time.
-INLINE void paired_sum(vec *out, factors f, const modulus *p, int limbs) {
+// One sum, PACK terms at a time.
+INLINE void packed_sum(vec *out, factors f, const modulus *p, int limbs) {
   unreduced sum;
   start(&sum, limbs);
   reg a[MAX_LIMBS], b[MAX_LIMBS];
-  if (f.count % 2) {
-    UNROLL for (int i = 0; i < limbs; i++) a[i] = pair_of(f.a[i], (vec){0});
-    fetch_shared(b, f.b, limbs);
+  int odd = f.count % PACK;
+  if (odd) {
+    vec kept[PACK];
+    UNROLL for (int j = 0; j < PACK; j++) kept[j] = splat(j < odd ? UINT64_MAX : 0);
+    fetch(a, f.a, next_of(odd, f.a_step), limbs);
+    fetch(b, f.b, next_of(odd, f.b_step), limbs);
+    UNROLL for (int i = 0; i < limbs; i++) a[i] &= joined(kept);
     accumulate(&sum, a, b, limbs);
   }
-  for (int term = f.count % 2; term < f.count; term += 2) {
-    fetch(a, f.a + term * f.a_step, f.a_step, limbs);
-    fetch(b, f.b + term * f.b_step, f.b_step, limbs);
+  for (int term = odd; term < f.count; term += PACK) {
+    fetch(a, f.a + term * f.a_step, next_of(PACK, f.a_step), limbs);
+    fetch(b, f.b + term * f.b_step, next_of(PACK, f.b_step), limbs);
     accumulate(&sum, a, b, limbs);
   }
   finish(a, &sum, p, limbs);
-  UNROLL for (int i = 0; i < limbs; i++) out[i] = first_of(a[i]) ^ second_of(a[i]);
+  UNROLL for (int i = 0; i < limbs; i++) {
+    vec total = {0};
+    UNROLL for (int j = 0; j < PACK; j++) total ^= part_of(a[i], j);
+    out[i] = total;
+  }
 }
 
 INLINE void sums_of_width(vec *out, int outputs, factors f, const modulus *p, int limbs) {
   for (; outputs > 0; outputs -= PACK, out += PACK * limbs, f.b += PACK * limbs) {
-    ptrdiff_t next = next_of(outputs, limbs);
+    spacing next = next_of(outputs, limbs);
     unreduced sum;
     start(&sum, limbs);
     reg a[MAX_LIMBS], b[MAX_LIMBS];
@@ -88,8 +105,8 @@ INLINE void products_of_width(const context *x, vec *out, int outputs, factors f
   modulus p = modulus_of(x);
   if (!FIXED_WIDTH && limbs <= 2 && f.count == 2) { // the step's own case, without its inner loop
     sums_of_width(out, outputs, (factors){f.a, f.b, f.a_step, f.b_step, 2}, &p, limbs);
-  } else if (PACK == 2 && outputs == 1 && f.count > 2) {
-    paired_sum(out, f, &p, limbs);
+  } else if (PACK > 1 && outputs == 1 && f.count > 2) {
+    packed_sum(out, f, &p, limbs);
   } else {
     sums_of_width(out, outputs, f, &p, limbs);
   }
@@ -118,7 +135,7 @@ INLINE void add_scaled_of_width(const context *x, vec *out, const element *facto
   reg a[MAX_LIMBS], b[MAX_LIMBS], scaled[MAX_LIMBS];
   UNROLL for (int i = 0; i < limbs; i++) a[i] = (reg){0} + factor->limb[i];
   for (; count > 0; count -= PACK, out += PACK * limbs, in += PACK * limbs) {
-    ptrdiff_t next = next_of(count, limbs);
+    spacing next = next_of(count, limbs);
     unreduced sum;
     start(&sum, limbs);
     fetch(b, in, next, limbs);
@@ -155,7 +172,7 @@ INLINE void square_one(const context *x, vec *out, const vec *in, int times, int
   reg a[MAX_LIMBS];
   fetch_shared(a, in, limbs);
   for (; times > 0; times--) square(a, &p, limbs);
-  UNROLL for (int i = 0; i < limbs; i++) out[i] = first_of(a[i]);
+  UNROLL for (int i = 0; i < limbs; i++) out[i] = part_of(a[i], 0);
 }
 
 // For one word of up to 32 bits, sigma's tables are quicker than a square and its reduction.
@@ -258,17 +275,19 @@ INLINE void twisted_sum(const context *x, vec *out, factors f, int untwisted) {
     vec *place = (vec *)f.b + term * f.b_step;
     fetch_shared(b, place, FIXED_WIDTH);
     square(b, &p, FIXED_WIDTH);
-    put(place, 0, b, FIXED_WIDTH);
+    put(place, next_of(1, 0), b, FIXED_WIDTH);
     accumulate(&sum, f.a + term * f.a_step, b, FIXED_WIDTH);
   }
   if (untwisted) accumulate(&sum, f.a, f.b, FIXED_WIDTH);
   finish(a, &sum, &p, FIXED_WIDTH);
-  put(out, 0, a, FIXED_WIDTH);
+  put(out, next_of(1, 0), a, FIXED_WIDTH);
 }
 #endif
 
-INLINE reg entry_of(const uint64_t *entry, ptrdiff_t next) {
-  return pair_of(constant(entry[0]), constant(entry[next]));
+INLINE reg entry_of(const uint64_t *entry, spacing next) {
+  vec parts[PACK];
+  UNROLL for (int j = 0; j < PACK; j++) parts[j] = constant(entry[next.at[j]]);
+  return joined(parts);
 }
 
 // Winograd's inner product: (r0 + c1)(r1 + c0) is r0 c0 + r1 c1, plus r0 r1, which every row
@@ -283,15 +302,15 @@ INLINE void apply_of_width(const context *x, vec *out, const fixed_map *map, int
   ptrdiff_t row_step = (map->columns + 1) * limbs;
   for (int row = 0; row < rows; row += PACK) {
     const uint64_t *entry = map->words + row * row_step;
-    ptrdiff_t next = next_of(rows - row, row_step);
+    spacing next = next_of(rows - row, row_step);
     unreduced sum;
     start(&sum, limbs);
     reg a[MAX_LIMBS], b[MAX_LIMBS];
     const vec *r = in;
     for (int pair = 0; pair < pairs; pair++, r += 2 * limbs, entry += 2 * limbs) {
       UNROLL for (int i = 0; i < limbs; i++) {
-        a[i] = twice(r + i) ^ entry_of(entry + limbs + i, next);
-        b[i] = twice(r + limbs + i) ^ entry_of(entry + i, next);
+        a[i] = repeated(r + i) ^ entry_of(entry + limbs + i, next);
+        b[i] = repeated(r + limbs + i) ^ entry_of(entry + i, next);
       }
       accumulate(&sum, a, b, limbs);
     }
@@ -301,7 +320,7 @@ INLINE void apply_of_width(const context *x, vec *out, const fixed_map *map, int
       accumulate(&sum, a, b, limbs);
     }
     finish(a, &sum, &p, limbs);
-    UNROLL for (int i = 0; i < limbs; i++) a[i] ^= twice(shared + i) ^ entry_of(entry + i, next);
+    UNROLL for (int i = 0; i < limbs; i++) a[i] ^= repeated(shared + i) ^ entry_of(entry + i, next);
     put(out + row * limbs, next_of(rows - row, limbs), a, limbs);
   }
 }

@@ -47,8 +47,48 @@ NOINLINE element convert_evenly(const linear_map *map, const uint8_t *packed) {
   return linear_map_apply_evenly(map, value);
 }
 
+#ifdef HAS_PACKED_REGISTERS
+// The same for PACK elements, which share the reading of two limbs of each column. A mask is the
+// sign of the next bit, in every quarter of its element's part.
+INLINE void load_evenly(const linear_map *map, vec *out, const uint8_t *packed, int count,
+                        int limbs) {
+  typedef int32_t signs __attribute__((vector_size(sizeof(reg))));
+  spacing next = next_of(count, 1);
+  reg sum[2] = {{0}};
+  const uint64_t *column = map->columns + 8 * map->bytes * limbs;
+  for (int byte = map->bytes - 1; byte >= 0; byte--) {
+    vec parts[PACK];
+    UNROLL for (int j = 0; j < PACK; j++) {
+      parts[j] = (vec)((vec_bytes){0} + packed[next.at[j] * map->bytes + byte]);
+    }
+    reg bits = joined(parts);
+    UNROLL for (int bit = 0; bit < 8; bit++, bits += bits) {
+      column -= limbs;
+      UNROLL for (int l = 0; l < limbs; l += 2) {
+        vec pair;
+        memcpy(&pair, column + l, sizeof pair);
+        sum[l / 2] ^= repeated(&pair) & (reg)((signs)bits >> 31);
+      }
+    }
+  }
+  reg slices[MAX_LIMBS];
+  UNROLL for (int l = 0; l < limbs; l++) {
+    slices[l] = l % 2 ? high_limbs(sum[l / 2], sum[l / 2]) : sum[l / 2];
+  }
+  put(out, next_of(count, limbs), slices, limbs);
+}
+#endif
+
 INLINE void load_wide(const context *x, vec *out, const uint8_t *packed, int count, int limbs) {
   const linear_map *from_user = &x->core->limb.from_user;
+#ifdef HAS_PACKED_REGISTERS
+  if (x->core->size.constant_time) {
+    for (int i = 0; i < count; i += PACK) {
+      load_evenly(from_user, out + i * limbs, packed + i * from_user->bytes, count - i, limbs);
+    }
+    return;
+  }
+#endif
   for (int lane = 0; lane < LANES; lane++) {
     for (int i = 0; i < count; i++, packed += from_user->bytes) {
       element value = x->core->size.constant_time

@@ -5,10 +5,10 @@
 INLINE void scale_plus_square_as(const context *x, vec *out, factors f, const vec *squared,
                                  mask active, bool are_one, int limbs) {
   modulus p = modulus_of(x);
-  reg factor[MAX_LIMBS], a[MAX_LIMBS], b[MAX_LIMBS], kept = twice(active.group);
+  reg factor[MAX_LIMBS], a[MAX_LIMBS], b[MAX_LIMBS], kept = repeated(active.group);
   fetch_shared(factor, f.a, limbs);
   for (int i = 0; i < f.count; i += PACK) {
-    ptrdiff_t next = next_of(f.count - i, limbs);
+    spacing next = next_of(f.count - i, limbs);
     unreduced sum;
     start(&sum, limbs);
     fetch(b, f.b + i * limbs, next, limbs);

@@ -39,6 +39,8 @@ INLINE column spread(reg a) {
   const reg table = repeat_piece(0x1514111005040100, 0x5554515045444140), nibble = splat_byte(15);
   reg low = look_up_bytes(table, a & nibble), high = look_up_bytes(table, a >> 4 & nibble);
   return (column){{interleave_low(low, high), interleave_high(low, high)}};
+#elif defined(HAS_PACKED_REGISTERS)
+  return (column){{spread_bits(a)}};
 #else
   column product = {0};
   add_product(&product, a, a);

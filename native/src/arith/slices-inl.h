@@ -91,7 +91,14 @@ INLINE void add(const context *x, vec *out, const vec *a, const vec *b, int coun
 }
 
 INLINE void copy_lanes(const context *x, vec *out, const vec *in, int count, mask where) {
-  for (const vec *end = in + count * stride(x); in < end; in += TURN, out += TURN) {
+  const vec *end = in + count * stride(x);
+#ifdef HAS_PACKED_REGISTERS
+  typedef reg loose __attribute__((aligned(VEC_BYTES), may_alias));
+  for (reg chosen = repeated(where.group); end - in >= PACK; in += PACK, out += PACK) {
+    *(loose *)out ^= chosen & (*(const loose *)in ^ *(loose *)out);
+  }
+#endif
+  for (; in < end; in += TURN, out += TURN) {
     UNROLL for (int i = 0; i < TURN; i++) out[i] = choose(where.group[i % GROUPS], in[i], out[i]);
   }
 }

@@ -61,10 +61,7 @@ INTRINSIC vec byte_inverse_affine(vec a, vec block) {
 #if defined(__VPCLMULQDQ__) || defined(GABIDULIN_SIMDE)
 #include "isa/unpaired.h"
 
-INTRINSIC vec clmul_low(vec a, vec b) { return (vec)_mm512_clmulepi64_epi128((raw)a, (raw)b, 0); }
-INTRINSIC vec clmul_high(vec a, vec b) { return (vec)_mm512_clmulepi64_epi128((raw)a, (raw)b, 17); }
-INTRINSIC vec low_limbs(vec a, vec b) { return (vec)_mm512_unpacklo_epi64((raw)a, (raw)b); }
-INTRINSIC vec high_limbs(vec a, vec b) { return (vec)_mm512_unpackhi_epi64((raw)a, (raw)b); }
+#include "isa/vpclmul512.h"
 
 #define SQUARES_BY_SHUFFLES
 

@@ -5,9 +5,8 @@
 enum { PACK = 1 };
 typedef vec reg;
 
-INLINE reg pair_of(vec first, vec second) { return (void)second, first; }
-INLINE reg twice(const vec *slice) { return *slice; }
-INLINE vec first_of(reg pair) { return pair; }
-INLINE vec second_of(reg pair) { return (void)pair, (vec){0}; }
+INLINE reg joined(const vec *parts) { return parts[0]; }
+INLINE reg repeated(const vec *slice) { return *slice; }
+INLINE vec part_of(reg whole, int part) { return (void)part, whole; }
 
 #endif

@@ -117,7 +117,9 @@ static uint64_t series_inverse(uint64_t a) {
 }
 
 limb_field montgomery_basis(basis *b, const field *f, arena *memory) {
-  element modulus = f->limbs > 1 ? first_two_limb_tail(f->bits) : f->tail;
+  bool has_middle = (f->limbs > 2 && f->tail.limb[1]) || (f->limbs > 3 && f->tail.limb[2]);
+  bool keeps_modulus = f->limbs == 1 || (IS_SMALL && !has_middle);
+  element modulus = keeps_modulus ? f->tail : first_two_limb_tail(f->bits);
   modulus.limb[0] |= 1; // GF(2) may be given modulo x
   element root = binary_root(f, f->bits, modulus, memory), radix = element_of(1);
   for (int i = 0; i < 64 * f->limbs; i++) radix = field_multiply(f, radix, root);

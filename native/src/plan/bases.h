@@ -21,7 +21,8 @@ byte_field tower_basis(basis *b, const field *f, arena *memory);
 // The modulus x^bits + tail that montgomery_basis takes for a field of more than one limb.
 element first_two_limb_tail(int bits);
 
-// Bit i is x^(i - 64 limbs). A field of one limb keeps the user's modulus.
+// Bit i is x^(i - 64 limbs). A field of one limb keeps the user's modulus. So does the small
+// archive wherever the reduction allows it, which spares the search for a root.
 limb_field montgomery_basis(basis *b, const field *f, arena *memory);
 
 #endif

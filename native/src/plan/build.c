@@ -18,7 +18,9 @@ struct builder {
   core shared; // what all its cores have in common
 };
 
-static bool has_limbs(arithmetic kind) { return kind == CARRYLESS_LIMBS || kind == SPARSE_LIMBS; }
+static bool has_limbs(arithmetic kind) {
+  return IS_SMALL || kind == CARRYLESS_LIMBS || kind == SPARSE_LIMBS;
+}
 
 static element inward(const builder *b, element a) { return linear_map_apply(&b->from_user, a); }
 
@@ -151,7 +153,7 @@ static const uint16_t *logarithms(const builder *b, const matrix *map) {
 }
 
 static fixed_map fix(const builder *b, const matrix *map) {
-  arithmetic kind = b->kind;
+  arithmetic kind = IS_SMALL ? CARRYLESS_LIMBS : b->kind;
   fixed_map out = {.rows = map->rows, .columns = map->columns};
   out.is_lower = map == &b->code->maps[MAP_SOLVE];
   if (kind == LOGARITHMS) {
@@ -173,7 +175,7 @@ static fixed_map fix(const builder *b, const matrix *map) {
 }
 
 static void choose_basis(core *target, arithmetic kind, basis *b, const field *f, arena *scratch) {
-  switch (kind) {
+  switch (IS_SMALL ? CARRYLESS_LIMBS : kind) {
     case NORMAL_BITS:
       normal_basis(b, f, scratch);
       break;
@@ -236,7 +238,7 @@ builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch
   builder *b = arena_array(scratch, 1, sizeof *b);
   *b = (builder){.code = c, .bits = c->size.bits, .kind = kind, .kept = kept, .scratch = scratch};
   b->shared.size = c->size;
-  if (kind == LOGARITHMS) {
+  if (!IS_SMALL && kind == LOGARITHMS) {
     b->shared.log = tabulate_logarithms(c, kept);
     b->shared.one = element_of(1);
     return b;
@@ -245,7 +247,7 @@ builder *builder_new(const code *c, arithmetic kind, arena *kept, arena *scratch
   b->from_user = linear_map_make(scratch, b->basis.inverse, b->bits);
   b->shared.one = b->basis.inverse[0];
   fix_conversions(&b->shared, b);
-  if (kind == NORMAL_BITS) b->shared.bit.taps = normal_taps(b);
+  if (!IS_SMALL && kind == NORMAL_BITS) b->shared.bit.taps = normal_taps(b);
   return b;
 }
 
@@ -308,7 +310,8 @@ core builder_core(builder *b, const kernel *k, butterfly_use use) {
     bool replaced = (name == MAP_SPECTRUM && use.spectrum) || (name == MAP_ENCODE && use.encoding);
     if (!replaced && !shared->maps[name].columns) shared->maps[name] = fix(b, &b->code->maps[name]);
   }
-  if ((use.spectrum || use.encoding) && !shared->network.odd) shared->network = fix_network(b);
+  if (!IS_SMALL && (use.spectrum || use.encoding) && !shared->network.odd)
+    shared->network = fix_network(b);
   core made = *shared;
   made.kernel = k;
   made.width = k->width(&made.size);

@@ -2,10 +2,11 @@
 
 linear_map linear_map_make(arena *memory, const element *columns, int bits) {
   int bytes = (bits + 7) / 8, limbs = (bits + 63) / 64;
-  uint64_t *images = arena_array(memory, bytes * 256 * limbs, sizeof *images);
-  uint64_t *kept = arena_array(memory, 8 * bytes * limbs, sizeof *kept);
+  uint64_t *images = IS_SMALL ? NULL : arena_array(memory, bytes * 256 * limbs, sizeof *images);
+  uint64_t *kept = arena_array(memory, 8 * bytes * limbs + 1, sizeof *kept);
   for (int i = 0; i < bits; i++) {
     memcpy(kept + i * limbs, columns[i].limb, limbs * sizeof *kept);
+    if (IS_SMALL) continue;
     uint64_t *without = images + i / 8 * 256 * limbs, *with = without + (limbs << i % 8);
     for (int value = 0; value < 1 << i % 8; value++) {
       for (int l = 0; l < limbs; l++) *with++ = *without++ ^ columns[i].limb[l];
@@ -15,6 +16,7 @@ linear_map linear_map_make(arena *memory, const element *columns, int bits) {
 }
 
 element linear_map_apply(const linear_map *map, element a) {
+  if (IS_SMALL) return linear_map_apply_evenly(map, a);
   if (map->limbs == 1) return linear_map_apply_limbs(map, &a, 1);
   if (map->limbs == 2) return linear_map_apply_limbs(map, &a, 2);
   return map->limbs == 3 ? linear_map_apply_limbs(map, &a, 3) : linear_map_apply_limbs(map, &a, 4);

@@ -11,8 +11,8 @@
 // A map of elements, as a table of the images of each value of each byte.
 typedef struct linear_map {
   int bytes, limbs;
-  const uint64_t *images;  // [byte][value][limb]
-  const uint64_t *columns; // [bit][limb], filled up with zeros to whole bytes
+  const uint64_t *images;  // [byte][value][limb]; NULL in the small archive
+  const uint64_t *columns; // [bit][limb], filled up with zeros to whole bytes, and one more limb
 } linear_map;
 
 // The map that takes bit i to columns[i].

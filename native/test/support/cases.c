@@ -16,10 +16,10 @@ typedef struct draft {
   number x[LONGEST], y[LONGEST], values[MOST_ERASURES], locations[MOST_ERASURES][LONGEST];
 } draft;
 
-static number any_element(const draft *d) {
+number any_element(const model *z, uint64_t (*draw)(void)) {
   number a = {{0}};
-  for (int i = 0, bits = d->z->bits; i < bits; i += 64) {
-    a.word[i / 64] = d->draw() & UINT64_MAX >> (bits - i < 64 ? 64 - (bits - i) : 0);
+  for (int i = 0, bits = z->bits; i < bits; i += 64) {
+    a.word[i / 64] = draw() & UINT64_MAX >> (bits - i < 64 ? 64 - (bits - i) : 0);
   }
   return a;
 }
@@ -27,7 +27,8 @@ static number any_element(const draft *d) {
 // Draws a row over GF(q), and adds its product with the value to the entries before `end`.
 static void add_term(draft *d, number value, int end, number *row) {
   for (int i = 0; i < end; i++) {
-    row[i] = d->z->bits == d->z->m ? (number){{d->draw() & 1}} : model_trace(d->z, any_element(d));
+    row[i] = d->z->bits == d->z->m ? (number){{d->draw() & 1}}
+                                   : model_trace(d->z, any_element(d->z, d->draw));
     if (model_is_zero(row[i])) continue;
     d->y[i] = model_add(d->y[i], model_multiply(d->z, value, row[i]));
   }
@@ -36,29 +37,29 @@ static void add_term(draft *d, number value, int end, number *row) {
 static void make_word(draft *d, shape kind, uint8_t *missing) {
   const model *z = d->z;
   number polynomial[MOST_BITS], row[LONGEST], zero = {{0}};
-  for (int j = 0; j < z->k; j++) polynomial[j] = any_element(d);
+  for (int j = 0; j < z->k; j++) polynomial[j] = any_element(d->z, d->draw);
   for (int i = 0; i < d->length; i++) {
-    d->x[i] = i >= d->head ? zero : kind.pairs ? any_element(d) : z->points[i];
+    d->x[i] = i >= d->head ? zero : kind.pairs ? any_element(d->z, d->draw) : z->points[i];
     d->points[i] = d->x[i];
     d->y[i] = model_evaluate(z, polynomial, z->k, d->x[i]);
   }
   int room = (d->head < z->m ? d->head : z->m) + (int)kind.tail - z->k;
   for (size_t i = 0; i < kind.values; i++, room--) {
-    d->values[i] = d->draw() % 4 ? any_element(d) : i ? d->values[0] : zero;
+    d->values[i] = d->draw() % 4 ? any_element(d->z, d->draw) : i ? d->values[0] : zero;
     add_term(d, d->values[i], d->length, row);
   }
   for (size_t i = 0; i < kind.locations; i++, room--) {
-    if (d->draw() % 4) add_term(d, any_element(d), d->length, d->locations[i]);
+    if (d->draw() % 4) add_term(d, any_element(d->z, d->draw), d->length, d->locations[i]);
   }
   for (int lost = missing ? (int)(d->draw() % 3) : 0; lost > 0; lost--, room--) {
     size_t at = d->draw() % d->length;
     missing[at / 8] |= 1 << at % 8;
-    d->y[at] = any_element(d);
+    d->y[at] = any_element(d->z, d->draw);
   }
   int radius = room > 0 ? room / 2 : 0, choice = (int)(d->draw() % 4);
   for (int rank = choice < 2 ? radius + choice : (int)(d->draw() % (radius + 1)); rank > 0;
        rank--) {
-    add_term(d, any_element(d), d->draw() % 8 ? d->length : d->head, row);
+    add_term(d, any_element(d->z, d->draw), d->draw() % 8 ? d->length : d->head, row);
   }
 }
 

@@ -29,6 +29,8 @@ typedef struct cases {
   uint8_t *parts[PARTS];
 } cases;
 
+number any_element(const model *z, uint64_t (*draw)(void));
+
 // Words with damage on both sides of the guarantee. `draw` makes every choice.
 cases cases_new(const samples *code, shape kind, size_t count, uint64_t (*draw)(void));
 
