@@ -1,8 +1,11 @@
 import json
 import pickle
+import re
+import subprocess
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +13,7 @@ import pytest
 import gabidulin
 from gabidulin import Code
 
+ROOT = Path(__file__).parents[2]
 WORD = [0xFB, 0xD6, 0x48, 0xEE, 0x2E, 0xE7, 0x48, 0xEB]
 MESSAGE = [0x35, 0x9B, 0xA6, 0xF3]
 
@@ -53,7 +57,7 @@ def test_a_packed_array_is_not_copied():
 @pytest.mark.parametrize(
     ("q", "m"), [(2, 5), (2, 16), (2, 24), (2, 41), (2, 64), (2, 67), (4, 6), (3, 7), (251, 8)]
 )
-def test_the_packed_route_agrees_with_the_command_line(q, m):
+def test_the_packed_route_agrees_with_the_reference_model(q, m):
     code = Code(q=q, m=m, n=5, k=2)
     sent = [[q**m - 1, 1], [0, q**m // 2]]
     words = code.damage(code.encode(sent), 1, seed=1)
@@ -72,7 +76,6 @@ def test_errors_have_their_rank_and_follow_their_seed(code):
     errors = code.damage(zeros, 3, seed=7)
     assert code.rank(errors).tolist() == [3] * 50
     assert (errors == code.damage(zeros, 3, seed=7)).all()
-    assert (errors == code.erase(zeros, 3, seed=7).words).all()
     assert (errors != code.damage(zeros, 3, seed=8)).any()
 
 
@@ -88,7 +91,7 @@ def test_each_word_has_its_own_erasures(code):
 def test_random_erasures_come_as_decode_takes_them(code, known):
     for sent in (MESSAGE, [MESSAGE] * 3):
         received = code.erase(code.encode(sent), 1, erasures=1, seed=1, **known)
-        assert sum(entry is None for entry in received.words.flat) == received.words.size // 8
+        assert np.ma.count_masked(received.words) == received.words.size // 8
         assert code.decode(**received._asdict())[0].tolist() == sent
 
 
@@ -160,6 +163,19 @@ def test_shards_merge_into_the_whole_simulation(code, tmp_path):
     whole = code.simulate(**plan)
     assert [row["decoded"] for row in whole] == [20_000, 0]
     assert gabidulin.simulate(merge=files) == whole
+    rows = [code.simulate(shard=f"{i}/2", **plan) for i in range(2)]
+    assert gabidulin.simulate(merge=rows) == whole
+    command = [ROOT / "build/bin/gabidulin", "simulate", "--format=json", "--merge", *files]
+    printed = subprocess.run(command, capture_output=True, check=True).stdout.splitlines()
+    assert list(map(json.loads, printed)) == whole
+    with pytest.raises(ValueError, match="no input"):
+        gabidulin.simulate(merge=files, csv=files[0])
+
+
+def test_packets_are_simulated_and_drawn(tmp_path):
+    rows = gabidulin.simulate(packets=True, inject=1, generations=5, plot=tmp_path / "a.png")
+    assert [row["delivered"] for row in rows if row["scheme"] == "gabidulin"] == [5]
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
 
 
 def test_threads_share_a_code_and_a_pickle_restores_it(code):
@@ -172,13 +188,19 @@ def test_a_code_is_read_from_its_file(tmp_path):
     twisted = Code(q=3, m=4, k=2, eta=3, twist=1)
     (tmp_path / "code.json").write_text(json.dumps(twisted.info))
     read = Code(code=tmp_path / "code.json")
-    assert read.encode([5, 7]).tolist() == twisted.encode([5, 7]).tolist()
+    assert read == twisted
+    (tmp_path / "code.json").write_text('{"m": 8, "k": 4, "polynomial": "0x11B"}')
+    with pytest.raises(ValueError, match="'polynomial' is no setting"):
+        Code(code=tmp_path / "code.json")
 
 
-def test_a_modulus_of_our_own_is_announced_once(recwarn):
+def test_words_need_a_modulus_where_ours_is_not_sages():
     code = Code(q=257, m=3, k=1)
-    code.rank([1, 2, 3])
-    assert ["Conway" in str(warning.message) for warning in recwarn] == [True]
+    for call in (code.rank, code.decode, lambda word: code.decode(word, trace=True)):
+        with pytest.raises(ValueError, match=f"give modulus={code.modulus}$"):
+            call([1, 2, 3])
+    assert code.simulate(rank=1, words=5)[0]["decoded"] == 5
+    assert Code(q=257, m=3, k=1, modulus=code.modulus).rank([1, 2, 3]) == 1
 
 
 @pytest.mark.parametrize(
@@ -187,7 +209,28 @@ def test_a_modulus_of_our_own_is_announced_once(recwarn):
         (lambda _: Code(m=8, k=9), "k"),
         (lambda _: Code(m=8, k=4, modulus=0x100), "reducible"),
         (lambda _: Code(m=8, k=1, points=[1, 2, 3]), "dependent"),
-        (lambda _: Code(m=8, k=4, modulos=3), "modulos"),
+        (lambda _: Code(m=8), "^k is missing$"),
+        (lambda _: Code(family="mv", m=8, k=2), "^list_size is missing$"),
+        (lambda _: Code(m=8, k=4, list_size=3), "^list_size does not apply to a plain"),
+        (lambda _: Code(m=8, k=4, constant_time=True, variable_time=True), "constant_time or var"),
+        (lambda _: Code(family="cyclotomic", p=5, k=1, threads=2), "^threads 2 does not apply"),
+        (lambda _: Code(m=8.5, k=4), "m: "),
+        (lambda _: Code(field=256, k=4), "no finite field"),
+        (lambda _: Code(family="kk", m=8, k=4).decode([[1, 2]], error=True), "no subspace"),
+        (lambda _: Code(family="kk", m=8, k=4).decode([[1, 2]], algorithm="gao"), "algorithm gao"),
+        (lambda _: Code(family="kk", m=8, k=4).decode([[1, 2, 3]]), r"shape \(any, 2\)"),
+        (lambda _: Code(family="kk", m=8, k=4).damage([[1, 2]], 1), "lose, inject"),
+        (lambda _: Code(q=3, m=4, k=2, eta=3).decode([None, 0, 0, 0]), "plain Gabidulin"),
+        (lambda _: Code(m=8, k=4, constant_time=True).decode(WORD, trace=True), "constant_time"),
+        (lambda code: code.decode(WORD, algorithm="euclid"), "interpolation, gao"),
+        (lambda code: code.decode([None, *WORD[1:]], algorithm="gao"), "no erasures"),
+        (lambda code: code.decode(WORD, known_locations=[[2] * 8]), "location"),
+        (lambda code: code.damage(WORD, 1, lose=1), "do not apply"),
+        (lambda code: code.damage(WORD, 1.5), "must be an integer"),
+        (lambda code: code.erase(WORD, known_values=10**9), "at most m = 8"),
+        (lambda code: code.simulate(rank=9), "^rank must lie in 0..8"),
+        (lambda code: code.simulate(log=True), "only to a plot"),
+        (lambda code: gabidulin.simulate(merge=[], words=5), "words does not apply"),
         (lambda _: Code(m=8, k=4, family="hamming"), "family must be one of"),
         (lambda _: Code(q=3, m=4, k=2, engine="clmul"), "characteristic 2"),
         (lambda _: Code(8), "by name"),
@@ -196,15 +239,16 @@ def test_a_modulus_of_our_own_is_announced_once(recwarn):
         (lambda code: code.decode([WORD, [*WORD[:7], 256]]), "word 1 .* entry 7: 256"),
         (lambda code: code.decode(np.full(8, -1, np.int8)), "-1 is not an element"),
         (lambda code: code.decode(np.ones(8)), "integer, not the float"),
-        (lambda code: code.decode("12345678"), "dimension"),
+        (lambda code: code.decode("12345678"), "not the str"),
         (lambda code: code.decode(np.zeros((2, 2, 8), int)), "dimension"),
         (lambda code: code.decode([WORD, WORD], known_values=[1, 2]), "one list for each"),
         (lambda code: code.encode([1, 2, 3, None]), "missing"),
-        (lambda code: code.damage(WORD, 9), "rank must be an integer from 0 to 8"),
+        (lambda code: code.damage(WORD, 9), "rank must be from 0 to 8"),
         (lambda code: code.list_decode(WORD), "radius"),
         (lambda code: code.simulate(rank=[1, 3]), "consecutive"),
     ],
 )
 def test_bad_input_is_refused_with_its_cause(code, call, cause):
-    with pytest.raises(ValueError, match=cause):
+    with pytest.raises(ValueError, match=cause) as refusal:
         call(code)
+    assert not re.search(r"--|\bjava\.|gabidulin\.", str(refusal.value))

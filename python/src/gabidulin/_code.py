@@ -1,267 +1,333 @@
-"""A code of any family."""
+"""A code of any family, and what it does with words."""
 
-from functools import partial
-from typing import Any, NamedTuple
+from fractions import Fraction
+from typing import Any, Literal, overload
 
+import jpype
 import numpy as np
 from numpy.typing import NDArray
 
-from gabidulin import _command, _sage
-from gabidulin._command import answers, flags
-from gabidulin._jvm import java, refusals
-from gabidulin._packed import Packed
-from gabidulin._settings import bounded, resolve
-from gabidulin._values import Notation, depth, sage_field_in
+from gabidulin import _simulation, _words
+from gabidulin._batches import Batches
+from gabidulin._jvm import java
+from gabidulin._named import BaseCode
+from gabidulin._reading import Items, Reader, Shape, rationals, read_exact
+from gabidulin._results import Candidate, Received
+from gabidulin._simulation import Sweep
+from gabidulin._values import File, from_java, integer
+from gabidulin._work import interruptibly
+
+Algorithm = Literal["interpolation", "gao"]
+_MOST = 2**31 - 1
 
 
-class Candidate(NamedTuple):
-    """A message in a list, and its codeword's distance from the word. An MV code gives none."""
-
-    message: Any
-    distance: int | None
-
-
-class Received(NamedTuple):
-    """Words with erasures, and what their receiver is told, as `Code.decode` takes them."""
-
-    words: Any
-    known_values: Any
-    known_locations: Any
-
-
-class SearchTooLargeError(ValueError):
-    """A list needs more rows than its budget, or has too many messages to hold."""
-
-
-class _Items(NamedTuple):
-    """The words or messages of a call. `rows` is a list or an array of them, even if `single`."""
-
-    rows: Any
-    single: bool
-    notation: Notation
-
-    def answer(self, numbers: Any) -> Any:
-        return self.notation.answer(numbers[0] if self.single else numbers)
-
-    def counts(self, counts: Any) -> Any:
-        return int(counts[0]) if self.single else np.asarray(counts)
-
-
-class Code:
+class Code(BaseCode):
     """A code, named by the command line's flags: `Code(m=16, k=8)`, `Code(family="kk", ...)`.
 
-    It also takes one of Sage's `GabidulinCode`s, or one of Sage's fields as `field`. A method takes
-    one word or message, or a sequence or array of them. Bad input raises ValueError.
+    A method takes one word or message, or a sequence or array of them, and answers likewise.
+    Codes are immutable: threads may share one, and it can be hashed and pickled.
     """
-
-    def __init__(self, sage_code: Any = None, /, *, field: Any = None, **settings: Any) -> None:
-        self._sage, self._settings = resolve(sage_code, field, settings)
-        described = {**self._settings, "constantTime": None}
-        self.info: dict[str, Any] = answers(["info", *flags(described)])[0]
-        """What `gabidulin info --format json` says of the code."""
-        if self._settings.pop("code", None):
-            names = map(str, java("org.gabidulin.cli.families.CodeOptions")().names())
-            self._settings.update({name: self.info[name] for name in names if name in self.info})
-        if "modulus" in self.info:
-            self._settings["modulus"] = self.info["modulus"]
-
-        fields = java("org.gabidulin.cli.text.input.Fields").NONE
-        for name, value in self._settings.items():
-            fields = fields.with_(name, _command.text(value))
-        engine_options = java("org.gabidulin.cli.options.EngineOptions")
-        with refusals():
-            family = java("org.gabidulin.cli.families.Families").of(fields)
-            code = family.code(fields)
-            options = engine_options.batchOptions(fields)
-        self.n = int(code.n())
-        self.k = int(code.k())
-        self.radius = int(code.radius())
-        finite = isinstance(code.field(), java("org.gabidulin.algebra.field.FiniteField"))
-        self._order = int(str(code.field().order())) if finite else None
-        self._depths = {"message": int(family.depth(True)), "word": int(family.depth(False))}
-        self._no_engine = {str(name): None for name in engine_options.NAMES}
-        plain = isinstance(code, java("org.gabidulin.codes.gabidulin.GabidulinCode"))
-        self._packed = Packed(code, options) if plain else None
-
-    def __repr__(self) -> str:
-        return f"Code({', '.join(f'{name}={value!r}' for name, value in self._settings.items())})"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return partial(Code, field=self._sage, **self._settings), ()
 
     def encode(self, messages: Any) -> Any:
         """Returns the codewords of messages."""
-        items = self._items(messages, "message")
-        if self._packed and (array := _integers(items.rows)) is not None:
-            return items.answer(self._packed.encode(array))
-        found = self._ask("encode", items, "message")
-        return items.answer([items.notation.parse(line["codeword"]) for line in found])
+        batches = self._batches
+        if batches is None:
+            items = read_exact(messages, "message")
+            return self._exact(items, _words.encode(self._java, items), self.n)
+        if (
+            self._foreign is None
+            and batches.one_by_one
+            and (found := batches.one_by_one[0](messages))
+        ):
+            return found[0]
+        items = self._reader().read(messages, batches.message_shape, "message").whole()
+        return items.answer(batches.encode(items.values))
+
+    @overload
+    def decode(
+        self,
+        words: Any,
+        *,
+        known_values: Any = None,
+        known_locations: Any = None,
+        algorithm: Algorithm | None = None,
+        error: bool = False,
+        trace: Literal[False] = False,
+    ) -> tuple[Any, Any]: ...
+
+    @overload
+    def decode(
+        self,
+        words: Any,
+        *,
+        known_values: Any = None,
+        known_locations: Any = None,
+        algorithm: Algorithm | None = None,
+        error: bool = False,
+        trace: Literal[True],
+    ) -> tuple[Any, Any, Any]: ...
 
     def decode(
-        self, words: Any, *, known_values: Any = None, known_locations: Any = None, **settings: Any
-    ) -> tuple[Any, Any]:
+        self,
+        words: Any,
+        *,
+        known_values: Any = None,
+        known_locations: Any = None,
+        algorithm: Algorithm | None = None,
+        error: bool = False,
+        trace: bool = False,
+    ) -> tuple[Any, ...]:
         """Returns the messages and the errors' ranks. An undecodable word gives zeros and -1.
 
-        An entry that is None or masked is a missing position. Known values and locations are those
-        of the word or, for many words, a sequence with those of each.
+        Args:
+            words: An entry that is None or masked is a missing position.
+            known_values: Elements that span part of the error; for many words, those of each.
+            known_locations: Rows over GF(q) that do so, likewise.
+            algorithm: "gao" runs Gao's algorithm on the reference model.
+            error: Returns each error in place of its message.
+            trace: Returns a third item, with the `Step`s of each word's interpolation.
         """
-        items = self._items(words, "word")
-        erasures = {"knownValues": known_values, "knownLocations": known_locations}
-        erasures = {name: known for name, known in erasures.items() if known is not None}
-        plain = not erasures and not settings
-        if self._packed and plain and (array := _integers(items.rows)) is not None:
-            messages, ranks = self._packed.decode(array)
-            return items.answer(messages), items.counts(ranks)
-        found = self._ask("decode", items, "received", settings, erasures)
-        if any("list" in line or "closest" in line for line in found):
-            raise ValueError("decode gives one message for a word: call list_decode or closest")
-        printed = [line.get("message") or self._zero_message() for line in found]
-        return (
-            items.answer(items.notation.parse(printed)),
-            items.counts(np.array([line.get("errorRank", -1) for line in found], np.int16)),
-        )
+        batches = self._batches
+        usual = not trace and (algorithm is None or algorithm == "interpolation")
+        told = known_values is not None or known_locations is not None
+        quick = usual and not (told or error) and self._foreign is None and batches is not None
+        if quick and batches and batches.one_by_one and (found := batches.one_by_one[1](words)):
+            return found
+
+        if batches is not None and batches.lists:
+            raise ValueError("decode gives one message for a word: call list_decode for an MV code")
+        items, known = self._received(words, known_values, known_locations)
+        erased = told or items.missing is not None
+        if error and (erased or batches is None or batches.subspaces):
+            raise ValueError("error applies to whole words over a finite field, and to no subspace")
+        steps: Any = None
+        if batches is not None and usual and not erased:
+            messages, ranks = batches.decode(items.values)
+        elif batches is not None and usual:
+            self._plain("erasure decoding")
+            messages, ranks = batches.decode_erasures(
+                items, *self._filled(known, len(items.values))
+            )
+        else:
+            how = {"algorithm": algorithm, "trace": bool(trace)}
+            messages, ranks, steps = self._word_by_word(items, how, known)
+        if error and batches is not None:
+            messages = batches.errors(items.values, messages, ranks)
+        answer = items.answer(messages), items.counts(ranks)
+        return (*answer, steps[0] if items.single else steps) if trace else answer
 
     def closest(self, words: Any, *, budget: int | None = None) -> Any:
         """Returns, for each word, the Candidates of all its closest codewords, however far."""
-        return self._lists(words, {"closest": True, "budget": budget})
+        return self._search(words, None, budget)
 
     def list_decode(
         self, words: Any, radius: int | None = None, *, budget: int | None = None
     ) -> Any:
         """Returns, for each word, the Candidates within a radius. An MV code takes no radius."""
-        return self._lists(words, {"radius": radius, "budget": budget})
+        batches = self._batches
+        if batches is None or not batches.lists:
+            if radius is None:
+                raise ValueError("only an MV code gives a list without a radius")
+            return self._search(words, integer("the radius", radius, 0, _MOST), budget)
+        if radius is not None or budget is not None:
+            raise ValueError("neither a radius nor a budget applies to an MV code")
+        items = self._words(words).whole()
+        messages, lengths = batches.decode(items.values)
+        lists = [
+            [Candidate(items.wrap(messages[i, j]), None) for j in range(length)]
+            for i, length in enumerate(lengths.tolist())
+        ]
+        return lists[0] if items.single else lists
 
     def damage(
-        self, words: Any, rank: int | None = None, *, seed: int | None = None, **settings: Any
+        self,
+        words: Any,
+        rank: int | None = None,
+        *,
+        seed: int | None = None,
+        lose: int | None = None,
+        inject: int | None = None,
+        erasures: int | None = None,
     ) -> Any:
-        """Adds to each word a random error of exactly a rank; subspaces take lose and inject."""
-        items = self._items(words, "word")
-        if settings.keys() & {"known_values", "known_locations"}:
-            raise ValueError("damage returns only the words: call erase for what is known of them")
-        plain = not settings and rank is not None
-        if self._packed and plain and (array := _integers(items.rows)) is not None:
-            rank = bounded("the rank", rank, 0, self.n)
-            seed = None if seed is None else bounded("the seed", seed, -(2**63), 2**63 - 1)
-            return items.answer(self._packed.damage(array, rank, seed))
-        settings = {**self._no_engine, "rank": rank, "seed": seed, **settings}
-        found = self._ask("damage", items, "codeword", settings)
-        return items.answer([items.notation.parse(line["received"]) for line in found])
+        """Adds to each word a random error of exactly a rank. A seed makes that repeatable.
 
-    def erase(self, words: Any, rank: int = 0, **settings: Any) -> Received:
-        """As `damage`, with so many `erasures`, `known_values` and `known_locations` besides."""
-        items = self._items(words, "word")
-        found = self._ask(
-            "damage", items, "codeword", {**self._no_engine, "rank": rank, **settings}
-        )
-        return Received(
-            *(
-                items.answer([items.notation.parse(line.get(name, [])) for line in found])
-                for name in ("received", "knownValues", "knownLocations")
+        The subspaces of KK and MV codes `lose` dimensions instead, and have some `inject`ed. With
+        `erasures`, this returns the words of `erase`.
+        """
+        batches = self._batches
+        if batches is not None and batches.subspaces:
+            if rank is not None or erasures is not None or (lose is None and inject is None):
+                raise ValueError(f"{self._java.title()} takes lose, inject or both, and no more")
+            lost = integer("lose", lose or 0, 0, _MOST)
+            return self._transmit(
+                batches, words, lost, integer("inject", inject or 0, 0, _MOST), seed
             )
-        )
+        if lose is not None or inject is not None:
+            raise ValueError(f"lose and inject do not apply to {self._java.title()}: give a rank")
+        if erasures is not None:
+            return self.erase(words, rank or 0, erasures=erasures, seed=seed).words
+        items = self._words(words).whole()
+        rank = integer("the rank", rank, 0, _MOST)
+        if batches is None:
+            return self._exact(
+                items, _words.damage(self._java, items, 0, rank, _random(seed)), self.n
+            )
+        return items.answer(batches.damage(items.values, 0, rank, _random(seed)))
+
+    def erase(
+        self,
+        words: Any,
+        rank: int = 0,
+        *,
+        erasures: int = 0,
+        known_values: int = 0,
+        known_locations: int = 0,
+        seed: int | None = None,
+    ) -> Received:
+        """As `damage`, with so many positions masked, and so many values and locations told."""
+        self._plain("erase")
+        assert self._batches is not None
+        items = self._words(words).whole()
+        counts = {
+            "the rank": rank,
+            "erasures": erasures,
+            "known_values": known_values,
+            "known_locations": known_locations,
+        }
+        t, missing, values, locations = (integer(*count, 0, _MOST) for count in counts.items())
+        found = self._batches.erase(items.values, t, missing, values, locations, _random(seed))
+        return Received(*map(items.answer, found))
 
     def rank(self, words: Any) -> Any:
         """Returns the rank of each word: the dimension of its entries' span."""
-        items = self._items(words, "word")
-        if self._packed and (array := _integers(items.rows)) is not None:
-            return items.counts(self._packed.rank(array))
-        found = self._ask("rank", items, "received", self._no_engine)
-        return items.counts(np.array([line["rank"] for line in found], np.int16))
+        items = self._words(words).whole()
+        if self._batches is None:
+            return items.counts(_words.rank(self._java, items))
+        return items.counts(self._batches.rank(items.values))
 
-    def simulate(self, **settings: Any) -> list[dict[str, Any]]:
-        """Counts decoded, failed and miscorrected words, as `gabidulin simulate` does."""
-        return _command.simulate(**{**self._settings, **settings})
+    def dual(self) -> "Code":
+        """Returns the code of the words whose inner product with every codeword is zero."""
+        dual = interruptibly(self._plain("a dual").dual)
 
-    def _items(self, given: Any, noun: str) -> _Items:
-        if not isinstance(given, np.ndarray) and hasattr(given, "__array_interface__"):
-            given = np.asarray(given)
-        levels, wanted = depth(given), self._depths[noun]
-        single = levels == wanted or (0 < levels < wanted and len(given) == 0)
-        if not single and levels != wanted + 1:
-            raise ValueError(
-                f"a {noun} of this code has {wanted} dimension{'s' * (wanted > 1)} and many have"
-                f" {wanted + 1}, but this {type(given).__name__} has {levels}"
-            )
-        if isinstance(given, np.ndarray) and given.dtype.kind in "iu":
-            return _Items(given[np.newaxis] if single else given, single, Notation(self._order))
-        notation = Notation(self._order, self._sage_field(given))
-        return _Items(notation.read([given] if single else given), single, notation)
+        own = {"k": int(dual.k()), "points": from_java(dual.points()), "field": self.field}
+        return Code(**{**self._settings, **own})
 
-    def _sage_field(self, given: Any) -> Any:
-        """Returns the field to answer in. A code made without Sage takes only its own field."""
-        if self._sage is not None:
-            return self._sage
-        field = sage_field_in(given)
-        if field is not None and (
-            field.order() != self._order
-            or (field.degree() > 1 and _sage.modulus(field) != int(self.info["modulus"], 0))
-        ):
-            raise ValueError(
-                f"{field}, with the modulus {field.modulus()}, is not this code's field:"
-                " give it to Code as field"
-            )
-        return field
-
-    def _ask(
+    def simulate(
         self,
-        command: str,
-        items: _Items,
-        name: str,
-        settings: dict[str, Any] | None = None,
-        erasures: dict[str, Any] | None = None,
+        *,
+        rank: Sweep = None,
+        words: float | None = None,
+        seed: int | None = None,
+        shard: str | None = None,
+        erasures: Sweep = None,
+        known_values: Sweep = None,
+        inject: Sweep = None,
+        lose: Sweep = None,
+        closest: bool = False,
+        radius: int | None = None,
+        budget: int | None = None,
+        engine: str | None = None,
+        isa: str | None = None,
+        threads: int | None = None,
+        csv: File | None = None,
+        plot: File | None = None,
+        log: bool = False,
     ) -> list[dict[str, Any]]:
-        rows = items.rows.tolist() if isinstance(items.rows, np.ndarray) else items.rows
-        lines = [{name: row} for row in rows]
-        if not lines:
-            return []
-        for key, known in (erasures or {}).items():
-            each = items.notation.read([known] if items.single else known)
-            if depth(each) < 2 or len(each) != len(lines):
-                raise ValueError(f"{key} needs one list for each of the {len(lines)} words")
-            for line, value in zip(lines, each, strict=True):
-                line[key] = value
-        arguments = [command, *flags({**self._settings, **(settings or {})})]
-        return answers(arguments, lines, single=items.single)
+        """Counts decoded, failed and miscorrected words, and returns a row for each rank.
 
-    def _zero_message(self) -> Any:
-        if self._order is None:
-            return [["0"] * len(self.info["points"][0])] * self.k
-        zeros = ["0"] * self.k
-        return zeros if self._depths["message"] == 1 else [zeros] * self.info["order"]
+        Args:
+            rank: The errors' ranks, as an integer or a range. By default, all.
+            words, seed: The trials for each rank, by default 10,000, and what fixes every count.
+            shard: Runs one share, such as "2/16"; `gabidulin.simulate(merge=...)` adds them up.
+            erasures, known_values: How many of each there are besides, as an integer or a range.
+            inject, lose: The names of `rank` and `erasures` for subspaces.
+            closest, radius, budget: Decodes to lists, as `closest` and `list_decode` do.
+            engine, isa, threads: Override the code's. By default every core works.
+            csv, plot, log: Files for the rows and for a PNG image, whose axis may be logarithmic.
+        """
+        given = {k: v for k, v in locals().items() if k != "self" and v is not None}
+        return _simulation.simulate(**{**self._settings, **given})
 
-    def _lists(self, words: Any, settings: dict[str, Any]) -> Any:
-        items = self._items(words, "word")
-        found = self._ask("decode", items, "received", {**self._no_engine, **settings})
-        lists = [_candidates(line, items.notation) for line in found]
+    def _reader(self) -> Reader:
+        assert self._field is not None
+        return Reader(self._field, self._foreign)
+
+    def _words(self, words: Any, reader: Reader | None = None) -> Items:
+        batches = self._batches
+        if batches is None:
+            return read_exact(words, "word")
+        shape = (None, *batches.word_shape[1:]) if batches.subspaces else batches.word_shape
+        return (reader or self._reader()).read(words, shape, "word")
+
+    def _received(self, words: Any, values: Any, locations: Any) -> tuple[Items, dict[str, Any]]:
+        """Reads words, and what is told of each."""
+        reader = None if self._field is None else self._reader()
+        items, known = self._words(words, reader), {}
+        shapes: dict[str, Shape] = {"known_values": (None,), "known_locations": (None, self.n)}
+        for (name, shape), given in zip(shapes.items(), (values, locations), strict=True):
+            if given is None:
+                continue
+            if reader is None:
+                each = [rationals(given)] if items.single else rationals(given)
+            else:
+                each = reader.read(given, shape, f"list of {name}", items.single).whole().values
+            if not isinstance(each, (list, np.ndarray)) or len(each) != len(items.values):
+                raise ValueError(f"{name} needs one list for each of the {len(items.values)} words")
+            known[name] = each
+        return items, known
+
+    def _filled(self, known: dict[str, Any], count: int) -> tuple[NDArray[Any], NDArray[Any]]:
+        return (
+            known.get("known_values", np.zeros((count, 0), np.uint8)),
+            known.get("known_locations", np.zeros((count, 0, self.n), np.uint8)),
+        )
+
+    def _word_by_word(
+        self, items: Items, how: dict[str, Any], known: dict[str, Any]
+    ) -> tuple[NDArray[Any], NDArray[Any], Any]:
+        if self._batches is None or self._field is None:
+            zero = np.full((self.k, self._coefficients), Fraction(0))
+        else:
+            zero = np.zeros(self._batches.message_shape, self._field.dtype)
+            known = {name: each.tolist() for name, each in known.items()}
+        messages, ranks, steps = _words.decode(self._java, items, how, known, zero.tolist())
+        return np.array(messages, zero.dtype).reshape(-1, *zero.shape), ranks, steps
+
+    @property
+    def _coefficients(self) -> int:
+        """The rationals in an element of a number field."""
+        return len(self._canonical["points"][0])
+
+    def _exact(self, items: Items, rows: list[Any], length: int) -> Any:
+        return items.answer(np.array(rows, object).reshape(-1, length, self._coefficients))
+
+    def _search(self, words: Any, radius: int | None, budget: int | None) -> Any:
+        code, items = self._plain("a search for a list"), self._words(words).whole()
+        assert self._field is not None
+        rows = None if budget is None else integer("the budget", budget, 0, 2**63 - 1)
+        lists = _words.search(code, self._field, items, radius, rows)
         return lists[0] if items.single else lists
 
+    def _transmit(
+        self, batches: Batches, words: Any, lost: int, added: int, seed: int | None
+    ) -> Any:
+        items = self._words(words).whole()
+        if batches.are_codewords(items.values):
+            return items.answer(batches.damage(items.values, lost, added, _random(seed)))
+        # Any other subspace keeps as many vectors as it has dimensions.
+        assert self._field is not None
+        found = [
+            np.array(vectors, self._field.dtype).reshape(-1, batches.word_shape[1])
+            for vectors in _words.damage(self._java, items, lost, added, _random(seed))
+        ]
+        if len({len(vectors) for vectors in found}) == 1:
+            return items.answer(np.stack(found))
+        return [items.wrap(vectors) for vectors in found]
 
-def _integers(rows: Any) -> NDArray[Any] | None:
-    """Returns rows as an array, unless some entry is missing or their lengths differ."""
-    if isinstance(rows, np.ndarray):
-        return None if np.ma.is_masked(rows) else np.asarray(rows)
-    whole = all(
-        isinstance(row, list) and len(row) == len(rows[0]) and all(type(x) is int for x in row)
-        for row in rows
-    )
-    return np.array(rows, object) if whole and rows else None
 
-
-def _candidates(line: dict[str, Any], notation: Notation) -> list[Candidate]:
-    if line.get("status") == "overBudget":
-        raise SearchTooLargeError(
-            f"the distance is at least {line['distanceAtLeast']},"
-            f" and the search needs budget={line['rows']}"
-        )
-    if line.get("status") == "tooLong":
-        raise SearchTooLargeError(f"the list has more than {line['limit']} messages")
-    if "closest" in line:
-        found = [{"message": message, "distance": line["distance"]} for message in line["closest"]]
-    elif "list" in line:
-        found = line["list"]
-    else:
-        raise ValueError("only an MV code gives a list without a radius")
-    return [
-        Candidate(notation.answer(notation.parse(entry["message"])), entry.get("distance"))
-        for entry in found
-    ]
+def _random(seed: int | None) -> Any:
+    """Draws the errors that the command `damage` draws from the same seed."""
+    generator = java("java.util.SplittableRandom")
+    if seed is None:
+        return generator()
+    return generator(jpype.JLong(integer("the seed", seed, -(2**63), 2**63 - 1)))

@@ -1,108 +1,121 @@
-"""Turns what a caller gives into nested lists, and answers into the kind that was given."""
+"""Nested values, on their way to Java and back."""
 
-import operator
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+import math
+import os
+from collections.abc import Callable, Mapping, Set
 from fractions import Fraction
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from gabidulin import _sage
+from gabidulin._foreign import is_sage
+from gabidulin._jvm import camel_case, java
+
+_ARRAY_PROTOCOLS = ("__array__", "__array_interface__", "__array_struct__")
+
+
+def as_array(value: Any) -> Any:
+    """Returns the array of whatever offers NumPy one, such as a table, and else the value."""
+    if type(value) in (int, list, tuple) or isinstance(value, np.generic) or is_sage(value):
+        return value
+    if isinstance(value, np.matrix):
+        return np.asarray(value)
+    offers = isinstance(value, memoryview) or any(hasattr(value, p) for p in _ARRAY_PROTOCOLS)
+    return np.asanyarray(value) if offers else value
 
 
 def is_sequence(value: Any) -> bool:
     if isinstance(value, np.ndarray):
         return value.ndim > 0
-    if _sage.is_sage(value) and hasattr(value, "parent") and not isinstance(value, list):
+    if is_sage(value) and hasattr(value, "parent") and not isinstance(value, list):
         # Sage's elements and polynomials can be iterated too, over their coefficients.
         return hasattr(value, "nrows") or hasattr(value, "dot_product")
-    return hasattr(value, "__len__") and not isinstance(value, (str, Mapping, set, np.ndarray))
+    sized = hasattr(value, "__len__") and hasattr(value, "__getitem__")
+    return sized and not isinstance(value, (str, Mapping, Set, type))
 
 
-def depth(value: Any) -> int:
-    """Returns how many sequences enclose the first entry."""
-    if isinstance(value, np.ndarray) and value.dtype != object:
-        return value.ndim
-    return 1 + depth(next(iter(value), None)) if is_sequence(value) else 0
+def is_missing(entry: Any) -> bool:
+    """Whether an entry is None, masked, or pandas's NA."""
+    return entry is None or entry is np.ma.masked or type(entry).__name__ == "NAType"
 
 
 def nested(value: Any, leaf: Callable[[Any], Any]) -> Any:
-    """Maps the entries of nested sequences. A masked entry counts as None."""
-    if isinstance(value, np.ndarray):
-        value = value.tolist()
-    if type(value) is not int and is_sequence(value):
-        return [nested(item, leaf) for item in value]
-    return leaf(value)
+    """Maps the entries of nested sequences, which become lists."""
+    value = as_array(value)
+    return [nested(item, leaf) for item in value] if is_sequence(value) else leaf(value)
 
 
-def _leaves(value: Any) -> Iterator[Any]:
-    if type(value) is int or (isinstance(value, np.ndarray) and value.dtype != object):
-        return
-    if is_sequence(value):
+def depth(lists: Any) -> int:
+    """Returns how many lists enclose the first entry that is there."""
+    if not isinstance(lists, list):
+        return 0
+    first = next((item for item in lists if item is not None and item != []), None)
+    return 1 + depth([] if first is None and [] in lists else first)
+
+
+def integer(name: str, value: Any, least: int, most: int) -> int:
+    """Checks an argument."""
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise ValueError(f"{name} must be an integer, but is {value!r}")
+    if not least <= int(value) <= most:
+        raise ValueError(f"{name} must be an integer from {least} to {most}, but is {value}")
+    return int(value)
+
+
+def _big(value: int) -> Any:
+    # Python limits the decimal digits of an integer's text, but not the hexadecimal ones.
+    return java("java.math.BigInteger")(f"{value:x}", 16)
+
+
+def to_java(value: Any) -> Any:
+    """Returns nested lists of numbers and text, as the library of settings takes them."""
+    if isinstance(value, list):
+        items = java("java.util.ArrayList")(len(value))
         for item in value:
-            yield from _leaves(item)
-    else:
-        yield value
+            items.add(to_java(item))
+        return items
+    if isinstance(value, (bool, np.bool_)):
+        return str(value).lower()
+    if isinstance(value, int) or (isinstance(value, float) and value.is_integer()):
+        return _big(int(value))
+    if isinstance(value, Fraction):
+        rational = java("org.gabidulin.algebra.cyclotomic.Rational")
+        return rational(_big(value.numerator), _big(value.denominator))
+    return None if value is None else str(value)
 
 
-def sage_field_in(value: Any) -> Any:
-    """Returns the largest of Sage's finite fields that has an element in a value, or None."""
-    fields = {_sage.field_of(leaf) for leaf in _leaves(value)} - {None}
-    return max(fields, key=lambda field: field.order(), default=None)
+def settings_to_java(settings: Mapping[str, Any]) -> Any:
+    """Returns Java's map of the settings that are not None, under its names."""
+    named = java("java.util.HashMap")()
+    for name, value in settings.items():
+        if value is not None:
+            named.put(camel_case(name), to_java(value))
+    return named
 
 
-def unsigned(order: int) -> np.dtype[Any]:
-    """Returns the smallest type for a field's elements; past 64 bits that is Python's int."""
-    return np.min_scalar_type(order - 1)
+def from_java(value: Any, *, exact_as_text: bool = False) -> Any:
+    """Returns Python's form of a value. In JSON, elements and exact numbers are text."""
+    if isinstance(value, java("java.util.Map")):
+        return {str(k): from_java(v, exact_as_text=exact_as_text) for k, v in value.items()}
+    if isinstance(value, java("java.lang.Iterable")):
+        return [from_java(item, exact_as_text=exact_as_text) for item in value]
+    if isinstance(value, java("java.lang.Boolean")):
+        return bool(value)
+    if isinstance(value, int):
+        return int(value)
+    if isinstance(value, (float, java("java.math.BigDecimal"))):
+        real = float(value.doubleValue())  # type: ignore[union-attr]
+        return real if math.isfinite(real) else None
+    if exact_as_text:
+        return str(value)
+    if isinstance(value, java("org.gabidulin.algebra.field.Element")):
+        value = value.toBigInteger()
+    if isinstance(value, java("java.math.BigInteger")):
+        return int(str(value.toString(16)), 16)
+    if isinstance(value, java("org.gabidulin.algebra.cyclotomic.Rational")):
+        return Fraction(from_java(value.numerator()), from_java(value.denominator()))
+    return str(value)
 
 
-@dataclass(frozen=True)
-class Notation:
-    """How one call's entries are written.
-
-    `order` is the field's, or None where an element is a list of rationals. `sage` is the field of
-    Sage's in which to answer, or None.
-    """
-
-    order: int | None
-    sage: Any = None
-
-    def read(self, value: Any) -> Any:
-        """Returns nested lists of integers, of rationals as text, and of None for a lost entry."""
-        return nested(value, self._entry)
-
-    def _entry(self, entry: Any) -> int | str | None:
-        if entry is None or entry is np.ma.masked:
-            return None
-        if self.order is None:
-            return str(entry)
-        if self.sage is not None and _sage.field_of(entry) is not None:
-            return _sage.integer(self.sage, entry)
-        try:
-            return operator.index(entry)
-        except TypeError:
-            kind = type(entry).__name__
-            raise ValueError(f"an element must be an integer, not the {kind} {entry!r}") from None
-
-    def parse(self, printed: Any) -> Any:
-        """Returns the numbers that a command printed as text."""
-        return nested(printed, self._number)
-
-    def _number(self, text: str | None) -> int | Fraction | None:
-        if text is None:
-            return None
-        return Fraction(text) if self.order is None else int(text, 0)
-
-    def answer(self, numbers: Any) -> Any:
-        """Returns Sage's vectors or an array; items of unequal lengths give a list of arrays."""
-        if self.sage is not None:
-            return _sage.vectors(self.sage, nested(numbers, lambda number: number))
-        if isinstance(numbers, np.ndarray):
-            return numbers
-        if len({len(item) for item in numbers if isinstance(item, list)}) > 1:
-            return [self.answer(item) for item in numbers]
-        array = np.array(numbers, object)
-        if self.order is None or any(entry is None for entry in array.flat):
-            return array
-        return array.astype(unsigned(self.order))
+File = str | os.PathLike[str]
