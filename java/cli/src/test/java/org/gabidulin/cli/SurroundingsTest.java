@@ -70,4 +70,12 @@ class SurroundingsTest {
         """;
     assertEquals("./p.png\n./tmp\n", run(script).out());
   }
+
+  @Test
+  void theLargestCyclotomicCodeFitsASmallHeap() throws Exception {
+    Shell.Result result =
+        run(
+            "JAVA_OPTS=-Xmx256m gabidulin simulate --family cyclotomic --p 1021 --k 2 --rank 1 --words 1 --format json");
+    assertTrue(result.out().contains("\"decoded\":1,"), result.toString());
+  }
 }

@@ -39,7 +39,7 @@ public final class Automorphisms {
     if (bits <= SHORT_BITS) {
       long[] small = values.stream().mapToLong(BigInteger::longValue).toArray();
       return Arrays.stream(rotatedSums(small, width, count, exponent))
-          .mapToObj(BigInteger::valueOf)
+          .mapToObj(sum -> RationalVector.shared(BigInteger.valueOf(sum)))
           .toList();
     }
     int half = bits / 2;

@@ -16,6 +16,12 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
   /** The limit on a count of numbers times the digits of the longest, which bounds memory. */
   public static final int MAX_TOTAL_DIGITS = 20_000_000;
 
+  private static final int SHARED_BITS = 12;
+  private static final BigInteger[] SHARED =
+      IntStream.range(-1 << SHARED_BITS, 1 << SHARED_BITS)
+          .mapToObj(BigInteger::valueOf)
+          .toArray(BigInteger[]::new);
+
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
   /**
@@ -41,9 +47,14 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
     BigInteger denominator = common;
     return new RationalVector(
         values.stream()
-            .map(x -> above.apply(x).multiply(denominator.divide(below.apply(x))))
+            .map(x -> shared(above.apply(x).multiply(denominator.divide(below.apply(x)))))
             .toList(),
         denominator);
+  }
+
+  /** A word may hold a million small numbers, and each of its own would take 64 bytes. */
+  static BigInteger shared(BigInteger value) {
+    return value.bitLength() <= SHARED_BITS ? SHARED[value.intValue() + (1 << SHARED_BITS)] : value;
   }
 
   private static BigInteger lcm(BigInteger a, BigInteger b) {
@@ -58,10 +69,10 @@ public record RationalVector(List<BigInteger> numerators, BigInteger denominator
       gcd = gcd.gcd(numerators.get(i).remainder(gcd));
     }
     BigInteger divisor = gcd;
-    return divisor.equals(BigInteger.ONE)
-        ? this
-        : new RationalVector(
-            numerators.stream().map(x -> x.divide(divisor)).toList(), denominator.divide(divisor));
+    boolean lowest = divisor.equals(BigInteger.ONE);
+    return new RationalVector(
+        numerators.stream().map(x -> shared(lowest ? x : x.divide(divisor))).toList(),
+        denominator.divide(divisor));
   }
 
   /** Returns this plus a multiple of a vector of the same length. */
