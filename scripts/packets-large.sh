@@ -53,7 +53,12 @@ stream() {
     time gabidulin protect --force "$work/file" "$work/packets"
     TIMEFORMAT="recover and compare, $size bytes: %U s user, %S s system"
     time gabidulin recover "$work/packets" | cmp - "$work/file"
+    half=$(($(stat -c %s "$work/packets") / 2))
+    { tail -c +$((half + 1)) "$work/packets" && head -c $half "$work/packets"; } >"$work/swapped"
     rm "$work/packets"
+    TIMEFORMAT="the same with its halves swapped: %U s user, %S s system"
+    time gabidulin recover "$work/swapped" | cmp - "$work/file"
+    rm "$work/swapped"
   done
 }
 

@@ -2,6 +2,7 @@ package org.gabidulin.cli.frame;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -58,9 +59,17 @@ public final class InAndOut {
 
   /** Does a command's work on both files, under a progress bar. */
   public int run(Session session, String task, Work work) throws IOException {
+    return run(session, task, LongUnaryOperator.identity(), work);
+  }
+
+  /** The same, where the bar's total is worked out from the input's size. */
+  public int run(Session session, String task, LongUnaryOperator total, Work work)
+      throws IOException {
+    session.willRead(input);
+    long size = session.size(input);
     try (InputStream in = open(session);
         OutputFile out = create(session);
-        Progress progress = session.byteProgress(task, session.size(input))) {
+        Progress progress = session.byteProgress(task, size < 0 ? size : total.applyAsLong(size))) {
       return work.run(in, progress, out);
     }
   }

@@ -50,6 +50,11 @@ public final class OutputFile implements Closeable {
     return stream;
   }
 
+  /** Returns whether nobody can see the bytes before the commit. */
+  public boolean isHidden() {
+    return draft != null;
+  }
+
   /** Puts the file on the disk, and gives it its name. */
   public void commit() throws IOException {
     store();

@@ -1,8 +1,10 @@
 package org.gabidulin.cli.frame;
 
 import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -88,6 +90,17 @@ public final class Progress implements AutoCloseable {
         int count = in.read(into, offset, length);
         advance(Math.max(count, 0));
         return count;
+      }
+    };
+  }
+
+  /** Returns an output whose blocks count as done when they are written. */
+  public OutputStream metered(OutputStream output) {
+    return new FilterOutputStream(output) {
+      @Override
+      public void write(byte[] from, int offset, int length) throws IOException {
+        out.write(from, offset, length);
+        advance(length);
       }
     };
   }

@@ -12,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 
 /**
  * The streams of one run of a command. Every file is opened here, which is what holds all commands
@@ -72,6 +74,15 @@ public record Session(
     if ((!standard || (Unix.HERE && in instanceof FileInputStream)) && Files.exists(path)) {
       outputs.avoid(path);
     }
+  }
+
+  /** Returns the attributes of an input, if it is a regular file. */
+  public Optional<BasicFileAttributes> attributes(String name) throws IOException {
+    boolean standard = name.equals(STANDARD);
+    Path path = path(standard ? "/dev/stdin" : name);
+    return (!standard || in instanceof FileInputStream) && Files.isRegularFile(path)
+        ? Optional.of(Files.readAttributes(path, BasicFileAttributes.class))
+        : Optional.empty();
   }
 
   /** Returns the bytes that {@link #open} will give, or {@link Progress#UNKNOWN}. */

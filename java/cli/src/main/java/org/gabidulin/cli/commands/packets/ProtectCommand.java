@@ -1,8 +1,9 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.Optional;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.Progress;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
     description = "Turn a file into packets that survive bad sectors, loss, mixing and forgery.",
     footer = {"", "Example:", "  gabidulin protect --n 16 --k 12 photo.jpg photo.gab"})
 public final class ProtectCommand implements Subcommand {
+  private static final int SMALL = 1 << 16;
+
   @Mixin private PacketShape shape = new PacketShape();
   @Mixin private InAndOut files = new InAndOut();
 
@@ -36,8 +39,8 @@ public final class ProtectCommand implements Subcommand {
       names = "--interleave",
       paramLabel = "G",
       description =
-          "Spread the packets of up to G generations among each other; 1 keeps them together. Default: 512 for a regular file, else 1.")
-  private @Nullable Integer interleave;
+          "Spread the packets of up to G generations among each other; 1 keeps them together. Default: 512.")
+  private int interleave = GabOutputStream.MAX_INTERLEAVE;
 
   @Override
   public int run(Session session) throws IOException {
@@ -48,20 +51,37 @@ public final class ProtectCommand implements Subcommand {
         session,
         "protect",
         (in, progress, out) -> {
-          long length = length(session, in);
-          int usual = length == Progress.UNKNOWN ? 1 : GabOutputStream.MAX_INTERLEAVE;
-          int group = interleave == null ? usual : interleave;
-          var packets = new GabOutputStream(out.stream(), length, format, options, group);
-          progress.metered(in).transferTo(packets);
+          Optional<BasicFileAttributes> before = session.attributes(files.input());
+          long length = session.size(files.input());
+          // The files of /proc and /sys have a made-up size, and a small file has one group anyway.
+          long stated = length > SMALL ? length : Progress.UNKNOWN;
+          var packets = new GabOutputStream(out.stream(), stated, format, options, interleave);
+          if (before.isPresent() || out.isHidden()) {
+            progress.metered(in).transferTo(packets);
+          } else {
+            PipeFeed.copy(progress.metered(in), packets);
+          }
+          if (before.isPresent() && hasChanged(before.get(), session.attributes(files.input()))) {
+            String name = files.input().equals(Session.STANDARD) ? "standard input" : files.input();
+            throw new IOException(
+                name
+                    + " changed while it was read, so it is not sealed; protect it when it is at rest");
+          }
           packets.finish();
           out.commit();
           return ExitStatus.DONE;
         });
   }
 
-  /** The length of a regular file, which the shell may also have made standard input. */
-  private long length(Session session, InputStream in) throws IOException {
-    boolean inherited = files.input().equals(Session.STANDARD) && in instanceof FileInputStream;
-    return session.size(inherited ? "/dev/stdin" : files.input());
+  /** If the name now leads to another file or to none, the one that is open has not changed. */
+  private static boolean hasChanged(
+      BasicFileAttributes before, Optional<BasicFileAttributes> after) {
+    return after
+        .filter(now -> Objects.equals(now.fileKey(), before.fileKey()))
+        .filter(
+            now ->
+                now.size() != before.size()
+                    || !now.lastModifiedTime().equals(before.lastModifiedTime()))
+        .isPresent();
   }
 }

@@ -1,8 +1,6 @@
 package org.gabidulin.cli.commands.packets;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Duration;
 import org.gabidulin.cli.frame.Force;
 import org.gabidulin.cli.frame.OutputFile;
@@ -53,7 +51,7 @@ public final class ReceiveCommand implements Subcommand {
         Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
         var receiver =
             new FileReceiver(
-                listening.address(), options, recovery.stream(), metered(out, progress))) {
+                listening.address(), options, recovery.stream(), progress.metered(out.stream()))) {
       Listening.announce(session, receiver.address());
       FileReport report = receiver.receive(silence, out::commit);
       progress.close();
@@ -76,15 +74,5 @@ public final class ReceiveCommand implements Subcommand {
         .forEach(
             (neighbour, packets) ->
                 session.note("bad packets from " + Addresses.show(neighbour) + ": " + packets));
-  }
-
-  private static OutputStream metered(OutputFile file, Progress progress) {
-    return new FilterOutputStream(file.stream()) {
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        out.write(bytes, offset, length);
-        progress.advance(length);
-      }
-    };
   }
 }

@@ -1,6 +1,7 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.gabidulin.cli.frame.ExitStatus;
@@ -8,6 +9,7 @@ import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.packet.PacketOptions;
+import org.gabidulin.codes.packet.file.ByteRange;
 import org.gabidulin.codes.packet.file.FileReport;
 import org.gabidulin.codes.packet.link.Counts;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,16 @@ final class Recovery {
   /** Reports, and returns the exit status. */
   int conclude(Session session, String name, FileReport file, @Nullable Counts counts)
       throws IOException {
+    return conclude(session, name, file, counts, List.of());
+  }
+
+  /** The same, where these ranges of the file were left out. */
+  int conclude(
+      Session session,
+      String name,
+      FileReport file,
+      @Nullable Counts counts,
+      List<ByteRange> missing) {
     Optional<String> failure = file.failure();
     if (!format.json()) {
       session.note(
@@ -61,12 +73,16 @@ final class Recovery {
                   : "; packets received: %s, missing: %s"
                       .formatted(counts.packetsReceived(), counts.packetsMissing())));
     } else if (name.equals(Session.STANDARD)) {
-      session.err().println(json(file, counts));
+      session.err().println(json(file, counts, missing));
     } else {
-      session.println(json(file, counts));
+      session.println(json(file, counts, missing));
     }
     failure.ifPresent(session::note);
     return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.UNDECODABLE;
+  }
+
+  private static List<Long> ends(ByteRange range) {
+    return range.to() == Long.MAX_VALUE ? List.of(range.from()) : List.of(range.from(), range.to());
   }
 
   private static String summary(FileReport file) {
@@ -79,7 +95,7 @@ final class Recovery {
             file.repairs().packetsDropped());
   }
 
-  private static String json(FileReport file, @Nullable Counts counts) {
+  private static String json(FileReport file, @Nullable Counts counts, List<ByteRange> missing) {
     Optional<String> failure = file.failure();
     return Json.of("status", failure.isEmpty() ? "recovered" : "lost")
         .and("bytes", failure.isEmpty() ? file.length() : null)
@@ -98,6 +114,7 @@ final class Recovery {
             counts == null
                 ? null
                 : counts.blamed().keySet().stream().map(Addresses::show).sorted().toList())
+        .and("missing", missing.isEmpty() ? null : missing.stream().map(Recovery::ends).toList())
         .and("cause", failure.orElse(null))
         .toString();
   }

@@ -1,21 +1,29 @@
 package org.gabidulin.cli.commands.packets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.gabidulin.cli.Main;
 import org.gabidulin.cli.Run;
+import org.gabidulin.cli.frame.Session;
 import org.gabidulin.codes.packet.EncodedGeneration;
 import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketEncoder;
@@ -23,6 +31,7 @@ import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +47,7 @@ class FileCommandsTest {
   /** Four generations. */
   private final byte[] file = bytes(60_000);
 
-  private final byte[] packets = pipe(file, "protect --seed 1");
+  private final byte[] packets = pipe(file, "protect --seed 1 --interleave 1");
 
   static byte[] bytes(int length) {
     byte[] bytes = new byte[length];
@@ -167,6 +176,7 @@ class FileCommandsTest {
     EncodedGeneration forged = forger.encode(ByteBuffer.allocate(FORMAT.capacity()), false);
     byte[] first = join(Stream.generate(forged::next).limit(16).toArray(byte[][]::new));
     assertLost(join(first, part(GENERATION, 1 << 30)), "", "SHA-256");
+    assertLost(join(first, part(GENERATION, 1 << 30)), " --partial", "SHA-256");
   }
 
   /** With three more packets of the generation gone, a second casualty would be fatal. */
@@ -238,12 +248,12 @@ class FileCommandsTest {
   }
 
   @Test
-  void aNamedFileIsInterleavedUnlessTheFlagSaysOtherwise() throws IOException {
+  void aFileOrAPipeIsInterleavedUnlessTheFlagSaysOtherwise() throws IOException {
     byte[] interleaved = protectNamed(file, "");
     assertArrayEquals(
         part(GENERATION, GENERATION + PACKET), Arrays.copyOfRange(interleaved, PACKET, 2 * PACKET));
     assertArrayEquals(packets, protectNamed(file, " --interleave 1"));
-    assertArrayEquals(interleaved, pipe(file, "protect --seed 1 --interleave 4"));
+    assertArrayEquals(interleaved, pipe(file, "protect --seed 1"));
   }
 
   @Test
@@ -251,7 +261,8 @@ class FileCommandsTest {
     byte[] longer = bytes(300_000);
     String damage = "channel --mix --lose 2 --inject 1 --seed 1";
     byte[] damaged = pipe(protectNamed(longer, " --payload 17"), damage);
-    assertArrayEquals(pipe(longer, "protect --seed 1 --payload 17", damage), damaged);
+    assertArrayEquals(
+        pipe(longer, "protect --seed 1 --payload 17 --interleave 1", damage), damaged);
     assertArrayEquals(longer, pipe(damaged, "recover"));
   }
 
@@ -290,7 +301,7 @@ class FileCommandsTest {
               .getBytes(java.nio.charset.StandardCharsets.US_ASCII);
       assertArrayEquals(
           text, pipe(golden, "channel --mix --lose 1 --inject 1 --seed 1", "recover"));
-      assertArrayEquals(golden, pipe(text, "protect --seed 1 " + shape));
+      assertArrayEquals(golden, pipe(text, "protect --seed 1 --interleave 1 " + shape));
     }
   }
 
@@ -324,5 +335,76 @@ class FileCommandsTest {
     Run.of(file, "recover").isRefused("no whole packet");
     Run.of("", "recover").isRefused("no whole packet");
     Run.of(file, "channel").isRefused("no whole packet");
+  }
+
+  @Test
+  void aPartialFileIsKeptAndItsGapsAreNamed() throws IOException {
+    Path damaged =
+        Files.write(folder.resolve("in"), join(part(0, GENERATION), part(2 * GENERATION, 1 << 30)));
+    assertTrue(Run.of("", "recover", damaged).err().contains("--partial"));
+    Run run = Run.of("", "recover --partial --format json", damaged, folder.resolve("out"));
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("16924-33847"), run.err());
+    assertTrue(run.out().contains("\"missing\":[[16924,33848]]"), run.out());
+    Arrays.fill(file, 16_924, 33_848, (byte) 0);
+    assertArrayEquals(file, Files.readAllBytes(folder.resolve("out")));
+  }
+
+  @Test
+  void aNamedFileMayHaveItsHalvesSwapped() throws IOException {
+    byte[] longer = bytes(400_000);
+    byte[] sent = pipe(longer, "protect --payload 17");
+    int half = sent.length / 2;
+    Path swapped =
+        Files.write(
+            folder.resolve("in"),
+            join(Arrays.copyOfRange(sent, half, sent.length), Arrays.copyOf(sent, half)));
+    assertArrayEquals(longer, Run.of("", "recover", swapped).bytes());
+  }
+
+  /** The first write of packets comes when a third of the input has been read. */
+  @ParameterizedTest
+  @ValueSource(ints = {100_000, 300_000})
+  void anInputThatChangesWhileItIsReadIsNotSealed(int newLength) throws IOException {
+    Path input = Files.write(folder.resolve("in"), bytes(300_000));
+    Files.setLastModifiedTime(input, FileTime.fromMillis(0));
+    var out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() throws IOException {
+            Files.write(input, new byte[newLength]);
+          }
+        };
+    var err = new ByteArrayOutputStream();
+    var session =
+        new Session(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
+    assertEquals(2, Main.run(session, "protect", "--interleave=6", input.toString()));
+    assertTrue(err.toString(UTF_8).contains("changed while it was read"), err.toString(UTF_8));
+    assertEquals(1, Run.of(out.toByteArray(), "recover").status());
+  }
+
+  @Test
+  @Timeout(60)
+  void aPipeThatFallsSilentIsPassedOn() throws IOException {
+    var passedOn = new CompletableFuture<byte[]>();
+    var out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            passedOn.complete(toByteArray());
+          }
+        };
+    var silent =
+        new InputStream() {
+          @Override
+          public int read() {
+            passedOn.join();
+            return -1;
+          }
+        };
+    var in = new SequenceInputStream(new ByteArrayInputStream(file), silent);
+    assertEquals(0, Main.run(new Session(in, out, System.err, false), "protect"));
+    assertArrayEquals(file, Run.of(passedOn.join(), "recover").bytes());
+    assertArrayEquals(file, pipe(out.toByteArray(), "recover"));
   }
 }

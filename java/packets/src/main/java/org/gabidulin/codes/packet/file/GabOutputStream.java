@@ -3,7 +3,9 @@ package org.gabidulin.codes.packet.file;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.gabidulin.codes.packet.EncodedGeneration;
@@ -16,9 +18,9 @@ import org.gabidulin.codes.packet.internal.file.Seal;
  * Turns the bytes of a file into packets, for a {@link GabInputStream}. It belongs to one thread.
  *
  * <p>Generations leave in groups, whose packets take turns, so that a damaged stretch costs each
- * generation few packets. The output gets each packet in one call of {@code write}, and is flushed
- * after each group. Flushing this stream does nothing: a group leaves when it is full, or is
- * {@linkplain #push pushed}.
+ * generation few packets. If the file's length is not known, up to three groups are held back, so
+ * that the last ones can be made near-equal. The output gets each packet in one call of {@code
+ * write}, and is flushed after each group. Flushing this stream does nothing: see {@link #push}.
  */
 public final class GabOutputStream extends OutputStream {
   /** The most generations in a group, which is what a reader keeps open. */
@@ -26,17 +28,30 @@ public final class GabOutputStream extends OutputStream {
 
   private static final int MAX_GROUP_BYTES = 32 << 20;
 
+  private static final int GROUPS_HELD = 3;
+
   private final OutputStream out;
   private final PacketEncoder encoder;
   private final int packetsPerGeneration;
+  private final int packetSize;
   private final int interleave;
+  private final long statedLength;
   private final Seal seal = new Seal();
   private final ByteBuffer data;
-  private final ByteBuffer packet;
-  private final List<EncodedGeneration> group = new ArrayList<>();
 
-  /** The generations that the stated length calls for, and that have not left yet. */
+  /** The packets of each generation that has not left in its group yet, end to end. */
+  private final List<byte[]> held = new ArrayList<>();
+
+  private final Deque<byte[]> spare = new ArrayDeque<>();
+
+  /** How many of the held generations have been pushed. */
+  private int pushed;
+
+  /** The generations that have not left yet, if their number is known, and else 0. */
   private long expected;
+
+  /** The bytes that a generation takes before it is encoded. */
+  private int fill;
 
   private boolean finished;
 
@@ -52,8 +67,8 @@ public final class GabOutputStream extends OutputStream {
   /**
    * Writes in any format, with the options' engine, seed and extras.
    *
-   * @param length how many bytes will be written, or -1 if that is not known. It only serves to
-   *     make the groups near-equal: without it the last may be short, and so survive less
+   * @param length how many bytes will be written, or -1 if that is not known. A file of any other
+   *     length is not sealed
    * @param interleave the most generations in a group, which is also held to 32 MiB
    * @throws IllegalArgumentException unless {@code interleave} is from 1 to {@link #MAX_INTERLEAVE}
    */
@@ -67,10 +82,12 @@ public final class GabOutputStream extends OutputStream {
     this.encoder = new PacketEncoder(format, options);
     this.packetsPerGeneration = format.n() + options.extra();
     // A reader holds up to 2n packets of a generation, with a byte for each coefficient.
-    int held = Math.min(packetsPerGeneration, 2 * format.n()) * (format.packetSize() + format.n());
-    this.interleave = Math.min(interleave, MAX_GROUP_BYTES / held);
+    int open = Math.min(packetsPerGeneration, 2 * format.n()) * (format.packetSize() + format.n());
+    this.interleave = Math.min(interleave, MAX_GROUP_BYTES / open);
     this.data = ByteBuffer.allocate(format.capacity());
-    this.packet = ByteBuffer.allocate(format.packetSize());
+    this.fill = format.capacity();
+    this.packetSize = format.packetSize();
+    this.statedLength = length;
     this.expected = length < 0 ? 0 : generations(length, format.capacity());
   }
 
@@ -101,62 +118,102 @@ public final class GabOutputStream extends OutputStream {
       data.put(bytes, offset + done, count);
       done += count;
       if (!data.hasRemaining()) {
-        encode(data.flip(), false);
-        data.clear();
+        encodeData(false);
       }
     }
   }
 
   /**
    * Writes the packets of all the bytes so far, for a reader that is waiting. That may cost a
-   * generation that is nearly empty, and a short group.
+   * generation that is nearly empty. What leaves early leaves again in its group, so the file grows
+   * and stays as strong; with an interleave of 1, nothing leaves twice.
    */
   public void push() throws IOException {
     if (!finished && data.position() > 0) {
-      encode(data.flip(), false);
-      data.clear();
+      // No later generation is full, so a full one always lies at its number times the capacity.
+      fill = data.capacity() - 1;
+      expected = 0;
+      encodeData(false);
     }
-    writeGroup();
+    writeInTurns(held.subList(pushed, held.size()));
+    pushed = held.size();
+  }
+
+  private void encodeData(boolean last) throws IOException {
+    encode(data.flip(), last);
+    data.clear().limit(fill);
   }
 
   private void encode(ByteBuffer bytes, boolean last) throws IOException {
     do {
-      group.add(encoder.encode(bytes, last));
-      long size = expected > 0 ? divideUp(expected, divideUp(expected, interleave)) : interleave;
-      if (group.size() >= size) {
-        writeGroup();
+      EncodedGeneration generation = encoder.encode(bytes, last);
+      byte[] packets = spare.isEmpty() ? new byte[packetsPerGeneration * packetSize] : spare.pop();
+      for (ByteBuffer room = ByteBuffer.wrap(packets); room.hasRemaining(); ) {
+        generation.next(room);
+      }
+      held.add(packets);
+      if (expected > 0 && held.size() >= evenShare(expected)) {
+        expected -= held.size();
+        writeGroup(held.size());
+      } else if (interleave == 1 || held.size() > GROUPS_HELD * interleave) {
+        writeGroup(interleave);
       }
     } while (bytes.hasRemaining());
   }
 
-  private void writeGroup() throws IOException {
+  /** The size of the first of the fewest near-equal groups that hold some generations. */
+  private int evenShare(long generations) {
+    return (int) divideUp(generations, divideUp(generations, interleave));
+  }
+
+  private void writeGroup(int size) throws IOException {
+    List<byte[]> group = held.subList(0, size);
+    writeInTurns(group);
+    spare.addAll(group);
+    group.clear();
+    pushed = Math.max(0, pushed - size);
+  }
+
+  private void writeInTurns(List<byte[]> group) throws IOException {
     for (int round = 0; round < packetsPerGeneration; round++) {
-      for (EncodedGeneration generation : group) {
-        generation.next(packet.clear());
-        out.write(packet.array());
+      for (byte[] packets : group) {
+        out.write(packets, round * packetSize, packetSize);
       }
     }
-    expected -= group.size();
-    group.clear();
     out.flush();
   }
 
   /**
    * Declares the bytes so far to be the whole file, and writes all that is left. The output stays
-   * open. After a failure to produce the bytes, call neither this nor {@link #close}.
+   * open. If no length was stated and the bytes' source has failed, call neither this nor {@link
+   * #close}.
+   *
+   * @throws IOException also if the file has another length than was stated. It then has no seal,
+   *     and reads back as lost
    */
   public void finish() throws IOException {
     if (finished) {
       return;
     }
     finished = true;
-    if (data.remaining() >= Seal.SIZE) {
-      encode(data.put(seal.finish()).flip(), true);
+    boolean whole = statedLength < 0 || statedLength == seal.length();
+    if (whole && data.remaining() >= Seal.SIZE) {
+      data.put(seal.finish());
+      encodeData(true);
     } else {
-      encode(data.flip(), false);
-      encode(ByteBuffer.wrap(seal.finish()), true);
+      encodeData(false);
+      if (whole) {
+        encode(ByteBuffer.wrap(seal.finish()), true);
+      }
     }
-    writeGroup();
+    while (!held.isEmpty()) {
+      writeGroup(evenShare(held.size()));
+    }
+    if (!whole) {
+      throw new IOException(
+          "the file was to have %s bytes, but %s were written, so it is not sealed"
+              .formatted(statedLength, seal.length()));
+    }
   }
 
   /** {@linkplain #finish Finishes} the file, and closes the output. */

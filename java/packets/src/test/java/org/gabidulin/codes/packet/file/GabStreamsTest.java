@@ -97,12 +97,12 @@ class GabStreamsTest {
     "17,100312,100312,512",
     "17,100313,100313,257 256",
     "17,200800,200800,342 342 341",
-    "17,100313,-1,512 1",
-    "17,100313,1000,6 507",
-    "17,1000,100313,6",
+    "17,100313,-1,257 256",
+    "17,200800,-1,342 342 341",
+    "17,401500,-1,512 512 342 342 341",
     "60000,25000000,25000000,18 17"
   })
-  void groupsAreNearEqualAndAWrongLengthLosesNothing(
+  void groupsAreNearEqualWhetherOrNotTheLengthIsKnown(
       int payload, int length, long stated, String expected) throws IOException {
     List<String> groups = new ArrayList<>();
     var packets =
@@ -183,6 +183,43 @@ class GabStreamsTest {
             join(small, zeroed(large, 0, 1)))) {
       Exception lost = assertThrows(LostFileException.class, () -> recover(input));
       assertTrue(lost.getMessage().contains("more than one stream"), lost.getMessage());
+    }
+  }
+
+  @Test
+  void theLastGroupOfAFileOfUnknownLengthIsAsStrongAsTheOthers() throws IOException {
+    byte[] file = bytes(8_665_188);
+    var sink = new ByteArrayOutputStream();
+    try (var out = new GabOutputStream(sink, -1)) {
+      out.write(file);
+    }
+    assertArrayEquals(
+        file, recover(zeroed(sink.toByteArray(), sink.size() - 1_400_000, 1_400_000)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 300_000, 1_000_001})
+  void aFileOfAnotherLengthThanWasStatedIsNotSealed(int written) throws IOException {
+    var sink = new ByteArrayOutputStream();
+    var out = new GabOutputStream(sink, 1_000_000);
+    out.write(bytes(written));
+    assertTrue(assertThrows(IOException.class, out::close).getMessage().contains("not sealed"));
+    assertThrows(LostFileException.class, () -> recover(sink.toByteArray()));
+  }
+
+  @Test
+  void aPushPassesEveryByteOnAndWeakensNothing() throws IOException {
+    byte[] file = bytes(1_000_000);
+    var sink = new ByteArrayOutputStream();
+    try (var out = new GabOutputStream(sink, -1)) {
+      out.write(file, 0, 999_000);
+      out.push();
+      var early = new GabInputStream(new ByteArrayInputStream(sink.toByteArray()));
+      assertArrayEquals(Arrays.copyOf(file, 999_000), early.readNBytes(999_000));
+      out.write(file, 999_000, 1000);
+    }
+    for (int at : new int[] {0, sink.size() / 2 - 170_000, sink.size() - 340_000}) {
+      assertArrayEquals(file, recover(zeroed(sink.toByteArray(), at, 340_000)));
     }
   }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +35,31 @@ public final class PacketScanner {
 
   private static final int MOST_STREAMS = 16;
 
+  /** What has been taken of one stream. */
+  private static final class Tally {
+    final int packetSize;
+    long bytes;
+
+    /** How many more packets its first generation needs. */
+    long lacking;
+
+    Tally(Header first) {
+      packetSize = first.shape().packetSize();
+      lacking = first.shape().k();
+    }
+  }
+
   private final InputStream in;
   private final OptionalLong wanted;
   private final ByteBuffer buffer = ByteBuffer.allocate(4 * LOOK_AHEAD).limit(0);
 
   // By the keys of the streams.
-  private final Set<Header> taken = new LinkedHashSet<>();
+  private final Map<Header, Tally> taken = new LinkedHashMap<>();
   private final Map<Header, Long> bytesPassedOver = new LinkedHashMap<>();
 
-  private int firstPacketSize;
+  private long bufferOffset;
+  private long offset;
+  private long generation;
   private boolean exhausted;
   private boolean skipping;
   private long damagedStretches;
@@ -59,15 +75,42 @@ public final class PacketScanner {
     return damagedStretches;
   }
 
+  /** Where in the input the latest packet began. */
+  public long offset() {
+    return offset;
+  }
+
+  /** The number of the latest packet's generation. */
+  public long generation() {
+    return generation;
+  }
+
+  /** The key of the stream with the most bytes so far, among those that are wanted. */
+  public Optional<Header> mainStream() {
+    return taken.entrySet().stream()
+        .filter(stream -> wanted.isEmpty() || wanted.getAsLong() == stream.getKey().stream())
+        .max(Comparator.comparingLong(stream -> stream.getValue().bytes))
+        .map(Map.Entry::getKey);
+  }
+
   /**
-   * The ids of the streams that the input has held so far. Headers that were passed over count as a
-   * stream too, unless they can have lain in the packets that the first stream is missing.
+   * The ids of the streams that the input has held so far. Another than the main one does not count
+   * if it can have lain in the packets which that is missing, and is not the start of a file.
    */
   public List<Long> streams(long packetsMissing) {
-    List<Header> streams = new ArrayList<>(taken);
-    long room = packetsMissing * firstPacketSize;
+    Header main = mainStream().orElse(null);
+    Tally own = taken.get(main);
+    long room = own == null ? 0 : packetsMissing * own.packetSize;
+    List<Header> streams = new ArrayList<>();
+    for (Map.Entry<Header, Tally> stream : taken.entrySet()) {
+      Tally tally = stream.getValue();
+      room -= stream.getKey().equals(main) ? 0 : tally.bytes;
+      if (stream.getKey().equals(main) || room < 0 || tally.lacking <= 0) {
+        streams.add(stream.getKey());
+      }
+    }
     for (Map.Entry<Header, Long> passed : bytesPassedOver.entrySet()) {
-      if (!taken.contains(passed.getKey())) {
+      if (!taken.containsKey(passed.getKey())) {
         room -= passed.getValue();
         if (room < 0) {
           streams.add(passed.getKey());
@@ -75,6 +118,19 @@ public final class PacketScanner {
       }
     }
     return streams.stream().map(Header::stream).toList();
+  }
+
+  private void count(Header header, int at) {
+    offset = bufferOffset + at;
+    generation = header.generation();
+    Header key = header.streamKey();
+    if (taken.size() < MOST_STREAMS
+        || taken.containsKey(key)
+        || (taken.size() < 2 * MOST_STREAMS && isFamiliar(header))) {
+      Tally tally = taken.computeIfAbsent(key, stream -> new Tally(header));
+      tally.bytes += header.shape().packetSize();
+      tally.lacking -= generation == 0 ? 1 : 0;
+    }
   }
 
   /** The next packet, which is valid until another is asked for, or null at the end. */
@@ -86,10 +142,7 @@ public final class PacketScanner {
       if (header != null && resume < 0) {
         skipping = false;
         buffer.position(end(header, at));
-        firstPacketSize = taken.isEmpty() ? header.shape().packetSize() : firstPacketSize;
-        if (taken.size() < MOST_STREAMS) {
-          taken.add(header.streamKey());
-        }
+        count(header, at);
         if (wanted.isEmpty() || wanted.getAsLong() == header.stream()) {
           return buffer.slice(at, header.shape().packetSize());
         }
@@ -111,7 +164,7 @@ public final class PacketScanner {
   private int resumption(Header header, int at) {
     int resume = isInStep(header, at, LONGEST_GAP) ? -1 : cutAt(header, at);
     boolean opensTheInput = taken.isEmpty() && !skipping && header.generation() == 0;
-    return resume >= 0 || opensTheInput || isFamiliar(header) || taken.size() == MOST_STREAMS
+    return resume >= 0 || opensTheInput || isFamiliar(header) || taken.size() >= MOST_STREAMS
         ? resume
         : endOfGapAround(header, at);
   }
@@ -174,7 +227,7 @@ public final class PacketScanner {
   }
 
   private boolean isFamiliar(Header header) {
-    return taken.contains(header.streamKey()) || wanted.equals(OptionalLong.of(header.stream()));
+    return taken.containsKey(header.streamKey()) || wanted.equals(OptionalLong.of(header.stream()));
   }
 
   private static boolean isSameStream(@Nullable Header other, Header header) {
@@ -192,6 +245,7 @@ public final class PacketScanner {
   /** Reads ahead, and says whether any bytes are left. */
   private boolean fill() throws IOException {
     if (!exhausted && buffer.remaining() < LOOK_AHEAD) {
+      bufferOffset += buffer.position();
       buffer.compact();
       int count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
       exhausted = count < buffer.remaining();

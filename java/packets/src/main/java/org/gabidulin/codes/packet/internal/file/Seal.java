@@ -24,7 +24,7 @@ public final class Seal {
     length += count;
   }
 
-  long length() {
+  public long length() {
     return length;
   }
 
