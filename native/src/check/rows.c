@@ -7,9 +7,8 @@
 #include "cpu.h"
 #include "rows/paths.h"
 
-// Seven rows are a band of each height. The length is a block of the widest vectors, one more such
-// vector, and an odd 32 bytes.
-enum { MODULUS = 0x11D, ROWS = 7, COLUMNS = 2, LENGTH = 352, SHORT = 2 * ROWS_GRAIN };
+// The length is a block of the widest vectors, one more such vector, and an odd 32 bytes.
+enum { MODULUS = 0x11D, ROWS = 7, COLUMNS = 3, LENGTH = 352, SHORT = 2 * ROWS_GRAIN };
 enum { SOURCE = ROWS * LENGTH, MATRIX = SOURCE + COLUMNS * LENGTH, SIZE = MATRIX + 4 * ROWS };
 
 static uint8_t times(uint8_t a, uint8_t b) { return rows_product(a, b, MODULUS); }
@@ -25,8 +24,16 @@ static bool multiplies_rightly(int path, const rows_tables *tables, rows_kind ki
                             actual[MATRIX + at / LENGTH * COLUMNS + j]);
     }
   }
-  rows_step step = {kind, ROWS, COLUMNS, LENGTH, 0, LENGTH, SOURCE, LENGTH, MATRIX, COLUMNS};
-  gabidulin_rows_run(path, tables, actual, &step, 1);
+  // Bands of each height, and blocks of each width.
+  static const struct {
+    int row, rows, from, to;
+  } PIECES[] = {{0, 4, 0, LENGTH}, {4, 3, 0, 192}, {4, 2, 192, LENGTH}, {6, 1, 192, LENGTH}};
+  for (int i = 0; i < 4; i++) {
+    int row = PIECES[i].row, from = PIECES[i].from;
+    rows_step step = {kind,   PIECES[i].rows, COLUMNS, PIECES[i].to - from,    row * LENGTH + from,
+                      LENGTH, SOURCE + from,  LENGTH,  MATRIX + row * COLUMNS, COLUMNS};
+    gabidulin_rows_run(path, tables, actual, &step, 1);
+  }
   return memcmp(actual, expected, SIZE) == 0;
 }
 

@@ -23,7 +23,7 @@ INLINE void scale(const lane_field *f, uint8_t *to, uint8_t c, const uint8_t *u)
 }
 
 INLINE void copy_element(const lane_field *f, uint8_t *to, const uint8_t *u) {
-  for (int at = 0; at < f->size; at += ROWS_GRAIN) memcpy(to + at, u + at, ROWS_GRAIN);
+  for (int at = 0; at < f->size; at += VECTOR_SIZE) store(to + at, load(u + at));
 }
 
 INLINE void prepare_shifts(const lane_field *f, shifts *s, const uint8_t *u) {
@@ -42,7 +42,7 @@ static void multiply_element(const lane_field *f, uint8_t *to, const uint8_t *u,
 INLINE void add_multiples(const lane_field *f, const rows_step *step, uint8_t *to, const uint8_t *u,
                           const shifts *s) {
   band b = {to, s->bytes + f->m, u, step->target_stride, -1, step->target_stride, f->m, 1};
-  multiply_rows(f->tables, b, step->rows, 0, f->size);
+  multiply_rows(f->tables, &b, step->rows, 0, f->size);
 }
 
 INLINE int is_zero(const lane_field *f, const uint8_t *u) {

@@ -5,7 +5,7 @@
 #include "rows/paths.h"
 
 // A path with 64-byte vectors leaves a row's odd 32 bytes to the narrow kernel, and reductions too,
-// which mostly have short rows.
+// which mostly have short rows, unless an element fills a vector.
 typedef struct {
   const char *name;
   unsigned needs;
@@ -83,7 +83,9 @@ GABIDULIN_EXPORT void gabidulin_rows_run(int path, const rows_tables *tables, ui
   for (const rows_step *step = steps; step < steps + count; step++) {
     ptrdiff_t done = 0;
     int is_product = step->kind == ROWS_MULTIPLY || step->kind == ROWS_MULTIPLY_ADD;
-    if (chosen->wide && is_product && step->length >= WIDE_SIZE) {
+    int has_wide_elements = step->kind == ROWS_REDUCE_ELEMENTS && step->source > ROWS_GRAIN &&
+                            step->source <= WIDE_SIZE;
+    if (chosen->wide && (is_product || has_wide_elements) && step->length >= WIDE_SIZE) {
       done = step->length - step->length % WIDE_SIZE;
       chosen->wide(tables, memory, step, 0, done);
     }

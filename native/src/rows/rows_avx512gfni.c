@@ -3,6 +3,7 @@
 #include "rows/vector512-inl.h"
 
 #define KERNEL rows_avx512gfni
+#define COLUMNS_AT_ONCE 2
 
 typedef vector operand, factor;
 

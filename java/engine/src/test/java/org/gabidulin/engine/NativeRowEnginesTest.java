@@ -109,7 +109,7 @@ class NativeRowEnginesTest {
     List<String> result = new ArrayList<>(List.of(Arrays.toString(pivots)));
     byte[] element = new byte[m];
     for (int i = 0; i < count * width; i++) {
-      workspace.get(rows.at() + i * size, element, 0, m);
+      workspace.get(rows.at(i / width) + i % width * size, element, 0, m);
       result.add(Arrays.toString(element));
     }
     return result;

@@ -24,12 +24,23 @@ final class LaneField {
   /** The m by m matrix of ζ^(ij), row after row. */
   private final byte[] roots;
 
+  /** The 256 multiples of each ζ^i, and where those of ζ^(ij) start. */
+  private final byte[] multiples;
+
+  private final int[][] multiplesAt;
+
   private LaneField(ByteField bytes, int m) {
     this.bytes = bytes;
     this.m = m;
     this.roots = new byte[m * m];
+    this.multiples = new byte[m << Byte.SIZE];
+    this.multiplesAt = new int[m][m];
     for (int at = 0; at < roots.length; at++) {
       roots[at] = (byte) zeta((at / m) * (at % m));
+      multiplesAt[at / m][at % m] = (at / m) * (at % m) % m << Byte.SIZE;
+    }
+    for (int at = 0; at < multiples.length; at++) {
+      multiples[at] = (byte) bytes.multiply(zeta(at >> Byte.SIZE), at);
     }
   }
 
@@ -76,9 +87,9 @@ final class LaneField {
 
   /** Writes σ^power(u) to the image, and returns that. */
   byte[] frobenius(byte[] u, int power, byte[] image) {
-    int row = Math.floorMod(power, m) * m;
-    for (int i = 0; i < m; i++) {
-      image[i] = (byte) bytes.multiply(u[i], roots[row + i]);
+    int[] row = multiplesAt[Math.floorMod(power, m)];
+    for (int i = 0; i < row.length; i++) {
+      image[i] = multiples[row[i] + (u[i] & 0xFF)];
     }
     return image;
   }

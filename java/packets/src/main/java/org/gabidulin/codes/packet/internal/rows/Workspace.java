@@ -29,6 +29,7 @@ public final class Workspace {
   private static final int CACHE_LINE = 64;
   private static final int MAX_STEPS = 64;
   private static final int FIRST_ROW = MAX_STEPS * STEP_SIZE;
+  private static final byte[] ZEROS = new byte[4096];
   private static final String NOTED = "a write to a row that a noted step has yet to use";
 
   private final RowEngine engine;
@@ -62,9 +63,10 @@ public final class Workspace {
     return work;
   }
 
-  /** The length rounded up to whole grains. */
+  /** The length rounded up to whole grains, which for a long row are cache lines. */
   public static int padded(int length) {
-    return (length + GRAIN - 1) & -GRAIN;
+    int grain = length > 2 * CACHE_LINE ? CACHE_LINE : GRAIN;
+    return (length + grain - 1) & -grain;
   }
 
   /** Forgets every row and step, and starts work in a field. */
@@ -79,10 +81,10 @@ public final class Workspace {
 
   /** New rows, full of rubbish. */
   public Rows allocate(int rows, int length) {
-    Rows result = new Rows(top, padded(length));
-    top = Math.addExact(top, Math.multiplyExact(rows, result.stride()));
+    Rows result = new Rows(length > 2 * CACHE_LINE ? padded(top) : top, padded(length));
+    top = Math.addExact(result.at(), Math.multiplyExact(rows, result.stride()));
     if (top > memory.capacity()) {
-      memory = newMemory(top + top / 2).put(0, memory, 0, result.at());
+      memory = newMemory(top + top / 2).put(0, memory, 0, Math.min(result.at(), memory.capacity()));
       runner = engine.bind(memory, field);
     }
     return result;
@@ -95,11 +97,11 @@ public final class Workspace {
     return result;
   }
 
-  /** Writes a run of zeros, and more after it up to a multiple of eight. */
+  /** Writes a run of zeros. */
   public void clear(int at, int length) {
-    assert isWritable(at, (length + 7) & -8) : NOTED;
-    for (int i = 0; i < length; i += Long.BYTES) {
-      memory.putLong(at + i, 0);
+    assert isWritable(at, length) : NOTED;
+    for (int done = 0; done < length; done += ZEROS.length) {
+      memory.put(at + done, ZEROS, 0, Math.min(length - done, ZEROS.length));
     }
   }
 
@@ -291,15 +293,13 @@ public final class Workspace {
   public int firstNonzero(int at, int length) {
     run();
     ByteBuffer from = memory;
-    int i = 0;
-    for (int end = length - Long.BYTES; i <= end; i += Long.BYTES) {
-      if (from.getLong(at + i) != 0) {
-        break;
+    for (int done = 0; done < length; done += ZEROS.length) {
+      int some = Math.min(length - done, ZEROS.length);
+      int index = from.slice(at + done, some).mismatch(ByteBuffer.wrap(ZEROS, 0, some));
+      if (index >= 0) {
+        return done + index;
       }
     }
-    while (i < length && memory.get(at + i) == 0) {
-      i++;
-    }
-    return i < length ? i : -1;
+    return -1;
   }
 }
