@@ -47,7 +47,7 @@ INLINE void fetch_ahead(const uint8_t *next, size_t bytes) {
 INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
   workspace += -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
   while (count > 0) {
-    const core *c = &route_for(plan, count)->core;
+    const core *c = &(count == 1 && !b.ranks ? lone_route(plan) : route_for(plan, count))->core;
     size_t lanes = c->kernel->lanes;
     if (count < lanes) {
       run_padded(plan, c, b, count, workspace);

@@ -90,7 +90,7 @@ static prices prices_of(const variant *v, const sizes *size) {
     case CARRYLESS_LIMBS:
       return of_limbs(v, width);
     case LOGARITHMS:
-      return (prices){2, 1, 1, 20, 1, 3, 1};
+      return (prices){2, 1, 1, 22, 1, 3, 1};
     default:
       return of_bits(v, size->bits, width);
   }
@@ -121,6 +121,7 @@ estimate estimate_cost(const variant *v, const sizes *size) {
   double twist = size->twist == 1 || rotates ? p.square : p.scaling;
   double squarings = rotates ? inversion : bits;
   if (v->kernel->arithmetic == TOWER_BYTES && size->bytes <= 2) squarings = inversion = size->bytes;
+  if (v->kernel->arithmetic == LOGARITHMS) squarings = inversion = 1;
   double packing = p.scaling + lookups_to_pack(v, size);
   double cycles = (use.spectrum ? network : dense) + solving * p.entry + (n + k) * packing +
                   (4 * t * t + k * t + 2 * t + inversion) * p.term +

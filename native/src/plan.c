@@ -20,8 +20,8 @@ static int by_cycles_for_word(const void *a, const void *b) {
   return (cycles_for_word(a) > cycles_for_word(b)) - (cycles_for_word(a) < cycles_for_word(b));
 }
 
-// A candidate that is dearer for each word is worth a core only if its block is cheaper. Returns
-// false as soon as a core fails its check.
+// A candidate that is dearer for each word is worth a core only if its block is cheaper, or if it
+// is the first with one lane. Returns false as soon as a core fails its check.
 static bool make_routes(gabidulin_plan *plan, const code *c, const variant **candidates, int count,
                         arena *scratch) {
   offer offers[MAX_CANDIDATES];
@@ -34,8 +34,10 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
   size_t most_lanes = 0;
   for (const offer *o = offers; o < offers + count; o++) {
     route *r = plan->routes + plan->route_count;
-    if (r > plan->routes && o->cost.cycles >= r[-1].cycles) continue;
     const kernel *k = o->variant->kernel;
+    bool is_first_alone = k->lanes == 1 && r > plan->routes && r[-1].core.kernel->lanes > 1;
+    if (r > plan->routes && o->cost.cycles >= r[-1].cycles && !is_first_alone) continue;
+    if (r > plan->routes && r[-1].core.kernel->lanes == 1 && k->lanes > 1) continue;
     r->variant = o->variant;
     r->cycles = o->cost.cycles;
     builder **b = &builders[k->arithmetic];

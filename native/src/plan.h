@@ -19,7 +19,7 @@ struct gabidulin_plan {
   const uint8_t *points;              // packed
   size_t kernel_workspace, workspace; // the kernels' part comes first, then a padded block
   int route_count;
-  route routes[MAX_CANDIDATES]; // from the cheapest for each word to the cheapest for each block
+  route routes[MAX_CANDIDATES]; // from the cheapest for each word to the one for a lone word
 };
 
 static inline bool decodes_on_pairs(const gabidulin_plan *plan) {
@@ -31,11 +31,16 @@ static inline void forget_secrets(const gabidulin_plan *plan) {
   if (plan && plan->size.constant_time) wipe_stack();
 }
 
+// A padded block can decode one word sooner than this does, but not encode it.
+static inline const route *lone_route(const gabidulin_plan *plan) {
+  return plan->routes + plan->route_count - 1;
+}
+
 // The route that takes the first words of a batch: all its whole blocks, or else the whole batch
 // in one padded block.
 static inline const route *route_for(const gabidulin_plan *plan, size_t count) {
-  const route *best = plan->routes + plan->route_count - 1;
-  if (count <= 1) return best;
+  const route *best = lone_route(plan);
+  if (count <= 1) return best > plan->routes && best[-1].cycles < best->cycles ? best - 1 : best;
   double rest = 0;
   for (const route *r = best; r >= plan->routes; r--) {
     size_t lanes = r->core.kernel->lanes;

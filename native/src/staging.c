@@ -202,8 +202,15 @@ static void write_errors(const stage *s, const gabidulin_plan *plan, uint8_t *er
   write_codewords(s, plan, errors, p);
   size_t bytes = s->word_bytes;
   for (size_t i = 0; i < p.count; i++, errors += bytes, p.words += bytes) {
-    uint8_t decoded = (uint8_t)opaque((((uint8_t)s->ranks[i] + 1U) >> 8) - 1);
-    for (size_t j = 0; j < bytes; j++) errors[j] = (errors[j] ^ p.words[j]) & decoded;
+    uint64_t decoded = opaque((((uint8_t)s->ranks[i] + UINT64_C(1)) >> 8) - 1), sent, received;
+    size_t j = 0;
+    for (; j + sizeof sent <= bytes; j += sizeof sent) {
+      memcpy(&sent, errors + j, sizeof sent);
+      memcpy(&received, p.words + j, sizeof received);
+      received = (received ^ sent) & decoded;
+      memcpy(errors + j, &received, sizeof received);
+    }
+    for (; j < bytes; j++) errors[j] = (errors[j] ^ p.words[j]) & decoded;
   }
 }
 
