@@ -45,6 +45,7 @@ final class BatchCall {
 
   private final List<Part> parts = new ArrayList<>();
   private final long[] request = new long[LONGS];
+  private boolean direct = true;
 
   BatchCall(int pairs, int values, int locations) {
     request[SIZE] = (LONGS - SIZE) * Long.BYTES;
@@ -57,12 +58,13 @@ final class BatchCall {
   BatchCall with(Slot slot, @Nullable ByteBuffer buffer, int itemBytes) {
     if (buffer != null) {
       parts.add(new Part(slot, buffer, itemBytes));
+      direct &= buffer.isDirect();
     }
     return this;
   }
 
   boolean isDirect() {
-    return parts.stream().allMatch(part -> part.buffer.isDirect());
+    return direct;
   }
 
   /** Decodes some of the words, and returns the status. */

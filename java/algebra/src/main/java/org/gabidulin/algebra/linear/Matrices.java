@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
 import org.gabidulin.algebra.field.Field;
 
 /**
@@ -27,7 +26,11 @@ public final class Matrices {
 
   private static <E> List<E> entrywise(List<E> a, List<E> b, BinaryOperator<E> operation) {
     requireLength(b, a.size());
-    return IntStream.range(0, a.size()).mapToObj(i -> operation.apply(a.get(i), b.get(i))).toList();
+    var entries = new ArrayList<E>(a.size());
+    for (int i = 0; i < a.size(); i++) {
+      entries.add(operation.apply(a.get(i), b.get(i)));
+    }
+    return Collections.unmodifiableList(entries);
   }
 
   /** Returns the inner product of two vectors. */

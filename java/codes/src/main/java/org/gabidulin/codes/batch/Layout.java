@@ -16,6 +16,7 @@ final class Layout {
   /** The bits that must be clear, in each long of eight elements, after which they repeat. */
   private final long[] spareMasks;
 
+  /** The largest element, packed; empty in characteristic 2. */
   private final byte[] largest;
 
   Layout(FiniteField field, String noun, int entries, boolean secret) {
@@ -24,8 +25,11 @@ final class Layout {
     this.noun = noun;
     int size = field.elementBytes();
     this.bytes = entries * size;
-    largest = new byte[size];
-    field.pack(field.element(field.order().subtract(BigInteger.ONE)), ByteBuffer.wrap(largest), 0);
+    largest = new byte[field.characteristic() == 2 ? 0 : size];
+    if (largest.length > 0) {
+      field.pack(
+          field.element(field.order().subtract(BigInteger.ONE)), ByteBuffer.wrap(largest), 0);
+    }
     boolean hasSpareBits = field.characteristic() == 2 && field.primeDegree() % 8 != 0;
     spareMasks = new long[hasSpareBits ? size : 0];
     long spare = (0xffL << (field.primeDegree() % 8)) & 0xff;

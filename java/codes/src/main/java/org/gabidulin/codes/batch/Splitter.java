@@ -23,9 +23,13 @@ record Splitter(Executor executor, int threads) {
 
   /** Returns once every word is done, even if interrupted: other threads hold the buffers. */
   void run(int count, int wordBytes, Work work) {
+    if (threads == 1) {
+      work.run(0, count);
+      return;
+    }
     long least = Math.max(LEAST_PIECE_BYTES / wordBytes, count / threads / PIECES_PER_THREAD);
     int piece = (int) Math.max(1, (least + LANES - 1) / LANES) * LANES;
-    if (threads == 1 || count <= piece) {
+    if (count <= piece) {
       work.run(0, count);
       return;
     }

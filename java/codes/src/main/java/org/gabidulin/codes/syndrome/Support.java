@@ -1,6 +1,7 @@
 package org.gabidulin.codes.syndrome;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -20,6 +21,9 @@ public final class Support {
    */
   public static List<Element> of(FiniteField field, List<Element> word) {
     Checks.elements("the word", word, word.size(), field);
+    if (field.characteristic() == 2 && field.degree() == field.primeDegree()) {
+      return overBits(field, word);
+    }
     List<Element> scalars = Subfield.of(field).basis();
     var span = new Span(field, scalars);
     var basis = new ArrayList<Element>();
@@ -29,6 +33,30 @@ public final class Support {
       }
     }
     return List.copyOf(basis);
+  }
+
+  /** For q = 2 the basis is the reduced one itself, and needs no product. */
+  private static List<Element> overBits(FiniteField field, List<Element> word) {
+    var rows = new Element[Math.min(word.size(), field.degree())];
+    int[] pivots = new int[rows.length];
+    int rank = 0;
+    for (Element entry : word) {
+      Element rest = entry;
+      for (int i = 0; i < rank; i++) {
+        rest = entry.digit(pivots[i]) == 0 ? rest : field.add(rest, rows[i]);
+      }
+      if (!field.isZero(rest)) {
+        while (rest.digit(pivots[rank]) == 0) {
+          pivots[rank]++;
+        }
+        for (int i = 0; i < rank; i++) {
+          rows[i] = rows[i].digit(pivots[rank]) == 0 ? rows[i] : field.add(rows[i], rest);
+        }
+        rows[rank++] = rest;
+      }
+    }
+    Arrays.sort(rows, 0, rank);
+    return List.of(Arrays.copyOf(rows, rank));
   }
 
   /** Returns the support's reduced echelon basis over GF(p), with pivots at the lowest digits. */

@@ -49,8 +49,12 @@ public final class Syndromes {
    */
   public List<Element> syndrome(List<Element> word) {
     Checks.elements("the word", word, code.n(), field);
-    List<Element> rest = Matrices.subtract(field, word, code.encode(word.subList(0, code.k())));
-    return List.copyOf(rest.subList(code.k(), code.n()));
+    List<Element> codeword = code.encode(word.subList(0, code.k()));
+    var syndrome = new Element[code.n() - code.k()];
+    for (int i = 0; i < syndrome.length; i++) {
+      syndrome[i] = field.subtract(word.get(code.k() + i), codeword.get(code.k() + i));
+    }
+    return List.of(syndrome);
   }
 
   /**

@@ -58,6 +58,10 @@ class SyndromesTest {
       assertEquals(rank, subfield.rank(basis));
       assertEquals(rank, subfield.rank(both));
       assertEquals(basis, Support.of(field, both));
+      for (Element a : q == 2 ? basis : List.<Element>of()) {
+        int pivot = a.toBigInteger().getLowestSetBit();
+        assertEquals(List.of(a), basis.stream().filter(b -> b.digit(pivot) == 1).toList());
+      }
       Collections.shuffle(both, new Random(rank));
       assertEquals(basis, Support.of(field, both));
     }

@@ -46,7 +46,7 @@ public final class BinaryErrors {
   public void add(ByteBuffer words, int count, int rank, RandomGenerator random) {
     int wordBytes = slots.n * slots.elementBytes;
     int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
-    ByteBuffer errors = slots.buffer(most);
+    ByteBuffer errors = Slots.buffer(wordBytes, most);
     byte[] piece = new byte[most * wordBytes];
     var draw = new Draw(slots, random);
     for (int first = 0; first < count; first += most) {

@@ -51,10 +51,9 @@ final class Slots {
     return bits;
   }
 
-  /** Returns a buffer for packed words, with room for the last long to reach past them. */
-  ByteBuffer buffer(int words) {
-    return ByteBuffer.allocate(words * n * elementBytes + Long.BYTES)
-        .order(ByteOrder.LITTLE_ENDIAN);
+  /** Returns a buffer for packed items, with room for the last long to reach past them. */
+  static ByteBuffer buffer(int itemBytes, int items) {
+    return ByteBuffer.allocate(items * itemBytes + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Returns the longs of a zero word. */

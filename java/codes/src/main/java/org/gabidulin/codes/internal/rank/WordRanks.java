@@ -44,7 +44,7 @@ public final class WordRanks {
     }
     List<Element> multiples = multiples(word);
     var slots = new Slots(field, multiples.size());
-    return slots.rank(packed(multiples, slots), 0, slots.zero()) / subfield.basis().size();
+    return slots.rank(packed(multiples), 0, slots.zero()) / subfield.basis().size();
   }
 
   /** Returns the ranks of {@code count} packed words, from the buffer's position on. */
@@ -59,7 +59,7 @@ public final class WordRanks {
     var slots = new Slots(field, n);
     int wordBytes = n * field.elementBytes();
     int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
-    ByteBuffer piece = slots.buffer(most);
+    ByteBuffer piece = Slots.buffer(wordBytes, most);
     long[] word = slots.zero();
     for (int first = 0; first < count; first += most) {
       int some = Math.min(most, count - first);
@@ -86,8 +86,8 @@ public final class WordRanks {
     return multiples;
   }
 
-  private ByteBuffer packed(List<Element> word, Slots slots) {
-    ByteBuffer buffer = slots.buffer(1);
+  private ByteBuffer packed(List<Element> word) {
+    ByteBuffer buffer = Slots.buffer(field.elementBytes(), word.size());
     PackedWords.pack(field, word, buffer, 0);
     return buffer;
   }
@@ -98,18 +98,29 @@ public final class WordRanks {
    */
   public List<Element> randomError(int n, int rank, RandomGenerator random) {
     requireRank(field, n, rank);
-    return new Draws(random)
-        .until(
-            source -> {
-              var values = new ArrayList<Element>(rank);
-              while (values.size() < rank) {
-                values.add(field.random(source));
-              }
-              return field.characteristic() == 2
-                  ? binaryCombinations(multiples(values), n, source)
-                  : combinations(values, n, source);
-            },
-            word -> rank(word) == rank);
+    var draws = new Draws(random);
+    if (field.characteristic() != 2) {
+      return draws.until(
+          source -> combinations(values(rank, source), n, source), word -> rank(word) == rank);
+    }
+    var slots = new Slots(field, n);
+    ByteBuffer packed =
+        draws.until(
+            source -> binaryCombinations(multiples(values(rank, source)), slots, source),
+            word ->
+                rank
+                    == (subfield.basis().size() == 1
+                        ? slots.rank(word, 0, slots.zero())
+                        : rank(PackedWords.unpack(field, word, 0, n))));
+    return PackedWords.unpack(field, packed, 0, n);
+  }
+
+  private List<Element> values(int count, RandomGenerator random) {
+    var values = new ArrayList<Element>(count);
+    while (values.size() < count) {
+      values.add(field.random(random));
+    }
+    return values;
   }
 
   private List<Element> combinations(List<Element> values, int n, RandomGenerator random) {
@@ -121,14 +132,14 @@ public final class WordRanks {
   }
 
   /** As {@link #combinations}: a scalar's coordinates are the low digits of a random element. */
-  private List<Element> binaryCombinations(List<Element> multiples, int n, RandomGenerator random) {
+  private ByteBuffer binaryCombinations(
+      List<Element> multiples, Slots slots, RandomGenerator random) {
     int size = field.elementBytes();
     int e = subfield.basis().size();
-    ByteBuffer terms = packed(multiples, new Slots(field, multiples.size()));
-    var slots = new Slots(field, n);
-    ByteBuffer word = slots.buffer(1);
+    ByteBuffer terms = packed(multiples);
+    ByteBuffer word = Slots.buffer(size, slots.n);
     long[] chosen = new long[multiples.size()];
-    for (int entry = 0; entry < n; entry++) {
+    for (int entry = 0; entry < slots.n; entry++) {
       for (int i = 0; i < chosen.length; ) {
         Element digits = field.random(random);
         for (int digit = 0; digit < e; digit++) {
@@ -144,6 +155,6 @@ public final class WordRanks {
         word.putLong(entry * size + at, sum);
       }
     }
-    return PackedWords.unpack(field, word, 0, n);
+    return word;
   }
 }
