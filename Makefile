@@ -6,6 +6,7 @@ SHARED ?= $(abspath ../shared)
 # The releases, the oldest first.
 RELEASES ?= 1cb1c87 f114737
 FUZZ_SECONDS ?= 300
+CODE ?= 16 16 8
 # The systems for which `make dist` cross-builds the native core, by JNA's names.
 PLATFORMS ?= linux-x86-64 linux-aarch64 darwin-x86-64 darwin-aarch64 win32-x86-64
 
@@ -23,9 +24,10 @@ JUNIT := scripts/junit
 VECTORS_TEST := $(JUNIT) java/cli -DexcludedGroups= -Dgroups=vectors -Dgabidulin.vectors=$(SHARED)/vectors
 # The yardstick is written for x86-64. Elsewhere the tables of words have no ratios.
 YARDSTICK := $(if $(filter x86_64,$(shell uname -m)),build/bench/yardstick)
+RLNC := $(if $(shell command -v micromamba),build/bench/rlnc)
 EMULATED := -Dgabidulin.emulated=true -Dgabidulin.library=$(CURDIR)/build/native/simde/libgabidulin.so
 
-.PHONY: all demo test test-emulated test-constant-time test-compilers test-vectors test-large test-install bench cosim faults formal synth fuzz \
+.PHONY: all demo test test-emulated test-constant-time test-compilers test-vectors test-large test-install bench jmh cosim faults formal synth fuzz \
         test-python test-sage test-python-install test-windows wheel lint format compat install dist clean help
 .NOTPARALLEL:
 
@@ -97,19 +99,26 @@ test-windows: dist ## Run the vectors, protect and recover with the Windows libr
 	@scripts/cross-tools jdk
 	scripts/test-windows $(DIST).tar.gz $(SHARED)/vectors
 
-bench: all build/bench/rlnc $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
+bench: all $(RLNC) $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
 	@scripts/require fonts
 	@scripts/python-tools tools
+	@$(NATIVE) $(CURDIR)/build/native/tools/survey
 	@$(BENCH) org.gabidulin.bench.report.Report . $(TABLES)
+
+jmh: all ## Compare the Java engine with the native ones on one code, such as CODE="24 24 12"
+	@$(BENCH) org.gabidulin.bench.report.Comparison '$(CODE)'
 
 build/bench/yardstick: java/bench/src/main/c/yardstick.c
 	@mkdir -p $(@D)
 	$(CC) -O3 -march=native -o $@ $<
 
-build/bench/rlnc: java/bench/src/main/c/rlnc.c
-	@scripts/require bench
-	@mkdir -p $(@D)
-	$(CC) -O2 -o $@ $< -lisal
+# Debian 12's ISA-L is too old to use GFNI. Without micromamba, the tables of packets have no ratios.
+build/bench/isa-l:
+	@test -z "$$GABIDULIN_NO_INSTALL" || { echo '$@ is missing. Make it with: make GABIDULIN_NO_INSTALL= $@'; exit 2; }
+	micromamba create -q -y -p $(CURDIR)/$@ -c conda-forge 'isa-l>=2.31'
+
+build/bench/rlnc: java/bench/src/main/c/rlnc.c | build/bench/isa-l
+	$(CC) -O2 -Ibuild/bench/isa-l/include -o $@ $< -Lbuild/bench/isa-l/lib -Wl,-rpath,'$$ORIGIN/isa-l/lib' -lisal
 
 cosim: ## Compare the Verilog with the Java model, step by step
 	@scripts/require build rtl

@@ -1,18 +1,50 @@
-"""Prints the least nanoseconds a word that decoding a million packed (16,16,8) words takes."""
+"""Python's part of the survey in docs/performance.md: `benchmark.py OPERATION M N K`.
 
+Prints the least nanoseconds a word for calls of 1, 40 and a million words. It prints NaN for an
+operation that the package lacks, and for a call that would take minutes.
+"""
+
+import sys
 import timeit
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 import gabidulin
 
-WORDS = 1_000_000
+COUNTS = (1, 40, 1_000_000)
 DISTINCT = 1_000
+MOST_SECONDS = 20
 
-code = gabidulin.Code(m=16, k=8)
-sent = np.random.default_rng(1).integers(1 << 16, size=(DISTINCT, code.k), dtype=np.uint16)
-words = np.tile(code.damage(code.encode(sent), code.radius, seed=1), (WORDS // DISTINCT, 1))
-messages, ranks = code.decode(words)
-if (messages.reshape(-1, *sent.shape) != sent).any() or (ranks != code.radius).any():
+operation = sys.argv[1]
+m, n, k = map(int, sys.argv[2:])
+code = gabidulin.Code(m=m, n=n, k=k)
+sent = np.random.default_rng(1).integers(1 << m, size=(DISTINCT, k))
+sent = sent.astype(np.min_scalar_type((1 << m) - 1))
+words = code.damage(code.encode(sent), code.radius - (operation == "missing"), seed=1)
+if (code.decode(words)[0] != sent).any():
     raise SystemExit("the decoder gave a wrong result")
-print(min(timeit.repeat(lambda: code.decode(words), number=1, repeat=20)) / WORDS * 1e9)
+
+calls: dict[str, Callable[[Any], Any]] = {
+    "encode": code.encode,
+    "decode": code.decode,
+    "missing": code.decode,
+    "damage": partial(code.damage, rank=code.radius),
+    "rank": code.rank,
+}
+figures = ["NaN"] * len(COUNTS)
+each = 0.0
+for place, count in enumerate(COUNTS):
+    if operation not in calls or each * count > MOST_SECONDS:
+        break
+    items: Any = sent if operation == "encode" else words
+    items = np.resize(items, (count, items.shape[1]))
+    if operation == "missing":
+        items = np.ma.array(items, mask=np.resize(np.arange(n) < 2, items.shape))
+    timer = timeit.Timer(partial(calls[operation], items))
+    number, seconds = timer.autorange()
+    each = min(seconds, *timer.repeat(2, number)) / number / count
+    figures[place] = str(each * 1e9)
+print(*figures)

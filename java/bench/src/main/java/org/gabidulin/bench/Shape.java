@@ -20,9 +20,17 @@ public record Shape(int m, int n, int k, int s, int q) {
     this(m, n, k, 1, 2);
   }
 
-  /** Reads what {@link #toString} writes; JMH would split a parameter at commas. */
+  /** Reads what {@link #toString} writes, or "8 8 4" or "(8,8,4)". JMH splits at commas. */
   public static Shape parse(String text) {
-    int[] sizes = Stream.of(text.split("-", -1)).mapToInt(Integer::parseInt).toArray();
+    String[] parts = text.strip().replaceAll("^\\(|\\)$", "").strip().split(" *[-, ] *", -1);
+    if ((parts.length != 3 && parts.length != 5)
+        || !Stream.of(parts).allMatch(part -> part.matches("[0-9]{1,9}"))) {
+      throw new IllegalArgumentException(
+          "a code is m, n and k, as in \"24 24 12\", and then perhaps s and q, but this is \""
+              + text
+              + "\"");
+    }
+    int[] sizes = Stream.of(parts).mapToInt(Integer::parseInt).toArray();
     return sizes.length == 3
         ? new Shape(sizes[0], sizes[1], sizes[2])
         : new Shape(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]);

@@ -1,13 +1,16 @@
 package org.gabidulin.bench;
 
-import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.gabidulin.algebra.field.Element;
+import org.gabidulin.codes.batch.Packing;
+import org.gabidulin.codes.erasure.ErasureDecoder;
+import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.syndrome.Syndromes;
 import org.gabidulin.sim.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,7 +21,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** {@code code.decode(word)}, on lists of elements, taking 16 words at the full rank in turn. */
+/** One public call on a list of elements, taking 16 words in turn. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -30,32 +33,50 @@ public class WordBenchmark {
   @Param({"8-8-4", "16-16-8", "32-32-16", "64-64-32", "127-113-3"})
   public String shape;
 
-  private GabidulinCode code;
-  private List<List<Element>> words;
+  /** What the call does. */
+  @Param("DECODE")
+  public Task task;
+
+  private List<List<Element>> inputs;
+  private Function<List<Element>, Object> call;
   private int next;
 
   /** Makes the words, and checks that they decode. */
   @Setup
   public void open() {
-    code = Shape.parse(shape).code();
-    var load = new Workload(code, WORDS, code.radius(), 1);
-    words = unpack(load.words(), code.n());
-    for (List<Element> message : unpack(load.sent(), code.k())) {
-      if (!decode().equals(new DecodeResult.Decoded<>(message, code.radius()))) {
+    GabidulinCode code = Shape.parse(shape).code();
+    int rank = task.rank(code.radius());
+    var load = new Workload(code, WORDS, rank, 1);
+    List<List<Element>> messages = Packing.unpack(code.field(), load.sent(), code.k());
+    List<List<Element>> words = Packing.unpack(code.field(), load.words(), code.n());
+    for (int i = 0; i < WORDS; i++) {
+      if (!code.decode(words.get(i)).equals(new DecodeResult.Decoded<>(messages.get(i), rank))) {
         throw new IllegalStateException("the decoder gave a wrong result");
       }
     }
-  }
-
-  private List<List<Element>> unpack(ByteBuffer buffer, int length) {
-    return IntStream.range(0, WORDS)
-        .mapToObj(i -> PackedWords.item(code.field(), buffer, i, length))
-        .toList();
+    Syndromes syndromes = Syndromes.of(code);
+    ErasureDecoder<Element> erasures = ErasureDecoder.of(code);
+    Erasures<Element> missing = Erasures.at(0, 1);
+    var random = new SplittableRandom(1);
+    inputs =
+        task == Task.ERROR
+            ? words.stream().map(syndromes::syndrome).toList()
+            : task == Task.ENCODE ? messages : words;
+    call =
+        switch (task) {
+          case ENCODE -> code::encode;
+          case DECODE, CLEAN -> code::decode;
+          case MISSING -> word -> erasures.decode(word, missing);
+          case DAMAGE -> word -> code.damage(word, rank, random);
+          case RANK -> code::rank;
+          case SYNDROME -> syndromes::syndrome;
+          case ERROR -> syndromes::decode;
+        };
   }
 
   /** The call. */
   @Benchmark
-  public DecodeResult<Element> decode() {
-    return code.decode(words.get(next++ & (WORDS - 1)));
+  public Object call() {
+    return call.apply(inputs.get(next++ & (WORDS - 1)));
   }
 }

@@ -11,9 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gabidulin.bench.BatchBenchmark.Task;
 import org.gabidulin.bench.Core;
 import org.gabidulin.bench.Shape;
+import org.gabidulin.bench.Task;
 import org.gabidulin.bench.WordBenchmark;
 import org.gabidulin.codes.batch.Engine;
 
@@ -59,7 +59,7 @@ final class EngineTables {
       table.row(
           "`" + core + "`",
           shape -> {
-            double nanos = nanos(shape, core, Task.DAMAGED);
+            double nanos = nanos(shape, core, Task.DECODE);
             best.merge(shape, nanos, Math::min);
             return withRatio(nanos, lookUp(yardstick, shape) / nanos);
           });
@@ -67,13 +67,13 @@ final class EngineTables {
     table.row(
         "`code.decode`, one word a call",
         shape -> {
-          double nanos = jmh.time(WordBenchmark.class, "decode", Map.of("shape", shape.toString()));
+          double nanos = jmh.time(WordBenchmark.class, "call", Map.of("shape", shape.toString()));
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     table.row(
         "`auto`, batches of one word",
         shape -> {
-          double nanos = jmh.batch(shape, Core.AUTO, 1, Task.DAMAGED);
+          double nanos = jmh.batch(shape, Core.AUTO, 1, Task.DECODE);
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     times.remove(Engine.AUTO.toString()); // It would hide the best engine's line.
@@ -86,7 +86,7 @@ final class EngineTables {
   }
 
   String awkwardSizes() {
-    return everyEngine(AWKWARD, Task.DAMAGED);
+    return everyEngine(AWKWARD, Task.DECODE);
   }
 
   /** The polynomial basis beside the normal one, where the automorphism is no plain squaring. */
@@ -94,7 +94,7 @@ final class EngineTables {
     Table<Shape> table = byShape("ns a word", AUTOMORPHISMS);
     for (Engine engine : List.of(Engine.BITSLICED, Engine.NORMAL, Engine.AUTO)) {
       var core = new Core(engine, null);
-      table.row("`" + core + "`", shape -> number(nanos(shape, core, Task.DAMAGED)));
+      table.row("`" + core + "`", shape -> number(nanos(shape, core, Task.DECODE)));
     }
     return table.toString();
   }
@@ -126,7 +126,7 @@ final class EngineTables {
     for (Shape shape : SHAPES) {
       int t = (shape.n() - shape.k()) / 2;
       double products = 4.0 * t * t + shape.k() * t;
-      percentATerm.put(shape, 100 * products / nanos(shape, core, Task.DAMAGED) / peak);
+      percentATerm.put(shape, 100 * products / nanos(shape, core, Task.DECODE) / peak);
     }
     table.row(
         "terms computed", shape -> number(lookUp(percentATerm, shape) * terms(shape.m(), leaf)));

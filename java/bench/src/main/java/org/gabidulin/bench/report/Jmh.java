@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.gabidulin.bench.BatchBenchmark;
 import org.gabidulin.bench.Core;
 import org.gabidulin.bench.Shape;
+import org.gabidulin.bench.Task;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -25,7 +26,7 @@ final class Jmh {
   private final Records records = new Records();
 
   /** Returns the nanoseconds that a batch call takes for each word. */
-  double batch(Shape shape, Core core, int words, BatchBenchmark.Task task) {
+  double batch(Shape shape, Core core, int words, Task task) {
     int warmUps = core.isa() == null ? 8 : 3;
     double nanos = best(run(batchOptions(shape, core, words, task).warmupIterations(warmUps)));
     return records.least(nanos / words, shape, core, words, task);
@@ -33,7 +34,7 @@ final class Jmh {
 
   /** Returns the bytes of Java heap that a batch call allocates. */
   static double allocation(Shape shape, Core core, int words) {
-    return allocation(batchOptions(shape, core, words, BatchBenchmark.Task.DAMAGED));
+    return allocation(batchOptions(shape, core, words, Task.DECODE));
   }
 
   /** Returns the bytes of Java heap that one operation of a benchmark method allocates. */
@@ -59,8 +60,7 @@ final class Jmh {
     return records.least(time, benchmark, method, parameters);
   }
 
-  private static ChainedOptionsBuilder batchOptions(
-      Shape shape, Core core, int words, BatchBenchmark.Task task) {
+  private static ChainedOptionsBuilder batchOptions(Shape shape, Core core, int words, Task task) {
     return options(
         BatchBenchmark.class,
         "call",

@@ -6,6 +6,7 @@ import static org.gabidulin.bench.report.Table.withRatio;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gabidulin.bench.CodingBenchmark;
 import org.gabidulin.bench.LinkBenchmark;
 import org.gabidulin.bench.PacketBenchmark;
 import org.gabidulin.bench.StreamBenchmark;
@@ -34,7 +35,7 @@ final class PacketTables {
   }
 
   String all() {
-    return String.join("\n", rates(), crafted(), allocation());
+    return String.join("\n", rates(), coding(), crafted(), allocation());
   }
 
   private String rates() {
@@ -50,7 +51,10 @@ final class PacketTables {
     var plain = new HashMap<Integer, Double>();
     table.row(
         "ISA-L, with no damage to correct",
-        column -> number(plain.computeIfAbsent(column.k, k -> programs.rlnc(k, BASELINE_PAYLOAD))));
+        column ->
+            number(
+                plain.computeIfAbsent(
+                    column.k, k -> programs.rlnc("decode", column.n, k, BASELINE_PAYLOAD))));
     for (boolean early : List.of(false, true)) {
       table.row(
           early ? "delivering early" : "at closing",
@@ -58,6 +62,26 @@ final class PacketTables {
             int bytes = PacketFormat.of(Mixing.GF256_11D, column.n, column.k).capacity();
             double rate = 8.0 * bytes / nanos(column, early);
             return withRatio(rate, rate / plain.getOrDefault(column.k, Double.NaN));
+          });
+    }
+    return table.toString();
+  }
+
+  private String coding() {
+    Table<Case> table =
+        new Table<>(
+            "Gbit/s of data (times ISA-L)",
+            List.of(new Case(16, 12, "clean"), new Case(32, 24, "clean")),
+            Case::size);
+    for (String job : List.of("encode", "recode")) {
+      table.row(
+          job.equals("encode") ? "a sender" : "a relay",
+          column -> {
+            Map<String, String> sizes =
+                Map.of("n", Integer.toString(column.n), "k", Integer.toString(column.k));
+            int bytes = PacketFormat.of(Mixing.GF256_11D, column.n, column.k).capacity();
+            double rate = 8.0 * bytes / jmh.time(CodingBenchmark.class, job, sizes);
+            return withRatio(rate, rate / programs.rlnc(job, column.n, column.k, BASELINE_PAYLOAD));
           });
     }
     return table.toString();

@@ -2,6 +2,7 @@ package org.gabidulin.bench.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gabidulin.bench.Shape;
+import org.gabidulin.bench.Task;
 
 /** The programs that the report runs beside JMH. A baseline that was not built gives NaN. */
 final class Programs {
@@ -29,9 +31,9 @@ final class Programs {
     return baseline("yardstick", "peak");
   }
 
-  /** Returns the Gbit/s of plain network decoding. */
-  double rlnc(int k, int payload) {
-    return records.highest(baseline("rlnc", k, payload), k, payload);
+  /** Returns the Gbit/s of plain network coding: to "encode", "recode" or "decode". */
+  double rlnc(String job, int n, int k, int payload) {
+    return records.highest(baseline("rlnc", job, n, k, payload), job, n, k, payload);
   }
 
   private double baseline(String name, Object... arguments) {
@@ -59,16 +61,43 @@ final class Programs {
         argument);
   }
 
-  /** Returns the nanoseconds a word that the Python package takes, in its own benchmark. */
-  double python() {
+  /** Returns the nanoseconds from a command's start to its exit. Its output is thrown away. */
+  double commandNanos(List<String> arguments) throws IOException {
+    var command = new ArrayList<>(List.of(build.resolve("bin/gabidulin").toString()));
+    command.addAll(arguments);
+    var builder =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT);
+    long start = System.nanoTime();
+    if (exitStatus(builder.start()) != 0) {
+      throw new IllegalStateException("a measured command failed: " + command);
+    }
+    return (double) (System.nanoTime() - start);
+  }
+
+  String surveyInC(Task task, Shape shape) {
+    return output(
+        start(
+            build.resolve("native/tools/survey"),
+            task.argument(),
+            shape.m(),
+            shape.n(),
+            shape.k()));
+  }
+
+  String surveyInPython(Task task, Shape shape) {
     Path source = build.resolveSibling("python");
-    Process process =
+    return output(
         start(
             Path.of("env"),
             "PYTHONPATH=" + source.resolve("src"),
             build.resolve("python/tools/bin/python"),
-            source.resolve("benchmark.py"));
-    return Double.parseDouble(output(process));
+            source.resolve("benchmark.py"),
+            task.argument(),
+            shape.m(),
+            shape.n(),
+            shape.k()));
   }
 
   /** Waits for a program to succeed, and returns what it printed. */

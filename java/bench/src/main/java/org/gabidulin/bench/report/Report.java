@@ -45,6 +45,7 @@ public final class Report {
     var scale = new ScaleTables(programs, jmh);
     var families = new FamilyTables(jmh);
     var tables = new LinkedHashMap<String, Supplier<String>>();
+    tables.put("survey", new SurveyTable(programs, jmh)::all);
     tables.put("decoding", rounds(4, () -> engines.decoding(root.resolve("docs/performance.png"))));
     tables.put("awkward", rounds(2, engines::awkwardSizes));
     tables.put("bases", rounds(3, engines::bases));
@@ -66,7 +67,6 @@ public final class Report {
     var odd = new OddTables(programs, jmh);
     tables.put("odd", odd::decoding);
     tables.put("rows", odd::rows);
-    tables.put("python", new PythonTable(programs, jmh)::decoding);
     return tables;
   }
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gabidulin.bench.BatchBenchmark.Task;
 import org.gabidulin.bench.Core;
 import org.gabidulin.bench.Shape;
+import org.gabidulin.bench.Task;
 
 /** The tables of what batch size, threads and opening do to the automatic choice. */
 final class ScaleTables {
@@ -39,7 +39,7 @@ final class ScaleTables {
                 || words * previous.getOrDefault(shape, 0.0) > MOST_CALL_NANOS) {
               return number(Double.NaN);
             }
-            double nanos = jmh.batch(shape, Core.AUTO, words, Task.DAMAGED);
+            double nanos = jmh.batch(shape, Core.AUTO, words, Task.DECODE);
             previous.put(shape, nanos);
             return number(nanos);
           });
