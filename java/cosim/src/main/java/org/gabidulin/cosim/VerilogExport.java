@@ -27,11 +27,6 @@ public final class VerilogExport {
   private final Design design;
   private final String name;
 
-  /** Prepares the export of the serial cores. */
-  public VerilogExport(GabidulinCode code, String name) {
-    this(code, CoreOptions.DEFAULTS, name);
-  }
-
   /**
    * Prepares the export of the modules {@code name_decoder} and {@code name_encoder}.
    *
@@ -62,18 +57,11 @@ public final class VerilogExport {
   }
 
   /**
-   * Writes the files, and returns their paths within the folder.
+   * Returns each file's text by its path within a folder, and writes nothing.
    *
    * @param overwrite whether a file with other contents may be replaced
-   * @throws IllegalArgumentException if one would be and may not; then nothing is written
+   * @throws IllegalArgumentException if one would be and may not
    */
-  public List<String> writeTo(Path folder, boolean overwrite) throws IOException {
-    SortedMap<String, String> files = filesFor(folder, overwrite);
-    write(files, folder);
-    return List.copyOf(files.keySet());
-  }
-
-  /** As {@link #writeTo}, but writes nothing, and returns each file's text by its path. */
   public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
     SortedMap<String, String> files = sources();
     files.putAll(projectFiles(files.keySet()));

@@ -40,7 +40,7 @@ class VerilogExportTest {
   @ParameterizedTest
   @MethodSource("codes")
   void testbenchesPassUnderIcarus(GabidulinCode code) throws IOException {
-    new VerilogExport(code, "a").writeTo(folder, false);
+    write(new VerilogExport(code, CoreOptions.DEFAULTS, "a"), false);
     assertTrue(icarus("-s a_decoder_tb").endsWith("PASS\n"));
     assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
   }
@@ -55,7 +55,7 @@ class VerilogExportTest {
   @ParameterizedTest
   @MethodSource("designs")
   void testbenchesOfThePipelinedCoresPassUnderIcarus(Design design) throws IOException {
-    new VerilogExport(design.code(), design.options(), "a").writeTo(folder, false);
+    write(new VerilogExport(design.code(), design.options(), "a"), false);
     assertTrue(icarus("-s a_decoder_tb").endsWith("PASS\n"));
     assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
   }
@@ -71,8 +71,8 @@ class VerilogExportTest {
 
   @Test
   void twoCodesShareOneDesign() throws IOException {
-    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
-    new VerilogExport(AES, "b").writeTo(folder, false);
+    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(AES, CoreOptions.DEFAULTS, "b"), false);
     // The two take equally long, so neither's $finish cuts the other short.
     String output = icarus("-s a_decoder_tb -s b_decoder_tb");
     assertTrue(output.contains("a_decoder_tb.test: 384 beats right"), output);
@@ -82,7 +82,7 @@ class VerilogExportTest {
   @Test
   void testbenchFailsOnAWrongBeatAndOnMissingVectors() throws IOException {
     Tools.assume("iverilog");
-    new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
+    write(new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, "a"), false);
     Path answers = folder.resolve("test/a_decoder_out.hex");
     Files.writeString(answers, Files.readString(answers).replaceFirst("04_1", "00_1"));
     assertFails(IOException.class, "FAIL a_decoder_tb.test: beat", () -> icarus("-s a_decoder_tb"));
@@ -101,7 +101,7 @@ class VerilogExportTest {
   })
   void illegalParametersStopEveryToolWithAMessage(String legal, String illegal, String message)
       throws IOException {
-    new VerilogExport(Codes.TINY, "a").writeTo(folder, false);
+    write(new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, "a"), false);
     assertStopsEveryTool(legal, illegal, message);
   }
 
@@ -114,7 +114,7 @@ class VerilogExportTest {
   })
   void illegalWidthsAndRadiiStopEveryToolWithAMessage(String legal, String illegal, String message)
       throws IOException {
-    new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a").writeTo(folder, false);
+    write(new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a"), false);
     assertStopsEveryTool(" " + legal, " " + illegal, message);
   }
 
@@ -134,15 +134,15 @@ class VerilogExportTest {
 
   @Test
   void filesWithOtherContentsAreKeptUnlessOverwritingIsAllowed() throws IOException {
-    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
-    new VerilogExport(Codes.BYTES, "a").writeTo(folder, false);
+    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
     Path missing = folder.resolve("rtl/a_decoder.v");
     Files.delete(missing);
-    var other = new VerilogExport(AES, "a");
+    var other = new VerilogExport(AES, CoreOptions.DEFAULTS, "a");
     assertFails(
-        IllegalArgumentException.class, "other contents", () -> other.writeTo(folder, false));
+        IllegalArgumentException.class, "other contents", () -> write(other, false));
     assertFalse(Files.exists(missing));
-    other.writeTo(folder, true);
+    write(other, true);
     assertEquals(
         other.sources().get("rtl/a_decoder.vh"),
         Files.readString(folder.resolve("rtl/a_decoder.vh")));
@@ -151,14 +151,14 @@ class VerilogExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "8bit", "a-b", "../a", "gabidulin", "gabidulin_pipelined"})
   void unfitNamesAreRefused(String name) {
-    assertFails(IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, name));
+    assertFails(IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, name));
   }
 
   @ParameterizedTest
   @CsvSource({"2, 33", "3, 4", "4, 4"})
   void otherFieldsAreRefused(int q, int m) {
     var code = GabidulinCode.of(FiniteField.of(q, m), 4, 2);
-    assertFails(IllegalArgumentException.class, "need q = 2", () -> new VerilogExport(code, "a"));
+    assertFails(IllegalArgumentException.class, "need q = 2", () -> new VerilogExport(code, CoreOptions.DEFAULTS, "a"));
   }
 
   @Test
@@ -168,6 +168,10 @@ class VerilogExportTest {
           files.map(file -> file.getFileName().toString()).sorted().toList(),
           Resources.MODULES.stream().map(module -> module + ".v").toList());
     }
+  }
+
+  private void write(VerilogExport export, boolean overwrite) throws IOException {
+    VerilogExport.write(export.filesFor(folder, overwrite), folder);
   }
 
   private String icarus(String tops) throws IOException {
