@@ -74,6 +74,8 @@ endif
 test-large: all ## Run the tests that take minutes: large files, UDP relays, every wide field
 	$(JUNIT) java/packets -DexcludedGroups= -Dgroups=slow
 	$(JUNIT) java/engine -DexcludedGroups= -Dtest=MemoryTest
+	@scripts/require rtl
+	$(JUNIT) java/cosim -DexcludedGroups= -Dgroups=slow -Dtest='!PlantedFaultsTest'
 	scripts/packets-large.sh
 
 test-install: ## Install the last commit in each documented way, and decode a word with each
@@ -120,11 +122,11 @@ build/bench/isa-l:
 build/bench/rlnc: java/bench/src/main/c/rlnc.c | build/bench/isa-l
 	$(CC) -O2 -Ibuild/bench/isa-l/include -o $@ $< -Lbuild/bench/isa-l/lib -Wl,-rpath,'$$ORIGIN/isa-l/lib' -lisal
 
-cosim: ## Compare the Verilog with the Java model, step by step
-	@scripts/require build rtl
+cosim: all ## Compare the Verilog with the Java model, step by step
+	@scripts/require rtl
 	$(HARDWARE) cosim
 
-faults: ## Plant faults in the Verilog, and check that co-simulation catches each
+faults: ## Plant faults in the Verilog, and check that co-simulation and the exported testbench catch each
 	@scripts/require build rtl
 	$(HARDWARE) faults
 

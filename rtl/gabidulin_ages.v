@@ -1,4 +1,5 @@
 // The schedule of a pipeline that never stalls: ages_o[i] is high i clocks after start_i.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_ages #(
     parameter integer OLDEST = 1
 ) (

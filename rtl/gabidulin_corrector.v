@@ -3,6 +3,7 @@
 //
 // valid_o follows valid_i by N + T + 2 * $clog2(M) + 2 enabled clocks. Words come at least N
 // clocks apart, and no stage holds one for longer than that.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_corrector #(
     parameter integer               M           = 3,
     parameter integer               N           = 3,
@@ -35,7 +36,7 @@ module gabidulin_corrector #(
   wire interpolated;
   wire [T*M-1:0] w;
   wire [(T+1)*M-1:0] d;
-  wire [5:0] degree, unused_degree1;
+  wire [5:0] degree;
 
   gamma_delta_step #(
       .M(M), .BASIS(BASIS), .S(S), .POINTS(N - K), .W_CELLS(T), .D_CELLS(T + 1)
@@ -49,8 +50,7 @@ module gabidulin_corrector #(
       .done_o   (interpolated),
       .w_o      (w),
       .d_o      (d),
-      .degree_o (degree),
-      .degree1_o(unused_degree1)
+      .degree_o (degree)
   );
 
   // D_0 = 0 needs no test of its own. The inverter then gives 0, so the quotient is 0, and the top

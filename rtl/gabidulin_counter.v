@@ -1,4 +1,5 @@
 // Counts the positions 0 .. LENGTH-1 of a word, round and round. LENGTH is at most 32.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_counter #(
     parameter integer LENGTH = 1
 ) (

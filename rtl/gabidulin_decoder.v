@@ -7,6 +7,7 @@
 //
 // `gabidulin rtl` writes a wrapper that sets the parameters. Their elements are in the normal
 // basis, element 0 in the low bits, and matrices over the field are stored by columns.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_decoder #(
     parameter integer               M           = 1,
     parameter integer               N           = 1,

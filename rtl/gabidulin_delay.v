@@ -1,4 +1,5 @@
 // Delays a value by DELAY clocks, which may be none.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_delay #(
     parameter integer WIDTH = 1,
     parameter integer DELAY = 1

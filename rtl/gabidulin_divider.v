@@ -6,6 +6,7 @@
 //
 // Position i comes out i + 3 enabled clocks after start_i. The operands must stay as they are for
 // the K + T + 1 clocks after start_i, and start_i may be high again on the last of them.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_divider #(
     parameter integer               M           = 1,
     parameter         [    M*M-1:0] BASIS       = 1,

@@ -2,6 +2,7 @@
 //
 // The registers lie in the middle: each holds the sum of GROUP products, and their own sum is
 // combinational. Products by constant factors are shallow, so several of those fit in a clock.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_dot #(
     parameter integer         M       = 1,
     parameter         [M-1:0] MODULUS = 1,

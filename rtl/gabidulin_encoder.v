@@ -3,6 +3,7 @@
 // Each frame of K message symbols gives a frame of N codeword symbols. The ports and parameters
 // are gabidulin_decoder's; the rank in m_axis_tuser is always 0, and only a framing error fails.
 // Without stalls the first beat out follows the last beat in by 4 clocks.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_encoder #(
     parameter integer             M           = 1,
     parameter integer             N           = 1,

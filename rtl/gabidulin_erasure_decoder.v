@@ -1,12 +1,14 @@
-// Decodes errors and erasures in a binary Gabidulin code, at one symbol a clock, by interpolating
-// pairs on gamma_delta_step.
+// Decodes errors and erasures in a binary Gabidulin code, at one symbol a clock. Each beat becomes
+// a pair for gabidulin_pair_solver: a symbol gives (its point, itself), a missing one (0, 0), and a
+// known value a gives (0, a).
 //
 // The ports are gabidulin_pipelined_decoder's, and s_axis_tuser. Its bit 0 marks a missing symbol,
 // whose data is ignored. Its bit 1 marks an extra beat, anywhere in the frame, that holds a known
 // value of the error. With g symbols missing, known values of rank r and a further error of rank t,
 // a word decodes if 2t + r + g <= N - K - 2 * ((N - K) / 2 - RADIUS), and its rank is then t + r.
 // More than N - K known values fail. Without stalls the first beat out follows the last beat in by
-// 3 * N - K + 2 * $clog2(M) + 8 clocks.
+// 5 * N - 2 * K + INVERTING + 10 clocks.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_erasure_decoder #(
     parameter integer M       = 2,
     parameter integer N       = 2,
@@ -15,14 +17,14 @@ module gabidulin_erasure_decoder #(
     parameter integer RADIUS  = 0,
     parameter integer OUTPUTS = 1,
     parameter integer ID_BITS = 1,
-    parameter         MODULUS     = 2'b11,
-    // The normal basis and the changes of basis, as in gabidulin_decoder, and the points in it.
-    parameter         BASIS       = 4'b11_10,
-    parameter         TO_NORMAL   = 4'b01_11,
-    parameter         FROM_NORMAL = 4'b11_10,
-    parameter         POINTS      = 4'b01_11,
+    // These four are as in gabidulin_pipelined_decoder.
+    parameter         MODULUS         = 2'b11,
+    parameter integer SUBFIELD_DEGREE = 1,
+    parameter         SUBFIELD        = 40'b0,
+    parameter integer INVERTING       = 4,
+    parameter         POINTS = 4'b10_01,
     // Takes a polynomial's coefficients to the symbols that come out.
-    parameter         OUTPUT_MAP  = 2'b01
+    parameter         OUTPUT_MAP = 2'b01
 ) (
     input  wire                     aclk,
     input  wire                     aresetn,
@@ -39,165 +41,58 @@ module gabidulin_erasure_decoder #(
     output wire [              7:0] m_axis_tuser,
     output wire [      ID_BITS-1:0] m_axis_tid
 );
-  localparam integer T = N - K;  // the highest degree of a D that decodes
-  localparam integer PAIRS = N + T;
-  localparam integer MARGIN = 2 * (T / 2 - RADIUS);
-  localparam integer INVERTING = 2 * ($clog2(M) - 1) + 1;
-  localparam integer DIVIDING = N + 1;
-
-  wire room, gathered, overflowed, malformed, unused_done;
-  wire [PAIRS*M-1:0] x, y;
-  wire [N*M-1:0] a;
-  wire [(T+1)*M-1:0] d;
-  wire [5:0] known_values, degree1, degree2;
-  wire [ID_BITS-1:0] id;
-
-  gabidulin_sizes #(.M(M), .N(N), .K(K), .S(S), .RADIUS(RADIUS), .ID_BITS(ID_BITS)) sizes ();
-
-  generate
-    if (K == N) begin : g_bad_k
-      gabidulin_error_K_must_be_below_N_for_erasures error ();
+  function [M-1:0] point_at(input [5:0] index);
+    integer i;
+    begin
+      point_at = 0;
+      for (i = 0; i < N; i = i + 1) if (index == i[5:0]) point_at = POINTS[i*M+:M];
     end
-  endgenerate
+  endfunction
 
-  gabidulin_pairs_in #(
-      .M(M), .N(N), .K(K), .ID_BITS(ID_BITS), .TO_NORMAL(TO_NORMAL), .POINTS(POINTS)
-  ) pairs_in (
-      .clk_i         (aclk),
-      .rst_ni        (aresetn),
-      .room_i        (room),
-      .tdata_i       (s_axis_tdata),
-      .tvalid_i      (s_axis_tvalid),
-      .tready_o      (s_axis_tready),
-      .tlast_i       (s_axis_tlast),
-      .tuser_i       (s_axis_tuser),
-      .tid_i         (s_axis_tid),
-      .valid_o       (gathered),
-      .x_o           (x),
-      .y_o           (y),
-      .known_values_o(known_values),
-      .overflowed_o  (overflowed),
-      .malformed_o   (malformed),
-      .id_o          (id)
-  );
-  gamma_delta_step #(
-      .M(M), .BASIS(BASIS), .S(S), .POINTS(PAIRS), .W_CELLS(N), .D_CELLS(T + 1), .ANY_PAIRS(1),
-      .WEIGHT1(0), .WEIGHT2(K - 1)
-  ) step (
-      .clk_i    (aclk),
-      .rst_ni   (aresetn),
-      .enable_i (1'b1),
-      .start_i  (gathered),
-      .x_i      (x),
-      .y_i      (y),
-      .done_o   (unused_done),
-      .w_o      (a),
-      .d_o      (d),
-      .degree_o (degree2),
-      .degree1_o(degree1)
-  );
-
-  // The next word may start on this one's last step. The row then waits here until a word with
-  // every known value would be ready, which keeps the latency fixed.
-  reg [5:0] steps_left_q, degree1_q, degree2_q;
-  reg [N*M-1:0] a_q;
-  reg [(T+1)*M-1:0] d_q;
+  reg [M-1:0] x_q, y_q;
+  wire [5:0] position;
+  wire [ID_BITS-1:0] id;
+  wire room, done, malformed, overflowed, unused_keep;
+  wire takes = s_axis_tvalid && s_axis_tready;
+  wire missing = s_axis_tuser[0];
+  wire known = s_axis_tuser[1];
 
   always @(posedge aclk) begin
-    if (!aresetn) steps_left_q <= 6'd0;
-    else if (gathered) steps_left_q <= N[5:0] + known_values;
-    else if (steps_left_q != 0) steps_left_q <= steps_left_q - 6'd1;
-    if (steps_left_q == 1) {degree1_q, degree2_q, d_q, a_q} <= {degree1, degree2, d, a};
+    x_q <= takes && !missing && !known ? point_at(position) : 0;
+    y_q <= takes && !missing ? s_axis_tdata[M-1:0] : 0;
   end
 
-  wire interpolated, inverted, divided, remainder, unused_valid;
-  wire too_many, late_malformed, out_of_reach, out_malformed;
-  wire [N*M-1:0] late_a;
-  wire [T*M-1:0] late_d;
-  wire [K*M-1:0] f;
-  wire [M-1:0] inverse;
-  wire [5:0] rank;
-  wire [ID_BITS-1:0] late_id, out_id;
-  wire unbalanced = {1'b0, degree2_q} + MARGIN[6:0] >= {1'b0, degree1_q};
-  reg [M-1:0] inverse_q;
-
-  gabidulin_word_delay #(.WIDTH(ID_BITS + 2), .DELAY(PAIRS + 1), .SPACING(N)) wait_for_row (
-      .clk_i   (aclk),
-      .rst_ni  (aresetn),
-      .enable_i(1'b1),
-      .valid_i (gathered),
-      .word_i  ({id, malformed, overflowed}),
-      .valid_o (interpolated),
-      .word_o  ({late_id, late_malformed, too_many})
+  gabidulin_framer #(.BEATS(N), .EXTRAS(N - K), .ID_BITS(ID_BITS)) framer (
+      .clk_i        (aclk),
+      .rst_ni       (aresetn),
+      .room_i       (room),
+      .tvalid_i     (s_axis_tvalid),
+      .tready_o     (s_axis_tready),
+      .tlast_i      (s_axis_tlast),
+      .tid_i        (s_axis_tid),
+      .extra_i      (known),
+      .padding_set_i(missing ? known : s_axis_tdata >> M != 0),
+      .position_o   (position),
+      .keep_o       (unused_keep),
+      .done_o       (done),
+      .malformed_o  (malformed),
+      .overflowed_o (overflowed),
+      .id_o         (id)
   );
-
-  generate
-    if (M > 2) begin : g_invert
-      gabidulin_inverter #(.M(M), .BASIS(BASIS)) inverter (
-          .clk_i   (aclk),
-          .enable_i(1'b1),
-          .x_i     (d_q[0+:M]),
-          .y_o     (inverse)
-      );
-    end else begin : g_square
-      gabidulin_frobenius #(.M(M)) inverter (
-          .x_i(d_q[0+:M]),
-          .y_o(inverse)
-      );
-    end
-  endgenerate
-
-  always @(posedge aclk) inverse_q <= inverse;
-
-  gabidulin_word_delay #(.WIDTH((N + T) * M), .DELAY(INVERTING), .SPACING(N)) wait_for_inverse (
-      .clk_i   (aclk),
-      .rst_ni  (aresetn),
-      .enable_i(1'b1),
-      .valid_i (interpolated),
-      .word_i  ({d_q[M+:T*M], a_q}),
-      .valid_o (inverted),
-      .word_o  ({late_d, late_a})
-  );
-  gabidulin_row_divider #(
-      .M(M), .BASIS(BASIS), .FROM_NORMAL(FROM_NORMAL), .S(S), .K(K), .T(T)
-  ) divider (
+  gabidulin_pair_solver #(
+      .M(M), .N(N), .K(K), .S(S), .RADIUS(RADIUS), .OUTPUTS(OUTPUTS), .ID_BITS(ID_BITS),
+      .STEPS(2 * N - K), .MODULUS(MODULUS), .SUBFIELD_DEGREE(SUBFIELD_DEGREE),
+      .SUBFIELD(SUBFIELD), .INVERTING(INVERTING), .OUTPUT_MAP(OUTPUT_MAP)
+  ) solver (
       .clk_i      (aclk),
       .rst_ni     (aresetn),
-      .start_i    (inverted),
-      .a_i        (late_a),
-      .d_i        (late_d),
-      .inverse_i  (inverse_q),
-      .done_o     (divided),
-      .f_o        (f),
-      .remainder_o(remainder)
-  );
-  gabidulin_word_delay #(
-      .WIDTH(ID_BITS + 8), .DELAY(INVERTING + DIVIDING), .SPACING(N)
-  ) wait_for_quotient (
-      .clk_i   (aclk),
-      .rst_ni  (aresetn),
-      .enable_i(1'b1),
-      .valid_i (interpolated),
-      .word_i  ({
-        late_id, late_malformed, too_many || unbalanced || d_q[0+:M] == 0, degree2_q + 6'd1 - K[5:0]
-      }),
-      .valid_o (unused_valid),
-      .word_o  ({out_id, out_malformed, out_of_reach, rank})
-  );
-  gabidulin_word_out #(
-      .M(M), .MODULUS(MODULUS), .K(K), .LENGTH(OUTPUTS), .MATRIX(OUTPUT_MAP), .PERIOD(N),
-      .DELAY(PAIRS + 1 + INVERTING + DIVIDING), .ID_BITS(ID_BITS)
-  ) word_out (
-      .clk_i      (aclk),
-      .rst_ni     (aresetn),
-      .promise_i  (gathered),
       .room_o     (room),
-      .valid_i    (divided),
-      .elements_i (f),
-      .rank_i     (rank),
-      .failed_i   (out_of_reach || remainder),
-      .malformed_i(out_malformed),
-      .id_i       (out_id),
+      .x_i        (x_q),
+      .y_i        (y_q),
+      .last_i     (done),
+      .failed_i   (overflowed),
+      .malformed_i(malformed),
+      .id_i       (id),
       .tdata_o    (m_axis_tdata),
       .tvalid_o   (m_axis_tvalid),
       .tready_i   (m_axis_tready),

@@ -5,19 +5,26 @@
 // relation. If all T hold, the recurrence annihilates every entry of the error, and its degree is
 // the error's rank. Otherwise, or if that degree is above T, no codeword is within the radius.
 //
-// Words start a multiple of PERIOD clocks apart. The outputs are valid
-// (N - K) * STEP_CLOCKS + (M - 2 + K + T) * TERM_CLOCKS + 6 clocks after start_i.
+// Words start a multiple of PERIOD clocks apart, and the outputs are valid CLOCKS after start_i.
+// gabidulin_pipelined_decoder describes the other parameters.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_error_finder #(
-    parameter integer                 M           = 3,
-    parameter         [        M-1:0] MODULUS     = 3,
-    parameter integer                 S           = 1,
-    parameter integer                 N           = 3,
-    parameter integer                 K           = 1,
-    parameter integer                 T           = 1,
-    parameter         [T*(N+T)*M-1:0] CHECKS      = 0,
-    parameter integer                 PERIOD      = 1,
-    parameter integer                 STEP_CLOCKS = 4,
-    parameter integer                 TERM_CLOCKS = 2
+    parameter integer                 M               = 3,
+    parameter         [        M-1:0] MODULUS         = 3,
+    parameter integer                 S               = 1,
+    parameter integer                 N               = 3,
+    parameter integer                 K               = 1,
+    parameter integer                 T               = 1,
+    parameter         [T*(N+T)*M-1:0] CHECKS          = 0,
+    parameter integer                 PERIOD          = 1,
+    parameter integer                 STEP_UNITS      = 2,
+    parameter integer                 STEP_ROUND      = 8,
+    parameter integer                 TERM_UNITS      = 2,
+    parameter integer                 TERM_ROUND      = 4,
+    parameter integer                 SUBFIELD_DEGREE = 1,
+    parameter         [     20*M-1:0] SUBFIELD        = 0,
+    parameter integer                 INVERTING       = 6,
+    parameter integer                 CLOCKS          = 25
 ) (
     input  wire               clk_i,
     input  wire               rst_ni,
@@ -27,9 +34,9 @@ module gabidulin_error_finder #(
     output wire [        5:0] rank_o,
     output wire               failed_o
 );
-  localparam integer INTERPOLATING = (N - K) * STEP_CLOCKS;
-  localparam integer INVERTING = (M - 2) * TERM_CLOCKS + 1;
-  localparam integer EXTENDING = (K + T) * TERM_CLOCKS + 1;
+  localparam integer SCALING = 1;
+  localparam integer EXTENDING =
+      (K + T - 1) / TERM_UNITS * TERM_ROUND + (K + T - 1) % TERM_UNITS * 2 + 4;
   localparam integer CHECKING = 3;
 
   wire interpolated, inverted, extended;
@@ -37,14 +44,15 @@ module gabidulin_error_finder #(
   wire [T*M-1:0] window, late_window, late_row, taps, mismatches;
   wire [5:0] degree;
   wire [M-1:0] inverse;
+  wire [T*(2*M-1)-1:0] unreduced_taps;
   wire [(N+T)*M-1:0] spectrum;
   wire [1:0] unused_valid;
-  reg [T*M-1:0] taps_q, window_q, mismatches_q;
+  reg [T*M-1:0] window_q, mismatches_q;
   reg scaled_q, mismatched_q;
 
   gabidulin_recurrence #(
-      .M(M), .MODULUS(MODULUS), .S(S), .T(T), .CHECKS(N - K), .PERIOD(PERIOD),
-      .LAP_CLOCKS(STEP_CLOCKS)
+      .M(M), .MODULUS(MODULUS), .S(S), .T(T), .CHECKS(N - K), .UNITS(STEP_UNITS),
+      .PERIOD(PERIOD), .ROUND_CLOCKS(STEP_ROUND)
   ) recurrence (
       .clk_i      (clk_i),
       .rst_ni     (rst_ni),
@@ -58,13 +66,11 @@ module gabidulin_error_finder #(
 
   // The row's constant term is a product of Gammas, so it is not zero.
   gabidulin_poly_inverter #(
-      .M(M), .MODULUS(MODULUS), .PERIOD(PERIOD), .LAP_CLOCKS(TERM_CLOCKS)
+      .M(M), .MODULUS(MODULUS), .DEGREE(SUBFIELD_DEGREE), .CLOCKS(INVERTING), .SUBFIELD(SUBFIELD)
   ) inverter (
-      .clk_i  (clk_i),
-      .rst_ni (rst_ni),
-      .start_i(interpolated),
-      .x_i    (row[0+:M]),
-      .y_o    (inverse)
+      .clk_i(clk_i),
+      .x_i  (row[0+:M]),
+      .y_o  (inverse)
   );
   gabidulin_word_delay #(.WIDTH(2 * T * M), .DELAY(INVERTING), .SPACING(PERIOD)) wait_for_inverse (
       .clk_i   (clk_i),
@@ -75,25 +81,36 @@ module gabidulin_error_finder #(
       .valid_o (inverted),
       .word_o  ({late_window, late_row})
   );
-  gabidulin_poly_multiplier #(.M(M), .MODULUS(MODULUS), .COUNT(T)) by_inverse (
-      .factor_i  (inverse),
-      .operands_i(late_row),
-      .products_o(taps)
-  );
 
+  genvar i;
+  generate
+    for (i = 0; i < T; i = i + 1) begin : g_tap
+      gabidulin_karatsuba #(.M(M)) by_inverse (
+          .clk_i     (clk_i),
+          .factors_i (inverse),
+          .operands_i(late_row[i*M+:M]),
+          .sum_o     (unreduced_taps[i*(2*M-1)+:2*M-1])
+      );
+    end
+  endgenerate
+
+  gabidulin_twist #(.M(M), .MODULUS(MODULUS), .POWER(0), .COUNT(T), .BITS(2 * M - 1)) reduce_taps (
+      .x_i(unreduced_taps),
+      .y_o(taps)
+  );
   gabidulin_extension #(
-      .M(M), .MODULUS(MODULUS), .S(S), .T(T), .TERMS(K + T), .PERIOD(PERIOD),
-      .LAP_CLOCKS(TERM_CLOCKS)
+      .M(M), .MODULUS(MODULUS), .S(S), .T(T), .TERMS(K + T), .UNITS(TERM_UNITS),
+      .PERIOD(PERIOD), .ROUND_CLOCKS(TERM_ROUND)
   ) extension (
       .clk_i   (clk_i),
       .rst_ni  (rst_ni),
       .start_i (scaled_q),
-      .taps_i  (taps_q),
+      .taps_i  (taps),
       .window_i(window_q),
       .terms_o (spectrum[(N-K)*M+:(K+T)*M])
   );
   gabidulin_word_delay #(
-      .WIDTH((N - K) * M), .DELAY(INTERPOLATING + INVERTING + 1 + EXTENDING), .SPACING(PERIOD)
+      .WIDTH((N - K) * M), .DELAY(CLOCKS - CHECKING), .SPACING(PERIOD)
   ) wait_for_extension (
       .clk_i   (clk_i),
       .rst_ni  (rst_ni),
@@ -104,7 +121,6 @@ module gabidulin_error_finder #(
       .word_o  (spectrum[0+:(N-K)*M])
   );
 
-  genvar i;
   generate
     for (i = 0; i < T; i = i + 1) begin : g_check
       gabidulin_dot #(.M(M), .MODULUS(MODULUS), .LENGTH(N + T), .GROUP(32 / M)) relation (
@@ -129,7 +145,7 @@ module gabidulin_error_finder #(
   wire too_long;
 
   gabidulin_word_delay #(
-      .WIDTH(7), .DELAY(INVERTING + 1 + EXTENDING + CHECKING), .SPACING(PERIOD)
+      .WIDTH(7), .DELAY(INVERTING + SCALING + EXTENDING + CHECKING), .SPACING(PERIOD)
   ) keep_degree (
       .clk_i   (clk_i),
       .rst_ni  (rst_ni),
@@ -142,7 +158,6 @@ module gabidulin_error_finder #(
 
   always @(posedge clk_i) begin
     scaled_q     <= rst_ni && inverted;
-    taps_q       <= taps;
     window_q     <= late_window;
     mismatches_q <= mismatches;
     mismatched_q <= mismatches_q != 0;

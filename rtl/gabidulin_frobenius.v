@@ -1,5 +1,6 @@
 // y = x^(2^POWER) in a normal basis, where bit i is the coordinate of beta^(2^i): a rotation, so
 // only wiring. POWER may be negative or past M.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_frobenius #(
     parameter integer M     = 1,
     parameter integer POWER = 1

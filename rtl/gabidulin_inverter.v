@@ -3,6 +3,7 @@
 // Write P(e) = x^(2^e - 1). Then 1/x = P(M-1)^2, P(2e) = P(e)^(2^e) * P(e) and
 // P(e+1) = P(e)^2 * x. Each bit of M-1 below the top one takes a clock to double e and a clock to
 // add the bit. So y follows x by 2 * ($clog2(M) - 1) enabled clocks, and each may bring a new x.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_inverter #(
     parameter integer           M     = 3,
     parameter         [M*M-1:0] BASIS = 9'b110_101_010

@@ -3,6 +3,7 @@
 // MATRIX is stored by columns: entry (row, column) is element column*OUTPUTS + row. done_o is high
 // for the enabled clock after the last symbol. On that clock values_o is the product, and flags_o
 // is the OR of the flags that came with the symbols.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_linear_map #(
     parameter integer                        M       = 1,
     parameter         [             M*M-1:0] BASIS   = 1,

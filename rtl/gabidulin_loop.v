@@ -1,56 +1,69 @@
-// Takes a state through LAPS laps of a pipelined body, for words that start a multiple of PERIOD
-// clocks apart. The caller supplies UNITS = ceil(LAPS / PERIOD) copies of the body.
+// Takes a state through LAPS laps of a pipelined body. The caller supplies UNITS copies of the body,
+// which form a ring, and a word goes round it until its laps are done.
 //
-// A word makes PERIOD laps in one unit and moves on to the next. A lap takes LAP_CLOCKS, of which
-// the body takes BODY_CLOCKS. LAP_CLOCKS must be coprime to PERIOD: then a word's laps in a unit
-// begin on different clocks modulo PERIOD, so words interleave there and never meet.
+// A body takes BODY_CLOCKS, and a round ROUND_CLOCKS, which is at least UNITS * BODY_CLOCKS. Words
+// start a multiple of PERIOD clocks apart. They interleave in the ring and never meet, provided that
+// a word's rounds begin on different clocks modulo PERIOD.
 //
-// ages_o[i] is high i clocks after start_i. Lap j enters its body at age j * LAP_CLOCKS, and
-// state_o is the result at age LAPS * LAP_CLOCKS.
+// Lap j enters unit j % UNITS on the clock on which begins_o[j] is high, which is
+// j / UNITS * ROUND_CLOCKS + j % UNITS * BODY_CLOCKS clocks after start_i. state_o is the result when
+// done_o is high, BODY_CLOCKS after the last lap has begun.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_loop #(
-    parameter integer WIDTH       = 1,
-    parameter integer LAPS        = 1,
-    parameter integer PERIOD      = 1,
-    parameter integer LAP_CLOCKS  = 1,
-    parameter integer BODY_CLOCKS = 1
+    parameter integer WIDTH        = 1,
+    parameter integer LAPS         = 1,
+    parameter integer UNITS        = 1,
+    parameter integer PERIOD       = 1,
+    parameter integer BODY_CLOCKS  = 1,
+    parameter integer ROUND_CLOCKS = 1
 ) (
-    input  wire                                    clk_i,
-    input  wire                                    rst_ni,
-    input  wire                                    start_i,
-    input  wire [                       WIDTH-1:0] state_i,
-    output wire [(LAPS+PERIOD-1)/PERIOD*WIDTH-1:0] to_bodies_o,
-    input  wire [(LAPS+PERIOD-1)/PERIOD*WIDTH-1:0] from_bodies_i,
-    output wire [               LAPS*LAP_CLOCKS:0] ages_o,
-    output wire [                       WIDTH-1:0] state_o
+    input  wire                   clk_i,
+    input  wire                   rst_ni,
+    input  wire                   start_i,
+    input  wire [      WIDTH-1:0] state_i,
+    output wire [UNITS*WIDTH-1:0] to_bodies_o,
+    input  wire [UNITS*WIDTH-1:0] from_bodies_i,
+    output wire [       LAPS-1:0] begins_o,
+    output wire                   done_o,
+    output wire [      WIDTH-1:0] state_o
 );
-  localparam integer UNITS = (LAPS + PERIOD - 1) / PERIOD;
+  function integer age_of(input integer lap);
+    age_of = lap / UNITS * ROUND_CLOCKS + lap % UNITS * BODY_CLOCKS;
+  endfunction
 
-  wire [UNITS*WIDTH-1:0] lapped;
-  wire [(UNITS+1)*WIDTH-1:0] arriving = {lapped, state_i};
+  localparam integer CLOCKS = age_of(LAPS - 1) + BODY_CLOCKS;
 
-  gabidulin_ages #(.OLDEST(LAPS * LAP_CLOCKS)) schedule (
+  wire [CLOCKS:0] ages;
+  wire [WIDTH-1:0] returning;
+  wire [(UNITS+1)*WIDTH-1:0] ring = {from_bodies_i, start_i || UNITS >= LAPS ? state_i : returning};
+  wire unused_ages = ^ages;
+
+  gabidulin_ages #(.OLDEST(CLOCKS)) schedule (
       .clk_i  (clk_i),
       .rst_ni (rst_ni),
       .start_i(start_i),
-      .ages_o (ages_o)
+      .ages_o (ages)
   );
-  gabidulin_delay #(.WIDTH(UNITS * WIDTH), .DELAY(LAP_CLOCKS - BODY_CLOCKS)) rest_of_lap (
+  gabidulin_delay #(.WIDTH(WIDTH), .DELAY(ROUND_CLOCKS - UNITS * BODY_CLOCKS)) rest_of_round (
       .clk_i  (clk_i),
-      .value_i(from_bodies_i),
-      .value_o(lapped)
+      .value_i(from_bodies_i[(UNITS-1)*WIDTH+:WIDTH]),
+      .value_o(returning)
   );
 
-  genvar u;
+  wire unused_last = ^ring[UNITS*WIDTH+:WIDTH];
+
+  genvar j;
   generate
-    for (u = 0; u < UNITS; u = u + 1) begin : g_unit
-      localparam ONE_LAP = PERIOD == 1 || u * PERIOD == LAPS - 1;
+    for (j = 0; j < LAPS; j = j + 1) begin : g_lap
+      if (j >= UNITS && j % UNITS == 0 && age_of(j) % PERIOD == 0) begin : g_bad_round
+        gabidulin_error_rounds_must_begin_on_different_clocks_of_a_word error ();
+      end
 
-      wire admits = ONE_LAP || ages_o[u*PERIOD*LAP_CLOCKS];
-
-      assign to_bodies_o[u*WIDTH+:WIDTH] =
-          admits ? arriving[u*WIDTH+:WIDTH] : lapped[u*WIDTH+:WIDTH];
+      assign begins_o[j] = ages[age_of(j)];
     end
   endgenerate
 
-  assign state_o = arriving[UNITS*WIDTH+:WIDTH];
+  assign to_bodies_o = ring[UNITS*WIDTH-1:0];
+  assign done_o      = ages[CLOCKS];
+  assign state_o     = from_bodies_i[(LAPS-1)%UNITS*WIDTH+:WIDTH];
 endmodule

@@ -3,6 +3,7 @@
 // BASIS[i*M + j] is coordinate 0 of beta^(2^i) * beta^(2^j). Coordinate l of a product is that same
 // bilinear form, on operands rotated by l (the Massey-Omura method). The factor is expanded once
 // into the matrix of "multiply by it", which all COUNT products share. One is all ones.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_multiplier #(
     parameter integer           M     = 1,
     parameter         [M*M-1:0] BASIS = 1,

@@ -3,10 +3,12 @@
 // Each frame of N received symbols gives a frame of OUTPUTS symbols: the message, or the corrected
 // codeword. m_axis_tuser is {error rank[5:0], framing error, failure}; a failure has zeros for its
 // data and rank. The tid of a frame's last beat comes out with its answer. Without stalls, words go
-// back to back, and the first beat out follows the last beat in by 2 * PERIOD + FINDING + 10 clocks.
+// back to back, and the first beat out follows the last beat in by PERIOD + TRANSFORMING + FINDING + 7
+// clocks.
 //
 // `gabidulin rtl` writes a wrapper that sets the parameters. Their elements are in the polynomial
 // basis, element 0 in the low bits, and matrices are stored by rows.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_pipelined_decoder #(
     parameter integer M       = 1,
     parameter integer N       = 1,
@@ -17,10 +19,21 @@ module gabidulin_pipelined_decoder #(
     parameter integer OUTPUTS = 1,
     parameter integer ID_BITS = 1,
     // The field's modulus, without its leading term.
-    parameter         MODULUS    = 1'b1,
-    // The ROWS of gabidulin_spectrum, and the CHECKS of gabidulin_error_finder.
-    parameter         SPECTRUM   = 1'b1,
-    parameter         CHECKS     = 1'b0,
+    parameter         MODULUS = 1'b1,
+    // The CONSTANTS of gabidulin_butterflies, or else the ROWS of gabidulin_spectrum.
+    parameter integer BUTTERFLIES = 0,
+    parameter         SPECTRUM    = 1'b1,
+    // The CHECKS of gabidulin_error_finder.
+    parameter         CHECKS = 1'b0,
+    // The UNITS and ROUND_CLOCKS of gabidulin_recurrence, and those of gabidulin_extension.
+    parameter integer STEP_UNITS = 1,
+    parameter integer STEP_ROUND = 4,
+    parameter integer TERM_UNITS = 1,
+    parameter integer TERM_ROUND = 2,
+    // The DEGREE, SUBFIELD and CLOCKS of gabidulin_poly_inverter.
+    parameter integer SUBFIELD_DEGREE = 1,
+    parameter         SUBFIELD        = 20'b0,
+    parameter integer INVERTING       = 4,
     // Takes terms N-K .. N-1 of a codeword's spectrum to the symbols that come out.
     parameter         OUTPUT_MAP = 1'b1
 ) (
@@ -42,12 +55,11 @@ module gabidulin_pipelined_decoder #(
   localparam integer LANES = B < 1 ? 1 : B;
   localparam integer PERIOD = (N + LANES - 1) / LANES;
 
-  // A lap of gabidulin_loop must be coprime to PERIOD. One of 2, 3, 5 and 7 is, as PERIOD <= 32.
-  localparam integer ODD_LAP = PERIOD % 5 != 0 ? 5 : 7;
-  localparam integer STEP_CLOCKS = PERIOD % 2 != 0 ? 4 : ODD_LAP;
-  localparam integer TERM_CLOCKS = PERIOD % 2 != 0 ? 2 : PERIOD % 3 != 0 ? 3 : ODD_LAP;
-  localparam integer FINDING =
-      RADIUS == 0 ? 1 : (N - K) * STEP_CLOCKS + (M - 2 + K + RADIUS) * TERM_CLOCKS + 6;
+  localparam integer TRANSFORMING = BUTTERFLIES != 0 ? $clog2(M) + 1 : PERIOD + 3;
+  localparam integer STEPPING = (N - K - 1) / STEP_UNITS * STEP_ROUND + (N - K - 1) % STEP_UNITS * 4;
+  localparam integer LAST_TERM = K + RADIUS - 1;
+  localparam integer EXTENDING = LAST_TERM / TERM_UNITS * TERM_ROUND + LAST_TERM % TERM_UNITS * 2;
+  localparam integer FINDING = RADIUS == 0 ? 1 : STEPPING + INVERTING + EXTENDING + 13;
 
   wire room, gathered, malformed, transformed, found, failed, last_phase;
   wire [N*M-1:0] word, terms;
@@ -90,21 +102,32 @@ module gabidulin_pipelined_decoder #(
   );
 
   always @(posedge aclk) begin
-    if (gathered) {tag_q, word_q} <= {id, malformed, word};
+    if (gathered || PERIOD == 1) {tag_q, word_q} <= {id, malformed, word};
     waiting_q  <= aresetn && (gathered || (waiting_q && !on_phase_q));
     on_phase_q <= last_phase;
   end
 
-  gabidulin_spectrum #(
-      .M(M), .MODULUS(MODULUS), .S(S), .N(N), .B(LANES), .ROWS(SPECTRUM)
-  ) spectrum (
-      .clk_i  (aclk),
-      .start_i(start),
-      .word_i (word_q),
-      .terms_o(terms)
-  );
+  generate
+    if (BUTTERFLIES != 0) begin : g_butterflies
+      gabidulin_butterflies #(.M(M), .MODULUS(MODULUS), .N(N), .CONSTANTS(SPECTRUM)) spectrum (
+          .clk_i  (aclk),
+          .word_i (word_q),
+          .terms_o(terms)
+      );
+    end else begin : g_rows
+      gabidulin_spectrum #(
+          .M(M), .MODULUS(MODULUS), .S(S), .N(N), .B(LANES), .ROWS(SPECTRUM)
+      ) spectrum (
+          .clk_i  (aclk),
+          .start_i(start),
+          .word_i (word_q),
+          .terms_o(terms)
+      );
+    end
+  endgenerate
+
   gabidulin_word_delay #(
-      .WIDTH(ID_BITS + 1), .DELAY(PERIOD + 3), .SPACING(PERIOD)
+      .WIDTH(ID_BITS + 1), .DELAY(TRANSFORMING), .SPACING(PERIOD)
   ) wait_for_spectrum (
       .clk_i   (aclk),
       .rst_ni  (aresetn),
@@ -119,7 +142,9 @@ module gabidulin_pipelined_decoder #(
     if (RADIUS > 0) begin : g_correct
       gabidulin_error_finder #(
           .M(M), .MODULUS(MODULUS), .S(S), .N(N), .K(K), .T(RADIUS), .CHECKS(CHECKS),
-          .PERIOD(PERIOD), .STEP_CLOCKS(STEP_CLOCKS), .TERM_CLOCKS(TERM_CLOCKS)
+          .PERIOD(PERIOD), .STEP_UNITS(STEP_UNITS), .STEP_ROUND(STEP_ROUND),
+          .TERM_UNITS(TERM_UNITS), .TERM_ROUND(TERM_ROUND), .SUBFIELD_DEGREE(SUBFIELD_DEGREE),
+          .SUBFIELD(SUBFIELD), .INVERTING(INVERTING), .CLOCKS(FINDING)
       ) finder (
           .clk_i      (aclk),
           .rst_ni     (aresetn),
@@ -132,7 +157,7 @@ module gabidulin_pipelined_decoder #(
     end else begin : g_detect
       // Only a codeword decodes. The shift leaves the syndromes.
       reg failed_q;
-      wire unused_checks = ^CHECKS;
+      wire unused_constants = ^{CHECKS, SUBFIELD, SUBFIELD_DEGREE};
 
       always @(posedge aclk) failed_q <= |(terms << K * M);
 
@@ -155,7 +180,7 @@ module gabidulin_pipelined_decoder #(
   );
   gabidulin_word_out #(
       .M(M), .MODULUS(MODULUS), .K(K), .LENGTH(OUTPUTS), .B(LANES), .MATRIX(OUTPUT_MAP),
-      .PERIOD(PERIOD), .DELAY(2 * PERIOD + 3 + FINDING), .ID_BITS(ID_BITS)
+      .PERIOD(PERIOD), .DELAY(PERIOD + TRANSFORMING + FINDING), .ID_BITS(ID_BITS)
   ) word_out (
       .clk_i      (aclk),
       .rst_ni     (aresetn),

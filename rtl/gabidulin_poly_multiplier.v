@@ -3,6 +3,7 @@
 // MODULUS is the field's modulus without its leading term. A product is the sum of the multiples
 // factor * alpha^i that the operand's bits select, so a constant factor leaves only XOR gates. The
 // sum is taken in pairs, then bytes: each of those levels fills a four-input LUT.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_poly_multiplier #(
     parameter integer         M       = 1,
     parameter         [M-1:0] MODULUS = 1,

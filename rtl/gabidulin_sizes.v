@@ -1,5 +1,6 @@
 // Stops elaboration unless the sizes of a pipelined core are legal. Verilog-2005 has no $error: a
 // module that does not exist stops every tool, and its name is the message.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_sizes #(
     parameter integer M       = 1,
     parameter integer N       = 1,

@@ -1,5 +1,6 @@
 // A register slice for a valid/ready stream: one beat a clock, and every output from a register.
 // The spare register catches the beat that was already on its way when ready_i fell.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_skid_buffer #(
     parameter integer WIDTH = 1
 ) (

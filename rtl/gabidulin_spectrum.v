@@ -5,6 +5,7 @@
 // by sigma^B on each clock, which makes the same rows give the B terms before, twisted as often.
 // terms_o is valid PERIOD + 3 clocks after start_i, where PERIOD = ceil(N / B), and words may come
 // PERIOD clocks apart.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_spectrum #(
     parameter integer             M       = 1,
     parameter         [    M-1:0] MODULUS = 1,

@@ -4,6 +4,7 @@
 // A short frame is filled up with zeros while tready is low. The rest of a long frame is taken and
 // dropped. Either fault, or a set padding bit, makes the word malformed. So every frame gives one
 // word, and words are at least INPUTS clocks apart.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_stream_in #(
     parameter integer                  M         = 1,
     parameter integer                  N         = 1,

@@ -4,6 +4,7 @@
 // enable_o is low while a word waits for the one before it to leave, and stops the whole pipeline.
 // It depends on registers alone. tuser is {rank, malformed, failed}; a malformed word has failed,
 // and a failed word has rank 0 and data 0.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_stream_out #(
     parameter integer           M           = 1,
     parameter integer           LENGTH      = 1,

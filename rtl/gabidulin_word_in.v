@@ -3,6 +3,7 @@
 //
 // Symbol 0 of a beat is in its lowest bytes. The bits above a symbol's M are padding, and so are the
 // lanes of the last beat that lie past the word's end. A set padding bit makes the word malformed.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_word_in #(
     parameter integer M       = 1,
     parameter integer LENGTH  = 1,
@@ -32,7 +33,7 @@ module gabidulin_word_in #(
   wire [(BEATS+1)*B*M-1:0] word_d = {beat_q, word_q};
   wire [B*M-1:0] beat;
   wire [B-1:0] padding_set;
-  wire [5:0] position, unused_extras;
+  wire [5:0] position;
   wire [ID_BITS-1:0] id;
   wire keep, done, malformed, unused_overflowed;
   wire unused_oldest = ^word_d[B*M-1:0];
@@ -63,7 +64,6 @@ module gabidulin_word_in #(
       .done_o       (done),
       .malformed_o  (malformed),
       .overflowed_o (unused_overflowed),
-      .extras_o     (unused_extras),
       .id_o         (id)
   );
 
@@ -72,7 +72,7 @@ module gabidulin_word_in #(
     valid_o     <= rst_ni && done;
     malformed_o <= malformed;
     id_o        <= id;
-    if (keep) word_q <= word_d[(BEATS+1)*B*M-1:B*M];
+    if (keep || BEATS == 1) word_q <= word_d[(BEATS+1)*B*M-1:B*M];
   end
 
   assign word_o = word_q[LENGTH*M-1:0];

@@ -4,6 +4,7 @@
 // promise_i announces a word, and valid_i brings it at most DELAY clocks later. Both come at least
 // PERIOD clocks apart. Without stalls the first beat follows the promise by DELAY + 5 clocks. tuser
 // is {rank, malformed, failed}; a malformed word has failed, and a failed word has rank 0 and data 0.
+/* verilator lint_off TIMESCALEMOD */
 module gabidulin_word_out #(
     parameter integer                            M       = 1,
     parameter         [                   M-1:0] MODULUS = 1,
@@ -89,7 +90,7 @@ module gabidulin_word_out #(
   endgenerate
 
   always @(posedge clk_i) begin
-    if (valid_i) begin
+    if (valid_i || BEATS == 1) begin
       elements1_q <= elements_i;
       tag1_q      <= {id_i, malformed_i || failed_i ? {6'd0, malformed_i, 1'b1} : {rank_i, 2'b00}};
     end

@@ -11,23 +11,17 @@
 // The residuals then move down one cell. Coefficients past the last cell are dropped; no lower
 // coefficient depends on them.
 //
-// start_i loads b1 = (1, 0) and b2 = (0, 1), of weighted degrees WEIGHT1 and WEIGHT2, with the points
+// start_i loads b1 = (1, 0) and b2 = (0, 1), of weighted degrees 1 and 0, with the points
 // (x, y) as their residuals. done_o is high POINTS + 1 enabled clocks later, and start_i may be high
 // again on that clock. The x must be independent over GF(2), so Gamma and Delta are never both zero.
-//
-// ANY_PAIRS lifts that rule, and allows 63 points: where both are zero the step is idle, and only
-// moves on to the next point. The outputs then show the rows as this clock's step leaves them, so a
-// caller whose points have run out may take the result and start again on the same clock.
+/* verilator lint_off TIMESCALEMOD */
 module gamma_delta_step #(
     parameter integer           M         = 1,
     parameter         [M*M-1:0] BASIS     = 1,
     parameter integer           S         = 1,
     parameter integer           POINTS    = 1,
     parameter integer           W_CELLS   = 1,
-    parameter integer           D_CELLS   = 1,
-    parameter         [    0:0] ANY_PAIRS = 0,
-    parameter integer           WEIGHT1   = 1,
-    parameter integer           WEIGHT2   = 0
+    parameter integer           D_CELLS   = 1
 ) (
     input  wire                 clk_i,
     input  wire                 rst_ni,
@@ -38,8 +32,7 @@ module gamma_delta_step #(
     output wire                 done_o,
     output wire [W_CELLS*M-1:0] w_o,       // of b2
     output wire [D_CELLS*M-1:0] d_o,       // of b2
-    output wire [          5:0] degree_o,  // of b2
-    output wire [          5:0] degree1_o  // of b1
+    output wire [          5:0] degree_o   // of b2
 );
   localparam integer W_FIRST = POINTS;
   localparam integer D_FIRST = W_FIRST + W_CELLS;
@@ -63,7 +56,6 @@ module gamma_delta_step #(
   wire [M-1:0] gamma = b1_q[0+:M];
   wire [M-1:0] delta = b2_q[0+:M];
   wire pivot_is_b2 = delta != 0 && (gamma == 0 || degree2_q < degree1_q);
-  wire idle = ANY_PAIRS && gamma == 0 && delta == 0;
 
   // Cell 0 would become zero in both rows, so the products leave it out.
   wire [CELLS*M-1:M] gamma_b2, delta_b1;
@@ -80,64 +72,49 @@ module gamma_delta_step #(
       .products_o(delta_b1)
   );
 
-  // Z o pivot = Z_0 * pivot + Z_1 * (sigma o pivot). The long rows of ANY_PAIRS are both raised, and
-  // the pivot's result is chosen afterwards, which keeps that choice out of the multipliers' path.
-  localparam integer CANDIDATES = ANY_PAIRS ? 2 : 1;
+  // Z o pivot = Z_0 * pivot + Z_1 * (sigma o pivot).
+  wire [CELLS*M-1:0] pivot = pivot_is_b2 ? b2_q : b1_q;
+  wire [M-1:0] z0;
+  wire [CELLS*M-1:M] sigma_pivot, z0_terms, z1_terms;
+  wire [CELLS*M-1:M] raised = z0_terms ^ z1_terms;
 
-  wire [CELLS*M-1:M] raised1, raised2;
+  gabidulin_frobenius #(.M(M), .POWER(SIGMA_SQUARES ? 0 : S)) low_coefficient (
+      .x_i(pivot[0+:M]),
+      .y_o(z0)
+  );
+  gabidulin_multiplier #(.M(M), .BASIS(BASIS), .COUNT(CELLS - 1)) by_z0 (
+      .factor_i  (z0),
+      .operands_i(pivot[CELLS*M-1:M]),
+      .products_o(z0_terms)
+  );
 
-  genvar r, c;
+  genvar c;
   generate
     if (!coprime(S, M)) begin : g_bad_sigma
       gabidulin_error_S_must_be_coprime_to_M error ();
     end
-    if (POINTS < 1 || POINTS > (ANY_PAIRS ? 63 : 32) || W_CELLS < 1 || D_CELLS < 1)
-    begin : g_bad_cells
+    if (POINTS < 1 || POINTS > 32 || W_CELLS < 1 || D_CELLS < 1) begin : g_bad_cells
       gabidulin_error_POINTS_must_be_1_to_32_and_cell_counts_positive error ();
     end
 
-    for (r = 0; r < CANDIDATES; r = r + 1) begin : g_candidate
-      wire [CELLS*M-1:0] pivot = (ANY_PAIRS ? r == 1 : pivot_is_b2) ? b2_q : b1_q;
-      wire [M-1:0] z0;
-      wire [CELLS*M-1:M] sigma_pivot, z0_terms, z1_terms;
-      wire [CELLS*M-1:M] raised = z0_terms ^ z1_terms;
+    // sigma acts on a residual in place, and moves a coefficient up one cell.
+    for (c = 1; c < CELLS; c = c + 1) begin : g_sigma
+      localparam integer SOURCE = c < POINTS ? c : c - 1;
 
-      gabidulin_frobenius #(.M(M), .POWER(SIGMA_SQUARES ? 0 : S)) low_coefficient (
-          .x_i(pivot[0+:M]),
-          .y_o(z0)
+      gabidulin_frobenius #(.M(M), .POWER(S)) sigma (
+          .x_i(c == W_FIRST || c == D_FIRST ? {M{1'b0}} : pivot[SOURCE*M+:M]),
+          .y_o(sigma_pivot[c*M+:M])
       );
-      gabidulin_multiplier #(.M(M), .BASIS(BASIS), .COUNT(CELLS - 1)) by_z0 (
-          .factor_i  (z0),
-          .operands_i(pivot[CELLS*M-1:M]),
-          .products_o(z0_terms)
+    end
+
+    if (SIGMA_SQUARES) begin : g_monic
+      assign z1_terms = sigma_pivot;
+    end else begin : g_scaled
+      gabidulin_multiplier #(.M(M), .BASIS(BASIS), .COUNT(CELLS - 1)) by_z1 (
+          .factor_i  (pivot[0+:M]),
+          .operands_i(sigma_pivot),
+          .products_o(z1_terms)
       );
-
-      // sigma acts on a residual in place, and moves a coefficient up one cell.
-      for (c = 1; c < CELLS; c = c + 1) begin : g_sigma
-        localparam integer SOURCE = c < POINTS ? c : c - 1;
-
-        gabidulin_frobenius #(.M(M), .POWER(S)) sigma (
-            .x_i(c == W_FIRST || c == D_FIRST ? {M{1'b0}} : pivot[SOURCE*M+:M]),
-            .y_o(sigma_pivot[c*M+:M])
-        );
-      end
-
-      if (r == 0) begin : g_for_b1
-        assign raised1 = raised;
-      end
-      if (r == CANDIDATES - 1) begin : g_for_b2
-        assign raised2 = raised;
-      end
-
-      if (SIGMA_SQUARES) begin : g_monic
-        assign z1_terms = sigma_pivot;
-      end else begin : g_scaled
-        gabidulin_multiplier #(.M(M), .BASIS(BASIS), .COUNT(CELLS - 1)) by_z1 (
-            .factor_i  (pivot[0+:M]),
-            .operands_i(sigma_pivot),
-            .products_o(z1_terms)
-        );
-      end
     end
   endgenerate
 
@@ -156,22 +133,17 @@ module gamma_delta_step #(
     end
   endfunction
 
-  wire [CELLS*M-1:0] b1_d = next_point(idle ? b1_q[CELLS*M-1:M] : pivot_is_b2 ? crossed : raised1);
-  wire [CELLS*M-1:0] b2_d = next_point(idle ? b2_q[CELLS*M-1:M] : pivot_is_b2 ? raised2 : crossed);
-  wire [5:0] degree1_d = idle || pivot_is_b2 ? degree1_q : degree1_q + 6'd1;
-  wire [5:0] degree2_d = pivot_is_b2 ? degree2_q + 6'd1 : degree2_q;
-
   always @(posedge clk_i)
     if (enable_i && start_i) begin
       b1_q      <= first_row(W_FIRST, x_i);
       b2_q      <= first_row(D_FIRST, y_i);
-      degree1_q <= WEIGHT1[5:0];
-      degree2_q <= WEIGHT2[5:0];
+      degree1_q <= 6'd1;
+      degree2_q <= 6'd0;
     end else if (enable_i && pending_q[0]) begin
-      b1_q      <= b1_d;
-      b2_q      <= b2_d;
-      degree1_q <= degree1_d;
-      degree2_q <= degree2_d;
+      b1_q      <= next_point(pivot_is_b2 ? crossed : raised);
+      b2_q      <= next_point(pivot_is_b2 ? raised : crossed);
+      degree1_q <= pivot_is_b2 ? degree1_q : degree1_q + 6'd1;
+      degree2_q <= pivot_is_b2 ? degree2_q + 6'd1 : degree2_q;
     end
 
   always @(posedge clk_i)
@@ -184,7 +156,6 @@ module gamma_delta_step #(
     end
 
   assign done_o     = done_q;
-  assign {d_o, w_o} = ANY_PAIRS ? b2_d[CELLS*M-1:W_FIRST*M] : b2_q[CELLS*M-1:W_FIRST*M];
-  assign degree_o   = ANY_PAIRS ? degree2_d : degree2_q;
-  assign degree1_o  = ANY_PAIRS ? degree1_d : degree1_q;
+  assign {d_o, w_o} = b2_q[CELLS*M-1:W_FIRST*M];
+  assign degree_o   = degree2_q;
 endmodule

@@ -9,9 +9,10 @@
 //
 // where window_p is sigma^p of syndrome j - p. The pivot has no constant term. Coefficients above T
 // are dropped: they reach the row only once its degree has passed T.
+/* verilator lint_off TIMESCALEMOD */
 module gamma_delta_syndrome_step #(
-    parameter integer         M       = 1,
-    parameter         [M-1:0] MODULUS = 1,
+    parameter integer         M       = 2,
+    parameter         [M-1:0] MODULUS = 3,
     parameter integer         S       = 1,
     parameter integer         T       = 1
 ) (
@@ -26,46 +27,59 @@ module gamma_delta_syndrome_step #(
   localparam integer GAMMA = PIVOT + T * M;
   localparam integer WINDOW = GAMMA + M;
   localparam integer DEGREE = WINDOW + T * M;
+  localparam integer UNREDUCED = 2 * M - 1;
 
   // The number in a register's name counts the clocks since its word came in.
   reg [STATE-1:0] state1_q, state2_q, state3_q, state4_q;
   reg [M-1:0] syndrome1_q, delta3_q, delta4_q;
-  reg [5:0] j1_q, j2_q, raised_degree3_q;
+  reg [5:0] j1_q, j2_q, raised_degree3_q, raised_degree4_q;
   reg may_raise3_q, discrepant4_q, raised4_q;
-  reg [(T+1)*M-1:0] gamma_row4_q;
-  reg [T*M-1:0] delta_pivot4_q;
 
   // Clocks 1 and 2 find the discrepancy, and slide the window.
   wire [(T+1)*M-1:0] window = {state1_q[WINDOW+:T*M], syndrome1_q};
   wire [T*M-1:0] next_window;
+  wire [UNREDUCED-1:0] delta_sum;
   wire [M-1:0] delta;
 
-  gabidulin_dot #(.M(M), .MODULUS(MODULUS), .LENGTH(T + 1)) discrepancy (
+  gabidulin_karatsuba #(.M(M), .LENGTH(T + 1)) discrepancy (
       .clk_i     (clk_i),
       .factors_i (state1_q[0+:(T+1)*M]),
       .operands_i(window),
-      .sum_o     (delta)
+      .sum_o     (delta_sum)
+  );
+  gabidulin_twist #(.M(M), .MODULUS(MODULUS), .POWER(0), .BITS(UNREDUCED)) reduce_delta (
+      .x_i(delta_sum),
+      .y_o(delta)
   );
   gabidulin_twist #(.M(M), .MODULUS(MODULUS), .POWER(S), .COUNT(T)) slide (
       .x_i(window[T*M-1:0]),
       .y_o(next_window)
   );
 
-  // Clock 3 forms the products that eliminate it.
-  wire [(T+1)*M-1:0] gamma_row;
-  wire [T*M-1:0] delta_pivot;
+  // Clocks 3 and 4 eliminate it.
+  wire [(T+1)*M-1:0] pivot = {state3_q[PIVOT+:T*M], {M{1'b0}}};
+  wire [(T+1)*UNREDUCED-1:0] row_sums;
+  wire [(T+1)*M-1:0] new_row;
   wire discrepant = delta3_q != 0;
   wire raised = discrepant && may_raise3_q;
 
-  gabidulin_poly_multiplier #(.M(M), .MODULUS(MODULUS), .COUNT(T + 1)) by_gamma (
-      .factor_i  (state3_q[GAMMA+:M]),
-      .operands_i(state3_q[0+:(T+1)*M]),
-      .products_o(gamma_row)
-  );
-  gabidulin_poly_multiplier #(.M(M), .MODULUS(MODULUS), .COUNT(T)) by_delta (
-      .factor_i  (delta3_q),
-      .operands_i(state3_q[PIVOT+:T*M]),
-      .products_o(delta_pivot)
+  genvar p;
+  generate
+    for (p = 0; p <= T; p = p + 1) begin : g_coefficient
+      gabidulin_karatsuba #(.M(M), .LENGTH(2)) eliminate (
+          .clk_i     (clk_i),
+          .factors_i ({delta3_q, state3_q[GAMMA+:M]}),
+          .operands_i({pivot[p*M+:M], state3_q[p*M+:M]}),
+          .sum_o     (row_sums[p*UNREDUCED+:UNREDUCED])
+      );
+    end
+  endgenerate
+
+  gabidulin_twist #(
+      .M(M), .MODULUS(MODULUS), .POWER(0), .COUNT(T + 1), .BITS(UNREDUCED)
+  ) reduce_row (
+      .x_i(row_sums),
+      .y_o(new_row)
   );
 
   always @(posedge clk_i) begin
@@ -81,15 +95,14 @@ module gamma_delta_syndrome_step #(
     may_raise3_q     <= state2_q[DEGREE+:6] <= j2_q >> 1;
     raised_degree3_q <= j2_q + 6'd1 - state2_q[DEGREE+:6];
 
-    state4_q       <= {raised ? raised_degree3_q : state3_q[DEGREE+:6], state3_q[DEGREE-1:0]};
-    delta4_q       <= delta3_q;
-    discrepant4_q  <= discrepant;
-    raised4_q      <= raised;
-    gamma_row4_q   <= gamma_row;
-    delta_pivot4_q <= delta_pivot;
+    state4_q         <= state3_q;
+    delta4_q         <= delta3_q;
+    discrepant4_q    <= discrepant;
+    raised4_q        <= raised;
+    raised_degree4_q <= raised_degree3_q;
   end
 
-  // Clock 4 chooses the rows, and shifts the pivot, which twists its discrepancy too.
+  // Clock 4 also chooses the rows, and shifts the pivot, which twists its discrepancy too.
   wire [(T+1)*M-1:0] old_row = state4_q[0+:(T+1)*M];
   wire [T*M-1:0] old_pivot = state4_q[PIVOT+:T*M] << M;
 
@@ -98,6 +111,7 @@ module gamma_delta_syndrome_step #(
       .y_o(state_o[WINDOW-1:PIVOT])
   );
 
-  assign state_o[PIVOT-1:0] = discrepant4_q ? gamma_row4_q ^ {delta_pivot4_q, {M{1'b0}}} : old_row;
-  assign state_o[STATE-1:WINDOW] = state4_q[STATE-1:WINDOW];
+  assign state_o[PIVOT-1:0] = discrepant4_q ? new_row : old_row;
+  assign state_o[DEGREE-1:WINDOW] = state4_q[DEGREE-1:WINDOW];
+  assign state_o[DEGREE+:6] = raised4_q ? raised_degree4_q : state4_q[DEGREE+:6];
 endmodule

@@ -1,25 +1,26 @@
-# The checks of the Verilog. lint, formal and synth export their cores with the built launcher.
+# The checks of the Verilog. All but faults export their cores with the built launcher.
 ROOT := $(abspath ..)
 GABIDULIN ?= $(ROOT)/build/bin/gabidulin
 OUT ?= $(ROOT)/build/rtl
 SEED ?= 1
 
-# Runs the tests of java/cosim whose names follow, with their slow parts.
-JUNIT = $(ROOT)/scripts/junit java/cosim -q -DexcludedGroups=none -Dgabidulin.seed=$(SEED) -Dtest=
-
 # One code for each branch of the generate blocks, and the two ends of the sizes.
-LINT_CODES := "--m 8 --k 4" "--m 13 --n 12 --k 5 --s 3 --systematic" "--m 8 --k 7" \
-  "--m 1 --k 1" "--m 32 --k 16" "--m 8 --k 4 --symbols-per-beat 8" "--m 8 --k 4 --radius 0" \
+LINT_CODES := "--core serial --m 8 --k 4" "--core serial --m 13 --n 12 --k 5 --s 3 --systematic" \
+  "--core serial --m 8 --k 7" "--core serial --m 1 --k 1" "--core serial --m 32 --k 16" \
+  "--m 16 --k 8 --symbols-per-beat 16" "--m 8 --k 4 --radius 0" "--m 1 --k 1" \
   "--m 13 --n 12 --k 5 --s 3 --symbols-per-beat 5 --output codeword --id-bits 4" \
-  "--m 1 --k 1 --symbols-per-beat 1" "--m 8 --k 4 --erasures" "--m 2 --k 1 --erasures"
+  "--core erasures --m 8 --k 4" "--core erasures --m 2 --k 1" "--core pairs --m 7 --k 3 --s 2"
 
 .PHONY: cosim faults formal synth lint format
 
 cosim:
-	$(JUNIT)LockStepTest,PipelinedCoresTest,StreamTimingTest
+	set -e; grep -v '^#' cosim.txt | while read -r flags; do \
+	  echo "gabidulin cosim $$flags"; \
+	  $(GABIDULIN) cosim $$flags --seed $(SEED) --out $(OUT)/waveforms; \
+	done
 
 faults:
-	$(JUNIT)PlantedFaultsTest
+	$(ROOT)/scripts/junit java/cosim -q -DexcludedGroups=none -Dtest=PlantedFaultsTest
 
 formal:
 	./formal.sh $(GABIDULIN) $(OUT)/formal

@@ -34,7 +34,7 @@ check() {
 # Collapsing to BDDs settles in a moment what takes a SAT solver minutes, for want of XOR reasoning.
 prove_multiplier() {
   local m=$1 modulus=$2
-  export_code "multiplier-$modulus" --m "$m" --k 1 --modulus "$modulus"
+  export_code "multiplier-$modulus" --core serial --m "$m" --k 1 --modulus "$modulus"
   check multiplier "
     read_verilog -formal -defer -I$dir/rtl $dir/rtl/*.v $proofs/multiplier_proof.v
     hierarchy -check -top multiplier_proof -chparam MODULUS $((modulus)); proc" \
@@ -95,7 +95,7 @@ prove_multiplier 4 0x13
 prove_multiplier 8 0x11D
 prove_multiplier 8 0x11B
 
-export_code streams --m 4 --k 2
+export_code streams --core serial --m 4 --k 2
 prove_registered decoder
 prove_registered encoder
 prove_streams decoder 4 2 1 15 "bmc3 -F $depth" "No output asserted in $depth frames"
@@ -106,14 +106,16 @@ echo "proved: the stream rules of the (4,4,2) encoder, for all time"
 # bounded KIND ROLE CLOCKS PARAMETERS
 bounded() {
   prove_pipelined "$1" "$2" "$(latency "$2")" "bmc3 -F $3" "No output asserted in $3 frames" "$4"
-  echo "proved: the stream rules of the ${1,,} $2, for $3 clocks from power-up"
+  echo "proved: the stream rules of the ${1,,} $2, for $3 clocks; latency $(latency "$2")"
 }
 
 export_code pipelined --m 4 --k 2 --symbols-per-beat 2 --id-bits 1
-bounded PIPELINED decoder 52 "-set INPUTS 2 -set OUTPUTS 1 -set PERIOD 2 -set B 2 -set RADIUS 1"
+bounded PIPELINED decoder 46 "-set INPUTS 2 -set OUTPUTS 1 -set PERIOD 2 -set B 2 -set RADIUS 1"
 bounded PIPELINED encoder 16 "-set INPUTS 1 -set OUTPUTS 2 -set PERIOD 2 -set B 2"
-export_code erasures --m 3 --k 2 --erasures --id-bits 1
-bounded ERASURES decoder 26 "-set M 3 -set INPUTS 3 -set OUTPUTS 2 -set PERIOD 3 -set RADIUS 1"
+export_code erasures --m 3 --k 2 --core erasures --id-bits 1
+bounded ERASURES decoder 34 "-set M 3 -set INPUTS 3 -set OUTPUTS 2 -set PERIOD 3 -set RADIUS 1"
+export_code pairs --m 3 --k 2 --core pairs --id-bits 1
+bounded PAIRS decoder 36 "-set M 3 -set INPUTS 3 -set OUTPUTS 2 -set PERIOD 3 -set RADIUS 1"
 
 prove_decoding 4
 

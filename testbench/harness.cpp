@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <cstring>
+#include <stdexcept>
+#include <string>
 
 #include "Vcosim_top.h"
 #include "verilated.h"
@@ -10,6 +12,16 @@
 #endif
 
 #define COSIM_EXPORT extern "C" __attribute__((visibility("default")))
+
+// By default these end the process, which is a JVM. A core reaches them by $fatal, $stop, $finish,
+// or logic that never settles.
+void vl_fatal(const char *file, int line, const char *, const char *message) {
+  throw std::runtime_error(std::string(file) + ":" + std::to_string(line) + ": " + message);
+}
+
+void vl_finish(const char *file, int line, const char *scope) {
+  vl_fatal(file, line, scope, "Verilog $finish");
+}
 
 namespace {
 
@@ -43,6 +55,8 @@ class Harness {
     std::memcpy(pins, top_.pins_o.data(), sizeof top_.pins_o);
     settle(true);
   }
+
+  std::string error;
 
   // The runtime finds its context in a thread-local, and Java may call from any thread.
   Harness &enter() {
@@ -81,9 +95,20 @@ class Harness {
 
 COSIM_EXPORT void *cosim_open() { return new Harness; }
 
-COSIM_EXPORT void cosim_tick(void *harness, uint32_t controls, const uint32_t *beat,
-                             uint32_t *pins) {
-  static_cast<Harness *>(harness)->enter().tick(controls, beat, pins);
+// Returns whether the simulation goes on. If not, cosim_error says why.
+COSIM_EXPORT int cosim_tick(void *handle, uint32_t controls, const uint32_t *beat, uint32_t *pins) {
+  Harness &harness = static_cast<Harness *>(handle)->enter();
+  try {
+    harness.tick(controls, beat, pins);
+    return 1;
+  } catch (const std::runtime_error &stopped) {
+    harness.error = stopped.what();
+    return 0;
+  }
+}
+
+COSIM_EXPORT const char *cosim_error(void *harness) {
+  return static_cast<Harness *>(harness)->error.c_str();
 }
 
 #if VM_TRACE

@@ -10,7 +10,9 @@ mkdir -p "$2"
 out=$(cd "$2" && pwd)
 shift 3
 
-routing=(--85k --speed 6 --package CABGA381 --freq 150 --timing-allow-fail --seed 1)
+# At the default weight of timing, 10, the pins drag a small core's logic apart.
+routing=(--85k --speed 6 --package CABGA381 --freq 200 --placer-heap-timingweight 30
+  --timing-allow-fail --seed 1)
 
 # The unpacked program finds its chip database only at a fixed path, so it runs under chroot.
 if command -v nextpnr-ecp5 >/dev/null; then
@@ -23,9 +25,19 @@ else
 fi
 tools="$(yosys -V) $("${nextpnr[@]}" --version 2>&1) $(grep -v '^#' "$here/synth.ys.in") ${routing[*]}"
 
+# gather FOLDER MODULE: moves a module, and all that it instantiates, from FOLDER/all to FOLDER/rtl.
+gather() {
+  [ -f "$1/all/$2.v" ] || return 0
+  mv "$1/all/$2".v* "$1/rtl"
+  sed -n 's/^ *\([a-z_]*\) #(.*/\1/p' "$1/rtl/$2.v" | while read -r part; do gather "$1" "$part"; done
+}
+
 # route FOLDER TOP: leaves the path of nextpnr's log in $log.
 route() {
   local logic
+  mv "$1/rtl" "$1/all"
+  mkdir "$1/rtl"
+  gather "$1" "$2"
   logic=$({ echo "$tools $2"; cat "$1"/rtl/*; } | sed 's|//.*||' | tr -d ' \n' | sha256sum)
   log=$out/routed/${logic:0:32}.log
   [ ! -f "$log" ] || return 0
@@ -44,8 +56,8 @@ figure() { sed -n "s/.*$1 *\([0-9.]*\).*/\1/p" "$log" | tail -1; }
 mkdir -p "$out/routed"
 table=$(mktemp) missed=
 trap 'rm -f "$table"' EXIT
-printf '%s\n' '| core | LUT4 | flip-flops | MHz | latency, clocks | coded Gbit/s |' \
-  '|---|--:|--:|--:|--:|--:|' >"$table"
+printf '%s\n' '| core | LUT4 | flip-flops | block RAMs | MHz | latency, clocks | coded Gbit/s |' \
+  '|---|--:|--:|--:|--:|--:|--:|' >"$table"
 while IFS=';' read -r -u 3 key name role bits target flags; do
   [ $# -eq 0 ] || [[ " $* " == *" $key "* ]] || continue
   rm -rf "${out:?}/$key"
@@ -55,7 +67,8 @@ while IFS=';' read -r -u 3 key name role bits target flags; do
   luts=$(figure 'Total LUT4s:') mhz=$(figure 'Max frequency.*:')
   latency=$(sed -n 's/.*\.LATENCY *(\([0-9]*\)).*/\1/p' "$out/$key/test/core_${role}_tb.v")
   rate=$(awk "BEGIN { printf \"%.2f\", $mhz * $bits / 1000 }")
-  echo "| $role, $name | $luts | $(figure 'Total DFFs:') | ${mhz%.*} | $latency | $rate |" >>"$table"
+  memory="$(figure 'Total DFFs:') | $(figure 'DP16KD:')"
+  echo "| $role, $name | $luts | $memory | ${mhz%.*} | $latency | $rate |" >>"$table"
   read -r most least <<<"$target"
   if [ "$most" != - ] && awk "BEGIN { exit !($luts > $most || $rate < $least) }"; then
     missed+="$name misses its target of $most LUT4 and $least Gbit/s: see $log"$'\n'

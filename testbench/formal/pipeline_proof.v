@@ -1,6 +1,7 @@
 // The stream rules of the module `CORE, which has an output queue and a tid of one bit. It takes
-// frames of INPUTS beats, and with ERASURES any number of known values, and gives frames of OUTPUTS
-// beats. Its registers start with any values, and it is reset on the first clock. Nothing else is
+// frames of INPUTS beats, with ERASURES any number of known values, and with PAIRS any number of
+// beats of two lanes. It gives frames of OUTPUTS beats.
+// Its registers start with any values, and it is reset on the first clock. Nothing else is
 // assumed: any data, framing, stalls and further resets may follow.
 module pipeline_proof #(
     parameter integer M       = 4,
@@ -14,6 +15,7 @@ module pipeline_proof #(
     input wire           clk_i,
     input wire           rst_ni,
     input wire [8*B-1:0] in_data_i,
+    input wire [    7:0] in_y_i,
     input wire           in_valid_i,
     input wire           in_last_i,
     input wire           in_id_i,
@@ -35,13 +37,21 @@ module pipeline_proof #(
   wire known = 1'b0, missing = 1'b0;
 `endif
 
+`ifdef PAIRS
+  wire [15:0] in_data = {in_y_i, in_data_i};
+  wire any_length = 1'b1;
+`else
+  wire [8*B-1:0] in_data = in_data_i;
+  wire any_length = 1'b0;
+`endif
+
   `CORE core (
 `ifdef ERASURES
       .s_axis_tuser (in_user_i),
 `endif
       .aclk         (clk_i),
       .aresetn      (running),
-      .s_axis_tdata (in_data_i),
+      .s_axis_tdata (in_data),
       .s_axis_tvalid(in_valid_i),
       .s_axis_tready(in_ready),
       .s_axis_tlast (in_last_i),
@@ -57,20 +67,22 @@ module pipeline_proof #(
   // A frame is owed an answer from its tlast. Frames are numbered modulo 64.
   reg [2:0] in_beats_q, out_beats_q;
   reg [5:0] asked_q, answered_q, watched_q;
-  reg padding_set_q, watching_q, watched_malformed_q, watched_id_q;
+  reg flawed_q, begun_q, id_q, watching_q, watched_malformed_q, watched_id_q;
 
   wire takes = in_valid_i && in_ready;
   wire gives = out_valid && out_ready_i;
   wire owes = takes && in_last_i;
   wire answers = gives && out_last;
   wire [2:0] in_beats = in_beats_q + (!known && in_beats_q <= INPUTS);
-  wire padding_set = padding_set_q || (missing ? known : (in_data_i & PADDING) != 0);
+  wire padding_set = missing ? known : (in_data & {2{PADDING}}) != 0;
+  wire flawed = flawed_q || padding_set || (begun_q && in_id_i != id_q);
 
   always @(posedge clk_i) begin
     started_q <= 1'b1;
     if (takes) begin
-      in_beats_q    <= in_last_i ? 0 : in_beats;
-      padding_set_q <= padding_set && !in_last_i;
+      in_beats_q      <= in_last_i ? 0 : in_beats;
+      flawed_q        <= flawed && !in_last_i;
+      {begun_q, id_q} <= {!in_last_i, in_id_i};
     end
     if (gives) out_beats_q <= out_last ? 0 : out_beats_q + 1;
     asked_q    <= asked_q + owes;
@@ -78,9 +90,9 @@ module pipeline_proof #(
     if (answers && answered_q == watched_q) watching_q <= 1'b0;
     if (owes && watch_i && !watching_q) begin
       {watching_q, watched_q, watched_id_q} <= {1'b1, asked_q, in_id_i};
-      watched_malformed_q <= padding_set || in_beats != INPUTS;
+      watched_malformed_q <= flawed || (!any_length && in_beats != INPUTS);
     end
-    if (!running) {in_beats_q, out_beats_q, asked_q, answered_q, padding_set_q, watching_q} <= 0;
+    if (!running) {in_beats_q, out_beats_q, asked_q, answered_q, flawed_q, begun_q, watching_q} <= 0;
   end
 
   reg was_stalled_q;
@@ -88,7 +100,6 @@ module pipeline_proof #(
   reg [8:0] frame_tag_q;
   reg [6:0] silence_q;  // clocks for which an answer has been owed and no beat offered
   reg unhindered_q;  // since the reset, no stall at the output and no short frame
-  reg plain_q;  // and no known value
   reg [LATENCY-1:0] due_q;
 
   wire [8:0] tag = {out_id, rank, malformed, failed};
@@ -100,7 +111,6 @@ module pipeline_proof #(
     if (gives) frame_tag_q <= tag;
     silence_q    <= running && asked_q != answered_q && !out_valid ? silence_q + 1 : 0;
     unhindered_q <= !running || (unhindered_q && out_ready_i && !(owes && in_beats < INPUTS));
-    plain_q      <= !running || (plain_q && !(takes && known));
     due_q        <= running ? {due_q, owes} : 0;
   end
 
@@ -124,7 +134,7 @@ module pipeline_proof #(
       if (out_valid && (failed || malformed)) assert (failed && rank == 0 && out_data == 0);
 
       // A beat on every clock, at a fixed latency.
-      if (unhindered_q && plain_q && INPUTS == PERIOD) assert (in_ready);
+      if (unhindered_q && INPUTS == PERIOD) assert (in_ready);
       if (unhindered_q) assert (due_q[LATENCY-1] == (out_valid && out_beats_q == 0));
     end
 endmodule

@@ -16,6 +16,7 @@ import org.gabidulin.cli.commands.packets.TunnelCommand;
 import org.gabidulin.cli.commands.reports.BenchCommand;
 import org.gabidulin.cli.commands.reports.EnginesCommand;
 import org.gabidulin.cli.commands.reports.InfoCommand;
+import org.gabidulin.cli.commands.rtl.CosimCommand;
 import org.gabidulin.cli.commands.rtl.RtlCommand;
 import org.gabidulin.cli.commands.simulate.SimulateCommand;
 import org.gabidulin.cli.commands.words.DamageCommand;
@@ -63,6 +64,7 @@ public final class Main {
           EnginesCommand.class,
           BenchCommand.class,
           RtlCommand.class,
+          CosimCommand.class,
           ProtectCommand.class,
           ChannelCommand.class,
           RecoverCommand.class,

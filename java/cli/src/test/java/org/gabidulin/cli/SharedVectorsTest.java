@@ -111,9 +111,17 @@ class SharedVectorsTest {
                 line ->
                     line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
     check(cases, Engine.RTL, "");
-    for (int width : List.of(1, m == 8 ? 8 : 4)) {
+    for (int width : m == 8 ? List.of(8) : List.of(4, 16)) {
       check(cases, Engine.RTL, " --symbols-per-beat " + width);
     }
+  }
+
+  @Test
+  void theVerilogDecoderOnPairsAgrees() throws IOException {
+    check(
+        Vectors.of("kk").where(line -> line.integer("q") == 2 && line.integer("m") == 8),
+        Engine.RTL,
+        "");
   }
 
   private static List<Fields> answers(Vectors cases, String flags) {

@@ -3,29 +3,21 @@ package org.gabidulin.cosim;
 import java.util.OptionalInt;
 
 /**
- * What a code's cores are to be like. Any choice but the defaults selects the pipelined cores.
+ * What a code's cores are to be like.
  *
- * @param symbolsPerBeat the width of both streams; by default one symbol
- * @param erasures whether the decoder takes missing symbols and known values
+ * @param kind the decoder
+ * @param symbolsPerBeat the width of both streams
  * @param codeword whether the decoder gives the corrected codeword, in place of the message
  * @param idBits the width of tid, or 0 for no such ports
  * @param radius the highest rank that the decoder corrects; by default the code's radius
  */
 public record CoreOptions(
-    OptionalInt symbolsPerBeat,
-    boolean erasures,
-    boolean codeword,
-    int idBits,
-    OptionalInt radius) {
-  /** The serial cores. */
-  public static final CoreOptions DEFAULTS =
-      new CoreOptions(OptionalInt.empty(), false, false, 0, OptionalInt.empty());
-
-  static CoreOptions pipelined(int symbolsPerBeat) {
-    return new CoreOptions(OptionalInt.of(symbolsPerBeat), false, false, 0, OptionalInt.empty());
+    DecoderKind kind, int symbolsPerBeat, boolean codeword, int idBits, OptionalInt radius) {
+  static CoreOptions of(DecoderKind kind) {
+    return new CoreOptions(kind, 1, false, 0, OptionalInt.empty());
   }
 
-  CoreOptions withErasures() {
-    return new CoreOptions(symbolsPerBeat, true, codeword, idBits, radius);
+  static CoreOptions pipelined(int symbolsPerBeat) {
+    return new CoreOptions(DecoderKind.PIPELINED, symbolsPerBeat, false, 0, OptionalInt.empty());
   }
 }

@@ -47,7 +47,7 @@ final class CoreParameters {
   }
 
   /** Returns the normal basis, and the changes of basis. */
-  List<Parameter> basis() {
+  private List<Parameter> basis() {
     return List.of(
         bitMatrix("BASIS", (i, j) -> basis.coordinates(basisProduct(i, j)).get(0)),
         bitMatrix("TO_NORMAL", (i, j) -> basis.powerOfAlpha(j).get(i)),
@@ -93,7 +93,7 @@ final class CoreParameters {
   }
 
   /** Returns a vector of elements in the normal basis. */
-  Parameter elements(String name, Stream<Element> elements) {
+  private Parameter elements(String name, Stream<Element> elements) {
     return Parameter.vector(name, m, elements.map(a -> normal(basis, a)).toList());
   }
 

@@ -1,19 +1,15 @@
 package org.gabidulin.cosim;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.gabidulin.algebra.field.Element;
+import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
 /** A code's decoder and encoder, with the sizes that follow from the options. */
 record Design(GabidulinCode code, CoreOptions options) {
   private static final int MOST_ID_BITS = 32;
-
-  /** The decoders. The last two come with the pipelined encoder. */
-  enum Kind {
-    SERIAL,
-    PIPELINED,
-    ERASURES
-  }
 
   /** Refuses what the cores cannot serve. */
   Design {
@@ -21,16 +17,23 @@ record Design(GabidulinCode code, CoreOptions options) {
         code.field().q().equals(BigInteger.TWO) && code.field().degree() <= 32,
         "the Verilog cores need q = 2 and m at most 32, but q is %s and m is %s"
             .formatted(code.field().q(), code.field().degree()));
-    int lanes = options.symbolsPerBeat().orElse(1);
+    int lanes = options.symbolsPerBeat();
     require(
         lanes >= 1 && lanes <= code.n(),
         "the symbols per beat must be from 1 to n = %s, but are %s".formatted(code.n(), lanes));
+    DecoderKind kind = options.kind();
     require(
-        !options.erasures() || lanes == 1,
-        "the decoder with erasures takes one symbol per beat, not " + lanes);
+        kind == DecoderKind.PIPELINED || lanes == 1,
+        "the core '%s' takes one symbol per beat, not %s".formatted(kind, lanes));
     require(
-        !options.erasures() || code.k() < code.n(),
-        "the decoder with erasures needs k below n, but both are " + code.n());
+        kind == DecoderKind.PIPELINED || kind == DecoderKind.SERIAL || code.k() < code.n(),
+        "the core '%s' needs k below n, but both are %s".formatted(kind, code.n()));
+    require(
+        kind != DecoderKind.SERIAL
+            || (!options.codeword()
+                && options.idBits() == 0
+                && options.radius().orElse(code.radius()) == code.radius()),
+        "the core 'serial' gives only the message, has no tid, and corrects up to the code's radius");
     int radius = options.radius().orElse(0);
     require(
         radius >= 0 && radius <= code.radius(),
@@ -40,21 +43,19 @@ record Design(GabidulinCode code, CoreOptions options) {
         "the id bits must be from 0 to %s, but are %s".formatted(MOST_ID_BITS, options.idBits()));
   }
 
-  static Design serial(GabidulinCode code) {
-    return new Design(code, CoreOptions.DEFAULTS);
-  }
-
   private static void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new IllegalArgumentException(otherwise);
     }
   }
 
-  Kind kind() {
-    if (options.erasures()) {
-      return Kind.ERASURES;
-    }
-    return options.equals(CoreOptions.DEFAULTS) ? Kind.SERIAL : Kind.PIPELINED;
+  DecoderKind kind() {
+    return options.kind();
+  }
+
+  /** Returns whether the decoder is built on gabidulin_pair_solver.v. */
+  boolean isOnPairs() {
+    return kind() == DecoderKind.ERASURES || kind() == DecoderKind.PAIRS;
   }
 
   int m() {
@@ -63,7 +64,7 @@ record Design(GabidulinCode code, CoreOptions options) {
 
   /** Returns the symbols of a beat. */
   int lanes() {
-    return options.symbolsPerBeat().orElse(1);
+    return options.symbolsPerBeat();
   }
 
   /** Returns the bits of a symbol in tdata, with its padding. */
@@ -88,12 +89,33 @@ record Design(GabidulinCode code, CoreOptions options) {
     return options.radius().orElse(code.radius());
   }
 
-  /** Returns the clocks of a lap in gabidulin_loop.v, for a body that takes so many. */
-  int lapClocks(int body) {
-    BigInteger period = BigInteger.valueOf(period());
-    return IntStream.iterate(body, clocks -> clocks + 1)
-        .filter(clocks -> period.gcd(BigInteger.valueOf(clocks)).equals(BigInteger.ONE))
-        .findFirst()
-        .orElseThrow();
+  /** Returns how much of the code's distance a word may use up. */
+  int budget() {
+    return checks() - 2 * (code.radius() - radius());
+  }
+
+  /** Returns the STEPS of gabidulin_pair_solver.v. */
+  int pairSteps() {
+    return code.n() + checks() + (kind() == DecoderKind.PAIRS ? 1 : 0);
+  }
+
+  /** Returns the pairs that a well-formed frame gives that module. */
+  List<List<Element>> pairs(Frame frame) {
+    FiniteField field = code.field();
+    var pairs = new ArrayList<List<Element>>();
+    if (kind() == DecoderKind.PAIRS) {
+      for (int lane = 0; lane < frame.data().size(); lane += 2) {
+        pairs.add(field.elements(frame.at(lane), frame.at(lane + 1)));
+      }
+      return pairs;
+    }
+    int position = 0;
+    for (int beat = 0; beat < frame.data().size(); beat++) {
+      int mark = frame.mark(beat);
+      Element x = mark == 0 ? code.points().get(position) : field.zero();
+      pairs.add(List.of(x, mark == Frame.MISSING ? field.zero() : field.element(frame.at(beat))));
+      position += mark == Frame.KNOWN ? 0 : 1;
+    }
+    return pairs;
   }
 }

@@ -13,9 +13,9 @@ import org.gabidulin.algebra.field.FiniteField;
  * @param data each lane of each beat's tdata; the last beat may be left short of zeros
  * @param user the m_axis_tuser of them all; zero on the way into a core
  * @param marks each beat's s_axis_tuser, or nothing if all are zero
- * @param id the tid of them all
+ * @param ids each beat's tid, or just one if they all have it
  */
-record Frame(List<Long> data, int user, List<Integer> marks, long id) {
+record Frame(List<Long> data, int user, List<Integer> marks, List<Long> ids) {
   /** The bits of m_axis_tuser. */
   static final int FAILED = 1;
 
@@ -28,7 +28,7 @@ record Frame(List<Long> data, int user, List<Integer> marks, long id) {
   static final int KNOWN = 2;
 
   Frame(List<Long> data, int user) {
-    this(data, user, List.of(), 0);
+    this(data, user, List.of(), List.of(0L));
   }
 
   static Frame of(List<Element> symbols) {
@@ -48,16 +48,25 @@ record Frame(List<Long> data, int user, List<Integer> marks, long id) {
   }
 
   Frame withMarks(List<Integer> others) {
-    return new Frame(data, user, others, id);
+    return new Frame(data, user, others, ids);
   }
 
-  Frame withId(long other) {
-    return new Frame(data, user, marks, other);
+  Frame withIds(List<Long> others) {
+    return new Frame(data, user, marks, others);
+  }
+
+  /** Returns a beat's tid. Every beat from the last in the list on has that one's. */
+  long id(int beat) {
+    return ids.get(Math.min(beat, ids.size() - 1));
+  }
+
+  long lastId() {
+    return id(ids.size());
   }
 
   /** Cuts the data, or fills it up with zeros. */
   Frame resized(int length) {
-    return new Frame(IntStream.range(0, length).mapToObj(this::at).toList(), user, marks, id);
+    return new Frame(IntStream.range(0, length).mapToObj(this::at).toList(), user, marks, ids);
   }
 
   long at(int index) {

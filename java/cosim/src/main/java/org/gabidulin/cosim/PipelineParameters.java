@@ -15,7 +15,7 @@ import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
 import org.gabidulin.codes.interpolation.syndrome.SyndromeDecoder;
 
-/** The parameters of the pipelined cores and of the decoder with erasures. */
+/** The parameters of the pipelined cores and of the decoders that interpolate pairs. */
 final class PipelineParameters {
   private final Design design;
   private final GabidulinCode code;
@@ -41,7 +41,7 @@ final class PipelineParameters {
                     "MODULUS",
                     design.m(),
                     List.of(field.modulus().clearBit(design.m()).longValue()))));
-    if (!core.takesErasures(design)) {
+    if (core == Core.ENCODER || !design.isOnPairs()) {
       parameters.add(Parameter.integer("B", design.lanes()));
     }
     if (core == Core.ENCODER) {
@@ -51,16 +51,16 @@ final class PipelineParameters {
     parameters.add(Parameter.integer("S", Math.floorMod(code.s(), design.m())));
     parameters.add(Parameter.integer("RADIUS", design.radius()));
     parameters.add(Parameter.integer("OUTPUTS", core.outputs(design)));
-    parameters.addAll(core.takesErasures(design) ? onPairs() : onSyndromes());
+    parameters.addAll(new Tower(field).inverter());
+    parameters.addAll(design.isOnPairs() ? onPairs() : onSyndromes());
     return parameters;
   }
 
   private List<Parameter> onPairs() {
-    var normal = new CoreParameters(code);
-    var parameters = new ArrayList<>(normal.basis());
-    parameters.add(normal.elements("POINTS", code.points().stream()));
-    parameters.add(outputMap(j -> output(unit(code.k(), j))));
-    return parameters;
+    Parameter outputMap = outputMap(j -> output(unit(code.k(), j)));
+    return design.kind() == DecoderKind.PAIRS
+        ? List.of(outputMap)
+        : List.of(matrix("POINTS", List.of(code.points())), outputMap);
   }
 
   private List<Parameter> onSyndromes() {
@@ -69,8 +69,17 @@ final class PipelineParameters {
     int lastBeat = (design.period() - 1) * design.lanes();
     List<List<Element>> rows =
         list(lastBeat + design.lanes() + design.radius(), j -> factors(spectrum, j));
+    Schedule schedule = Schedule.of(design);
+    int s = Math.floorMod(code.s(), design.m());
     return List.of(
-        matrix("SPECTRUM", rows.subList(lastBeat, lastBeat + design.lanes())),
+        Parameter.integer("STEP_UNITS", schedule.steps().units()),
+        Parameter.integer("STEP_ROUND", schedule.steps().round()),
+        Parameter.integer("TERM_UNITS", schedule.terms().units()),
+        Parameter.integer("TERM_ROUND", schedule.terms().round()),
+        Parameter.integer("BUTTERFLIES", schedule.hasButterflies() ? 1 : 0),
+        schedule.hasButterflies()
+            ? Parameter.vector("SPECTRUM", design.m(), new Tower(field).butterflies(rows.get(0), s))
+            : matrix("SPECTRUM", rows.subList(lastBeat, lastBeat + design.lanes())),
         design.radius() == 0
             ? Parameter.vector("CHECKS", 1, List.of(0L))
             : matrix("CHECKS", list(design.radius(), i -> relation(rows, n + i))),

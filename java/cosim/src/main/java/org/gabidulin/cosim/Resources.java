@@ -17,6 +17,7 @@ final class Resources {
           "gabidulin_ages",
           "gabidulin_answer_queue",
           "gabidulin_bit_matrix",
+          "gabidulin_butterflies",
           "gabidulin_corrector",
           "gabidulin_counter",
           "gabidulin_decoder",
@@ -30,16 +31,19 @@ final class Resources {
           "gabidulin_framer",
           "gabidulin_frobenius",
           "gabidulin_inverter",
+          "gabidulin_karatsuba",
           "gabidulin_linear_map",
           "gabidulin_loop",
           "gabidulin_multiplier",
-          "gabidulin_pairs_in",
+          "gabidulin_pair_decoder",
+          "gabidulin_pair_solver",
           "gabidulin_pipelined_decoder",
           "gabidulin_pipelined_encoder",
           "gabidulin_poly_inverter",
           "gabidulin_poly_multiplier",
           "gabidulin_recurrence",
           "gabidulin_row_divider",
+          "gabidulin_rows",
           "gabidulin_sizes",
           "gabidulin_skid_buffer",
           "gabidulin_spectrum",
@@ -49,22 +53,11 @@ final class Resources {
           "gabidulin_word_delay",
           "gabidulin_word_in",
           "gabidulin_word_out",
+          "gamma_delta_pair_step",
           "gamma_delta_step",
           "gamma_delta_syndrome_step");
 
   private Resources() {}
-
-  /** Adds a module's file by its path, and those of all the modules that it instantiates. */
-  static void addModule(String module, Map<String, String> files) {
-    String path = "rtl/" + module + ".v";
-    if (!files.containsKey(path)) {
-      String text = text(path);
-      files.put(path, text);
-      MODULES.stream()
-          .filter(other -> text.contains("  " + other + " #("))
-          .forEach(other -> addModule(other, files));
-    }
-  }
 
   /** Returns a file's text, by its path from the project's root. */
   static String text(String path) {

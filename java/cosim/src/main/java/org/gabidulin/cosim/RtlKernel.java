@@ -1,7 +1,10 @@
 package org.gabidulin.cosim;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -10,22 +13,40 @@ import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.EngineKind;
 import org.gabidulin.codes.internal.engine.Kernel;
+import org.gabidulin.codes.internal.engine.Kernels;
 
 /** Streams batches through the simulated cores. Callers take turns. */
 sealed class RtlKernel implements Kernel permits RtlPairKernel {
   private final Design design;
   private final FiniteField field;
-  private final Simulator simulator;
+  private final Map<Design, Simulator> simulators = new HashMap<>();
+  private boolean closed;
 
-  RtlKernel(Design design, Simulator simulator) {
+  RtlKernel(Design design) {
     this.design = design;
     this.field = design.code().field();
-    this.simulator = simulator;
+  }
+
+  /** Returns a design's simulator, which its first use builds. */
+  final synchronized Simulator simulator(Design wanted) {
+    if (closed) {
+      throw new IllegalStateException("the simulator is closed");
+    }
+    return simulators.computeIfAbsent(wanted, RtlKernel::open);
+  }
+
+  private static Simulator open(Design design) {
+    try {
+      return Rig.of(design).open(false);
+    } catch (IOException | LinkageError e) {
+      throw Kernels.cannotServe(EngineKind.RTL, "it has no simulator: " + e.getMessage());
+    }
   }
 
   @Override
   public void encode(ByteBuffer messages, ByteBuffer words, int first, int count) {
     stream(
+        design,
         Core.ENCODER,
         item -> read(messages, item, design.code().k()),
         first,
@@ -37,6 +58,7 @@ sealed class RtlKernel implements Kernel permits RtlPairKernel {
   public void decode(
       ByteBuffer words, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     stream(
+        design,
         Core.DECODER,
         item -> read(words, item, design.code().n()),
         first,
@@ -46,14 +68,20 @@ sealed class RtlKernel implements Kernel permits RtlPairKernel {
 
   /** Sends each item's frame, and hands its answer on with the item's number. */
   final synchronized void stream(
-      Core core, IntFunction<Frame> frame, int first, int count, ObjIntConsumer<Frame> answers) {
+      Design through,
+      Core core,
+      IntFunction<Frame> frame,
+      int first,
+      int count,
+      ObjIntConsumer<Frame> answers) {
     Iterator<Frame> frames = IntStream.range(first, first + count).mapToObj(frame).iterator();
     var items = IntStream.range(first, first + count).iterator();
+    Simulator simulator = simulator(through);
     simulator.tick(Simulator.RESET, 0); // An earlier call may have ended in an exception.
     new StreamDriver(simulator, core, new StreamDriver.Observer() {})
         .run(
             frames,
-            answer -> answers.accept(answer.resized(core.outputs(design)), items.nextInt()));
+            answer -> answers.accept(answer.resized(core.outputs(through)), items.nextInt()));
   }
 
   /** Writes a message, and its rank less the dimensions that were known. */
@@ -79,6 +107,7 @@ sealed class RtlKernel implements Kernel permits RtlPairKernel {
 
   @Override
   public synchronized void close() {
-    simulator.close();
+    closed = true;
+    simulators.values().forEach(Simulator::close);
   }
 }

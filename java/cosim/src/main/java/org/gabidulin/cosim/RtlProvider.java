@@ -1,6 +1,5 @@
 package org.gabidulin.cosim;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
@@ -26,17 +25,15 @@ public final class RtlProvider implements EngineProvider {
 
   @Override
   public Optional<Kernel> open(PlainCode plain, EngineKind engine, @Nullable IsaKind cap) {
-    if (engine != EngineKind.RTL) {
-      return Optional.empty();
-    }
-    Design design = design(plain, CoreOptions.DEFAULTS);
-    return Optional.of(new RtlKernel(design, simulator(design)));
+    return engine == EngineKind.RTL ? openPipelined(plain, 1) : Optional.empty();
   }
 
   @Override
   public Optional<Kernel> openPipelined(PlainCode plain, int symbolsPerBeat) {
-    Design design = design(plain, CoreOptions.pipelined(symbolsPerBeat));
-    return Optional.of(new RtlKernel(design, simulator(design)));
+    Design design = design(plain, symbolsPerBeat);
+    var kernel = new RtlKernel(design);
+    kernel.simulator(design);
+    return Optional.of(kernel);
   }
 
   @Override
@@ -48,27 +45,20 @@ public final class RtlProvider implements EngineProvider {
       throw Kernels.cannotServe(
           request.engine(), "it has no augmented codes, and a simulation takes no constant time");
     }
-    Design design = design(request.code(), CoreOptions.DEFAULTS.withErasures());
-    return Optional.of(new RtlPairKernel(design, simulator(design)));
+    return Optional.of(new RtlPairKernel(design(request.code(), 1)));
   }
 
-  private static Design design(PlainCode plain, CoreOptions options) {
-    return new Design(
-        GabidulinCode.of(plain.field(), plain.points(), plain.k())
-            .withS(plain.s())
-            .withSystematic(plain.isSystematic()),
-        options);
-  }
-
-  private static Simulator simulator(Design design) {
+  private static Design design(PlainCode plain, int symbolsPerBeat) {
+    var design =
+        new Design(
+            GabidulinCode.of(plain.field(), plain.points(), plain.k())
+                .withS(plain.s())
+                .withSystematic(plain.isSystematic()),
+            CoreOptions.pipelined(symbolsPerBeat));
     Optional<String> whyNot = Verilator.whyNot();
     if (whyNot.isPresent()) {
       throw Kernels.cannotServe(EngineKind.RTL, whyNot.get());
     }
-    try {
-      return new Simulator(new Verilator(false).library(design, Verilator.sources(design)), design);
-    } catch (IOException | LinkageError e) {
-      throw Kernels.cannotServe(EngineKind.RTL, "it has no simulator: " + e.getMessage());
-    }
+    return design;
   }
 }

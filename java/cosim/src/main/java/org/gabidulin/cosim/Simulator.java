@@ -37,7 +37,8 @@ final class Simulator implements AutoCloseable {
     DELTA,
     PIVOT_IS_B2,
     DEGREE1,
-    DEGREE2
+    DEGREE2,
+    WORD_ENDS
   }
 
   private static final int NAMED_PINS = Pin.values().length;
@@ -50,38 +51,29 @@ final class Simulator implements AutoCloseable {
   private final Function tick;
   private final Pointer harness;
   private final Cleaner.Cleanable cleanable;
+  private final Design design;
   private final int lanes;
   private final int[] beat = new int[MOST_LANES + 1];
   private final int[] pins;
   private boolean closed;
 
-  /** Loads a library that {@link Verilator} built for the design, and resets its cores. */
-  Simulator(Path path, Design design) {
+  /** Loads a library that {@link Verilator} built for a rig. Its cores have yet to be reset. */
+  Simulator(Path path, Rig rig) {
+    design = rig.design();
     library = NativeLibrary.getInstance(path.toString(), LOCAL);
     tick = library.getFunction("cosim_tick");
     harness = library.getFunction("cosim_open").invokePointer(new Object[0]);
     cleanable = CLEANER.register(this, closer(library.getFunction("cosim_close"), harness));
     lanes = design.lanes();
-    pins = new int[NAMED_PINS + lanes + cells(design)];
-    tick(RESET, 0);
+    pins = new int[NAMED_PINS + lanes + rig.cells()];
   }
 
   private static Runnable closer(Function close, Pointer harness) {
     return () -> close.invokeVoid(new Object[] {harness});
   }
 
-  /** Returns the cells that cosim_top.v shows of the decoder's steps. */
-  static int cells(Design design) {
-    int t = design.radius();
-    return switch (design.kind()) {
-      case SERIAL -> t == 0 ? 0 : 2 * (design.checks() + 2 * t + 1);
-      case PIPELINED -> t == 0 ? 0 : design.checks() * (2 * t + 6);
-      case ERASURES -> 2 * (2 * design.code().n() + 2 * design.checks() + 1);
-    };
-  }
-
-  int lanes() {
-    return lanes;
+  Design design() {
+    return design;
   }
 
   /**
@@ -90,16 +82,24 @@ final class Simulator implements AutoCloseable {
    */
   void tick(int controls, long data) {
     Arrays.fill(beat, (int) data);
-    call(tick, void.class, harness, controls | ((int) data & 3) << MARK_SHIFT, beat, pins);
+    tick(controls | ((int) data & 3) << MARK_SHIFT);
   }
 
   /** Runs one clock, with a beat of a frame. */
   void tick(int controls, Frame frame, int index) {
-    for (int lane = 0; lane < lanes; lane++) {
-      beat[lane] = (int) frame.at(index * lanes + lane);
+    int width = ((controls & ENCODE) == 0 ? Core.DECODER : Core.ENCODER).inputLanes(design);
+    for (int lane = 0; lane < width; lane++) {
+      beat[lane] = (int) frame.at(index * width + lane);
     }
-    beat[MOST_LANES] = (int) frame.id();
-    call(tick, void.class, harness, controls | frame.mark(index) << MARK_SHIFT, beat, pins);
+    beat[MOST_LANES] = (int) frame.id(index);
+    tick(controls | frame.mark(index) << MARK_SHIFT);
+  }
+
+  private void tick(int controls) {
+    if (call(tick, int.class, harness, controls, beat, pins).equals(0)) {
+      Object cause = call(library.getFunction("cosim_error"), String.class, harness);
+      throw new Mismatch("the simulation stopped: " + cause);
+    }
   }
 
   /** Records every later clock as a VCD file. The library must have been built with waveforms. */

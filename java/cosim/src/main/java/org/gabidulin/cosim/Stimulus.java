@@ -1,7 +1,6 @@
 package org.gabidulin.cosim;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,13 +12,23 @@ import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.gabidulin.RankErrors;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
+import org.gabidulin.codes.internal.reference.UniqueDecoding;
 
 /**
  * Seeded frames for a core. The decoder's have errors of the ranks 0 to n in turn. Of every 16
- * frames, one is malformed, and one is a word that chance would seldom bring. Most frames for the
- * decoder with erasures have some.
+ * frames, one is malformed, and one is a word that chance would seldom bring. Most frames for a
+ * decoder that interpolates pairs come from {@link PairStimulus}.
  */
 final class Stimulus {
+  /** The ways in which a frame can be malformed. */
+  enum Flaw {
+    SHORT,
+    LONG,
+    PADDING,
+    TWO_IDS,
+    BOTH_MARKS
+  }
+
   private final Design design;
   private final GabidulinCode code;
   private final FiniteField field;
@@ -28,6 +37,7 @@ final class Stimulus {
   private final SplittableRandom random;
   private int frames;
   private int ranked;
+  private int flawed;
 
   Stimulus(Design design, Core core, long seed) {
     this.design = design;
@@ -38,77 +48,111 @@ final class Stimulus {
     this.random = new SplittableRandom(seed);
   }
 
-  Frame next() {
-    Frame frame = nextKind();
-    int idBits = design.options().idBits();
-    return idBits == 0 ? frame : frame.withId(random.nextLong(1L << idBits));
+  /** Returns the {@link ChosenFrames}, and then seeded ones without end. */
+  static Stream<Frame> frames(Design design, Core core, long seed) {
+    return Stream.concat(
+        ChosenFrames.of(design, core, seed).stream(),
+        Stream.generate(new Stimulus(design, core, seed)::next));
   }
 
-  private Frame nextKind() {
-    int round = frames / 16;
-    if (core.takesErasures(design) && frames % 4 != 3 && frames % 8 != 0) {
-      return withErasures(frames++ % 16 == 5);
+  Frame next() {
+    int count = frames++;
+    int round = count / 16;
+    List<Flaw> flaws = flaws();
+    if (count % 16 == 3 && !flaws.isEmpty()) {
+      return withId(malformed(flaws.get(round % flaws.size())));
     }
-    return switch (frames++ % 16) {
-      case 3 -> malformed(round % 3);
-      case 11 -> core == Core.DECODER ? Frame.of(special(round % 3)) : wellFormed();
-      default -> wellFormed();
-    };
+    if (core == Core.DECODER && count % 16 == 11) {
+      return withId(word(special(round % 3)));
+    }
+    boolean paired = core == Core.DECODER && design.isOnPairs() && count % 4 != 0;
+    return withId(paired ? new PairStimulus(design, this, random).next() : wellFormed());
+  }
+
+  /** Gives a frame any tid, unless it has some. */
+  Frame withId(Frame frame) {
+    return frame.ids().size() > 1 ? frame : frame.withIds(List.of(anyId()));
+  }
+
+  private long anyId() {
+    return random.nextLong(1L << design.options().idBits());
   }
 
   /** Returns a message, or a word with an error of the next rank. */
   Frame wellFormed() {
+    return core == Core.ENCODER
+        ? Frame.of(elements(code.k()))
+        : word(damaged(error(ranked++ % (code.n() + 1))));
+  }
+
+  /** Returns a word's frame, which for the decoder on pairs has the code's points too. */
+  Frame word(List<Element> word) {
     return Frame.of(
-        core == Core.ENCODER ? elements(code.k()) : damaged(error(ranked++ % (code.n() + 1))));
+        core.takesPairs(design)
+            ? UniqueDecoding.pairs(code.points(), word).stream().flatMap(List::stream).toList()
+            : word);
   }
 
-  /** Returns a short frame, a long one, or one with a padding bit set, as the code allows. */
-  private Frame malformed(int kind) {
+  /** Returns the flaws that this core's frames can have. */
+  List<Flaw> flaws() {
     int length = core.inputs(design);
-    int lanes = design.lanes();
-    int filled = design.beats(length) * lanes;
-    int padding = design.laneBits() - field.degree();
-    if (kind == 0 && length > lanes) {
-      return Frame.of(elements(random.nextInt(1, filled - lanes + 1)));
-    }
-    if (kind == 1 || (padding == 0 && filled == length)) {
-      return Frame.of(elements(filled + 1 + random.nextInt(2 * filled)));
-    }
-    var data = new ArrayList<>(Frame.of(elements(length)).resized(filled).data());
-    int at = random.nextInt(padding == 0 ? length : 0, filled);
-    int bit = random.nextInt(at < length ? field.degree() : 0, design.laneBits());
-    data.set(at, data.get(at) | 1L << bit);
-    return new Frame(data, 0);
+    int beats = core.inputBeats(design, length);
+    return Stream.of(Flaw.values())
+        .filter(
+            flaw ->
+                switch (flaw) {
+                  case SHORT -> beats > 1 && !core.takesPairs(design);
+                  case LONG -> !core.takesPairs(design);
+                  case PADDING -> design.laneBits() > design.m() || filled() > length;
+                  case TWO_IDS -> beats > 1 && design.options().idBits() > 0;
+                  case BOTH_MARKS -> core.takesErasures(design);
+                })
+        .toList();
   }
 
-  /**
-   * Returns a word whose erasures and further error mostly just fit the code, or just do not. Some
-   * known values depend on others, or are no part of the error.
-   *
-   * @param spoiled whether one beat gets any marks, which may make the frame malformed
-   */
-  private Frame withErasures(boolean spoiled) {
-    int missing = random.nextInt(design.checks() + 2);
-    int known = random.nextInt(design.checks() + 2 - missing);
-    int further = random.nextInt((design.checks() + 1 - missing - known) / 2 + 2);
-    List<Element> explained = error(known);
-    List<Element> error = Matrices.add(field, explained, error(Math.min(further, code.n())));
-    var data = new ArrayList<>(Frame.of(damaged(error)).data());
-    var marks = new ArrayList<>(Collections.nCopies(code.n(), 0));
-    for (int at : random.ints(0, code.n()).distinct().limit(missing).toArray()) {
-      data.set(at, random.nextLong(1L << design.laneBits()));
-      marks.set(at, Frame.MISSING);
-    }
-    for (int i = 0; i < known; i++) {
-      int at = random.nextInt(data.size() + 1);
-      boolean stray = random.nextInt(8) == 0;
-      data.add(at, Frame.bits(stray ? field.random(random) : explained.get(i)));
-      marks.add(at, Frame.KNOWN);
-    }
-    if (spoiled) {
-      marks.set(random.nextInt(marks.size()), random.nextInt(4));
-    }
-    return new Frame(data, 0).withMarks(marks);
+  private int filled() {
+    return core.inputBeats(design, core.inputs(design)) * core.inputLanes(design);
+  }
+
+  /** Returns a frame with one flaw, which but for that would mostly have a result. */
+  Frame malformed(Flaw flaw) {
+    int length = core.inputs(design);
+    int filled = filled();
+    int beats = core.inputBeats(design, length);
+    Frame sound = (core == Core.ENCODER ? wellFormed() : word(codeword())).resized(filled);
+    var data = new ArrayList<>(sound.data());
+    return switch (flaw) {
+      case SHORT -> sound.resized(random.nextInt(1, filled - design.lanes() + 1));
+      case LONG -> {
+        int surplus = random.nextBoolean() ? 1 : 1 + random.nextInt(2 * filled);
+        data.addAll(Frame.of(elements(surplus)).data());
+        yield new Frame(data, 0);
+      }
+      case PADDING -> {
+        boolean pastEnd = design.laneBits() == design.m() || (filled > length && flawed++ % 2 == 0);
+        int at = pastEnd ? random.nextInt(length, filled) : random.nextInt(length);
+        int bit =
+            pastEnd ? random.nextInt(design.m()) : random.nextInt(design.m(), design.laneBits());
+        data.set(at, data.get(at) | 1L << bit);
+        yield new Frame(data, 0);
+      }
+      case TWO_IDS -> {
+        long id = anyId();
+        long other = id ^ 1L << random.nextInt(design.options().idBits());
+        int stray = random.nextInt(beats);
+        yield sound.withIds(
+            IntStream.range(0, beats).mapToObj(i -> i == stray ? other : id).toList());
+      }
+      case BOTH_MARKS -> {
+        int at = random.nextInt(beats + 1);
+        data.add(at, 0L);
+        yield new Frame(data, 0)
+            .withMarks(
+                IntStream.rangeClosed(0, beats)
+                    .mapToObj(i -> i == at ? Frame.MISSING | Frame.KNOWN : 0)
+                    .toList());
+      }
+    };
   }
 
   private List<Element> special(int kind) {
@@ -133,17 +177,18 @@ final class Stimulus {
   }
 
   private List<Element> damaged(List<Element> error) {
-    List<Element> codeword = model.encode(elements(code.k()));
-    return IntStream.range(0, code.n())
-        .mapToObj(i -> field.add(codeword.get(i), error.get(i)))
-        .toList();
+    return Matrices.add(field, codeword(), error);
   }
 
-  private List<Element> error(int rank) {
+  List<Element> codeword() {
+    return model.encode(elements(code.k()));
+  }
+
+  List<Element> error(int rank) {
     return RankErrors.random(field, code.n(), rank, random);
   }
 
-  private List<Element> elements(int count) {
+  List<Element> elements(int count) {
     return Stream.generate(() -> field.random(random)).limit(count).toList();
   }
 }

@@ -23,6 +23,11 @@ final class StreamDriver {
       return false;
     }
 
+    /** Returns the name of the first word that has no answer yet. */
+    default String oldest() {
+      return "a word";
+    }
+
     /** Runs after each clock, with the controls that it had. */
     default void clocked(int controls) {}
   }
@@ -49,14 +54,16 @@ final class StreamDriver {
     while (sent < beats || frames.hasNext() || owed > 0) {
       if (sent == beats && frames.hasNext()) {
         sending = frames.next();
-        beats = (sending.data().size() + simulator.lanes() - 1) / simulator.lanes();
+        beats = core.inputBeats(simulator.design(), sending.data().size());
         sent = 0;
         owed++;
       }
       clock(answers);
       if (++waited > PATIENCE) {
-        throw new IllegalStateException(
-            "the " + core + " gave no answer in " + PATIENCE + " clocks");
+        String signal = offering ? "s_axis_tready" : "m_axis_tvalid";
+        throw new Mismatch(
+            "%s, signal %s: the %s gave no answer in %s clocks"
+                .formatted(observer.oldest(), signal, core, PATIENCE));
       }
     }
   }
@@ -84,7 +91,7 @@ final class StreamDriver {
   }
 
   private void receive(Consumer<Frame> answers) {
-    for (int lane = 0; lane < simulator.lanes(); lane++) {
+    for (int lane = 0; lane < simulator.design().lanes(); lane++) {
       answer.add(simulator.lane(lane));
     }
     if (simulator.isHigh(Pin.OUT_LAST)) {

@@ -16,8 +16,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +29,19 @@ final class Verilator {
 
   /** Unrolled, the multipliers' loops make several times as much C++ to compile. */
   private static final List<String> VERILATE =
-      List.of("verilator", "--cc", "-Wno-fatal", "--unroll-stmts", "1", "-Irtl", "--Mdir", "model");
+      List.of(
+          "verilator",
+          "--cc",
+          "-Wno-fatal",
+          "--unroll-stmts",
+          "1",
+          "--no-timing",
+          "--top-module",
+          "cosim_top",
+          "--Mdir",
+          "model");
+
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s");
 
   private final Path cache;
   private final boolean waveforms;
@@ -38,6 +50,10 @@ final class Verilator {
 
   /** Finds the tools. With waveforms a build takes longer, and can record every signal. */
   Verilator(boolean waveforms) throws IOException {
+    Optional<String> whyNot = whyNot();
+    if (whyNot.isPresent()) {
+      throw new IOException("simulation needs Verilator and a C++ compiler, but " + whyNot.get());
+    }
     this.cache = cacheFolder();
     this.waveforms = waveforms;
     this.version = run(cache, List.of("verilator", "--version")) + System.getProperty("os.arch");
@@ -48,6 +64,8 @@ final class Verilator {
             "-std=c++17",
             "-fPIC",
             "-fvisibility=hidden",
+            "-DVL_USER_FATAL",
+            "-DVL_USER_FINISH",
             "-DVM_TRACE=" + (waveforms ? 1 : 0),
             "-I" + root + "/include",
             "-I" + root + "/include/vltstd");
@@ -78,29 +96,12 @@ final class Verilator {
     }
   }
 
-  /** Returns a design's files, under the name that the harness expects. */
-  static SortedMap<String, String> sources(Design design) {
-    return new VerilogExport(design.code(), design.options(), "cosim").sources();
-  }
-
-  /** Returns the library for a design's {@link #sources}, building it if the cache lacks it. */
-  Path library(Design design, SortedMap<String, String> sources) throws IOException {
-    var files = new TreeMap<>(sources);
+  /** Returns the library for a rig, building it if the cache lacks it. */
+  Path library(Rig rig) throws IOException {
+    var files = new TreeMap<>(rig.sources().files());
     files.put("cosim_top.v", Resources.text("testbench/cosim_top.v"));
     files.put("harness.cpp", Resources.text("testbench/harness.cpp"));
-    List<String> verilate =
-        with(
-            VERILATE,
-            waveforms ? "--trace" : "--no-trace",
-            "-D" + design.kind(),
-            design.options().idBits() > 0 ? "-DWITH_ID" : "-UWITH_ID",
-            "-GM=" + design.m(),
-            "-GB=" + design.lanes(),
-            "-GT=" + design.radius(),
-            "-GPERIOD=" + design.period(),
-            "-GID_BITS=" + Math.max(1, design.options().idBits()),
-            "-GCELLS=" + Simulator.cells(design),
-            "cosim_top.v");
+    List<String> verilate = command(rig);
     String runtime = runtime().toString();
     List<String> link =
         with(
@@ -116,10 +117,55 @@ final class Verilator {
         List.of(files, verilate, link),
         (folder, product) -> {
           VerilogExport.write(files, folder);
-          run(folder, verilate);
+          verilate(folder, verilate, rig);
           Files.writeString(folder.resolve("all.cpp"), oneUnit(folder.resolve("model")));
           run(folder, with(link, "-o", product));
         });
+  }
+
+  private List<String> command(Rig rig) {
+    Design design = rig.design();
+    var command =
+        with(
+            VERILATE,
+            waveforms ? "--trace" : "--no-trace",
+            "-D" + design.kind().name(),
+            "-DDECODER=" + rig.sources().decoder(),
+            rig.sources().encoder().map(module -> "-DENCODER=" + module).orElse("-UENCODER"),
+            design.options().idBits() > 0 ? "-DWITH_ID" : "-UWITH_ID",
+            rig.cells() > 0 ? "-DPROBED" : "-UPROBED",
+            "-GM=" + design.m(),
+            "-GB=" + design.lanes(),
+            "-GUNITS=" + Schedule.of(design).steps().units(),
+            "-GT=" + design.radius(),
+            "-GID_BITS=" + Math.max(1, design.options().idBits()),
+            "-GCELLS=" + rig.cells());
+    List<String> paths = List.copyOf(rig.sources().files().keySet());
+    paths.stream().map(path -> "-I" + Path.of(path).getParent()).distinct().forEach(command::add);
+    // A SystemVerilog package must be read before its users.
+    paths.stream()
+        .filter(path -> path.endsWith("v"))
+        .sorted(
+            Comparator.comparing(
+                path -> !PACKAGE.matcher(rig.sources().files().getOrDefault(path, "")).find()))
+        .forEach(command::add);
+    command.add("cosim_top.v");
+    return command;
+  }
+
+  /** To Verilator a port of the wrong width is only a warning. */
+  private static void verilate(Path folder, List<String> command, Rig rig) throws IOException {
+    String output;
+    try {
+      output = run(folder, command);
+    } catch (InterruptedIOException e) {
+      throw e;
+    } catch (IOException e) {
+      throw BuildFailure.of(String.valueOf(e.getMessage()), rig);
+    }
+    if (BuildFailure.hasWrongPort(output)) {
+      throw BuildFailure.of(output, rig);
+    }
   }
 
   /** One translation unit parses Verilator's headers once. */

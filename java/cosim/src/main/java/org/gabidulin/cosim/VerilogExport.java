@@ -11,17 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.cosim.Design.Kind;
 
 /**
  * The files that make a code's decoder and encoder: the design under rtl/, self-checking
- * testbenches under test/, a clock constraint under constraints/, and a FuseSoC core file. The
- * files that depend on the code carry its name and the rest are the same for every code, so several
- * codes can share a folder and a design.
+ * testbenches under test/, a clock constraint under constraints/, and FuseSoC core files. The files
+ * that depend on the code carry its name and the rest are the same for every code, so several codes
+ * can share a folder and a design.
  */
 public final class VerilogExport {
   private final Design design;
@@ -64,7 +62,7 @@ public final class VerilogExport {
    */
   public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
     SortedMap<String, String> files = sources();
-    files.putAll(projectFiles(files.keySet()));
+    files.putAll(projectFiles());
     for (Core core : Core.values()) {
       String stem = "test/" + name + "_" + core;
       files.putAll(new Testbench(design, core).files(stem, templateValues(core)));
@@ -94,10 +92,10 @@ public final class VerilogExport {
   /** Returns the text of each synthesizable file, by its path. */
   SortedMap<String, String> sources() {
     var files = new TreeMap<String, String>();
+    sharedPaths().forEach(path -> files.put(path, Resources.text(path)));
     for (Core core : Core.values()) {
-      Resources.addModule(core.module(design), files);
       List<Parameter> parameters =
-          design.kind() == Kind.SERIAL
+          design.kind() == DecoderKind.SERIAL
               ? new CoreParameters(design.code()).of(core)
               : new PipelineParameters(design).of(core);
       Map<String, Object> values = templateValues(core);
@@ -126,7 +124,7 @@ public final class VerilogExport {
       ports.append("    input  wire " + range + " s_axis_tid,\n");
       ports.append("    output wire " + range + " m_axis_tid,\n");
       connections.append("      .s_axis_tid   (s_axis_tid),\n      .m_axis_tid   (m_axis_tid),\n");
-    } else if (design.kind() != Kind.SERIAL) {
+    } else if (design.kind() != DecoderKind.SERIAL) {
       wires = "  wire unused_id;\n\n";
       connections.append("      .s_axis_tid   (1'b0),\n      .m_axis_tid   (unused_id),\n");
     }
@@ -134,20 +132,25 @@ public final class VerilogExport {
         "SIDE_PORTS", ports.toString(), "SIDE_CONNECTIONS", connections.toString(), "WIRES", wires);
   }
 
-  private Map<String, String> projectFiles(Set<String> sources) {
-    int megahertz = design.kind() == Kind.PIPELINED ? 100 : 50;
-    String fileset =
-        sources.stream()
-            .map(
-                path ->
-                    "      - " + path + (path.endsWith(".vh") ? ": {is_include_file: true}" : ""))
-            .collect(joining("\n"));
+  /** Every export has them all, so that any one's gabidulin.core serves a whole design. */
+  private static List<String> sharedPaths() {
+    return Resources.MODULES.stream().map(module -> "rtl/" + module + ".v").toList();
+  }
+
+  private Map<String, String> projectFiles() {
+    int megahertz = design.kind() == DecoderKind.SERIAL ? 50 : 100;
+    String shared = sharedPaths().stream().map(path -> "      - " + path).collect(joining("\n"));
     Map<String, Object> values = templateValues(Core.DECODER);
-    values.putAll(Map.of("MHZ", megahertz, "NANOSECONDS", 1000 / megahertz, "SOURCES", fileset));
+    values.putAll(Map.of("MHZ", megahertz, "NANOSECONDS", 1000 / megahertz, "SOURCES", shared));
     return Map.of(
-        name + ".core", Resources.filled("testbench/export/fusesoc.core.in", values),
-        "constraints/" + name + ".sdc", Resources.filled("testbench/export/clock.sdc.in", values),
-        "constraints/" + name + ".lpf", Resources.filled("testbench/export/clock.lpf.in", values));
+        "gabidulin.core",
+        Resources.filled("testbench/export/shared.core.in", values),
+        name + ".core",
+        Resources.filled("testbench/export/fusesoc.core.in", values),
+        "constraints/" + name + ".sdc",
+        Resources.filled("testbench/export/clock.sdc.in", values),
+        "constraints/" + name + ".lpf",
+        Resources.filled("testbench/export/clock.lpf.in", values));
   }
 
   private Map<String, Object> templateValues(Core core) {
@@ -159,7 +162,9 @@ public final class VerilogExport {
             core,
             "MODULE",
             core.module(design),
-            "TOP_BIT",
+            "IN_TOP_BIT",
+            core.inputLanes(design) * design.laneBits() - 1,
+            "OUT_TOP_BIT",
             design.lanes() * design.laneBits() - 1,
             "CODE",
             design.code(),

@@ -1,54 +1,53 @@
 package org.gabidulin.cosim;
 
+import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 
-/** The pipelined designs that the tests share, so that they also share Verilator's builds. */
+/** The designs that the tests share, so that they also share Verilator's builds. */
 final class Designs {
   static final Design WORD_A_CLOCK = pipelined(Codes.BYTES, 8);
 
   /** n is no multiple of B, n − k is odd, the radius is lowered, and every option is on. */
-  static final Design UNUSUAL = new Design(Codes.UNUSUAL, options(3, false, true, 5, 2));
+  static final Design UNUSUAL =
+      new Design(Codes.UNUSUAL, options(DecoderKind.PIPELINED, 3, true, 5, 2));
 
-  static final Design ERASURES = withErasures(Codes.BYTES);
+  static final Design ERASURES = of(DecoderKind.ERASURES, Codes.BYTES);
+  static final Design PAIRS = of(DecoderKind.PAIRS, Codes.BYTES);
+  static final Design SERIAL = of(DecoderKind.SERIAL, Codes.BYTES);
 
   private Designs() {}
+
+  static Design of(DecoderKind kind, GabidulinCode code) {
+    return new Design(code, CoreOptions.of(kind));
+  }
 
   static Design pipelined(GabidulinCode code, int symbolsPerBeat) {
     return new Design(code, CoreOptions.pipelined(symbolsPerBeat));
   }
 
-  static Design withErasures(GabidulinCode code) {
-    return new Design(code, CoreOptions.DEFAULTS.withErasures());
-  }
-
-  static CoreOptions options(int lanes, boolean erasures, boolean codeword, int ids, int radius) {
-    return new CoreOptions(OptionalInt.of(lanes), erasures, codeword, ids, OptionalInt.of(radius));
+  static CoreOptions options(DecoderKind kind, int lanes, boolean codeword, int ids, int radius) {
+    return new CoreOptions(kind, lanes, codeword, ids, OptionalInt.of(radius));
   }
 
   static Stream<Design> quick() {
-    return Stream.of(WORD_A_CLOCK, UNUSUAL, ERASURES);
-  }
-
-  static Stream<Design> main() {
-    return Stream.concat(
-        quick(),
-        Stream.of(
-            pipelined(Codes.of(8, 7, 2), 2),
-            pipelined(Codes.of(16, 16, 8), 1),
-            pipelined(Codes.of(16, 16, 8), 4),
-            new Design(
-                Codes.of(9, 8, 3).withS(2).withSystematic(true), options(1, true, true, 32, 1))));
-  }
-
-  /** The ends of the sizes, the radius 0, and the longest laps: 7 clocks, at 30 clocks a word. */
-  static Stream<Design> extreme() {
     return Stream.of(
-        pipelined(Codes.of(1, 1, 1), 1),
-        pipelined(Codes.of(3, 3, 1), 2),
-        new Design(Codes.BYTES, options(5, false, false, 1, 0)),
-        pipelined(Codes.of(32, 30, 25).withS(31), 1),
-        withErasures(Codes.of(2, 2, 1)));
+        WORD_A_CLOCK, UNUSUAL, ERASURES, PAIRS, SERIAL, of(DecoderKind.SERIAL, Codes.UNUSUAL));
+  }
+
+  /** Runs some frames through a design's decoder, and returns the cases that they met. */
+  static Coverage run(Design design, Stream<Frame> frames) throws IOException {
+    Rig rig = Rig.of(design);
+    try (Simulator simulator = rig.open(false)) {
+      return new LockStep(rig, Core.DECODER, simulator, 1).run(frames);
+    }
+  }
+
+  /** Returns a simulator whose cores have been reset. */
+  static Simulator simulator(Design design) throws IOException {
+    Simulator simulator = Rig.of(design).open(false);
+    simulator.tick(Simulator.RESET, 0);
+    return simulator;
   }
 }

@@ -4,97 +4,98 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
-import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.cosim.Coverage.Case;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The Verilog against the models, under random stalls. {@code make cosim} adds the slow tests. */
+/** The Verilog against the models, under stalls and resets. {@code make cosim} runs for longer. */
 class LockStepTest {
-  /** Seven in eight have errors of each rank in turn: 21,000 a code. */
-  private static final int MANY = 24_000;
-
   @BeforeAll
   static void needsVerilator() {
     Tools.assumeSimulator();
   }
 
-  static Stream<GabidulinCode> quickCodes() {
-    return Stream.of(Codes.BYTES, Codes.UNUSUAL);
+  @ParameterizedTest
+  @MethodSource("org.gabidulin.cosim.Designs#quick")
+  void coresMatchInEveryCaseThatCanOccur(Design design) throws IOException {
+    var outcomes = new Cosimulation(Rig.of(design), true, 1_000, 1).run(() -> {});
+    for (Cosimulation.Outcome outcome : outcomes) {
+      assertEquals(Optional.empty(), outcome.mismatch());
+      assertEquals(1_000, outcome.counts().get("frames"));
+      outcome.counts().forEach((label, count) -> assertNotEquals(0, count, label));
+    }
+    assertEquals(2, outcomes.size());
   }
 
-  static Stream<GabidulinCode> mainCodes() {
-    return Stream.of(
-        Codes.BYTES, Codes.of(8, 7, 2), Codes.of(13, 13, 7), Codes.of(16, 16, 8), Codes.UNUSUAL);
+  @ParameterizedTest
+  @MethodSource("org.gabidulin.cosim.Designs#quick")
+  void chosenFramesAloneReachEveryCaseOfTheStep(Design design) throws IOException {
+    Coverage coverage = Designs.run(design, ChosenFrames.of(design, Core.DECODER, 1).stream());
+    for (Case each :
+        List.of(
+            Case.GAMMA_ZERO,
+            Case.DELTA_ZERO,
+            Case.B1_BY_DEGREE,
+            Case.B2_BY_DEGREE,
+            Case.TIE,
+            Case.DEPENDENT)) {
+      assertEquals(
+          each.appliesTo(Rig.of(design), Core.DECODER), coverage.of(each) > 0, each.name());
+    }
   }
 
-  static Stream<GabidulinCode> extremeCodes() {
-    return Stream.of(
-        Codes.of(1, 1, 1),
-        Codes.of(3, 3, 1),
-        Codes.of(8, 8, 1),
-        Codes.of(8, 8, 7),
-        Codes.of(8, 8, 8).withSystematic(true),
-        Codes.of(32, 3, 1).withS(31),
-        Codes.of(32, 32, 16));
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource
+  void decoderMatchesOnEveryWordOfTheSmallestCode(DecoderKind kind) throws IOException {
+    Design design = Designs.of(kind, Codes.TINY);
+    var stimulus = new Stimulus(design, Core.DECODER, 1);
+    Coverage coverage =
+        Designs.run(
+            design,
+            Codes.everyWord(Codes.TINY)
+                .map(word -> stimulus.word(word.symbols(Codes.TINY.field()))));
+    assertEquals((design.isOnPairs() ? 4 : 2) * 65_536L, coverage.of(Case.STEPS));
+    // Each of the 256 codewords has 225 words at distance 1.
+    assertEquals(256 * 226, coverage.of(Case.DECODED));
   }
 
   @Test
-  void decoderMatchesOnEveryWordOfTheSmallestCode() throws IOException {
-    Coverage coverage =
-        report(
-            Cosimulation.of(
-                Design.serial(Codes.TINY), Core.DECODER, () -> Codes.everyWord(Codes.TINY)));
-    assertEquals(2 * 65_536, coverage.of(Case.STEPS));
-    // Each of the 256 codewords has 225 words at distance 1.
-    assertEquals(256 * 226, coverage.of(Case.DECODED));
-    for (Case each : EnumSet.range(Case.GAMMA_ZERO, Case.TIE)) {
-      assertNotEquals(0, coverage.of(each), each.name());
+  void tidThatChangesWithinAFrameIsAFramingError() throws IOException {
+    Frame codeword = Frame.of(new Stimulus(Designs.UNUSUAL, Core.DECODER, 1).codeword());
+    Stream<List<Long>> ids =
+        Stream.of(List.of(1L, 2L), List.of(1L, 1L, 1L, 2L), List.of(1L, 17L, 1L), List.of(2L));
+    Coverage coverage = Designs.run(Designs.UNUSUAL, ids.map(codeword::withIds));
+    assertEquals(List.of(3L, 1L), List.of(coverage.of(Case.MALFORMED), coverage.of(Case.DECODED)));
+  }
+
+  @Test
+  void exactlyAsManyErasuresAsChecksDecodeAndOneMoreIsFlagged() throws IOException {
+    var frames = Stream.<Frame>builder();
+    for (int erased : List.of(4, 5)) {
+      for (int known = 0; known <= erased; known++) {
+        frames.add(zeroWord(erased - known, known));
+      }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("quickCodes")
-  void coresMatchInEveryCase(GabidulinCode code) throws IOException {
-    assertMeetsEveryCase(code, 2_000);
-  }
-
-  @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("mainCodes")
-  void coresMatchOnManyWordsOfEveryRank(GabidulinCode code) throws IOException {
-    assertMeetsEveryCase(code, MANY);
-  }
-
-  @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("extremeCodes")
-  void coresMatchAtTheLimitsOfTheParameters(GabidulinCode code) throws IOException {
-    for (Core core : Core.values()) {
-      assertEquals(500, Cosimulation.seeded(Design.serial(code), core, 500).run().of(Case.FRAMES));
-    }
-  }
-
-  private static void assertMeetsEveryCase(GabidulinCode code, int frames) throws IOException {
-    Coverage coverage = report(Cosimulation.seeded(Design.serial(code), Core.DECODER, frames));
-    assertEquals(frames * (long) (code.n() - code.k()), coverage.of(Case.STEPS));
-    for (Case each : Case.values()) {
-      assertNotEquals(0, coverage.of(each), each.name());
-    }
-    assertNotEquals(coverage.of(Case.TIE), coverage.of(Case.B1_BY_DEGREE));
+    Coverage coverage = Designs.run(Designs.ERASURES, frames.build());
     assertEquals(
-        1_000, Cosimulation.seeded(Design.serial(code), Core.ENCODER, 1_000).run().of(Case.FRAMES));
+        List.of(5L, 6L), List.of(coverage.of(Case.DECODED), coverage.of(Case.UNDECODABLE)));
   }
 
-  private static Coverage report(Cosimulation cosimulation) throws IOException {
-    Coverage coverage = cosimulation.run();
-    System.out.printf(
-        "%s, seed %d%n%s", cosimulation.design().code(), cosimulation.seed(), coverage);
-    return coverage;
+  private static Frame zeroWord(int missing, int known) {
+    List<Integer> beats = IntStream.range(0, 8 + known).boxed().toList();
+    return new Frame(beats.stream().map(i -> i < 8 ? 0 : 1L << (i - 8)).toList(), 0)
+        .withMarks(
+            beats.stream()
+                .map(i -> i < missing ? Frame.MISSING : i < 8 ? 0 : Frame.KNOWN)
+                .toList());
   }
 }

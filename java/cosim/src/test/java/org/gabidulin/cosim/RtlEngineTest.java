@@ -25,8 +25,6 @@ import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.family.PairCoder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class RtlEngineTest {
   private static final int WORDS = 200;
@@ -39,9 +37,9 @@ class RtlEngineTest {
     Tools.assumeSimulator();
   }
 
-  @ParameterizedTest
-  @MethodSource("org.gabidulin.cosim.LockStepTest#quickCodes")
-  void batchesMatchTheReferenceEngine(GabidulinCode code) {
+  @Test
+  void batchesMatchTheReferenceEngine() {
+    GabidulinCode code = Codes.of(5, 4, 2).withS(2).withSystematic(true);
     assertEquals(encode(code, REFERENCE), encode(code, RTL));
     try (var reference = BatchDecoder.open(code, REFERENCE);
         var rtl = BatchDecoder.open(code, RTL)) {
@@ -86,6 +84,28 @@ class RtlEngineTest {
   }
 
   @Test
+  void subspacesMatchTheReferenceEngine() {
+    assertSubspacesMatch(Designs.PAIRS);
+  }
+
+  /** With n below m, points outside the code's span need the core of a longer code. */
+  @Test
+  void subspacesWiderThanTheCodeMatchTheReferenceEngine() {
+    assertSubspacesMatch(Designs.of(DecoderKind.PAIRS, Codes.of(4, 2, 1).withSystematic(true)));
+  }
+
+  private static void assertSubspacesMatch(Design design) {
+    var plain = Models.plain(design.code());
+    var reference = new PairCoder(PairRequest.of(plain, EngineKind.REFERENCE, null));
+    var rtl = new PairCoder(PairRequest.of(plain, EngineKind.RTL, null));
+    Stimulus.frames(design, Core.DECODER, 1)
+        .filter(frame -> Core.DECODER.isWellFormed(design, frame))
+        .limit(WORDS)
+        .map(design::pairs)
+        .forEach(pairs -> assertEquals(reference.decodeSubspace(pairs), rtl.decodeSubspace(pairs)));
+  }
+
+  @Test
   void symbolsPerBeatNeedThisEngineAndMustFitTheCode() {
     for (BatchOptions unfit : List.of(REFERENCE.withSymbolsPerBeat(1), RTL.withSymbolsPerBeat(9))) {
       var refusal =
@@ -98,7 +118,7 @@ class RtlEngineTest {
   void threadsShareADecoderWhileAnotherCodeIsOpen() {
     try (var reference = BatchDecoder.open(Codes.BYTES, REFERENCE);
         var other = BatchDecoder.open(Codes.TINY, RTL);
-        var rtl = BatchDecoder.open(Codes.BYTES, RTL)) {
+        var rtl = BatchDecoder.open(Codes.BYTES, RTL.withSymbolsPerBeat(8))) {
       var elsewhere = CompletableFuture.supplyAsync(() -> decode(Codes.BYTES, rtl));
       assertEquals(decode(Codes.BYTES, reference), decode(Codes.BYTES, rtl));
       assertEquals(decode(Codes.BYTES, reference), elsewhere.join());
@@ -123,7 +143,7 @@ class RtlEngineTest {
 
   @Test
   void closedSimulatorThrowsAndMayBeClosedAgain() throws IOException {
-    Simulator simulator = Cosimulation.simulator(Design.serial(Codes.TINY));
+    Simulator simulator = Designs.simulator(Designs.SERIAL);
     simulator.close();
     simulator.close();
     assertThrows(IllegalStateException.class, () -> simulator.tick(0, 0));
@@ -131,10 +151,10 @@ class RtlEngineTest {
 
   @Test
   void secondBuildComesFromTheCache() throws IOException {
-    Design design = Design.serial(Codes.TINY);
-    Path first = new Verilator(false).library(design, Verilator.sources(design));
+    Rig rig = Rig.of(Designs.SERIAL);
+    Path first = new Verilator(false).library(rig);
     var built = Files.getLastModifiedTime(first);
-    Path second = new Verilator(false).library(design, Verilator.sources(design));
+    Path second = new Verilator(false).library(rig);
     assertEquals(built, Files.getLastModifiedTime(second));
   }
 
@@ -154,7 +174,7 @@ class RtlEngineTest {
 
   private static ByteBuffer inputs(GabidulinCode code, Core core, int bytes) {
     List<Frame> frames =
-        Stream.generate(new Stimulus(Design.serial(code), core, 1)::wellFormed)
+        Stream.generate(new Stimulus(Designs.pipelined(code, 1), core, 1)::wellFormed)
             .limit(WORDS)
             .toList();
     ByteBuffer buffer = buffer(bytes);

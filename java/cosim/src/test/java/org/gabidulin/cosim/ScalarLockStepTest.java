@@ -36,7 +36,9 @@ class ScalarLockStepTest {
   void agreesWithTheReferenceModelAtEveryRank(GabidulinCode code) {
     assertAgrees(
         code,
-        Stream.generate(new Stimulus(Design.serial(code), Core.DECODER, 1)::wellFormed).limit(500));
+        Stream.generate(
+                new Stimulus(Designs.of(DecoderKind.SERIAL, code), Core.DECODER, 1)::wellFormed)
+            .limit(500));
   }
 
   private static void assertAgrees(GabidulinCode code, Stream<Frame> words) {
@@ -45,8 +47,7 @@ class ScalarLockStepTest {
     words.forEach(
         frame -> {
           List<Element> word = frame.symbols(code.field());
-          assertEquals(
-              Models.decode(reference, word), scalar.decode(word, step -> {}), word::toString);
+          assertEquals(Models.decode(reference, word), scalar.decode(word), word::toString);
         });
   }
 }

@@ -1,7 +1,6 @@
 package org.gabidulin.cosim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,9 +11,9 @@ import java.util.stream.Stream;
 import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.Simulator.Pin;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,7 +33,7 @@ class StreamTimingTest {
     }
 
     static Beats of(Design design, Core core) throws IOException {
-      try (Simulator simulator = Cosimulation.simulator(design)) {
+      try (Simulator simulator = Designs.simulator(design)) {
         var beats = new Beats(simulator);
         var frames = Stream.generate(new Stimulus(design, core, 1)::wellFormed).limit(WORDS);
         new StreamDriver(simulator, core, beats).run(frames.iterator(), answer -> {});
@@ -59,18 +58,8 @@ class StreamTimingTest {
     Tools.assumeSimulator();
   }
 
-  static Stream<Design> quickDesigns() {
-    return Stream.concat(LockStepTest.quickCodes().map(Design::serial), Designs.quick());
-  }
-
-  static Stream<Design> otherDesigns() {
-    return Stream.concat(
-        Stream.concat(LockStepTest.mainCodes(), LockStepTest.extremeCodes()).map(Design::serial),
-        Stream.concat(Designs.main(), Designs.extreme()));
-  }
-
   @ParameterizedTest
-  @MethodSource("quickDesigns")
+  @MethodSource("org.gabidulin.cosim.Designs#quick")
   void codewordsStreamWithoutGapsAtAFixedLatency(Design design) throws IOException {
     int period = design.period();
     int beats = design.beats(Core.DECODER.outputs(design));
@@ -87,24 +76,17 @@ class StreamTimingTest {
         Beats.of(design, Core.ENCODER).out);
   }
 
-  @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("otherDesigns")
-  void everyKindOfCodeStreamsWithoutGapsAtAFixedLatency(Design design) throws IOException {
-    codewordsStreamWithoutGapsAtAFixedLatency(design);
-  }
-
   @ParameterizedTest
   @MethodSource("org.gabidulin.cosim.Designs#quick")
   void latencyIsTheSameWheneverAWordComesAndWhateverItsErasures(Design design) throws IOException {
     var stimulus = new Stimulus(design, Core.DECODER, 1);
-    try (Simulator simulator = Cosimulation.simulator(design)) {
+    try (Simulator simulator = Designs.simulator(design)) {
       for (int pause = 0; pause < 32; pause++) {
         Frame frame = stimulus.next();
         var beats = new Beats(simulator);
         new StreamDriver(simulator, Core.DECODER, beats)
             .run(List.of(frame).iterator(), answer -> {});
-        if (Core.DECODER.isWellFormed(design, frame)) {
+        if (Core.DECODER.isWellFormed(design, frame) && beats.in.size() >= design.period()) {
           assertEquals(Core.DECODER.latency(design), beats.out.get(0) - Collections.max(beats.in));
         }
         IntStream.range(0, pause).forEach(i -> simulator.tick(Simulator.READY, 0));
@@ -114,25 +96,45 @@ class StreamTimingTest {
 
   @Test
   void latenciesAreThoseOfTheManual() {
-    assertEquals(22, Core.DECODER.latency(Design.serial(Codes.BYTES)));
-    assertEquals(34, Core.DECODER.latency(Design.serial(Codes.of(16, 16, 8))));
-    assertEquals(58, Core.DECODER.latency(Designs.WORD_A_CLOCK));
-    assertEquals(34, Core.DECODER.latency(Designs.ERASURES));
+    assertEquals(22, Core.DECODER.latency(Designs.SERIAL));
+    assertEquals(51, Core.DECODER.latency(Designs.WORD_A_CLOCK));
+    assertEquals(46, Core.DECODER.latency(Designs.ERASURES));
+    assertEquals(48, Core.DECODER.latency(Designs.PAIRS));
+    assertEquals(93, Core.DECODER.latency(Designs.pipelined(Codes.of(16, 16, 8), 4)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8, 8, 4",
+    "12, 12, 6",
+    "16, 16, 8",
+    "16, 15, 2",
+    "24, 24, 12",
+    "32, 11, 5",
+    "32, 32, 16"
+  })
+  void widerCoreIsNeverSlower(int m, int n, int k) {
+    var code = Codes.of(m, n, k);
+    List<Integer> latencies =
+        IntStream.rangeClosed(1, n)
+            .mapToObj(b -> Core.DECODER.latency(Designs.pipelined(code, b)))
+            .toList();
+    assertEquals(latencies.stream().sorted(Collections.reverseOrder()).toList(), latencies);
   }
 
   @ParameterizedTest
   @EnumSource
   void resetOnAnyClockDropsAllThatWasInFlightAndTheNextWordIsRight(Core core) throws IOException {
-    for (Design design :
-        List.of(Design.serial(Codes.BYTES), Designs.WORD_A_CLOCK, Designs.ERASURES)) {
+    for (Design design : List.of(Designs.SERIAL, Designs.WORD_A_CLOCK, Designs.ERASURES)) {
       resetOnEachClock(design, core);
     }
   }
 
   private static void resetOnEachClock(Design design, Core core) throws IOException {
+    Rig rig = Rig.of(design);
     var stimulus = new Stimulus(design, core, 1);
     int select = core == Core.ENCODER ? Simulator.ENCODE : 0;
-    try (Simulator simulator = Cosimulation.simulator(design)) {
+    try (Simulator simulator = Designs.simulator(design)) {
       // Frames that are short, right and long; a sink that is ready, and one that never is.
       for (int length : new int[] {2, design.beats(core.inputs(design)), 100}) {
         for (int ready : new int[] {Simulator.READY, 0}) {
@@ -141,10 +143,9 @@ class StreamTimingTest {
               int last = i % length == 0 ? Simulator.LAST : 0;
               simulator.tick(select | ready | Simulator.VALID | last, 4L * i);
             }
-            simulator.tick(select | Simulator.RESET, 0);
-            assertFalse(simulator.isHigh(Pin.IN_READY) || simulator.isHigh(Pin.OUT_VALID));
+            // A run begins with a reset of one clock.
             Coverage coverage =
-                new LockStep(design, core, simulator, clocks).run(Stream.of(stimulus.wellFormed()));
+                new LockStep(rig, core, simulator, clocks).run(Stream.of(stimulus.wellFormed()));
             assertEquals(1, coverage.of(Case.FRAMES));
           }
         }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.FiniteField;
@@ -23,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class VerilogExportTest {
   private static final GabidulinCode AES = GabidulinCode.of(BinaryField.of(8, 0x11B), 8, 4);
+
+  private static final CoreOptions SERIAL = CoreOptions.of(DecoderKind.SERIAL);
 
   @TempDir Path folder;
 
@@ -40,7 +43,7 @@ class VerilogExportTest {
   @ParameterizedTest
   @MethodSource("codes")
   void testbenchesPassUnderIcarus(GabidulinCode code) throws IOException {
-    write(new VerilogExport(code, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(code, SERIAL, "a"), false);
     assertTrue(icarus("-s a_decoder_tb").endsWith("PASS\n"));
     assertTrue(icarus("-s a_encoder_tb").endsWith("PASS\n"));
   }
@@ -48,8 +51,11 @@ class VerilogExportTest {
   static Stream<Design> designs() {
     return Stream.of(
         Designs.pipelined(Codes.of(1, 1, 1), 1),
-        new Design(Codes.of(5, 5, 1).withS(2), Designs.options(2, false, true, 3, 1)),
-        new Design(Codes.of(4, 3, 1), Designs.options(1, true, false, 1, 1)));
+        new Design(
+            Codes.of(5, 5, 1).withS(2), Designs.options(DecoderKind.PIPELINED, 2, true, 3, 1)),
+        Designs.pipelined(Codes.TINY, 4),
+        new Design(Codes.of(4, 3, 1), Designs.options(DecoderKind.ERASURES, 1, false, 1, 1)),
+        new Design(Codes.of(3, 2, 1), Designs.options(DecoderKind.PAIRS, 1, true, 2, 0)));
   }
 
   @ParameterizedTest
@@ -61,28 +67,72 @@ class VerilogExportTest {
   }
 
   @Test
-  void coreFileListsEveryOtherFile() throws IOException {
-    var export = new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a");
-    var files = export.filesFor(folder, false);
-    String core = files.remove("a.core");
-    files.keySet().forEach(path -> assertTrue(core.contains("- " + path), path));
-    assertTrue(files.get("constraints/a.sdc").contains("-period 10 [get_ports aclk]"));
+  void testbenchPassesUnderVerilator() throws IOException {
+    Tools.assumeSimulator();
+    write(new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a"), false);
+    String build = "verilator --binary --timing -Irtl --top-module a_decoder_tb rtl/*.v test/*.v";
+    String unoptimized = " -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'";
+    assertTrue(shell(build + unoptimized + " && obj_dir/Va_decoder_tb").contains("\nPASS\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rtl/*.v top.v, `timescale 1ns/1ps",
+    "top.v rtl/*.v, `timescale 1ns/1ps",
+    "top.v rtl/*.v, ''"
+  })
+  void coresBuildBesideAUsersTimescaleInAnyOrder(String files, String timescale)
+      throws IOException {
+    Tools.assume("verilator");
+    write(new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a"), false);
+    String wrapper = Files.readString(folder.resolve("rtl/a_decoder.v"));
+    Files.writeString(
+        folder.resolve("top.v"),
+        timescale
+            + "\n"
+            + wrapper.replace("module a_decoder", "module top").replaceAll("/\\*.*\\*/", ""));
+    assertEquals("", shell("verilator --lint-only -Irtl --top-module top " + files));
   }
 
   @Test
-  void twoCodesShareOneDesign() throws IOException {
-    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
-    write(new VerilogExport(AES, CoreOptions.DEFAULTS, "b"), false);
-    // The two take equally long, so neither's $finish cuts the other short.
-    String output = icarus("-s a_decoder_tb -s b_decoder_tb");
-    assertTrue(output.contains("a_decoder_tb.test: 384 beats right"), output);
-    assertTrue(output.contains("b_decoder_tb.test: 384 beats right"), output);
+  void coreFilesListEveryOtherFileOnce() throws IOException {
+    var files =
+        new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a").filesFor(folder, false);
+    List<String> listed = listedIn(files.remove("a.core") + files.remove("gabidulin.core"));
+    assertEquals(List.copyOf(files.keySet()), listed.stream().sorted().toList());
+    assertTrue(files.get("constraints/a.sdc").contains("-period 10 [get_ports aclk]"));
+  }
+
+  /** The design is what a user's FuseSoC core gets by depending on both. */
+  @Test
+  void twoCodesShareOneDesignAndOneCoreOfModules() throws IOException {
+    Tools.assume("iverilog");
+    write(new VerilogExport(Codes.TINY, CoreOptions.pipelined(2), "a"), false);
+    write(new VerilogExport(Codes.of(3, 3, 1), CoreOptions.of(DecoderKind.PAIRS), "b"), false);
+    var sources = new StringBuilder();
+    for (String core : List.of("gabidulin", "a", "b")) {
+      String text = Files.readString(folder.resolve(core + ".core"));
+      assertEquals(
+          !core.equals("gabidulin"), text.contains("depend: [\"gabidulin:shared:modules\"]"));
+      listedIn(text).stream()
+          .filter(path -> path.matches("rtl/.*\\.v"))
+          .forEach(path -> sources.append(' ').append(path));
+    }
+    assertEquals("", shell("iverilog -g2005 -I rtl -s a_decoder -s b_decoder -o both" + sources));
+  }
+
+  private static List<String> listedIn(String core) {
+    return Pattern.compile("(?m)^ +- ([\\w/.]+)")
+        .matcher(core)
+        .results()
+        .map(m -> m.group(1))
+        .toList();
   }
 
   @Test
   void testbenchFailsOnAWrongBeatAndOnMissingVectors() throws IOException {
     Tools.assume("iverilog");
-    write(new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(Codes.TINY, SERIAL, "a"), false);
     Path answers = folder.resolve("test/a_decoder_out.hex");
     Files.writeString(answers, Files.readString(answers).replaceFirst("04_1", "00_1"));
     assertFails(IOException.class, "FAIL a_decoder_tb.test: beat", () -> icarus("-s a_decoder_tb"));
@@ -101,7 +151,7 @@ class VerilogExportTest {
   })
   void illegalParametersStopEveryToolWithAMessage(String legal, String illegal, String message)
       throws IOException {
-    write(new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(Codes.TINY, SERIAL, "a"), false);
     assertStopsEveryTool(legal, illegal, message);
   }
 
@@ -134,13 +184,12 @@ class VerilogExportTest {
 
   @Test
   void filesWithOtherContentsAreKeptUnlessOverwritingIsAllowed() throws IOException {
-    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
-    write(new VerilogExport(Codes.BYTES, CoreOptions.DEFAULTS, "a"), false);
+    write(new VerilogExport(Codes.BYTES, SERIAL, "a"), false);
+    write(new VerilogExport(Codes.BYTES, SERIAL, "a"), false);
     Path missing = folder.resolve("rtl/a_decoder.v");
     Files.delete(missing);
-    var other = new VerilogExport(AES, CoreOptions.DEFAULTS, "a");
-    assertFails(
-        IllegalArgumentException.class, "other contents", () -> write(other, false));
+    var other = new VerilogExport(AES, SERIAL, "a");
+    assertFails(IllegalArgumentException.class, "other contents", () -> write(other, false));
     assertFalse(Files.exists(missing));
     write(other, true);
     assertEquals(
@@ -151,14 +200,16 @@ class VerilogExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "8bit", "a-b", "../a", "gabidulin", "gabidulin_pipelined"})
   void unfitNamesAreRefused(String name) {
-    assertFails(IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, CoreOptions.DEFAULTS, name));
+    assertFails(
+        IllegalArgumentException.class, "name", () -> new VerilogExport(Codes.TINY, SERIAL, name));
   }
 
   @ParameterizedTest
   @CsvSource({"2, 33", "3, 4", "4, 4"})
   void otherFieldsAreRefused(int q, int m) {
     var code = GabidulinCode.of(FiniteField.of(q, m), 4, 2);
-    assertFails(IllegalArgumentException.class, "need q = 2", () -> new VerilogExport(code, CoreOptions.DEFAULTS, "a"));
+    assertFails(
+        IllegalArgumentException.class, "need q = 2", () -> new VerilogExport(code, SERIAL, "a"));
   }
 
   @Test

@@ -7,15 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import org.gabidulin.cli.families.CodeOptions;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.cosim.CoreOptions;
 import org.gabidulin.cosim.VerilogExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,15 +25,14 @@ import picocli.CommandLine.Option;
     description = "Write a code's decoder and encoder in Verilog, with testbenches.",
     footer = {
       "",
-      "The code must have q = 2 and m at most 32. Without --symbols-per-beat,",
-      "--output codeword, --id-bits and --radius give the pipelined cores with B = 1.",
+      "The code must have q = 2 and m at most 32. The core 'pairs' decodes its KK code.",
       "",
       "Example:",
       "  gabidulin rtl --m 8 --k 4 --name link --out core && cd core",
       "  iverilog -I rtl -s link_decoder_tb -o tb rtl/*.v test/*.v && vvp tb"
     })
 public final class RtlCommand implements Subcommand {
-  @Mixin private CodeOptions codeOptions = new CodeOptions();
+  @Mixin private CoreFlags cores = new CoreFlags();
   @Mixin private FormatOption format = new FormatOption();
 
   @Option(
@@ -55,52 +51,11 @@ public final class RtlCommand implements Subcommand {
   @Option(names = "--force", description = "Replace files that have other contents.")
   private boolean force;
 
-  @Option(
-      names = "--symbols-per-beat",
-      paramLabel = "B",
-      description = "Write the pipelined cores, which move B symbols a clock: from 1 to n.")
-  private @Nullable Integer symbolsPerBeat;
-
-  @Option(
-      names = "--erasures",
-      description = "Write the decoder that takes missing symbols and known values.")
-  private boolean erasures;
-
-  @Option(
-      names = "--output",
-      paramLabel = "WHAT",
-      description = "What the decoder gives: message or codeword. Default: message.")
-  private Output output = Output.MESSAGE;
-
-  @Option(
-      names = "--id-bits",
-      paramLabel = "W",
-      description = "Pass a tid of W bits through, up to 32. Default: 0, for no tid.")
-  private int idBits;
-
-  @Option(
-      names = "--radius",
-      paramLabel = "R",
-      description = "Correct only up to rank R, and so miscorrect less. Default: the code's.")
-  private @Nullable Integer radius;
-
-  private enum Output {
-    MESSAGE,
-    CODEWORD
-  }
-
-  private static OptionalInt given(@Nullable Integer value) {
-    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
-  }
-
   @Override
   public int run(Session session) throws IOException {
-    GabidulinCode code = codeOptions.plainCode(session);
+    GabidulinCode code = cores.code(session);
     String stem = name == null ? VerilogExport.defaultName(code) : name;
-    var options =
-        new CoreOptions(
-            given(symbolsPerBeat), erasures, output == Output.CODEWORD, idBits, given(radius));
-    var export = new VerilogExport(code, options, stem);
+    var export = new VerilogExport(code, cores.options(), stem);
     Map<String, String> files = export.filesFor(folder, force);
     for (var file : files.entrySet()) {
       Path path = Session.path(folder.resolve(file.getKey()).toString());

@@ -17,11 +17,25 @@ class RtlCommandTest {
 
   @Test
   void namesTheModulesAfterTheCodeAndListsTheFiles() {
-    String report = Run.of("", "rtl --m 8 --n 7 --k 2 --format json --out", folder).succeeds();
+    String report =
+        Run.of("", "rtl --core serial --m 8 --n 7 --k 2 --format json --out", folder).succeeds();
     assertTrue(report.startsWith("{\"decoder\":\"gabidulin_m8_n7_k2_decoder\","), report);
     assertTrue(report.contains("\"latency\":21,"), report);
     assertTrue(report.contains("\"rtl/gamma_delta_step.v\""), report);
     assertTrue(Files.exists(folder.resolve("test/gabidulin_m8_n7_k2_decoder_tb.v")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--m 16 --k 8, gabidulin_pipelined_decoder",
+    "--m 8 --k 4 --core serial, gabidulin_decoder",
+    "--m 8 --k 4 --core erasures, gabidulin_erasure_decoder",
+    "--m 8 --k 4 --core pairs, gabidulin_pair_decoder"
+  })
+  void coreNamesTheDecoderAndThePipelinedOneIsTheDefault(String flags, String module)
+      throws IOException {
+    Run.of("", "rtl " + flags + " --name a --out", folder).succeeds();
+    assertTrue(Files.readString(folder.resolve("rtl/a_decoder.v")).contains("  " + module + " #("));
   }
 
   @Test
@@ -59,6 +73,10 @@ class RtlCommandTest {
     "--m 8 --k 4 --symbols-per-beat 9, from 1 to n = 8",
     "--m 8 --k 4 --symbols-per-beat 2 --erasures, one symbol per beat",
     "--m 8 --k 8 --erasures, k below n",
+    "--m 8 --k 8 --core pairs, k below n",
+    "--m 8 --k 4 --core pairs --erasures, two decoders",
+    "--m 8 --k 4 --core serial --id-bits 2, has no tid",
+    "--m 8 --k 4 --core fast, --core",
     "--m 8 --k 4 --radius 3, radius must be from 0",
     "--m 8 --k 4 --id-bits 33, from 0 to 32",
     "--m 8 --k 4 --output error, --output",

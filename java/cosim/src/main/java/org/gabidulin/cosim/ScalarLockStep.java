@@ -57,13 +57,18 @@ final class ScalarLockStep {
     sigmaSquares = Math.floorMod(code.s() - 1, field.degree()) == 0;
   }
 
-  DecodeResult<Element> decode(List<Element> word, Consumer<Step> observer) {
+  DecodeResult<Element> decode(List<Element> word) {
+    return divide(interpolate(word, n, step -> {}), reencode(new ArrayList<>(word)));
+  }
+
+  /** Makes the steps for a word's entries from k up to a length, and returns b2. */
+  Row interpolate(List<Element> word, int length, Consumer<Step> observer) {
     var rest = new ArrayList<>(word);
-    SkewPolynomial<Element> f0 = reencode(rest);
+    reencode(rest);
     List<Element> points = IntStream.range(k, n).mapToObj(plan::annihilatorValue).toList();
     Row b1 = row(points, ring.one(), ring.zero(), 1);
     Row b2 = row(rest.subList(k, n), ring.zero(), ring.one(), 0);
-    for (int i = 0; i < n - k; i++) {
+    for (int i = 0; i < length - k; i++) {
       Element gamma = b1.discrepancy();
       Element delta = b2.discrepancy();
       boolean pivotIsB2 = !field.isZero(delta) && (field.isZero(gamma) || 2 * b2.degree() <= i);
@@ -73,7 +78,7 @@ final class ScalarLockStep {
       b2 = pivotIsB2 ? raised : crossed;
       observer.accept(new Step(i, gamma, delta, pivotIsB2, b1, b2));
     }
-    return divide(b2, f0);
+    return b2;
   }
 
   /** Returns the f0 that fits the first k entries, and subtracts its codeword from the word. */

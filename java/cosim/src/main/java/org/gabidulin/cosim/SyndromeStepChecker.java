@@ -35,13 +35,13 @@ final class SyndromeStepChecker implements StepChecker {
     this.model = new SyndromeDecoder<>(Models.of(design.code()));
     this.simulator = simulator;
     this.coverage = coverage;
-    int steps = design.radius() == 0 ? 0 : design.checks();
-    this.expected = Stream.<Queue<Expected>>generate(ArrayDeque::new).limit(steps).toList();
+    this.expected =
+        Stream.<Queue<Expected>>generate(ArrayDeque::new).limit(design.checks()).toList();
   }
 
   @Override
   public void expect(String word, Frame frame) {
-    if (expected.isEmpty() || !Core.DECODER.isWellFormed(design, frame)) {
+    if (!Core.DECODER.isWellFormed(design, frame)) {
       expected.forEach(queue -> queue.add(new Expected(word, Optional.empty(), 0)));
       return;
     }
@@ -64,35 +64,33 @@ final class SyndromeStepChecker implements StepChecker {
       int first = j * (2 * design.radius() + 6);
       if (simulator.cell(first) != 0) {
         if (expected.get(j).isEmpty()) {
-          throw new Mismatch("signal ages: step " + j + " has no word to belong to");
+          throw new Mismatch("signal begins: step " + j + " has no word to belong to");
         }
         Expected next = expected.get(j).remove();
+        int index = j;
         String where = next.word() + ", step " + j;
-        next.step().ifPresent(step -> check(where, step, next.oldDegree(), first));
+        next.step().ifPresent(step -> check(where, step, next.oldDegree(), index));
       }
     }
   }
 
   /** Once the degree has passed the radius, the Verilog's shorter row need only stay past it. */
-  private void check(String where, Recurrence.Step<Element> step, int oldDegree, int first) {
+  private void check(String where, Recurrence.Step<Element> step, int oldDegree, int j) {
     int t = design.radius();
+    int first = j * (2 * t + 6);
     long degree = simulator.cell(first + 3);
-    coverage.count(Case.STEPS);
     if (oldDegree > t) {
+      coverage.count(Case.STEPS);
       Mismatch.check(where, "degree > T", 1, degree > t ? 1 : 0);
       return;
     }
-    Mismatch.check(where, "delta", Frame.bits(step.delta()), simulator.cell(first + 1));
-    Mismatch.check(where, "raised", step.raised() ? 1 : 0, simulator.cell(first + 2));
+    Mismatch.check(where, "delta4_q", Frame.bits(step.delta()), simulator.cell(first + 1));
+    Mismatch.check(where, "raised4_q", step.raised() ? 1 : 0, simulator.cell(first + 2));
     Mismatch.check(where, "degree", step.degree(), degree);
     checkCoefficients(where, "row", step.row(), 0, first + 4);
     checkCoefficients(where, "pivot", step.pivot(), 1, first + 4 + t);
     Mismatch.check(where, "gamma", Frame.bits(step.gamma()), simulator.cell(first + 2 * t + 5));
-    if (ring.field().isZero(step.delta())) {
-      coverage.count(Case.DELTA_ZERO);
-    } else {
-      coverage.count(step.raised() ? Case.B2_BY_DEGREE : Case.B1_BY_DEGREE);
-    }
+    coverage.countStep(false, ring.field().isZero(step.delta()), step.raised(), 2 * oldDegree == j);
   }
 
   private void checkCoefficients(

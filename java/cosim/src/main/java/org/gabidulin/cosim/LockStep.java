@@ -21,9 +21,20 @@ final class LockStep implements StreamDriver.Observer {
   private static final int MOST_CLOCKS_TO_RESET = 400;
 
   /** Ends the driver's run, wherever its frames are. */
-  private static final class Reset extends RuntimeException {}
+  private static final class Reset extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
+  private enum Stalls {
+    NONE,
+    SEEDED,
+    /** The source sends on every clock and the sink takes nothing, until any queue is full. */
+    JAMMED
+  }
+
+  private final Rig rig;
   private final Design design;
+  private final int idleClocks;
   private final Core core;
   private final Simulator simulator;
   private final SplittableRandom random;
@@ -36,27 +47,39 @@ final class LockStep implements StreamDriver.Observer {
   private double outputChance;
   private long clock;
   private long words;
+  private Stalls stalls = Stalls.SEEDED;
+  private int jammed;
+  private long lastTaken;
+  private long firstOffered;
   private long alarmClock = -1;
   private Runnable alarm = () -> {};
 
-  LockStep(Design design, Core core, Simulator simulator, long seed) {
-    this.design = design;
+  LockStep(Rig rig, Core core, Simulator simulator, long seed) {
+    this.rig = rig;
+    this.design = rig.design();
     this.core = core;
     this.simulator = simulator;
     this.random = new SplittableRandom(seed).split();
     this.doomed = new Stimulus(design, core, ~seed);
+    this.idleClocks = core.latency(design) + design.code().n();
     startChecking(coverage);
   }
 
   private void startChecking(Coverage counts) {
-    steps = StepChecker.of(design, simulator, counts);
+    steps = StepChecker.of(rig, core, simulator, counts);
     ports = new PortChecker(design, core, simulator, counts);
   }
 
-  /** Sends the frames, then idles long enough for any stray beat to come out. */
+  /**
+   * Resets the core and sends the frames, then idles long enough for any stray beat to come out.
+   */
   Coverage run(Stream<Frame> frames) {
+    soundAlarm();
+    simulator.tick(Simulator.RESET, 0);
     Iterator<Frame> rest = frames.iterator();
-    while (rest.hasNext()) {
+    for (int batch = 0; rest.hasNext(); batch++) {
+      stalls = batch % 2 == 1 ? Stalls.JAMMED : Stalls.SEEDED;
+      jammed = 0;
       send(
           Stream.generate(() -> rest)
               .takeWhile(Iterator::hasNext)
@@ -64,8 +87,22 @@ final class LockStep implements StreamDriver.Observer {
               .map(Iterator::next));
       if (rest.hasNext()) {
         resetInFlight();
+        coverage.count(Coverage.Case.RESETS);
       }
     }
+    return coverage;
+  }
+
+  /** Sends one more frame, with no stalls, and returns the clocks from its end to its answer. */
+  int latency() {
+    startChecking(new Coverage());
+    stalls = Stalls.NONE;
+    firstOffered = -1;
+    send(Stream.of(doomed.wellFormed()));
+    return (int) (firstOffered - lastTaken);
+  }
+
+  Coverage coverage() {
     return coverage;
   }
 
@@ -86,16 +123,9 @@ final class LockStep implements StreamDriver.Observer {
   }
 
   private void send(Stream<Frame> frames) {
-    try {
-      new StreamDriver(simulator, core, this)
-          .run(frames.map(this::expect).iterator(), answer -> {});
-    } catch (IllegalStateException e) {
-      throw new Mismatch(
-          "word %d, signal m_axis_tvalid: %s"
-              .formatted(coverage.of(Coverage.Case.FRAMES), e.getMessage()));
-    }
+    new StreamDriver(simulator, core, this).run(frames.map(this::expect).iterator(), answer -> {});
     int idle = Simulator.READY | (core == Core.ENCODER ? Simulator.ENCODE : 0);
-    for (int i = 0; i < core.latency(design) + design.code().n(); i++) {
+    for (int i = 0; i < idleClocks; i++) {
       simulator.tick(idle, 0);
       clocked(idle);
     }
@@ -103,11 +133,9 @@ final class LockStep implements StreamDriver.Observer {
   }
 
   private Frame expect(Frame frame) {
-    String word = "word " + words++ + " " + frame.data();
+    String word = "word " + words++ + " " + frame.data().stream().map(Long::toHexString).toList();
     ports.expect(word, frame);
-    if (core == Core.DECODER) {
-      steps.expect(word, frame);
-    }
+    steps.expect(word, frame);
     return frame;
   }
 
@@ -128,22 +156,38 @@ final class LockStep implements StreamDriver.Observer {
     if (clock == resetClock) {
       throw new Reset();
     }
-    if (clock == alarmClock) {
+    soundAlarm();
+    return stalls == Stalls.JAMMED
+        || (stalls == Stalls.SEEDED && random.nextDouble() < outputChance);
+  }
+
+  private void soundAlarm() {
+    if (alarmClock >= 0 && clock >= alarmClock) {
       alarmClock = -1;
       alarm.run();
     }
-    return random.nextDouble() < outputChance;
   }
 
   @Override
   public boolean stallsInput() {
-    return random.nextDouble() < inputChance;
+    return stalls == Stalls.SEEDED && random.nextDouble() < inputChance;
+  }
+
+  @Override
+  public String oldest() {
+    return ports.oldest();
   }
 
   @Override
   public void clocked(int controls) {
     steps.clocked();
     ports.clocked(controls);
+    boolean taken = (controls & Simulator.VALID) != 0 && simulator.isHigh(Pin.IN_READY);
+    lastTaken = taken ? clock : lastTaken;
+    firstOffered = firstOffered < 0 && simulator.isHigh(Pin.OUT_VALID) ? clock : firstOffered;
+    if (stalls == Stalls.JAMMED && ++jammed > 4 * idleClocks + SPELL) {
+      stalls = Stalls.SEEDED;
+    }
     if (++clock % SPELL == 0) {
       inputChance = CHANCES[random.nextInt(CHANCES.length - 1)];
       outputChance = CHANCES[random.nextInt(CHANCES.length)];

@@ -1,7 +1,9 @@
 package org.gabidulin.cosim;
 
 /** The Verilog differs from the model. */
-final class Mismatch extends AssertionError {
+final class Mismatch extends IllegalStateException {
+  private static final long serialVersionUID = 1;
+
   Mismatch(String message) {
     super(message);
   }

@@ -8,7 +8,6 @@ import org.gabidulin.algebra.field.Element;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.family.Models;
 import org.gabidulin.codes.internal.sliced.LockStepPlan;
-import org.gabidulin.cosim.Coverage.Case;
 import org.gabidulin.cosim.ScalarLockStep.Row;
 import org.gabidulin.cosim.ScalarLockStep.Step;
 import org.gabidulin.cosim.Simulator.Pin;
@@ -42,10 +41,10 @@ final class SerialStepChecker implements StepChecker {
             .mapToObj(i -> i < frame.data().size() ? frame.data().get(i) % order : 0)
             .map(code.field()::element)
             .toList();
-    if (code.radius() > 0) {
-      model.decode(
-          symbols, step -> expected.add(new Expected(word + ", step " + step.index(), step)));
-    }
+    model.interpolate(
+        symbols,
+        code.n(),
+        step -> expected.add(new Expected(word + ", step " + step.index(), step)));
   }
 
   /** A step's discrepancies show on its own clock, and its rows on the next. */
@@ -93,19 +92,11 @@ final class SerialStepChecker implements StepChecker {
   }
 
   private void count(Step step) {
-    coverage.count(Case.STEPS);
-    if (code.field().isZero(step.gamma())) {
-      coverage.count(Case.GAMMA_ZERO);
-    } else if (code.field().isZero(step.delta())) {
-      coverage.count(Case.DELTA_ZERO);
-    } else if (step.pivotIsB2()) {
-      coverage.count(Case.B2_BY_DEGREE);
-    } else {
-      coverage.count(Case.B1_BY_DEGREE);
-      if (step.b1().degree() - 1 == step.b2().degree()) {
-        coverage.count(Case.TIE);
-      }
-    }
+    coverage.countStep(
+        code.field().isZero(step.gamma()),
+        code.field().isZero(step.delta()),
+        step.pivotIsB2(),
+        !step.pivotIsB2() && step.b1().degree() - 1 == step.b2().degree());
   }
 
   private long normal(Element a) {

@@ -36,6 +36,10 @@ final class PortChecker {
     expected.add(new Expected(word, core.answer(design, model, frame)));
   }
 
+  String oldest() {
+    return expected.isEmpty() ? "with no answer owed" : expected.element().where();
+  }
+
   void clocked(int controls) {
     if ((controls & Simulator.VALID) == 0) {
       coverage.count(Case.INPUT_IDLE);
@@ -62,7 +66,7 @@ final class PortChecker {
     int last = beat == design.beats(core.outputs(design)) - 1 ? 1 : 0;
     Mismatch.check(where, "m_axis_tvalid", 1, simulator.read(Pin.OUT_VALID));
     Mismatch.check(where, "m_axis_tuser", next.answer().user(), simulator.read(Pin.OUT_USER));
-    Mismatch.check(where, "m_axis_tid", next.answer().id(), simulator.read(Pin.OUT_ID));
+    Mismatch.check(where, "m_axis_tid", next.answer().lastId(), simulator.read(Pin.OUT_ID));
     for (int lane = 0; lane < design.lanes(); lane++) {
       long symbol = next.answer().at(beat * design.lanes() + lane);
       Mismatch.check(where, "m_axis_tdata", symbol, simulator.lane(lane));

@@ -1,0 +1,71 @@
+package org.gabidulin.cli.commands.rtl;
+
+import java.io.IOException;
+import java.util.OptionalInt;
+import org.gabidulin.cli.families.CodeOptions;
+import org.gabidulin.cli.frame.Session;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.cosim.CoreOptions;
+import org.gabidulin.cosim.DecoderKind;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that name a code and shape its cores. */
+final class CoreFlags {
+  @Mixin private CodeOptions codeOptions = new CodeOptions();
+
+  @Option(
+      names = "--core",
+      paramLabel = "CORE",
+      description = "The decoder: pipelined, serial, erasures or pairs. Default: pipelined.")
+  private @Nullable DecoderKind kind;
+
+  @Option(names = "--erasures", description = "Short for --core erasures.")
+  private boolean erasures;
+
+  @Option(
+      names = "--symbols-per-beat",
+      paramLabel = "B",
+      description = "The pipelined cores move B symbols a clock: from 1 to n. Default: 1.")
+  private int symbolsPerBeat = 1;
+
+  @Option(
+      names = "--output",
+      paramLabel = "WHAT",
+      description = "What the decoder gives: message or codeword. Default: message.")
+  private Output output = Output.MESSAGE;
+
+  @Option(
+      names = "--id-bits",
+      paramLabel = "W",
+      description = "Pass a tid of W bits through, up to 32. Default: 0, for no tid.")
+  private int idBits;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      description = "Correct only up to rank R, and so miscorrect less. Default: the code's.")
+  private @Nullable Integer radius;
+
+  private enum Output {
+    MESSAGE,
+    CODEWORD
+  }
+
+  GabidulinCode code(Session session) throws IOException {
+    return codeOptions.plainCode(session);
+  }
+
+  CoreOptions options() {
+    if (erasures && kind != null && kind != DecoderKind.ERASURES) {
+      throw new IllegalArgumentException("--erasures and --core " + kind + " name two decoders");
+    }
+    return new CoreOptions(
+        erasures ? DecoderKind.ERASURES : kind == null ? DecoderKind.PIPELINED : kind,
+        symbolsPerBeat,
+        output == Output.CODEWORD,
+        idBits,
+        radius == null ? OptionalInt.empty() : OptionalInt.of(radius));
+  }
+}
