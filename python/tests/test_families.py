@@ -104,3 +104,23 @@ def test_a_number_field_takes_erasures():
     word[0] = None
     word[1][0] += 1
     assert code.decode(word, known_values=[[1, 0, 0, 0]])[0].tolist() == message
+
+
+@pytest.mark.parametrize("m", [16, 17, 33, 48, 53, 67])
+def test_packed_elements_are_answered_packed(m):
+    code = Code(m=m, n=7, k=3)
+    for count in (1, 2, 3, 41):
+        sent = messages_of(code, count)
+        packed = code.pack(sent)
+        assert packed.tobytes() == b"".join(
+            int(x).to_bytes((m + 7) // 8, "little") for x in sent.flat
+        )
+        assert code.unpack(code.encode(packed)).tolist() == code.encode(sent).tolist()
+        for words in (
+            code.damage(code.encode(packed), 2),
+            code.erase(code.encode(packed), 1, erasures=2).words,
+        ):
+            assert code.decode(words)[0].tobytes() == packed.tobytes()
+    if m % 8:
+        with pytest.raises(ValueError, match="message 0"):
+            code.encode(np.frombuffer(b"\xff" * packed[0].nbytes, packed.dtype))

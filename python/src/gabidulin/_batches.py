@@ -44,11 +44,19 @@ class Batches:
         self._field = field
         self._slices: dict[str, int] = {}
 
-    def _new(self, count: int, *shape: int) -> NDArray[Any]:
-        return np.empty((count, *shape), self._field.dtype)
+    def _new(self, like: NDArray[Any], *shape: int) -> NDArray[Any]:
+        """Returns room for as many items as an array has, which are packed if its own are."""
+        dtype = like.dtype if like.dtype.kind == "V" else self._field.dtype
+        return np.empty((len(like), *shape), dtype)
+
+    def _signed(self, ranks: NDArray[np.uint8]) -> Any:
+        if self._field.size <= 16 and not self.lists:
+            return ranks.view(np.int8)
+        # Adding 1 to a byte takes the undecodable one to 0.
+        return np.subtract(ranks + np.uint8(1), 1, dtype=np.int16)
 
     def encode(self, messages: NDArray[Any]) -> NDArray[Any]:
-        words = self._new(len(messages), *self.word_shape)
+        words = self._new(messages, *self.word_shape)
         self._run("encode", self._coder.encode, [messages], [words])
         return words
 
@@ -57,7 +65,7 @@ class Batches:
         if words.shape[1] == 0:
             words = np.zeros((len(words), 1, *words.shape[2:]), np.uint8)
         slots = (int(self._coder.listSize()),) if self.lists else ()
-        messages = self._new(len(words), *slots, *self.message_shape)
+        messages = self._new(words, *slots, *self.message_shape)
         ranks, length = np.empty(len(words), np.uint8), words.shape[1]
         self._run(
             "decode",
@@ -65,13 +73,13 @@ class Batches:
             [words],
             [messages, Raw(ranks)],
         )
-        return messages, _signed(ranks)
+        return messages, self._signed(ranks)
 
     def decode_erasures(
         self, words: Items, values: NDArray[Any], locations: NDArray[Any]
     ) -> tuple[NDArray[Any], NDArray[Any]]:
         count, n = words.values.shape
-        messages, ranks = self._new(count, *self.message_shape), np.empty(count, np.uint8)
+        messages, ranks = self._new(words.values, *self.message_shape), np.empty(count, np.uint8)
 
         def decode(received: Any, bits: Any, some_values: Any, rows: Any, *results: Any) -> None:
             told = _erasures(bits, values.shape[1], some_values, locations.shape[1], rows)
@@ -88,20 +96,20 @@ class Batches:
             bits = np.packbits(padded, bitorder="little").reshape(count, -1)
         inputs = [words.values, Raw(bits), values, locations]
         self._run("erasures", decode, inputs, [messages, Raw(ranks)])
-        return messages, _signed(ranks)
+        return messages, self._signed(ranks)
 
     def errors(
         self, words: NDArray[Any], messages: NDArray[Any], ranks: NDArray[Any]
     ) -> NDArray[Any]:
-        errors = self._new(*words.shape)
+        errors = self._new(words, *words.shape[1:])
         self._run("errors", self._java.errors, [words, messages], [errors])
-        errors[ranks < 0] = 0
+        errors[ranks < 0] = np.zeros((), errors.dtype)
         return errors
 
     def damage(self, words: NDArray[Any], lost: int, rank: int, random: Any) -> NDArray[Any]:
         with calling_java():
             length = int(self._coder.receivedLength(lost, rank))
-        received = self._new(len(words), length, *self.word_shape[1:])
+        received = self._new(words, length, *self.word_shape[1:])
 
         def damage(source: Any, target: Any) -> None:
             if self.subspaces:
@@ -114,7 +122,7 @@ class Batches:
 
     def are_codewords(self, words: NDArray[Any]) -> bool:
         """Whether the vectors of some subspaces begin as those of codewords do."""
-        zero = self.encode(np.zeros((1, *self.message_shape), np.uint8))
+        zero = self.encode(np.zeros((1, *self.message_shape), words.dtype))
         return words.shape[1:] == self.word_shape and bool((words[..., 0] == zero[..., 0]).all())
 
     def erase(
@@ -124,8 +132,8 @@ class Batches:
         with calling_java():
             channel = java("org.gabidulin.codes.batch.ErasureChannel")(missing, values, locations)
             channel.check(self._field.java, n, rank)
-        received, bits = self._new(count, n), np.empty((count, (n + 7) // 8), np.uint8)
-        told = self._new(count, values), self._new(count, locations, n)
+        received, bits = self._new(words, n), np.empty((count, (n + 7) // 8), np.uint8)
+        told = self._new(words, values), self._new(words, locations, n)
 
         def erase(source: Any, target: Any, lost: Any, some_values: Any, rows: Any) -> None:
             known = _erasures(lost, values, some_values, locations, rows)
@@ -158,8 +166,7 @@ class Batches:
         field, first = self._field, 0
         arrays = [item.array if isinstance(item, Raw) else item for item in (*inputs, *outputs)]
         # What must be copied on its way stays in the cache.
-        in_place = field.in_place and arrays[0].itemsize == field.size
-        most = _MOST_SLICE_BYTES if in_place else _MOST_COPIED_BYTES
+        most = _MOST_SLICE_BYTES if field.is_packed(arrays[0]) else _MOST_COPIED_BYTES
         most = max(most // max(max(array[:1].nbytes for array in arrays), 1), _FIRST_SLICE)
         total, count = len(arrays[0]), min(self._slices.get(name, _FIRST_SLICE), most)
         with Bar("words") as bar:
@@ -247,11 +254,6 @@ class OneByOne:
 def _erasures(missing: Any, values: int, elements: Any, locations: int, rows: Any) -> Any:
     known = java("org.gabidulin.codes.batch.BatchErasures").none().withMissing(missing)
     return known.withKnownValues(values, elements).withKnownLocations(locations, rows)
-
-
-def _signed(ranks: NDArray[np.uint8]) -> Any:
-    """Adding 1 to a byte takes the undecodable one to 0."""
-    return np.subtract(ranks + np.uint8(1), 1, dtype=np.int16)
 
 
 def _counted_from(first: int, refusal: Exception) -> Exception:

@@ -12,7 +12,7 @@ from gabidulin._batches import Batches
 from gabidulin._jvm import java
 from gabidulin._named import BaseCode
 from gabidulin._reading import Items, Reader, Shape, rationals, read_exact
-from gabidulin._results import Candidate, Received
+from gabidulin._results import Received, grouped
 from gabidulin._simulation import Sweep
 from gabidulin._values import File, from_java, integer
 from gabidulin._work import interruptibly
@@ -133,10 +133,9 @@ class Code(BaseCode):
             raise ValueError("neither a radius nor a budget applies to an MV code")
         items = self._words(words).whole()
         messages, lengths = batches.decode(items.values)
-        lists = [
-            [Candidate(items.wrap(messages[i, j]), None) for j in range(length)]
-            for i, length in enumerate(lengths.tolist())
-        ]
+        lengths = lengths.clip(0)
+        found = items.wrap(messages[np.arange(messages.shape[1]) < lengths[:, np.newaxis]])
+        lists = grouped(found, lengths.tolist())
         return lists[0] if items.single else lists
 
     def damage(
@@ -205,6 +204,18 @@ class Code(BaseCode):
             return items.counts(_words.rank(self._java, items))
         return items.counts(self._batches.rank(items.values))
 
+    def pack(self, elements: Any) -> NDArray[np.void]:
+        """Returns elements of any shape as their bytes, which every call takes with no copy.
+
+        A call answers such an array with another. That spares making integers past 64 bits.
+        """
+        field, values = self._finite(), self._reader().elements(elements).values[0]
+        return field.pack(values).view(field.packed).reshape(values.shape).copy()
+
+    def unpack(self, packed: NDArray[np.void]) -> NDArray[Any]:
+        """Undoes `pack`."""
+        return self._finite().integers(self._reader().elements(packed).values).squeeze(0)
+
     def dual(self) -> "Code":
         """Returns the code of the words whose inner product with every codeword is zero."""
         dual = interruptibly(self._plain("a dual").dual)
@@ -249,8 +260,7 @@ class Code(BaseCode):
         return _simulation.simulate(**{**self._settings, **given})
 
     def _reader(self) -> Reader:
-        assert self._field is not None
-        return Reader(self._field, self._foreign)
+        return Reader(self._finite(), self._foreign)
 
     def _words(self, words: Any, reader: Reader | None = None) -> Items:
         batches = self._batches
@@ -303,9 +313,8 @@ class Code(BaseCode):
 
     def _search(self, words: Any, radius: int | None, budget: int | None) -> Any:
         code, items = self._plain("a search for a list"), self._words(words).whole()
-        assert self._field is not None
         rows = None if budget is None else integer("the budget", budget, 0, 2**63 - 1)
-        lists = _words.search(code, self._field, items, radius, rows)
+        lists = _words.search(code, self._finite(), items, radius, rows)
         return lists[0] if items.single else lists
 
     def _transmit(
@@ -315,9 +324,8 @@ class Code(BaseCode):
         if batches.are_codewords(items.values):
             return items.answer(batches.damage(items.values, lost, added, _random(seed)))
         # Any other subspace keeps as many vectors as it has dimensions.
-        assert self._field is not None
         found = [
-            np.array(vectors, self._field.dtype).reshape(-1, batches.word_shape[1])
+            np.array(vectors, self._finite().dtype).reshape(-1, batches.word_shape[1])
             for vectors in _words.damage(self._java, items, lost, added, _random(seed))
         ]
         if len({len(vectors) for vectors in found}) == 1:

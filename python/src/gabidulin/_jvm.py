@@ -4,11 +4,10 @@ import ctypes
 import functools
 import os
 import re
-import subprocess
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -98,6 +97,8 @@ def _options(library: str) -> list[str]:
         room = max(free - 128 * _MIB, _MIB) // 1024
         trial = ["sh", "-c", f'ulimit -v {room} && MALLOC_ARENA_MAX=1 exec "$@"', "sh", *trial]
     if theirs or free is not None:
+        import subprocess
+
         quiet = ["-XX:+ErrorFileToStderr", "-XX:-CreateCoredumpOnCrash", "-version"]
         done = subprocess.run([*trial, *options, *own, *quiet], capture_output=True, text=True)
         if done.returncode != 0:
@@ -108,23 +109,30 @@ def _options(library: str) -> list[str]:
 
 
 def _boot(jars: list[str]) -> None:
-    """Python's exit waits for the thread that started Java, so that is one which ends at once."""
+    """Python's exit waits for the thread that started Java, so that is one which soon ends."""
     failures: list[Exception] = []
+    started = threading.Event()
 
     def start() -> None:
         try:
             library = jpype.getDefaultJVMPath()
             jpype.startJVM(library, *_options(library), classpath=jars, interrupt=False)
-            jpype.JClass("java.lang.Thread").detach()
         except Exception as failure:
             failures.append(failure)
+            return
+        finally:
+            started.set()
+        # The native core loads while the first code is made. The engines report any failure.
+        with suppress(jpype.JException):
+            loader = jpype.JClass("java.lang.ClassLoader").getSystemClassLoader()
+            jpype.JClass("java.lang.Class").forName("org.gabidulin.engine.Core", True, loader)
+        jpype.JClass("java.lang.Thread").detach()
 
-    thread = threading.Thread(target=start, name="gabidulin")
-    thread.start()
+    threading.Thread(target=start, name="gabidulin", daemon=False).start()
     try:
-        thread.join()
+        started.wait()
     finally:
-        thread.join()  # Ctrl-C must not leave Java half started.
+        started.wait()  # Ctrl-C must not leave Java half started.
     for failure in failures:
         if isinstance(failure, (jpype.JVMNotFoundException, jpype.JVMNotSupportedException)):
             raise RuntimeError(_ADVICE) from failure

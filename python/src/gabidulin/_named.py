@@ -135,6 +135,11 @@ class BaseCode:
         array = np.array(values, object if self._field is None else self._field.dtype)
         return array if self._foreign is None else self._foreign.wrap(array)
 
+    def _finite(self) -> Field:
+        if self._field is None:
+            raise ValueError(f"{self._java.title()} has no finite field")
+        return self._field
+
     def _plain(self, what: str) -> Any:
         """Returns Java's plain Gabidulin code, for what only such a code has."""
         code = self._java.code()
@@ -232,8 +237,7 @@ class BaseCode:
         with calling_java():
             self._java.checkModulus()
         rows = interruptibly(getattr(code, method))
-        assert self._field is not None
-        return self._elements(self._field.from_lists(rows, (len(rows), self.n)))
+        return self._elements(self._finite().from_lists(rows, (len(rows), self.n)))
 
     def generator_matrix(self) -> Any:
         """Returns the k-by-n matrix whose product with a message is its codeword."""

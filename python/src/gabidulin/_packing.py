@@ -14,6 +14,7 @@ from gabidulin._jvm import java
 from gabidulin._values import from_java
 
 Bytes = NDArray[np.uint8]
+_PACKING = "org.gabidulin.codes.batch.Packing"
 _LITTLE: Iterator[Literal["little"]] = repeat("little")
 
 
@@ -39,9 +40,24 @@ class Field:
         """The smallest type for an element; past 64 bits that is Python's int."""
         self.in_place = self.dtype.kind == "u" and self.dtype.itemsize == self.size
         """Whether an array of that type is packed already."""
+        self.packed = np.dtype(f"V{self.size}")
+        """The type of an element as Java's bytes, which Java itself checks."""
+
+    def is_packed(self, values: NDArray[Any]) -> bool:
+        return values.dtype.kind in "iuV" and values.itemsize == self.size
+
+    def integers(self, values: NDArray[Any]) -> NDArray[Any]:
+        """Returns elements in the usual type."""
+        if values.dtype != self.packed:
+            return np.asarray(values, self.dtype)
+        found = np.empty(values.shape, self.dtype)
+        if self.in_place:
+            found[...] = values.view(self.dtype)
+        self.fill(found, self.pack(values))
+        return found
 
     def holds(self, values: NDArray[Any]) -> bool:
-        if values.size == 0:
+        if values.size == 0 or values.dtype == self.packed:
             return True
         if values.dtype.kind == "u":
             return np.iinfo(values.dtype).max < self.order or int(values.max()) < self.order
@@ -49,10 +65,13 @@ class Field:
             # One pass finds the negative values too, as large unsigned ones.
             top = int(values.view(values.dtype.str.replace("i", "u")).max())
             return top < min(self.order, 1 << (8 * values.itemsize - 1))
-        return bool(values.min() >= 0 and values.max() < self.order)
+        entries = values.ravel().tolist()
+        return bool(min(entries) >= 0 and max(entries) < self.order)
 
     def pack(self, values: NDArray[Any]) -> Bytes:
         """Packs elements, with no copy if they are packed already."""
+        if values.dtype == self.packed:
+            return np.ascontiguousarray(values).reshape(-1).view(np.uint8)
         if self.dtype.kind == "O":
             entries = values.ravel().tolist()
             data = b"".join(map(int.to_bytes, entries, repeat(self.size), _LITTLE))
@@ -63,39 +82,33 @@ class Field:
         if self.in_place:
             return wide
         packed = np.empty(values.size * self.size, np.uint8)
-        self._copy(wide, packed, values.size)
+        self._convert("narrow", wide, packed)
         return packed
 
     def room(self, values: NDArray[Any]) -> Bytes:
         """Returns the bytes in which Java may write what `fill` then moves to a new array."""
-        if self.in_place:
+        if self.is_packed(values):
             return values.reshape(-1).view(np.uint8)
         return np.empty(values.size * self.size, np.uint8)
 
     def fill(self, values: NDArray[Any], packed: Bytes) -> None:
-        if self.dtype.kind == "O":
-            entries = packed.view(f"V{self.size}").tolist()
+        if values.dtype.kind == "O":
+            entries = packed.view(self.packed).tolist()
             values.reshape(-1)[:] = list(map(int.from_bytes, entries, _LITTLE))
-        elif not self.in_place:
-            values.fill(0)
-            self._copy(packed, values.reshape(-1).view(np.uint8), values.size)
+        elif not self.is_packed(values):
+            self._convert("widen", packed, values.reshape(-1).view(np.uint8))
 
-    def _copy(self, source: Bytes, target: Bytes, count: int) -> None:
-        """Moves elements of 3, 5, 6 or 7 bytes as two integers, which NumPy does far faster."""
-        piece = self.dtype.itemsize // 2
-        for offset in (0, self.size - piece) if count else ():
-            old, new = (
-                np.ndarray(count, f"u{piece}", side, offset, side.size // count)
-                for side in (source, target)
-            )
-            new[:] = old
+    def _convert(self, way: str, source: Bytes, target: Bytes) -> None:
+        """Moves elements of 3, 5, 6 or 7 bytes, which Java does far faster than NumPy."""
+        if source.size:
+            getattr(java(_PACKING), way)(self.java, lend(source), lend(target))
 
     def to_lists(self, rows: NDArray[Any]) -> Any:
         """Returns Java's lists of elements for the rows of a matrix."""
         if rows.size == 0:
             return java("java.util.Collections").nCopies(len(rows), java("java.util.List").of())
         packed = self.pack(rows)
-        packing = java("org.gabidulin.codes.batch.Packing")
+        packing = java(_PACKING)
         return packing.unpack(self.java, lend(packed), rows.shape[1])
 
     def from_lists(self, rows: Any, shape: tuple[int, ...]) -> NDArray[Any]:
@@ -103,6 +116,6 @@ class Field:
         values = np.empty(shape, self.dtype)
         if math.prod(shape):
             packed = self.room(values)
-            lend(packed).put(java("org.gabidulin.codes.batch.Packing").pack(self.java, rows))
+            lend(packed).put(java(_PACKING).pack(self.java, rows))
             self.fill(values, packed)
         return values

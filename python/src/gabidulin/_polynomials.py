@@ -11,7 +11,7 @@ from gabidulin._jvm import calling_java, java
 from gabidulin._packing import Field
 from gabidulin._reading import Items, Reader
 from gabidulin._settings import resolve
-from gabidulin._values import as_array, integer, is_sequence, settings_to_java
+from gabidulin._values import integer, settings_to_java
 from gabidulin._work import interruptibly
 
 _MOST_ROWS = 1 << 16
@@ -168,12 +168,8 @@ class LinearizedPolynomial:
         """Returns the value at an element, or at each of an array. A polynomial is composed."""
         if isinstance(x, LinearizedPolynomial):
             return self * x
-        ring, first, axes = self._ring, as_array(x), []
-        while is_sequence(first):
-            sequence = list(first) if not isinstance(first, np.ndarray) else first
-            axes.append(len(sequence))
-            first = as_array(sequence[0]) if len(sequence) else None
-        items = Reader(ring._field, ring._foreign).read(x, tuple(axes), "argument", True).whole()
+        ring = self._ring
+        items = Reader(ring._field, ring._foreign).elements(x)
         flat = items.values.reshape(1, -1)
         values = np.empty(flat.size, ring._field.dtype)
         for at in range(0, flat.size, _EVALUATED_AT_ONCE):
@@ -183,7 +179,7 @@ class LinearizedPolynomial:
                 found.add(ring._java.evaluate(self._java, element))
             values[at : at + len(some)] = ring._array(found)
         shaped = values.reshape(items.values.shape[1:])
-        return shaped.item() if not axes and items.foreign is None else items.wrap(shaped)
+        return shaped.item() if shaped.ndim == 0 and items.foreign is None else items.wrap(shaped)
 
     def _with(self, operation: str, other: "LinearizedPolynomial") -> Any:
         if not isinstance(other, LinearizedPolynomial):

@@ -41,6 +41,8 @@ class Items:
         """Returns nested lists, with None for a missing entry."""
         if isinstance(self.values, list):
             return self.values
+        if self.values.dtype.kind == "V":
+            raise ValueError("this goes word by word, and takes no packed elements: unpack them")
         return np.ma.array(
             self.values, mask=False if self.missing is None else self.missing
         ).tolist()
@@ -94,7 +96,9 @@ class Reader:
     def read(self, given: Any, shape: Shape, noun: str, single: bool | None = None) -> Items:
         """Reads one item or many; `single` says which, where the words of the call have told."""
         given = as_array(given)
-        if isinstance(given, np.ndarray) and given.dtype.kind in "iu":
+        if isinstance(given, np.ndarray) and (
+            given.dtype.kind in "iu" or given.dtype == self._field.packed
+        ):
             return self._array(given, shape, noun, single)
         if isinstance(given, np.ndarray) and given.dtype == object:
             masked, plain = np.ma.getmaskarray(given), np.asarray(given)
@@ -106,6 +110,15 @@ class Reader:
         rows = [lists] if single else lists
         values, missing = _stack(rows, shape, noun, single)
         return self._checked(Items(values, noun, single, missing, self.foreign))
+
+    def elements(self, given: Any) -> Items:
+        """Reads one element, or one array of any shape."""
+        first, axes = as_array(given), []
+        while is_sequence(first):
+            axes.append(len(first))
+            first = as_array(next(iter(first), None))
+        shape = given.shape if isinstance(given, np.ndarray) else tuple(axes)
+        return self.read(given, shape, "argument", True).whole()
 
     def _array(self, given: NDArray[Any], shape: Shape, noun: str, single: bool | None) -> Items:
         own = field_of(given)

@@ -1,5 +1,6 @@
 """What a code's methods return."""
 
+from itertools import accumulate, repeat
 from typing import Any, NamedTuple
 
 
@@ -8,6 +9,13 @@ class Candidate(NamedTuple):
 
     message: Any
     distance: int | None
+
+
+def grouped(messages: Any, lengths: list[int]) -> list[list[Candidate]]:
+    """Cuts messages into lists of Candidates, with no line of Python run for each."""
+    each = list(map(tuple.__new__, repeat(Candidate), zip(messages, repeat(None))))
+    ends = list(accumulate(lengths, initial=0))
+    return list(map(each.__getitem__, map(slice, ends, ends[1:])))
 
 
 class Received(NamedTuple):

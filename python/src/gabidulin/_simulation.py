@@ -3,7 +3,6 @@
 import csv as csv_module
 import json
 import os
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from numbers import Integral
@@ -154,6 +153,8 @@ def _stored(file: File) -> list[Any]:
 @contextmanager
 def _draft(name: File) -> Iterator[Path]:
     """Gives a file that takes a name once it is whole."""
+    import tempfile
+
     target = Path(name).resolve()
     if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
         raise OSError(f"{name} is no file that can be replaced")

@@ -1,5 +1,6 @@
 package org.gabidulin.codes.batch;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Function;
@@ -124,12 +125,33 @@ public final class PairDecoder extends BatchCoder {
     }
     checkElements(known.locations, "location list", known.locationCount * length, count);
     FiniteField field = request.code().field();
+    if (field.q().equals(BigInteger.TWO) && areBits(known.locations, field.elementBytes())) {
+      return;
+    }
     for (int row = 0; row < count * known.locationCount; row++) {
       Checks.inSubfield(
           "a known location of word " + row / known.locationCount + " (counting from 0)",
           PackedWords.item(field, known.locations, row, length),
           field);
     }
+  }
+
+  /** Returns whether every packed element is 0 or 1. */
+  private static boolean areBits(ByteBuffer elements, int size) {
+    byte[] allowed = new byte[Math.min(size * 1024, elements.remaining())];
+    for (int at = 0; at < allowed.length; at += size) {
+      allowed[at] = 1;
+    }
+    byte[] piece = new byte[allowed.length];
+    int stray = 0;
+    for (int at = 0; at < elements.remaining(); at += piece.length) {
+      int some = Math.min(piece.length, elements.remaining() - at);
+      elements.get(elements.position() + at, piece, 0, some);
+      for (int i = 0; i < some; i++) {
+        stray |= piece[i] & ~allowed[i];
+      }
+    }
+    return stray == 0;
   }
 
   private static void checkMissing(@Nullable ByteBuffer missing, int length, int count) {
