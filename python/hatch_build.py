@@ -8,12 +8,15 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+_COMMAND_LINE = ("gabidulin-cli", "fastcsv", "jackson", "jline", "picocli", "progressbar")
+
 
 class Jars(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         # `make dist` names jars that hold every system's native core.
         for jar in Path(self.root, os.environ.get("GABIDULIN_JARS") or self._make()).glob("*.jar"):
-            build_data["force_include"][str(jar)] = f"gabidulin/jars/{jar.name}"
+            if not jar.name.startswith(_COMMAND_LINE):
+                build_data["force_include"][str(jar)] = f"gabidulin/jars/{jar.name}"
 
     def _make(self) -> str:
         if shutil.which("make") is None:

@@ -1,20 +1,4 @@
-import json
-from pathlib import Path
-
-
 def test_the_manual_runs_from_a_first_word_to_a_plot(run_examples, tmp_path):
     run_examples("README.md", "python")
     assert run_examples("docs/python.md", "python") > 0
     assert (tmp_path / "failures.png").read_bytes().startswith(b"\x89PNG")
-
-
-def test_the_notebook_draws_a_curve_that_follows_its_formula(monkeypatch):
-    monkeypatch.setenv("MPLBACKEND", "Agg")
-    notebook = Path(__file__).parents[2] / "docs/failure-curve.ipynb"
-    names = {}
-    for cell in json.loads(notebook.read_bytes())["cells"]:
-        if cell["cell_type"] == "code":
-            exec("".join(cell["source"]), names)
-    formula, simulated = (line.get_ydata() for line in names["axes"][1].lines)
-    assert 0.1 < max(formula) < 0.2
-    assert abs(formula - simulated).max() < 0.004

@@ -1,6 +1,5 @@
 """A code of any family, and what it does with words."""
 
-from fractions import Fraction
 from typing import Any, Literal, overload
 
 import jpype
@@ -296,6 +295,8 @@ class Code(BaseCode):
         self, items: Items, how: dict[str, Any], known: dict[str, Any]
     ) -> tuple[NDArray[Any], NDArray[Any], Any]:
         if self._batches is None or self._field is None:
+            from fractions import Fraction
+
             zero = np.full((self.k, self._coefficients), Fraction(0))
         else:
             zero = np.zeros(self._batches.message_shape, self._field.dtype)

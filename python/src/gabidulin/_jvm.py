@@ -63,10 +63,12 @@ def version() -> str:
 
 
 def _jars() -> list[str]:
+    """Java opens jars in turn until it finds a class, so those of a first word come first."""
     if not (jars := _found_jars()):
         raise RuntimeError(
             "gabidulin's jars are missing: install the wheel, or run make in a checkout"
         )
+    jars.sort(key=lambda jar: not jar.name.startswith(("gabidulin-", "jna-")))
     return [str(jar.resolve()) for jar in jars]
 
 

@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gabidulin._jvm import java
-from gabidulin._values import from_java
 
 Bytes = NDArray[np.uint8]
 _PACKING = "org.gabidulin.codes.batch.Packing"
@@ -33,8 +32,8 @@ class Field:
     def __init__(self, field: Any) -> None:
         self.java = field
         self.p = int(field.characteristic())
-        self.order: int = from_java(field.order())
-        self.modulus: int = from_java(field.modulus())
+        self.order = int(str(field.order()))
+        self.modulus = int(str(field.modulus()))
         self.size = int(field.elementBytes())
         self.dtype = np.min_scalar_type(self.order - 1).newbyteorder("<")
         """The smallest type for an element; past 64 bits that is Python's int."""

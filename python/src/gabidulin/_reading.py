@@ -2,7 +2,6 @@
 
 import operator
 from dataclasses import dataclass
-from fractions import Fraction
 from numbers import Integral
 from typing import Any
 
@@ -76,12 +75,10 @@ def read_exact(given: Any, noun: str) -> Items:
 
 
 def rationals(given: Any) -> Any:
-    """Returns nested lists of integers and fractions, or else of text for the library to read."""
+    """Returns nested lists with Python's integers, and with None for a missing entry."""
 
     def leaf(entry: Any) -> Any:
-        if isinstance(entry, Integral):
-            return int(entry)
-        return None if is_missing(entry) else entry if isinstance(entry, Fraction) else str(entry)
+        return int(entry) if isinstance(entry, Integral) else None if is_missing(entry) else entry
 
     return nested(given, leaf)
 

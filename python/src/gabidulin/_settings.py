@@ -1,6 +1,5 @@
 """Reads what names a code or a field."""
 
-import json
 from numbers import Integral
 from pathlib import Path
 from typing import Any
@@ -26,6 +25,8 @@ def resolve_named(sage_code: Any, given: dict[str, Any]) -> tuple[Foreign | None
 
 def _stored(file: File) -> dict[str, Any]:
     """Returns the settings in a file that `gabidulin info --format json` wrote."""
+    import json
+
     try:
         info = json.loads(Path(file).read_bytes())
         if not isinstance(info, dict):

@@ -1,7 +1,6 @@
 """Simulations, their files, and the list of engines."""
 
 import csv as csv_module
-import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -143,6 +142,8 @@ def _merge(given: Sequence[Any]) -> Any:
 
 
 def _stored(file: File) -> list[Any]:
+    import json
+
     lines = [line for line in Path(file).read_text("utf-8-sig").splitlines() if line.strip()]
     if lines and lines[0].lstrip().startswith("{"):
         return [json.loads(line) for line in lines]

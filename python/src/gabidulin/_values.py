@@ -3,8 +3,7 @@
 import math
 import os
 from collections.abc import Callable, Mapping, Set
-from fractions import Fraction
-from numbers import Integral
+from numbers import Integral, Rational
 from typing import Any
 
 import numpy as np
@@ -79,9 +78,9 @@ def to_java(value: Any) -> Any:
         return str(value).lower()
     if isinstance(value, int) or (isinstance(value, float) and value.is_integer()):
         return _big(int(value))
-    if isinstance(value, Fraction):
+    if isinstance(value, Rational) and not is_sage(value):
         rational = java("org.gabidulin.algebra.cyclotomic.Rational")
-        return rational(_big(value.numerator), _big(value.denominator))
+        return rational(_big(int(value.numerator)), _big(int(value.denominator)))
     return None if value is None else str(value)
 
 
@@ -114,6 +113,8 @@ def from_java(value: Any, *, exact_as_text: bool = False) -> Any:
     if isinstance(value, java("java.math.BigInteger")):
         return int(str(value.toString(16)), 16)
     if isinstance(value, java("org.gabidulin.algebra.cyclotomic.Rational")):
+        from fractions import Fraction
+
         return Fraction(from_java(value.numerator()), from_java(value.denominator()))
     return str(value)
 
