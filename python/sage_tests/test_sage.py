@@ -1,3 +1,4 @@
+import gc
 import os
 import pickle
 import signal
@@ -89,6 +90,18 @@ def test_what_is_not_of_the_field_is_refused():
         Code(field=GF(2**4), m=5, k=1)
     with pytest.raises(ValueError, match="no extension"):
         Code(field=GF(2**5), q=4, k=1)
+
+
+def test_no_garbage_is_collected_on_another_thread():
+    threads = set()
+    gc.callbacks.append(lambda *_: threads.add(threading.current_thread()))
+    try:
+        Code(m=16, k=8).decode([[1] * 16] * 100, trace=True)
+        gc.collect()
+    finally:
+        gc.callbacks.pop()
+    assert threads == {threading.main_thread()}
+    assert gc.isenabled()
 
 
 def test_ctrl_c_stops_a_simulation():

@@ -172,6 +172,15 @@ def test_shards_merge_into_the_whole_simulation(code, tmp_path):
         gabidulin.simulate(merge=files, csv=files[0])
 
 
+def test_the_verilog_is_the_commands(code, tmp_path):
+    flags = ["--m=8", "--k=4", "--symbols-per-beat=4", "--id-bits=3", "--out", tmp_path]
+    subprocess.run([ROOT / "build/bin/gabidulin", "rtl", *flags], capture_output=True, check=True)
+    written = {
+        str(f.relative_to(tmp_path)): f.read_text() for f in tmp_path.rglob("*") if f.is_file()
+    }
+    assert code.verilog(symbols_per_beat=4, id_bits=3) == written
+
+
 def test_packets_are_simulated_and_drawn(tmp_path):
     rows = gabidulin.simulate(packets=True, inject=1, generations=5, plot=tmp_path / "a.png")
     assert [row["delivered"] for row in rows if row["scheme"] == "gabidulin"] == [5]
@@ -229,6 +238,7 @@ def test_words_need_a_modulus_where_ours_is_not_sages():
         (lambda code: code.damage(WORD, 1.5), "must be an integer"),
         (lambda code: code.erase(WORD, known_values=10**9), "at most m = 8"),
         (lambda code: code.simulate(rank=9), "^rank must lie in 0..8"),
+        (lambda code: code.verilog(core="serial", erasures=True), "two decoders"),
         (lambda code: code.simulate(log=True), "only to a plot"),
         (lambda code: gabidulin.simulate(merge=[], words=5), "words does not apply"),
         (lambda _: Code(m=8, k=4, family="hamming"), "family must be one of"),

@@ -2,11 +2,12 @@
 
 import ctypes
 import functools
+import gc
 import os
 import re
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -110,6 +111,23 @@ def _options(library: str) -> list[str]:
     return [*options, *own]
 
 
+@contextmanager
+def running(work: Callable[[], None], *, daemon: bool) -> Iterator[None]:
+    """Starts a thread. It must not collect Sage's garbage, which would corrupt PARI's stack."""
+    paused = "cypari2" in sys.modules and gc.isenabled()
+    thread = threading.Thread(target=work, name="gabidulin", daemon=daemon)
+    try:
+        if paused:
+            gc.disable()
+        thread.start()
+        yield
+        if paused:
+            thread.join()
+    finally:
+        if paused:
+            gc.enable()
+
+
 def _boot(jars: list[str]) -> None:
     """Python's exit waits for the thread that started Java, so that is one which soon ends."""
     failures: list[Exception] = []
@@ -130,11 +148,11 @@ def _boot(jars: list[str]) -> None:
             jpype.JClass("java.lang.Class").forName("org.gabidulin.engine.Core", True, loader)
         jpype.JClass("java.lang.Thread").detach()
 
-    threading.Thread(target=start, name="gabidulin", daemon=False).start()
-    try:
-        started.wait()
-    finally:
-        started.wait()  # Ctrl-C must not leave Java half started.
+    with running(start, daemon=False):
+        try:
+            started.wait()
+        finally:
+            started.wait()  # Ctrl-C must not leave Java half started.
     for failure in failures:
         if isinstance(failure, (jpype.JVMNotFoundException, jpype.JVMNotSupportedException)):
             raise RuntimeError(_ADVICE) from failure

@@ -258,6 +258,7 @@ class BaseCode:
         self,
         *,
         name: str | None = None,
+        core: Literal["pipelined", "serial", "erasures", "pairs"] | None = None,
         symbols_per_beat: int | None = None,
         erasures: bool = False,
         output: Literal["message", "codeword"] | None = None,

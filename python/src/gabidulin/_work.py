@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from gabidulin._jvm import calling_java, java
+from gabidulin._jvm import calling_java, java, running
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -56,11 +56,14 @@ class Bar:
 
 
 def interruptibly(
-    work: Callable[[], R], progress: Callable[[], tuple[int, int]] | None = None, unit: str = ""
+    work: Callable[[], R],
+    progress: Callable[[], tuple[int, int]] | None = None,
+    unit: str = "",
+    stop: Callable[[], None] = lambda: None,
 ) -> R:
     """Python sees Ctrl-C only between its own steps, so Java works on another thread.
 
-    `progress` tells how many units are done, and how many there are.
+    `progress` tells how many units are done, and how many there are. Ctrl-C calls `stop`.
     """
     threads = java("java.lang.Thread")
     worker: list[Any] = []
@@ -80,17 +83,17 @@ def interruptibly(
             threads.detach()
             ended.set()
 
-    threading.Thread(target=run, name="gabidulin", daemon=True).start()
-    try:
-        with Bar(unit) as bar:
+    with running(run, daemon=True), Bar(unit) as bar:
+        try:
             while not ended.wait(_POLL_SECONDS):
                 if progress is not None:
                     bar.show(*progress())
-    except BaseException:
-        for thread in worker:
-            thread.interrupt()
-        ended.wait(_GRACE_SECONDS)
-        raise
+        except BaseException:
+            stop()
+            for thread in worker:
+                thread.interrupt()
+            ended.wait(_GRACE_SECONDS)
+            raise
     if failures:
         raise failures[0]
     return results[0]
@@ -117,11 +120,9 @@ def each(
 
     try:
         if rows is not None:
-            return interruptibly(run, rows, "rows")
-        return interruptibly(run, lambda: (len(results), len(items)), "words")
+            return interruptibly(run, rows, "rows", stopped.set)
+        return interruptibly(run, lambda: (len(results), len(items)), "words", stopped.set)
     except ValueError as refusal:
         if noun is None:
             raise
         raise type(refusal)(f"{noun} {len(results)} (counting from 0): {refusal}") from None
-    finally:
-        stopped.set()

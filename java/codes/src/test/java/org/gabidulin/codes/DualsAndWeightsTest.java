@@ -19,7 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DualsAndWeightsTest {
   @ParameterizedTest
-  @CsvSource({"2, 8, 8, 4, 1", "2, 7, 5, 1, 3", "3, 5, 5, 4, 2", "9, 4, 2, 1, 3", "2, 67, 30, 9, 2"})
+  @CsvSource({
+    "2, 8, 8, 4, 1",
+    "2, 7, 5, 1, 3",
+    "3, 5, 5, 4, 2",
+    "9, 4, 2, 1, 3",
+    "2, 67, 30, 9, 2"
+  })
   void theDualIsOrthogonalAndFillsTheRest(int q, int m, int n, int k, int s) {
     FiniteField field = FiniteField.of(q, m);
     List<Element> points = RankErrors.random(field, n, n, new SplittableRandom(1));

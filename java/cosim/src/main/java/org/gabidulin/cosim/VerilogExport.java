@@ -54,13 +54,8 @@ public final class VerilogExport {
     return Core.DECODER.latency(design);
   }
 
-  /**
-   * Returns each file's text by its path within a folder, and writes nothing.
-   *
-   * @param overwrite whether a file with other contents may be replaced
-   * @throws IllegalArgumentException if one would be and may not
-   */
-  public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
+  /** Returns each file's text by its path. */
+  public SortedMap<String, String> files() {
     SortedMap<String, String> files = sources();
     files.putAll(projectFiles());
     for (Core core : Core.values()) {
@@ -69,6 +64,17 @@ public final class VerilogExport {
     }
     files.put(
         "test/gabidulin_stream_test.v", Resources.text("testbench/export/gabidulin_stream_test.v"));
+    return files;
+  }
+
+  /**
+   * Returns the {@link #files} that are to go in a folder, and writes nothing.
+   *
+   * @param overwrite whether a file with other contents may be replaced
+   * @throws IllegalArgumentException if one would be and may not
+   */
+  public SortedMap<String, String> filesFor(Path folder, boolean overwrite) throws IOException {
+    SortedMap<String, String> files = files();
     for (var file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
       if (!overwrite

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -15,6 +16,9 @@ import org.gabidulin.codes.Code;
 import org.gabidulin.codes.Decoder;
 import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
+import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.cosim.VerilogExport;
+import org.gabidulin.settings.families.CoreSettings;
 import org.gabidulin.settings.families.EngineSettings;
 import org.gabidulin.settings.families.Facts;
 import org.gabidulin.settings.families.Families;
@@ -23,6 +27,7 @@ import org.gabidulin.settings.families.FiniteFamily;
 import org.gabidulin.settings.families.GabidulinFamily;
 import org.gabidulin.settings.values.Fields;
 import org.gabidulin.settings.values.Settings;
+import org.gabidulin.settings.values.Value;
 
 /**
  * A code of any family, from the settings that name it on the command line.
@@ -202,6 +207,23 @@ public final class NamedCode {
           var taken = Settings.plus(typed.family.decoderSettings(), "threads", "variableTime");
           Settings.refuseOthers(asked, taken, "decoding one word of " + title() + " on the model");
           return typed.decode(line(how).with("received", Maps.value(word)), observer);
+        });
+  }
+
+  /**
+   * Returns the text of each file that {@code gabidulin rtl} writes for a plain code, by its path.
+   *
+   * @param settings any of name, core, erasures, symbolsPerBeat, output, idBits and radius
+   */
+  public SortedMap<String, String> verilog(Map<String, ?> settings) {
+    return withoutFlags(
+        () -> {
+          Fields asked = Maps.fields(settings);
+          Settings.refuseOthers(asked, Settings.plus(CoreSettings.NAMES, "name"), "Verilog");
+          GabidulinCode code = Families.plainCode(given.without(EngineSettings.NAMES), "Verilog");
+          String name =
+              asked.has("name") ? asked.read("name", Value::text) : VerilogExport.defaultName(code);
+          return new VerilogExport(code, CoreSettings.options(asked), name).files();
         });
   }
 }

@@ -27,7 +27,15 @@ class NamedCodeTest {
         Map.of("family", "augmented", "m", 6, "n", 9, "k", 2),
         Map.of("family", "interleaved", "m", 7, "k", 2, "order", 2, "shared", "values"),
         Map.of("family", "cyclotomic", "p", 5, "k", 2),
-        Map.of("family", "numberfield", "minimalPolynomial", List.of(1, -3, 0, 1), "automorphism", "-2,0,1", "k", 1));
+        Map.of(
+            "family",
+            "numberfield",
+            "minimalPolynomial",
+            List.of(1, -3, 0, 1),
+            "automorphism",
+            "-2,0,1",
+            "k",
+            1));
   }
 
   @ParameterizedTest
@@ -40,7 +48,8 @@ class NamedCodeTest {
     var steps = new ArrayList<Object>();
     NamedCode again = NamedCode.of(named.settings());
     assertEquals(
-        new DecodeResult.Decoded<>(message, 1), again.decode(received, Map.of("trace", true), steps::add));
+        new DecodeResult.Decoded<>(message, 1),
+        again.decode(received, Map.of("trace", true), steps::add));
     assertFalse(steps.isEmpty());
     assertEquals(named.info(), again.info());
   }
@@ -51,7 +60,8 @@ class NamedCodeTest {
 
   @Test
   void aRefusalNamesTheSettingAndNoFlag() {
-    assertRefuses("listSize is missing", () -> NamedCode.of(Map.of("family", "mv", "m", 4, "k", 1)));
+    assertRefuses(
+        "listSize is missing", () -> NamedCode.of(Map.of("family", "mv", "m", 4, "k", 1)));
     assertRefuses(
         "listSize does not apply to a plain Gabidulin code",
         () -> NamedCode.of(Map.of("m", 4, "k", 1, "listSize", 2)));
@@ -64,7 +74,8 @@ class NamedCodeTest {
   void batchesGiveErrorsAndRanks() {
     try (Batches batches = NamedCode.of(Map.of("q", 3, "m", 3, "k", 1)).batches()) {
       ByteBuffer errors = ByteBuffer.allocate(3);
-      batches.errors(ByteBuffer.wrap(new byte[] {0, 3, 9}), ByteBuffer.wrap(new byte[] {1}), errors);
+      batches.errors(
+          ByteBuffer.wrap(new byte[] {0, 3, 9}), ByteBuffer.wrap(new byte[] {1}), errors);
       assertArrayEquals(new byte[] {2, 0, 0}, errors.array());
       assertArrayEquals(new int[] {1}, batches.ranks(3, errors));
     }
@@ -72,7 +83,8 @@ class NamedCodeTest {
 
   @Test
   void shardsAddUpToTheWholeSimulation() throws InterruptedException {
-    var settings = new HashMap<String, Object>(Map.of("m", 8, "k", 4, "rank", "2..3", "words", 2e4));
+    var settings =
+        new HashMap<String, Object>(Map.of("m", 8, "k", 4, "rank", "2..3", "words", 2e4));
     Simulator whole = Simulator.of(settings);
     var shards = new Shards();
     for (String shard : List.of("0/2", "1/2")) {

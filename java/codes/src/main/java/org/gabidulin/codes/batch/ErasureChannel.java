@@ -83,7 +83,10 @@ public record ErasureChannel(int missing, int knownValues, int knownLocations) {
     Layout layout = Layout.ofWords(field, n);
     int count = layout.count(words);
     Overlap.refuse(
-        Overlap.checkable(words, received), words.remaining(), received, layout.room(received, count));
+        Overlap.checkable(words, received),
+        words.remaining(),
+        received,
+        layout.room(received, count));
     if (told.valueCount != knownValues || told.locationCount != knownLocations) {
       throw new IllegalArgumentException(
           "each word has %s known values and %s known locations, but the buffers are for %s and %s"

@@ -54,8 +54,8 @@ public final class Packing {
   }
 
   /**
-   * Packs little-endian integers as elements of 3, 5, 6 or 7 bytes, from an {@code int} each for 3 bytes
-   * and else from a {@code long}. What does not fit is cut off. No buffer's position moves.
+   * Packs little-endian integers as elements of 3, 5, 6 or 7 bytes, from an {@code int} each for 3
+   * bytes and else from a {@code long}. What does not fit is cut off. No buffer's position moves.
    *
    * @throws IllegalArgumentException unless both buffers have room for equally many such elements
    */

@@ -218,7 +218,8 @@ public final class GabidulinCode
       throw new IllegalArgumentException("the dual of a code with k = n holds only the zero word");
     }
     // Its points are orthogonal to σ^i of ours, for every i from k − n + 1 to k − 1.
-    List<Element> lowest = points().stream().map(a -> model.ring().sigma(a, k() - n() + 1)).toList();
+    List<Element> lowest =
+        points().stream().map(a -> model.ring().sigma(a, k() - n() + 1)).toList();
     var checked = new GabidulinCode(field, lowest, n() - 1, s(), false);
     return new GabidulinCode(
         field, checked.parityCheckMatrix().get(0), n() - k(), s(), isSystematic());

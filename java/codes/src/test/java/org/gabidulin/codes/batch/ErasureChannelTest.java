@@ -35,7 +35,8 @@ class ErasureChannelTest {
             .withMissing(ByteBuffer.allocate(2 * WORDS))
             .withKnownValues(1, ByteBuffer.allocate(size))
             .withKnownLocations(1, ByteBuffer.allocate(size * n));
-    assertEquals(WORDS, channel.transmit(field, n, sent, 2, new SplittableRandom(1), received, told));
+    assertEquals(
+        WORDS, channel.transmit(field, n, sent, 2, new SplittableRandom(1), received, told));
 
     var random = new SplittableRandom(1);
     for (List<Element> word : Packing.unpack(field, received, n)) {

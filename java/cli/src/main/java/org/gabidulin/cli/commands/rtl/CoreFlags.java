@@ -1,12 +1,14 @@
 package org.gabidulin.cli.commands.rtl;
 
 import java.io.IOException;
-import java.util.OptionalInt;
 import org.gabidulin.cli.families.CodeOptions;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.cosim.CoreOptions;
 import org.gabidulin.cosim.DecoderKind;
+import org.gabidulin.settings.families.CoreSettings;
+import org.gabidulin.settings.families.CoreSettings.Output;
+import org.gabidulin.settings.values.Fields;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,24 +50,18 @@ final class CoreFlags {
       description = "Correct only up to rank R, and so miscorrect less. Default: the code's.")
   private @Nullable Integer radius;
 
-  private enum Output {
-    MESSAGE,
-    CODEWORD
-  }
-
   GabidulinCode code(Session session) throws IOException {
     return codeOptions.plainCode(session);
   }
 
   CoreOptions options() {
-    if (erasures && kind != null && kind != DecoderKind.ERASURES) {
-      throw new IllegalArgumentException("--erasures and --core " + kind + " name two decoders");
-    }
-    return new CoreOptions(
-        erasures ? DecoderKind.ERASURES : kind == null ? DecoderKind.PIPELINED : kind,
-        symbolsPerBeat,
-        output == Output.CODEWORD,
-        idBits,
-        radius == null ? OptionalInt.empty() : OptionalInt.of(radius));
+    return CoreSettings.options(
+        Fields.NONE
+            .with("core", kind)
+            .with("erasures", erasures)
+            .with("symbolsPerBeat", symbolsPerBeat)
+            .with("output", output)
+            .with("idBits", idBits)
+            .with("radius", radius));
   }
 }
