@@ -66,7 +66,7 @@ public final class ResidueField implements Field<Residue> {
   }
 
   /** Returns a/divisor, for an integer that the prime does not divide. */
-  private Residue divide(Residue a, int divisor) {
+  public Residue divide(Residue a, int divisor) {
     long inverse = BigInteger.valueOf(divisor).modInverse(BigInteger.valueOf(prime)).longValue();
     return tabulate(i -> (int) (a.coefficients[i] * inverse % prime));
   }

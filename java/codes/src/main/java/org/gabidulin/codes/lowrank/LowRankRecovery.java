@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.cyclotomic.CyclotomicField;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.integer.Automorphisms;
@@ -144,15 +145,19 @@ public final class LowRankRecovery {
   public Optional<List<List<Rational>>> recover(List<Rational> measurements) {
     RationalVector all = checked(measurements);
     return Lifting.solve(
-        ResidueField.all(field, progress).filter(f -> f.canReduce(all)),
+        residueFields().filter(f -> f.canReduce(all)),
         columns,
         rows,
         f -> decode(f, f.reduce(all.split(field.degree()))),
         guess -> confirm(transpose(guess), all));
   }
 
+  Stream<ResidueField> residueFields() {
+    return ResidueField.all(field, progress);
+  }
+
   /** Returns the columns, modulo one prime, of the matrix of this shape with these syndromes. */
-  private Optional<List<Residue>> decode(ResidueField residues, List<Residue> syndromes) {
+  Optional<List<Residue>> decode(ResidueField residues, List<Residue> syndromes) {
     return Recurrence.interpolate(SkewRing.of(residues, 1), syndromes, step -> {})
         .flatMap(Recurrence::period)
         .map(residues::entries)
@@ -174,9 +179,13 @@ public final class LowRankRecovery {
   private Optional<List<List<Rational>>> confirm(
       List<List<Rational>> matrix, RationalVector measurements) {
     RationalVector entries = Lifting.vector(flatten(matrix));
-    return syndromes(entries).inLowestTerms().equals(measurements) && isLowRank(entries)
+    return hasMeasurements(entries, measurements) && isLowRank(entries)
         ? Optional.of(matrix)
         : Optional.empty();
+  }
+
+  boolean hasMeasurements(RationalVector entries, RationalVector measurements) {
+    return syndromes(entries).inLowestTerms().equals(measurements);
   }
 
   /** θ^j(ζ^i) is ζ^(i·w^j), so a syndrome sums the entries along wrapped lines of one slope. */
@@ -192,12 +201,15 @@ public final class LowRankRecovery {
   }
 
   private boolean isLowRank(RationalVector entries) {
-    List<List<BigInteger>> matrix =
-        entries.split(columns).stream().map(RationalVector::numerators).toList();
-    return IntegerRank.upTo(rank + 1, matrix, progress) <= rank;
+    return hasRankAtMost(
+        rank, entries.split(columns).stream().map(RationalVector::numerators).toList());
   }
 
-  private RationalVector entries(List<List<Rational>> matrix) {
+  boolean hasRankAtMost(int most, List<List<BigInteger>> matrix) {
+    return IntegerRank.upTo(most + 1, matrix, progress) <= most;
+  }
+
+  RationalVector entries(List<List<Rational>> matrix) {
     if (matrix.size() != rows) {
       throw new IllegalArgumentException(
           "the matrix has %s rows, but %s are needed".formatted(matrix.size(), rows));
@@ -212,7 +224,7 @@ public final class LowRankRecovery {
     return limited(flatten(matrix));
   }
 
-  private RationalVector checked(List<Rational> measurements) {
+  RationalVector checked(List<Rational> measurements) {
     if (measurements.size() != measurementCount()) {
       throw new IllegalArgumentException(
           "there are %s measurements, but a %s by %s matrix of rank %s has %s"
@@ -226,13 +238,13 @@ public final class LowRankRecovery {
     return RationalVector.of(values, Rational::numerator, Rational::denominator, held);
   }
 
-  private List<List<Rational>> transpose(List<List<Rational>> byColumn) {
+  List<List<Rational>> transpose(List<List<Rational>> byColumn) {
     return IntStream.range(0, rows)
         .mapToObj(r -> byColumn.stream().map(column -> column.get(r)).toList())
         .toList();
   }
 
-  private static List<Rational> flatten(List<List<Rational>> matrix) {
+  static List<Rational> flatten(List<List<Rational>> matrix) {
     return matrix.stream().flatMap(List::stream).toList();
   }
 }

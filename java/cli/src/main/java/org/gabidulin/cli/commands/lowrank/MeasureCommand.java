@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gabidulin.algebra.cyclotomic.Rational;
 import org.gabidulin.algebra.notation.DecimalMark;
 import org.gabidulin.algebra.notation.RationalNotation;
@@ -16,6 +18,8 @@ import org.gabidulin.cli.frame.Progress;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.text.input.Table;
+import org.gabidulin.codes.lowrank.Complex;
+import org.gabidulin.codes.lowrank.ComplexRecovery;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import org.gabidulin.settings.values.Errors;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +79,13 @@ final class MeasureCommand implements Subcommand {
     try (InputStream in = files.open(session)) {
       table = Table.read(in, delimiter, header, rowNames, session::note);
     }
-    List<List<Rational>> matrix = Numbers.of(table, decimal);
+    List<List<Complex>> matrix = Numbers.of(table, decimal);
+    Optional<List<List<Rational>>> real = Numbers.real(matrix);
     var recovery = LowRankRecovery.of(matrix.size(), matrix.get(0).size(), rank);
-    if (!anyRank && !Progress.during(session, "rank", () -> recovery.isRecoverable(matrix))) {
+    var complex = ComplexRecovery.of(recovery);
+    Supplier<Boolean> isLow =
+        () -> real.map(recovery::isRecoverable).orElseGet(() -> complex.isRecoverable(matrix));
+    if (!anyRank && !Progress.during(session, "rank", isLow)) {
       throw new IllegalArgumentException(
           ("the matrix's exact rank is above %s, so its measurements could not give it back:"
                   + " raise --rank, write rounded numbers exactly, or give --any-rank")
@@ -85,8 +93,20 @@ final class MeasureCommand implements Subcommand {
     }
     boolean fractions = table.cells().anyMatch(cell -> cell.contains("/"));
     RationalNotation notation = fractions ? RationalNotation.FRACTION : RationalNotation.DECIMAL;
-    List<Rational> values = Progress.during(session, "measure", () -> recovery.measure(matrix));
-    byte[] file = readable(new MeasurementFile(recovery, notation, values));
+    List<Complex> values =
+        Progress.during(
+            session,
+            "measure",
+            () ->
+                real.map(recovery::measure)
+                    .map(Numbers::complex)
+                    .orElseGet(() -> complex.measure(matrix)));
+    var unit =
+        table.cells().anyMatch(cell -> cell.contains("j"))
+            ? MeasurementFile.Unit.J
+            : MeasurementFile.Unit.I;
+    byte[] file =
+        readable(new MeasurementFile(recovery, notation, real.isPresent() ? null : unit, values));
     try (OutputFile out = files.create(session)) {
       out.stream().write(file);
       out.commit();

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import org.gabidulin.algebra.cyclotomic.Rational;
-import org.gabidulin.algebra.notation.RationalNotation;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.InAndOut;
 import org.gabidulin.cli.frame.OutputFile;
@@ -16,6 +14,7 @@ import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.cli.options.FormatOption;
 import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.codes.lowrank.Complex;
 import org.gabidulin.codes.lowrank.LowRankRecovery;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,23 +37,24 @@ final class RecoverCommand implements Subcommand {
     }
     LowRankRecovery recovery = file.recovery();
     try (OutputFile out = files.create(session)) {
-      Optional<List<List<Rational>>> matrix =
-          Progress.during(session, "recover", () -> recovery.recover(file.values()));
+      Optional<List<List<Complex>>> matrix = Progress.during(session, "recover", file::recover);
       if (matrix.isEmpty()) {
         session.note(
             "no %s by %s matrix of rank at most %s has these measurements"
                 .formatted(recovery.rows(), recovery.columns(), recovery.rank()));
         return ExitStatus.UNDECODABLE;
       }
-      out.stream().write(text(matrix.get(), file.notation()).getBytes(UTF_8));
+      out.stream().write(text(matrix.get(), file).getBytes(UTF_8));
       out.commit();
     }
     return ExitStatus.DONE;
   }
 
-  private String text(List<List<Rational>> matrix, RationalNotation notation) {
+  private String text(List<List<Complex>> matrix, MeasurementFile file) {
     List<List<String>> rows =
-        matrix.stream().map(row -> row.stream().map(notation::format).toList()).toList();
+        matrix.stream()
+            .map(row -> row.stream().map(entry -> file.format(entry, file.notation())).toList())
+            .toList();
     if (format.json()) {
       return Json.of("matrix", rows) + "\n";
     }

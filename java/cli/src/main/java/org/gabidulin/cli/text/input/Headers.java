@@ -31,7 +31,8 @@ final class Headers {
   private Headers() {}
 
   static boolean isEntry(String cell) {
-    return Cells.ENTRY.matcher(cell).matches();
+    return Cells.ENTRY.matcher(cell).matches()
+        || (!cell.chars().allMatch(Character::isLetter) && ComplexCells.parts(cell).isPresent());
   }
 
   static boolean isProse(String word) {

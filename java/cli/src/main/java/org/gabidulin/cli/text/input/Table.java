@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.notation.Refusals;
@@ -41,7 +42,7 @@ public record Table(List<Row> rows, char delimiter) {
       boolean rowNames,
       Consumer<String> notes)
       throws IOException {
-    List<Text> all = records(in);
+    List<Text> all = withComplexCells(records(in));
     List<Text> records = all.stream().filter(record -> !record.isComment()).toList();
     // The last row shows the form, since titles come first.
     String last = lastWithDigit(records.stream().map(Text::text));
@@ -62,6 +63,20 @@ public record Table(List<Row> rows, char delimiter) {
     // MATLAB's "Columns 1 through 3" is the header, and is gone already.
     boolean titled = records.stream().anyMatch(Text::titled);
     return new Table(margins.cut(titled ? Boolean.FALSE : header, rowNames), separator);
+  }
+
+  private static List<Text> withComplexCells(List<Text> records) {
+    List<Text> tight = changed(records, ComplexCells::tightened);
+    return ComplexCells.hasOnlyNumbers(
+            tight.stream().filter(record -> !record.isComment()).map(Text::text))
+        ? changed(tight, ComplexCells::withAmounts)
+        : tight;
+  }
+
+  private static List<Text> changed(List<Text> records, UnaryOperator<String> change) {
+    return records.stream()
+        .map(each -> new Text(each.line(), each.indent(), change.apply(each.text()), each.titled()))
+        .toList();
   }
 
   private static List<Row> split(List<Text> records, char delimiter) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LowRankCommandTest {
   private static final String MEASURE = "lowrank measure --rank 1";
@@ -40,6 +41,53 @@ class LowRankCommandTest {
     String measurements = golden("lowrank-1.json");
     assertEquals(matrix, Run.of(measurements, "lowrank recover").succeeds());
     assertEquals(measurements, Run.of(matrix, "lowrank measure --rank 2").succeeds());
+  }
+
+  @Test
+  void theVersionForComplexMatricesIsWrittenAndOpened() throws IOException {
+    String matrix = golden("lowrank-2.csv");
+    String measurements = golden("lowrank-2.json");
+    assertEquals(matrix, Run.of(measurements, "lowrank recover").succeeds());
+    assertEquals(measurements, Run.of(matrix, MEASURE).succeeds());
+  }
+
+  /** Its rank is 1 over C, and that of its real and imaginary parts 2. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1+0i,0+1i,2.5-1i\n0+1i,-1+0i,1+2.5i\n",
+        "1,i,2.5-i\ni,-1,2.5i+1\n",
+        "x,y,z\n1,i,2.5-i\ni,-1,1+2.5i\n",
+        "1;i;2,5-i\ni;-1;1+2,5i\n",
+        "   1.0000 + 0.0000i   0.0000 + 1.0000i   2.5000 - 1.0000i\n   0.0000 + 1.0000i  -1.0000 + 0.0000i   1.0000 + 2.5000i\n",
+        "[1 1i 2.5-1i; 1i -1 1+2.5i]",
+        "[          1           I    -I + 2.5]\n[          I          -1   2.5*I + 1]\n",
+        "[1 + 0im 0 + 1im 2.5 - 1im; 0 + 1im -1 + 0im 1 + 2.5im]",
+        "[[ 1. +0.j   0. +1.j   2.5-1.j ]\n [ 0. +1.j  -1. +0.j   1. +2.5j]]\n",
+        "array([[ 1. +0.j ,  0. +1.j ,  2.5-1.j ],\n       [ 0. +1.j , -1. +0.j ,  1. +2.5j]])\n",
+        " (1.0e+00+0.0e+00j), (0.0e+00+1.0e+00j), (2.5e+00-1.0e+00j)\n (0.0e+00+1.0e+00j), (-1.0e+00+0.0e+00j), (1.0e+00+2.5e+00j)\n",
+        ",0,1,2\n0,(1+0j),1j,(2.5-1j)\n1,1j,(-1+0j),(1+2.5j)\n",
+        "[[1, 1j, (2.5-1j)], [1j, -1, (1+2.5j)]]"
+      })
+  void aComplexMatrixComesBackAsItsProgramReadsIt(String file) {
+    String clean = "1+0i,0+1i,2.5-1i\n0+1i,-1+0i,1+2.5i\n";
+    assertEquals(file.contains("j") ? clean.replace('i', 'j') : clean, roundTrip(file));
+  }
+
+  @Test
+  void aLoneUnitIsANumberUnlessItStandsAmongNames() {
+    assertEquals("0+1i,1+0i\n0+1i,1+0i\n", roundTrip("i,1\ni,1\n"));
+    assertEquals("1,2\n2,4\n3,6\n", roundTrip("h,1,2\nk,2,4\nl,3,6\n"));
+    assertEquals("1,2\n2,4\n", roundTrip("i,j\n1,2\n2,4\n"));
+    assertEquals("1/2+1j,1+2j\n", roundTrip("1/2+1j,1+2j\n"));
+    assertEquals("1,2\n2,4\n", roundTrip("1+0j,2\n2,4-0j\n"));
+  }
+
+  @Test
+  void aComplexMatrixOfAHigherRankOrABadCellIsRefused() {
+    Run.of("1,i\ni,1\n", MEASURE).isRefused("rank is above 1");
+    Run.of("1,2\n3,1+2i+3\n", MEASURE).isRefused("line 2, entry 2");
+    Run.of("1,2\n3,1i+2i\n", MEASURE).isRefused("line 2, entry 2");
   }
 
   static Stream<String> spellings() {
@@ -167,6 +215,7 @@ class LowRankCommandTest {
     String recover = "lowrank recover";
     Run.of(CLEAN, recover).isRefused("no measurements file");
     Run.of(file.replace("\"version\":1", "\"version\":2"), recover).isRefused("version 2");
+    Run.of(file.replace("\"version\":1", "\"version\":3"), recover).isRefused("version 3");
     Run.of(file.replace("\"w\":2", "\"w\":6"), recover).isRefused("w = 2");
     Run.of(file.replace("\"rank\":2", "\"rank\":3"), recover).isRefused("40 measurements");
     Run.of(file.replace("\"rows\":9,", ""), recover).isRefused("lacks \"rows\"");
