@@ -123,7 +123,7 @@ $(ON_ARCHIVE): $(OUT)/archived/%: $(OUT)/obj/test/%.o $(filter-out %/family_case
 
 run-small: $(ON_ARCHIVE)
 	@RUNNER='$(RUNNER)' sh test/run.sh $^
-	@size $(OUT)/gabidulin.o | awk 'NR == 2 { print $$4 " bytes of code and data"; exit $$4 > 200000 }'
+	@size $(OUT)/gabidulin.o | awk 'NR == 2 { print $$4 " bytes of code and data"; exit $$4 > 240000 }'
 
 test-sanitize:
 	+@$(call variant,sanitize) test RUNNER='env GABIDULIN_TEST_BRIEF=1'

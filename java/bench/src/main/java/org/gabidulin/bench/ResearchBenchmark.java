@@ -18,7 +18,6 @@ import org.gabidulin.codes.gao.GaoDecoder;
 import org.gabidulin.codes.list.ListDecoder;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.MvCode;
-import org.gabidulin.codes.twisted.TwistedCode;
 import org.gabidulin.sim.Timed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -81,8 +80,7 @@ public class ResearchBenchmark {
     @Param({"2-8-8-4", "2-32-32-16", "2-32-32-2", "4-16-16-8", "3-20-20-10"})
     public String size = "";
 
-    /** For q = 2 the only twisted code has η = 0. */
-    @Param({"plain", "gao", "erasures", "kk", "twisted"})
+    @Param({"plain", "gao", "erasures", "kk"})
     public String decoder = "";
 
     @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
@@ -102,14 +100,6 @@ public class ResearchBenchmark {
         case "kk" -> {
           KkCode kk = KkCode.of(code);
           yield Timed.oneByOne(kk, pairs -> kk.decode(pairs, step -> {}), WORDS);
-        }
-        case "twisted" -> {
-          // The default α is primitive, so its norm is 1 only for q = 2; and m·k is even here.
-          FiniteField field = code.field();
-          Element eta =
-              field.norm(field.alpha()).equals(field.one()) ? field.zero() : field.alpha();
-          TwistedCode twisted = TwistedCode.of(code, eta, 1 - code.radius());
-          yield Timed.oneByOne(twisted, twisted, WORDS);
         }
         default -> throw new IllegalArgumentException("no decoder is called " + decoder);
       };

@@ -24,7 +24,7 @@ final class FamilyTables {
             List.of("2-8-8-4", "2-32-32-16", "4-16-16-8", "3-20-20-10"),
             size -> "(" + size.replace('-', ',') + ")");
     var plain = new HashMap<String, Double>();
-    for (String decoder : List.of("plain", "gao", "erasures", "kk", "twisted")) {
+    for (String decoder : List.of("plain", "gao", "erasures", "kk")) {
       table.row(
           decoder,
           size -> {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gabidulin.bench.Shape;
 
-/** The tables of the step on pairs and of constant time, which the command line measures. */
+/** The tables of the step on rows and of constant time, which the command line measures. */
 final class PairTables {
   private static final Pattern NANOS = Pattern.compile("\"nsPerWord\":([0-9.E]+)");
   private static final Shape RQC = new Shape(127, 113, 3);
@@ -45,12 +45,49 @@ final class PairTables {
     return table.toString();
   }
 
+  String families() {
+    Table<String> table =
+        new Table<>("a word of", List.of("ns (times the yardstick's speed)"), heading -> heading);
+    family(table, "twisted (8,8,4), q = 4", new Shape(8, 8, 4), "--q 4 --eta 2");
+    family(table, "twisted (16,16,8), q = 4", new Shape(16, 16, 8), "--q 4 --eta 2");
+    String interleaved = "--family interleaved --order %s --rank %s --shared %s";
+    family(
+        table,
+        "4 × (16,16,6), shared locations, rank 7",
+        new Shape(16, 16, 6),
+        interleaved.formatted(4, 7, "locations"));
+    for (String shared : List.of("locations", "values")) {
+      family(
+          table,
+          "2 × (32,32,14), shared " + shared + ", rank 12",
+          new Shape(32, 32, 14),
+          interleaved.formatted(2, 12, shared));
+    }
+    family(
+        table,
+        "MV, m = 16, k = 2, L = 3, 2 dimensions added",
+        new Shape(16, 16, 2),
+        "--family mv --list-size 3");
+    return table.toString();
+  }
+
+  /** The flags' code has the default length, which an MV code takes no flag for. */
+  private void family(Table<String> table, String label, Shape shape, String flags) {
+    double nanos = nanos("--m %s --k %s %s".formatted(shape.m(), shape.k(), flags));
+    table.row(label, column -> withRatio(nanos, programs.yardstick(shape) / nanos));
+  }
+
   String singleWords() {
     Table<String> table =
         new Table<>("one word", List.of("µs (times the yardstick's speed)"), heading -> heading);
     double yardstick = programs.yardstick(RQC);
     table.row("(127,113,3), yardstick", column -> number(yardstick / 1e3));
-    single(table, "(127,113,3), with its own points", RQC, "--own-points", yardstick);
+    single(
+        table,
+        "(127,113,3), constant time, with its own points",
+        RQC,
+        "--own-points --constant-time",
+        yardstick);
     for (int rank : List.of(0, 1, 55)) {
       single(
           table,
@@ -63,8 +100,9 @@ final class PairTables {
     table.row("(67,67,4), yardstick", column -> number(head / 1e3));
     var augmented = new Shape(67, 121, 4);
     String flags = "--family augmented --rank 53";
-    single(table, "augmented (67,121,4), rank 53", augmented, flags, head);
-    single(table, "the same in constant time", augmented, flags + " --constant-time", head);
+    single(table, "augmented (67,121,4), constant time", augmented, flags, head);
+    single(
+        table, "the same in variable time, rank 53", augmented, flags + " --variable-time", head);
     return table.toString();
   }
 
@@ -75,9 +113,11 @@ final class PairTables {
   }
 
   private double nanos(Shape shape, String flags) {
-    String command =
-        "bench --format json --seconds 0.5 --m %s --n %s --k %s %s"
-            .formatted(shape.m(), shape.n(), shape.k(), flags);
+    return nanos("--m %s --n %s --k %s %s".formatted(shape.m(), shape.n(), shape.k(), flags));
+  }
+
+  private double nanos(String flags) {
+    String command = "bench --format json --seconds 0.5 " + flags;
     String output = Programs.output(programs.gabidulin((Object[]) command.split(" ", -1)));
     String nanos = NANOS.matcher(output).results().findFirst().orElseThrow().group(1);
     return records.least(Double.parseDouble(nanos), command);

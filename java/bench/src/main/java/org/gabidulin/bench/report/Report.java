@@ -60,6 +60,7 @@ public final class Report {
     tables.put("tunnel", new TunnelTable(programs)::latency);
     tables.put("codec", CodecTable::throughput);
     tables.put("pairs", rounds(3, pairs::batches));
+    tables.put("families", rounds(3, pairs::families));
     tables.put("cryptography", rounds(6, pairs::singleWords));
     tables.put("decoders", families::decoders);
     tables.put("interleaved", new SimulationTables(programs)::interleaved);

@@ -18,13 +18,13 @@ final class SimulationTables {
             "words a second, with shared", List.of("locations", "values"), shared -> shared);
     table.row(
         "(7,7,2) of order 2, at rank 3",
-        shared -> rate(shared, "--m=7 --k=2 --order=2 --rank=3", 3_000_000));
+        shared -> rate(shared, "--m=7 --k=2 --order=2 --rank=3", 10_000_000));
     table.row(
         "(16,16,6) of order 4, at rank 8",
-        shared -> rate(shared, "--m=16 --k=6 --order=4 --rank=8", 100_000));
+        shared -> rate(shared, "--m=16 --k=6 --order=4 --rank=8", 2_000_000));
     table.row(
         "(20,20,8) of order 2, at rank 8",
-        shared -> rate(shared, "--m=20 --k=8 --order=2 --rank=8", 5_000));
+        shared -> rate(shared, "--m=20 --k=8 --order=2 --rank=8", 1_000_000));
     return table.toString();
   }
 

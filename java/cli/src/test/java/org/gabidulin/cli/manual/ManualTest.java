@@ -30,9 +30,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the examples of the README and of docs/. A java block is a method's body and a c block a
- * program; in both, "// prints X" promises a line of output. A console block has "$ command" lines,
- * each followed by its standard output, in which a line of "..." stands for any lines. A command
- * must exit with 0, with pipefail, unless it ends in a comment such as "# exits with 1".
+ * program; in both, "// prints X" promises a line of output. A C program whose first line names
+ * libgabidulin.a is linked with that. A console block has "$ command" lines, each followed by its
+ * standard output, in which a line of "..." stands for any lines. A command must exit with 0, with
+ * pipefail, unless it ends in a comment such as "# exits with 1".
  *
  * <p>The property gabidulin.manual names the folder of a release's manual, to run in place of
  * today's. An example of it must then fail exactly if the changelog names it, as `page.md:line`.
@@ -152,8 +153,10 @@ class ManualTest {
   private void runC(String name, Example example, Path folder) throws Exception {
     Files.write(folder.resolve("example.c"), example.lines());
     String command =
-        "cc -Wall -Werror -I'%1$s/native/include' example.c -L'%1$s/build/native' -lgabidulin"
-            + " && LD_LIBRARY_PATH='%1$s/build/native' ./a.out";
+        example.lines().get(0).contains("libgabidulin.a")
+            ? "make -s -C '%1$s/native' lib-small >&2 && cc -Wall -Werror -I'%1$s/native/include' example.c '%1$s/build/native/small/libgabidulin.a' && ./a.out"
+            : "cc -Wall -Werror -I'%1$s/native/include' example.c -L'%1$s/build/native' -lgabidulin"
+                + " && LD_LIBRARY_PATH='%1$s/build/native' ./a.out";
     assertEquals(
         example.promisedOutput(), bash(name, command.formatted(ROOT), folder, 0).lines().toList());
   }

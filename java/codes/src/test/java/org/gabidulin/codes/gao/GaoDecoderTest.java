@@ -3,6 +3,7 @@ package org.gabidulin.codes.gao;
 import static org.gabidulin.codes.BruteForce.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.gabidulin.algebra.field.Element;
@@ -76,5 +77,22 @@ class GaoDecoderTest {
     GaoDecoder<Element> decoder = GaoDecoder.of(ring, field.elements(1, 2), 1);
     assertRefused("has 1 entries", () -> decoder.decode(field.elements(1)));
     assertRefused("entry 2", () -> decoder.decode(FiniteField.of(2, 8).elements(1, 16)));
+  }
+
+  @Test
+  void eachRemainderShownIsTheOneBeforeTheLastLessAMultipleOfTheLast() {
+    var code = GabidulinCode.of(FiniteField.of(3, 7), 7, 1).withS(2);
+    SkewRing<Element> ring = SkewRing.of(code.field(), 2);
+    var random = new SplittableRandom(1);
+    List<Element> word = code.damage(code.encode(code.randomMessage(random)), 3, random);
+    var steps = new ArrayList<GaoStep<Element>>();
+    assertEquals(code.decode(word), GaoDecoder.of(code).decode(word, steps::add));
+    assertEquals(3, steps.get(steps.size() - 1).multiplier().degree());
+    for (int i = 2; i < steps.size(); i++) {
+      GaoStep<Element> step = steps.get(i);
+      assertEquals(
+          steps.get(i - 2).remainder(),
+          ring.add(ring.compose(step.quotient(), steps.get(i - 1).remainder()), step.remainder()));
+    }
   }
 }

@@ -146,4 +146,10 @@ class MvCodeTest {
     assertRefused("does not lie in GF(3)", () -> code.encode(field.elements(1, 3)));
     assertRefused("vector 1 has 2", () -> code.decode(List.of(field.elements(1, 3))));
   }
+
+  @Test
+  void theRateIsTheMessageOverTheVectorsThatAreSent() {
+    assertEquals(2.0 / (1 + 3 * 16), MvCode.of(FiniteField.of(2, 16), 1, 2, 3).rate());
+    assertEquals(2.0 / (2 * (2 + 2 * 4)), MvCode.of(FiniteField.of(3, 4), 2, 2, 2).rate());
+  }
 }
