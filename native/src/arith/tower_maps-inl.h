@@ -1,6 +1,15 @@
 // The linear maps of byte slices, on the affine instruction: it applies a block of 8 x 8 bits to
 // each byte.
 
+// Has a sum computed here. The compiler would put its additions off, and spill their terms.
+INLINE void settle(vec *sum) {
+#ifdef GABIDULIN_SIMDE
+  (void)sum;
+#else
+  __asm__ volatile("" : "+v"(*sum));
+#endif
+}
+
 // Writes `rows` slices to registers, each a sum over `columns` slices that lie `step` apart. A row
 // of the matrix has `pitch` blocks.
 INLINE void sum_blocks(vec *sum, const uint64_t *blocks, int rows, int pitch, const vec *in,
@@ -12,6 +21,7 @@ INLINE void sum_blocks(vec *sum, const uint64_t *blocks, int rows, int pitch, co
   UNROLL for (int column = 1; column < columns; column++) {
     UNROLL for (int row = 0; row < rows; row++) {
       sum[row] ^= byte_affine(in[column * step], splat(blocks[row * pitch + column]));
+      if (rows > MAX_LEAF && (column % 2 == 0 || column + 1 == columns)) settle(sum + row);
     }
   }
 }
@@ -95,27 +105,57 @@ NOINLINE void add_scaled(const context *x, vec *out, const fixed_map *factor, co
 #define HAS_FUSED_BUTTERFLIES
 enum { FUSES_BUTTERFLIES = FIXED_WIDTH != 0, TABLE_VECTORS = 8 * MAX_TOWER_BYTES };
 
-// Both halves of each butterfly in one pass. A factor that lies in GF(256) acts on each slice
-// alone.
+// Ends a butterfly in registers. `scaled` is the factor times `high` or, if it is transposed, times
+// `low`, to which `high` has been added already.
+INLINE void cross(vec *low, vec *high, vec scaled, bool transposed) {
+  *(transposed ? high : low) ^= scaled;
+  if (!transposed) *high ^= *low;
+}
+
+// Both halves of each butterfly of a run, in one pass.
 INLINE void fused_butterflies(vec *restrict low, vec *restrict high, int count,
-                              const fixed_map *factor, bool is_scalar, bool transposed) {
+                              const fixed_map *factor, bool transposed) {
   enum { BYTES = FIXED_WIDTH ? FIXED_WIDTH : 1 };
   const uint64_t *blocks = factor->words;
   for (; count > 0; count--, low += BYTES * GROUPS, high += BYTES * GROUPS) {
     UNROLL for (int g = 0; g < GROUPS; g++) {
-      vec from[BYTES], scaled[BYTES];
-      UNROLL for (int i = 0; i < BYTES; i++) {
-        from[i] = transposed ? low[i * GROUPS + g] ^ high[i * GROUPS + g] : high[i * GROUPS + g];
-        if (is_scalar) scaled[i] = byte_affine(from[i], splat(blocks[0]));
-      }
-      if (!is_scalar) sum_blocks(scaled, blocks, BYTES, BYTES, from, BYTES, 1);
-      UNROLL for (int i = 0; i < BYTES; i++) {
-        vec sum = scaled[i] ^ (transposed ? high : low)[i * GROUPS + g];
-        low[i * GROUPS + g] = transposed ? from[i] : sum;
-        high[i * GROUPS + g] = transposed ? sum : sum ^ from[i];
-      }
+      vec a[BYTES], b[BYTES], scaled[BYTES];
+      fetch(a, low + g, BYTES);
+      fetch(b, high + g, BYTES);
+      UNROLL for (int i = 0; i < BYTES; i++) a[i] ^= transposed ? b[i] : (vec){0};
+      sum_blocks(scaled, blocks, BYTES, BYTES, transposed ? a : b, BYTES, 1);
+      UNROLL for (int i = 0; i < BYTES; i++) cross(a + i, b + i, scaled[i], transposed);
+      put(low + g, a, BYTES);
+      put(high + g, b, BYTES);
     }
   }
+}
+
+// The levels of one, two and four runs. Their factors lie in GF(256), and so act on each slice
+// alone.
+INLINE void first_levels(const context *x, vec *array, bool transposed) {
+  if (!FUSES_BUTTERFLIES) return;
+  const ptrdiff_t eighth = FIXED_WIDTH * stride(x);
+  vec factor[8];
+  UNROLL for (int i = 1; i < 8; i++) factor[i] = splat(x->core->network.factors[i].words[0]);
+  for (const vec *end = array + eighth; array < end; array++) {
+    vec v[8];
+    UNROLL for (int i = 0; i < 8; i++) v[i] = array[i * eighth];
+    UNROLL for (int level = 0; level < 3; level++) {
+      int half = transposed ? 1 << level : 4 >> level;
+      UNROLL for (int i = 0; i < 8; i++) {
+        if (i & half) continue;
+        if (transposed) v[i] ^= v[i + half];
+        vec scaled = byte_affine(v[transposed ? i : i + half], factor[(8 + i) / (2 * half)]);
+        cross(v + i, v + i + half, scaled, transposed);
+      }
+    }
+    UNROLL for (int i = 0; i < 8; i++) array[i * eighth] = v[i];
+  }
+}
+
+INLINE int runs_after_first(const context *x) {
+  return FUSES_BUTTERFLIES ? 8 : x->core->network.odd;
 }
 
 // The affine instruction with its operands exchanged adds up elements. Its matrix is then one

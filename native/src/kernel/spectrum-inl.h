@@ -39,12 +39,8 @@ INLINE void level(const context *x, vec *array, int runs, int half, bool transpo
   for (int left = runs; left > 0; left--, factor++, array += 2 * half * stride(x)) {
     vec *low = array, *high = array + half * stride(x);
 #ifdef HAS_FUSED_BUTTERFLIES
-    if (FUSES_BUTTERFLIES && runs <= 4) {
-      fused_butterflies(low, high, half, factor, true, transposed);
-      continue;
-    }
     if (FUSES_BUTTERFLIES) {
-      fused_butterflies(low, high, half, factor, false, transposed);
+      fused_butterflies(low, high, half, factor, transposed);
       continue;
     }
 #endif
@@ -54,16 +50,26 @@ INLINE void level(const context *x, vec *array, int runs, int half, bool transpo
   }
 }
 
+#ifndef HAS_FUSED_BUTTERFLIES
+// An arithmetic may take the first levels together.
+INLINE int runs_after_first(const context *x) { return x->core->network.odd; }
+INLINE void first_levels(const context *x, vec *array, bool transposed) {
+  (void)x, (void)array, (void)transposed;
+}
+#endif
+
 NOINLINE void butterflies(const context *x, vec *array) {
-  int runs = x->core->network.odd;
+  first_levels(x, array, false);
+  int runs = runs_after_first(x);
   for (int half = x->core->size.bits / runs / 2; half > 0; half /= 2, runs *= 2) {
     level(x, array, runs, half, false);
   }
 }
 
 NOINLINE void transposed_butterflies(const context *x, vec *array) {
-  int runs = x->core->size.bits;
-  for (int half = 1; runs > x->core->network.odd; half *= 2) level(x, array, runs /= 2, half, true);
+  int runs = x->core->size.bits, least = runs_after_first(x);
+  for (int half = 1; runs > least; half *= 2) level(x, array, runs /= 2, half, true);
+  first_levels(x, array, true);
 }
 
 INLINE void spectrum_by_butterflies(const block *b) {
