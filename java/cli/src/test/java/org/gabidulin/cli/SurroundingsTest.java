@@ -63,7 +63,7 @@ class SurroundingsTest {
   void aUserWithNoHomeLeavesNothingBehind() throws Exception {
     String script =
         """
-        unset XDG_CACHE_HOME; mkdir tmp
+        unset XDG_CACHE_HOME HOME; mkdir tmp
         export JAVA_OPTS="-Duser.home=? -Djava.io.tmpdir=$PWD/tmp"
         gabidulin simulate --m 4 --k 2 --rank 1 --words 10 --plot p.png > /dev/null
         find . -mindepth 1 | sort

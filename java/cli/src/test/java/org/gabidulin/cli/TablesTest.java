@@ -118,6 +118,12 @@ class TablesTest {
   }
 
   @Test
+  void aColumnOfDecimalCommasIsNotChangedIntoTwo() {
+    Run.of("1,05\n2,10\n", MEASURE).isRefused("line 1", "decimal comma");
+    assertEquals("1.05\n2.1\n", matrix("1,05\n2,10\n", "--delimiter", ";"));
+  }
+
+  @Test
   void aMessageNamesTheCauseAndThePlace() {
     Run.of("id,r1,r2,r3\n1,5,,7", ECHO).isRefused("line 2", "column 'r2'", "empty");
     Run.of("id,r1,r2,r3\n1,5,6,", ECHO).isRefused("line 2", "column 'r3'", "empty");

@@ -27,7 +27,8 @@ public record Session(
   static {
     // Java takes "?" for the home of a user who has none, and caches would go in a folder "./?".
     if ("?".equals(System.getProperty("user.home"))) {
-      System.setProperty("user.home", "/dev/null");
+      String home = System.getenv().getOrDefault("HOME", "");
+      System.setProperty("user.home", home.startsWith("/") ? home : "/dev/null");
       System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
     }
   }

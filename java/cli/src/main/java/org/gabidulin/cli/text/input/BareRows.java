@@ -25,6 +25,9 @@ final class BareRows {
   void check(Records.Text line, Value word) {
     edged = false;
     String text = line.text();
+    if (entries >= 0 && !padded && !hasDelimiter(text)) {
+      return;
+    }
     int comment = text.indexOf('#');
     text = comment < 0 ? text : text.substring(0, comment).strip();
     if (text.isEmpty() || text.indexOf('[') >= 0 || text.indexOf('(') >= 0) {
@@ -50,6 +53,13 @@ final class BareRows {
       throw new IllegalArgumentException(
           "this row and the first fill different columns, so an empty cell at one end is either padding or a missing entry: remove its separator, or write ? in it");
     }
+  }
+
+  private static boolean hasDelimiter(String text) {
+    return text.indexOf(',') >= 0
+        || text.indexOf(';') >= 0
+        || text.indexOf('|') >= 0
+        || text.indexOf('\t') >= 0;
   }
 
   /** Returns whether the last line had an empty cell at one end. */

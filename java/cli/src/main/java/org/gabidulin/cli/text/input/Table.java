@@ -62,7 +62,23 @@ public record Table(List<Row> rows, char delimiter) {
     }
     // MATLAB's "Columns 1 through 3" is the header, and is gone already.
     boolean titled = records.stream().anyMatch(Text::titled);
-    return new Table(margins.cut(titled ? Boolean.FALSE : header, rowNames), separator);
+    var table = new Table(margins.cut(titled ? Boolean.FALSE : header, rowNames), separator);
+    if (delimiter == null && separator == ',') {
+      table.refuseDecimalCommas();
+    }
+    return table;
+  }
+
+  /** Nobody writes an integer as 05, but a single column of decimal commas looks like that. */
+  private void refuseDecimalCommas() {
+    boolean pairs = rows.stream().allMatch(row -> row.width() == 2 && row.cell(1).matches("\\d++"));
+    for (Row row : pairs ? rows : List.<Row>of()) {
+      if (row.cell(1).matches("0\\d++") || row.cell(0).equals("-0")) {
+        throw new IllegalArgumentException(
+            "line %s is either two entries or one with a decimal comma: give --delimiter , or --delimiter ';'"
+                .formatted(row.line()));
+      }
+    }
   }
 
   private static List<Text> withComplexCells(List<Text> records) {
