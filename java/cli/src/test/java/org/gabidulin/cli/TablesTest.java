@@ -40,6 +40,9 @@ class TablesTest {
         "date,r1,r2,r3\n2026-01-02,1,2,1200\n2026-01-03,2,4,2400\n",
         "when,r1,r2,r3\n02/01/2026 10:30,1,2,1200\n3.1.2026,2,4,2400\n",
         "sample,r1,r2,r3\nS1,1,2,1200\n2nd run,2,4,2400\n",
+        "\"V1\" \"V2\" \"V3\"\n\"1\" 1 2 1200\n\"2\" 2 4 2400\n",
+        "# r1 r2 r3\n1 1 2 1200\n2 2 4 2400\n",
+        "name,r1,r2,r3\nfirst,1,2,1200\n{second},2,4,2400\n",
         "Results of 2026, run 3\n1,2,1200\n2,4,2400\n",
         ",1,2,1200,\n,2,4,2400,\n"
       })
@@ -60,6 +63,9 @@ class TablesTest {
         "name,r1,r2,r3\nfirst,1,2,1200\n#second,2,4,2400\n",
         "name,r1,r2,r3\nfirst,1,2,1200\nTotal,1,2,1200\n",
         "name,r1,r2,r3\nfirst,1,2,\nsecond,2,4,\n",
+        "name,r1,r2,r3\nfirst,,,\nsecond,2,4,2400\n",
+        "name,r1,r2,r3\nfirst run,NaN,NaN,NaN\nsecond,2,4,2400\n",
+        "r1 r2 r3\n1 2 1200\n2 4\n",
         "1,2,1200\n,4,2400\n",
         "1,2,\n2,4,2400\n",
         ",2,1200\n2,4,\n",
@@ -98,6 +104,19 @@ class TablesTest {
     assertEquals(
         "0x2 0x2 0x2\n0x1 0x2 0x3\n",
         Run.of("beta beta beta\n1 2 3", ECHO, "--generator", "beta").succeeds());
+  }
+
+  @Test
+  void aColumnMoreThanAWordHasMayNameTheRows() {
+    assertEquals(WORDS, Run.of("sample,x,y,z\nS1,1,2,1200\nS2,2,4,2400\n", ECHO).succeeds());
+    assertEquals("0x2 0x2 0x2\n", Run.of("name,r1,r2,r3\nfirst run,a,a,a\n", ECHO).succeeds());
+    Run.of("run,x,y\n2a,1,2\n2b,2,4\n", MEASURE).isRefused("'2a'", "--row-names");
+  }
+
+  @Test
+  void aCentredTitleIsNoHeader() {
+    assertEquals("3\n", Run.of(",,Report\n1,2,4\n", "rank --m 8").succeeds());
+    assertEquals("1,2,4\n2,4,8\n", matrix(",,Report\n1,2,4\n2,4,8\n"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gabidulin.algebra.notation.Refusals;
 import org.gabidulin.cli.text.input.Records.Text;
 import org.gabidulin.settings.values.Errors;
@@ -50,12 +51,12 @@ record Columns(char delimiter, List<String> names, List<Integer> places, boolean
     if (series.size() == 1 && (!line.isComment() || series.get(0).size() == named.places.size())) {
       return Optional.of(new Columns(delimiter, cells, series.get(0), !line.isComment()));
     }
-    return Optional.of(named)
-        .filter(
-            found ->
-                delimiter != ' '
-                    && !found.places.isEmpty()
-                    && !(line.isComment() && found.isPlain()));
+    // A title in the middle of a spreadsheet's row has empty cells before it.
+    boolean names =
+        delimiter != ' '
+            && cells.lastIndexOf("") <= 0
+            && named.places.size() >= (wordLength == 1 ? 1 : 2);
+    return names && !(line.isComment() && named.isPlain()) ? Optional.of(named) : Optional.empty();
   }
 
   /** Takes every column for an entry, but those whose names say otherwise. */
@@ -99,24 +100,40 @@ record Columns(char delimiter, List<String> names, List<Integer> places, boolean
     return places.equals(IntStream.range(0, names.size()).boxed().toList());
   }
 
-  /** Returns whether these are the columns of a table with this first row. */
-  boolean heads(Text row) {
-    int cells = Headers.cells(row.row(delimiter), delimiter).size();
-    return sure
-        || (row.text().charAt(0) != '['
-            && cells <= names.size()
-            && places.stream().allMatch(place -> place < cells));
+  /** Returns the columns of a table that has this first row, if the row fits the header. */
+  Optional<Columns> over(Text row, int wordLength) {
+    List<String> cells = Headers.cells(row.row(delimiter), delimiter);
+    // R leaves its quoted index unnamed, and the # of a comment may be the name of one.
+    boolean indexed = sure ? row.text().startsWith("\"") : delimiter == ' ';
+    if (indexed && isPlain() && cells.size() == names.size() + 1) {
+      List<String> all = Stream.concat(Stream.of("#"), names.stream()).toList();
+      return Optional.of(
+          new Columns(delimiter, all, places.stream().map(i -> i + 1).toList(), true));
+    } else if (sure) {
+      return Optional.of(this);
+    } else if (row.text().startsWith("[")
+        || cells.size() > names.size()
+        || Collections.max(places) >= cells.size()) {
+      return Optional.empty();
+    }
+    boolean named =
+        places.size() == wordLength + 1
+            && wordLength > 0
+            && !Headers.isEntry(cells.get(places.get(0)));
+    return Optional.of(
+        new Columns(delimiter, names, places.subList(named ? 1 : 0, places.size()), true));
   }
 
-  /** Returns whether a line is a row, and neither a comment nor a further title. */
-  boolean holdsEntry(Text line) {
-    if (line.isComment() && places.contains(0)) {
-      return false;
-    }
+  /** Returns the cells of a line that stand in the columns of entries. */
+  List<String> entryCells(Text line) {
     List<String> cells = Headers.cells(line.row(delimiter), delimiter);
-    long entries =
-        places.stream().filter(i -> i < cells.size() && Headers.isEntry(cells.get(i))).count();
-    return line.isComment() ? entries == places.size() : entries > 0 && heads(line);
+    return places.stream().map(i -> i < cells.size() ? cells.get(i) : "").toList();
+  }
+
+  /** Returns whether a line that begins with # has the cells of a row with a name. */
+  boolean isRow(Text comment) {
+    return !places.contains(0)
+        && 2 * entryCells(comment).stream().filter(Headers::isEntry).count() > places.size();
   }
 
   /** Returns whether a line is this header again, as in files that were joined. */
@@ -134,7 +151,13 @@ record Columns(char delimiter, List<String> names, List<Integer> places, boolean
         && (delimiter == ' '
             || text.indexOf(delimiter) < 0
             || text.matches("(?s).*(?:[\\[(]|\\s#\\s).*"))) {
-      return TextParser.parse(text);
+      Value word = TextParser.parse(text);
+      if (word.depth() == 1 && text.indexOf('[') < 0 && word.items().size() != places.size()) {
+        throw new IllegalArgumentException(
+            "the row has %s entries, but the header has %s"
+                .formatted(word.items().size(), places.size()));
+      }
+      return word;
     }
     List<String> cells = Row.cells(row.row(delimiter), delimiter);
     if (row.isComment()) {

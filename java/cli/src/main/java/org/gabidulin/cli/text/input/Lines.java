@@ -124,7 +124,7 @@ public final class Lines {
       Text record = begun ? nextRow() : firstRow();
       if (record == null) {
         return null;
-      } else if (record.text().startsWith("{")) {
+      } else if (record.text().startsWith("{") && (columns == null || columns.isPlain())) {
         begin(shape.length == 0 ? Integer.MAX_VALUE : shape.length);
         return fieldsOf(JsonObjects.parse(record.text()));
       }
@@ -181,7 +181,7 @@ public final class Lines {
   private @Nullable Text nextRow() throws IOException {
     for (Text record = nextRecord(); record != null; record = nextRecord()) {
       if (record.isComment()
-          ? columns != null && columns.holdsEntry(record)
+          ? columns != null && columns.isRow(record)
           : columns == null || !columns.isRepeatedBy(record)) {
         return record;
       }

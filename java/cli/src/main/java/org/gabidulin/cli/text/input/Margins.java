@@ -73,6 +73,14 @@ final class Margins {
       margin++;
     }
     boolean named = rowNames || rows.isEmpty() || namesRows(margin);
+    if (!named
+        && rows.size() > 1
+        && column(margin)
+            .allMatch(cell -> isLabel(cell) || cell.matches("\\d++ ?[\\p{L}&&[^ij]]++"))) {
+      throw new IllegalArgumentException(
+          "line %s, entry 1: %s is either a row's name or a number with a unit: give --row-names, or remove the units"
+              .formatted(rows.get(0).line(), Errors.quote(rows.get(0).cell(margin))));
+    }
     for (Row row : named && margin == 0 ? hashRows : List.<Row>of()) {
       if (row.line() > names.line()) {
         at(row, () -> Headers.checkHashName(row.cell(0)));
@@ -119,10 +127,16 @@ final class Margins {
     Row row = rows.remove(0);
     String text = String.join(" ", row.cells()).strip();
     notes.accept(Headers.note(row.line(), text));
-    names = Legend.isLabel(text) ? new Row(0, List.of()) : row;
+    // A title in the middle of a spreadsheet's row names no column.
+    boolean centred = row.width() > 2 && text.equals(row.cell(row.width() - 1));
+    names = centred || Legend.isLabel(text) ? new Row(0, List.of()) : row;
   }
 
   private boolean isTitle(Row row, boolean belowTitle) {
+    if (row.width() == 1 && names.width() > 2 && Headers.namesLabels(names.cell(0))) {
+      // A row that has its name and nothing else.
+      return false;
+    }
     List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     if (filled.stream()
             .allMatch(cell -> isName(cell) || cell.equals("#") || (belowTitle && isUnit(cell)))

@@ -44,7 +44,7 @@ final class Preamble {
   /** Takes a record, unless it is the first word. */
   boolean takes(Text record) {
     String text = record.text();
-    if (header != null && header.holdsEntry(record)) {
+    if (header != null && record.isComment() && header.isRow(record)) {
       return false;
     } else if (text.length() > LONGEST || "[(<".indexOf(text.charAt(0)) >= 0) {
       return record.isComment();
@@ -55,7 +55,7 @@ final class Preamble {
         shape.isFlat() ? Columns.of(record, shape.length()) : Optional.empty();
     boolean numbered = found.isPresent() && found.get().sure();
     if (!record.isComment()) {
-      if (!numbered && !isTitle(text)) {
+      if (!numbered && (isRow(record) || !isTitle(text))) {
         return false;
       }
       add(record);
@@ -64,6 +64,14 @@ final class Preamble {
       header = found.get();
     }
     return true;
+  }
+
+  /** Under a header, a line is a row unless each column of entries holds a name or a unit. */
+  private boolean isRow(Text record) {
+    Columns columns = columnsOver(record);
+    List<String> cells = columns == null ? List.of() : columns.entryCells(record);
+    return cells.stream().anyMatch(cell -> !isName(cell, cells))
+        || (!cells.isEmpty() && cells.stream().allMatch(String::isEmpty));
   }
 
   private static boolean hasLetters(String text) {
@@ -121,7 +129,7 @@ final class Preamble {
 
   /** Returns the columns that the first row stands under, if it is a table's. */
   @Nullable Columns columnsOver(Text firstRow) {
-    return header != null && header.heads(firstRow) ? header : null;
+    return header == null ? null : header.over(firstRow, shape.length()).orElse(null);
   }
 
   /** Returns the first title that could be a word of so many entries. */
