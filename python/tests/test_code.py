@@ -41,6 +41,8 @@ def test_any_layout_of_memory_decodes(code):
 def test_no_words_give_no_messages(code):
     messages, ranks = code.decode(np.empty((0, 8), np.uint8))
     assert (messages.shape, ranks.shape) == ((0, 4), (0,))
+    assert code.encode(np.empty((0, 4))).shape == (0, 8)
+    assert Code(family="cyclotomic", p=5, k=2).decode(np.empty((0, 4, 4)))[0].shape == (0, 2, 4)
 
 
 def test_a_packed_array_is_not_copied():
@@ -172,6 +174,11 @@ def test_shards_merge_into_the_whole_simulation(code, tmp_path):
         gabidulin.simulate(merge=files, csv=files[0])
 
 
+def test_a_number_fields_experiment_keeps_the_name_that_stored_shards_have():
+    rows = Code(family="cyclotomic", p=5, k=2).simulate(rank=1, words=1)
+    assert rows[0]["experiment"] == "cyclotomic n=4 k=2 code=#b186cda7"
+
+
 def test_the_verilog_is_the_commands(code, tmp_path):
     flags = ["--m=8", "--k=4", "--symbols-per-beat=4", "--id-bits=3", "--out", tmp_path]
     subprocess.run([ROOT / "build/bin/gabidulin", "rtl", *flags], capture_output=True, check=True)
@@ -235,6 +242,8 @@ def test_words_need_a_modulus_where_ours_is_not_sages():
         (lambda code: code.decode([None, *WORD[1:]], algorithm="gao"), "no erasures"),
         (lambda code: code.decode(WORD, known_locations=[[2] * 8]), "location"),
         (lambda code: code.damage(WORD, 1, lose=1), "do not apply"),
+        (lambda code: code.decode(np.zeros(8, "V8")), "has 1 bytes, not 8"),
+        (lambda code: code.decode([*WORD[:7], [1]]), "a sequence in place of an element"),
         (lambda code: code.damage(WORD, 1.5), "must be an integer"),
         (lambda code: code.erase(WORD, known_values=10**9), "at most m = 8"),
         (lambda code: code.simulate(rank=9), "^rank must lie in 0..8"),

@@ -57,7 +57,10 @@ def test_subspaces_may_differ_in_their_dimensions():
 def test_an_mv_code_lists_its_messages():
     code = Code(family="mv", m=8, k=2, list_size=3)
     sent = np.random.default_rng(1).integers(2, size=(70, 2))
-    lists = code.list_decode(code.damage(code.encode(sent), inject=1, seed=1))
+    words = code.damage(code.encode(sent), inject=1, seed=1)
+    lists = code.list_decode(words)
+    for found, room, length in zip(lists, *code.list_decode(words, as_arrays=True), strict=True):
+        assert [candidate.message.tolist() for candidate in found] == room[:length].tolist()
     for message, found in zip(sent.tolist(), lists, strict=True):
         assert message in [candidate.message.tolist() for candidate in found]
     sent[69, 1] = 2
@@ -121,6 +124,7 @@ def test_packed_elements_are_answered_packed(m):
             code.erase(code.encode(packed), 1, erasures=2).words,
         ):
             assert code.decode(words)[0].tobytes() == packed.tobytes()
+    assert code.unpack(code.pack(5)) == 5
     if m % 8:
         with pytest.raises(ValueError, match="message 0"):
             code.encode(np.frombuffer(b"\xff" * packed[0].nbytes, packed.dtype))

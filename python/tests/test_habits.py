@@ -130,6 +130,8 @@ def test_a_code_has_properties_and_the_package_a_version(code):
 def test_every_setting_is_a_documented_keyword():
     with pytest.raises(TypeError, match="keyword argument 'N'"):
         Code(m=8, k=4, N=6)
+    with pytest.raises(TypeError, match="keyword argument 'N'"):
+        gabidulin.simulate(m=8, k=4, N=6)
     names = {_jvm.snake_case(str(n)) for n in _jvm.java("org.gabidulin.settings.NamedCode").names()}
     assert inspect.signature(Code).parameters.keys() == names | {"sage_code", "field", "code"}
     assert all(re.search(rf"\b{name}[,:]", Code.__init__.__doc__) for name in names)

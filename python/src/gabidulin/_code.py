@@ -120,19 +120,30 @@ class Code(BaseCode):
         return self._search(words, None, budget)
 
     def list_decode(
-        self, words: Any, radius: int | None = None, *, budget: int | None = None
+        self,
+        words: Any,
+        radius: int | None = None,
+        *,
+        budget: int | None = None,
+        as_arrays: bool = False,
     ) -> Any:
-        """Returns, for each word, the Candidates within a radius. An MV code takes no radius."""
+        """Returns, for each word, the Candidates within a radius. An MV code takes no radius.
+
+        With `as_arrays`, an MV code returns two arrays instead: room for `list_size` messages a
+        word, of which the unused ones are zero, and each list's length.
+        """
         batches = self._batches
         if batches is None or not batches.lists:
-            if radius is None:
-                raise ValueError("only an MV code gives a list without a radius")
+            if radius is None or as_arrays:
+                raise ValueError("only an MV code gives a list without a radius, or as arrays")
             return self._search(words, integer("the radius", radius, 0, _MOST), budget)
         if radius is not None or budget is not None:
             raise ValueError("neither a radius nor a budget applies to an MV code")
         items = self._words(words).whole()
         messages, lengths = batches.decode(items.values)
         lengths = lengths.clip(0)
+        if as_arrays:
+            return items.answer(messages), items.counts(lengths)
         found = items.wrap(messages[np.arange(messages.shape[1]) < lengths[:, np.newaxis]])
         lists = grouped(found, lengths.tolist())
         return lists[0] if items.single else lists
@@ -208,8 +219,8 @@ class Code(BaseCode):
 
         A call answers such an array with another. That spares making integers past 64 bits.
         """
-        field, values = self._finite(), self._reader().elements(elements).values[0]
-        return field.pack(values).view(field.packed).reshape(values.shape).copy()
+        field, values = self._finite(), self._reader().elements(elements).values
+        return field.pack(values).view(field.packed).reshape(values.shape[1:]).copy()
 
     def unpack(self, packed: NDArray[np.void]) -> NDArray[Any]:
         """Undoes `pack`."""

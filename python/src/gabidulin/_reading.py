@@ -70,7 +70,8 @@ def _is_single(given: Any, levels: int, wanted: int, noun: str) -> bool:
 def read_exact(given: Any, noun: str) -> Items:
     """Reads words whose elements are lists of rationals."""
     lists = rationals(given)
-    single = _is_single(given, depth(lists), 2, noun)
+    levels = given.ndim if isinstance(given, np.ndarray) and not given.size else depth(lists)
+    single = _is_single(given, levels, 2, noun)
     return Items([lists] if single else lists, noun, single)
 
 
@@ -93,14 +94,8 @@ class Reader:
     def read(self, given: Any, shape: Shape, noun: str, single: bool | None = None) -> Items:
         """Reads one item or many; `single` says which, where the words of the call have told."""
         given = as_array(given)
-        if isinstance(given, np.ndarray) and (
-            given.dtype.kind in "iu" or given.dtype == self._field.packed
-        ):
+        if isinstance(given, np.ndarray) and self._holds_elements(given):
             return self._array(given, shape, noun, single)
-        if isinstance(given, np.ndarray) and given.dtype == object:
-            masked, plain = np.ma.getmaskarray(given), np.asarray(given)
-            if set(map(type, plain[~masked] if masked.any() else plain.flat)) <= {int}:
-                return self._array(given, shape, noun, single)
         lists = self._lists(given)
         if single is None:
             single = _is_single(given, depth(lists), len(shape), noun)
@@ -115,7 +110,20 @@ class Reader:
             axes.append(len(first))
             first = as_array(next(iter(first), None))
         shape = given.shape if isinstance(given, np.ndarray) else tuple(axes)
-        return self.read(given, shape, "argument", True).whole()
+        return self.read(given, shape, "value", True).whole()
+
+    def _holds_elements(self, array: NDArray[Any]) -> bool:
+        """Whether an array needs no look at each entry."""
+        if array.dtype.kind == "V" and array.dtype.names is None:
+            if array.dtype != self._field.packed:
+                raise ValueError(
+                    f"a packed element has {self._field.size} bytes, not {array.itemsize}"
+                )
+            return True
+        if array.dtype == object:
+            masked, plain = np.ma.getmaskarray(array), np.asarray(array)
+            return set(map(type, plain[~masked] if masked.any() else plain.flat)) <= {int}
+        return array.dtype.kind in "iu" or array.size == 0
 
     def _array(self, given: NDArray[Any], shape: Shape, noun: str, single: bool | None) -> Items:
         own = field_of(given)
@@ -128,7 +136,7 @@ class Reader:
             wanted not in (None, size) for size, wanted in zip(rows.shape[1:], shape, strict=True)
         ):
             raise _misshapen(noun, shape, rows.shape[1:], "")
-        values = np.asarray(rows)
+        values = np.asarray(rows, None if rows.size or rows.dtype.kind == "V" else np.uint8)
         missing = np.ma.getmaskarray(rows) if np.ma.is_masked(rows) else None
         if missing is not None and (values.dtype == object or not self._field.holds(values)):
             values = np.where(missing, 0, values)
@@ -186,6 +194,8 @@ class Reader:
 
 
 def _misshapen(noun: str, shape: Shape, found: tuple[int, ...], place: str) -> ValueError:
+    if found == shape:
+        return ValueError(f"{place}a {noun} has a sequence in place of an element")
     if len(shape) == len(found) == 1:
         return ValueError(f"{place}a {noun} must have {shape[0]} entries, but has {found[0]}")
     wanted = ", ".join("any" if size is None else str(size) for size in shape)
@@ -197,7 +207,9 @@ def _stack(
 ) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
     """Returns the array of nested lists, with zeros where they have None, and those places."""
     if not isinstance(rows, list) or (shape and set(map(type, rows)) - {list}):
-        raise ValueError(f"a {noun} must be a sequence, with one list for each word")
+        raise ValueError(
+            f"a {noun} must be a sequence{'' if single else ': one list for each word'}"
+        )
     sizes = [size or 0 for size in shape]
     if shape and shape[0] is None:
         sizes[0] = max(map(len, rows), default=0)

@@ -1,6 +1,7 @@
 """Simulations, their files, and the list of engines."""
 
 import csv as csv_module
+import inspect
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from gabidulin._jvm import calling_java, java
+from gabidulin._named import BaseCode
 from gabidulin._settings import resolve_named
 from gabidulin._values import File, as_array, from_java, is_sequence, settings_to_java
 from gabidulin._work import interruptibly
@@ -47,6 +49,7 @@ def simulate(
     With `packets`, generations of packets are sent, of which `inject` are forged and `lose` lost.
     `merge` takes every shard's CSV or JSON file, or the rows that `simulate` returned for it.
     """
+    inspect.signature(BaseCode).bind(**code)
     trials = {
         "rank": rank,
         "words": words,
@@ -84,7 +87,9 @@ def simulate(
 
     with ExitStack() as drafts:
         # Beginning the files first spares a long run whose results could not be kept.
-        table, image = (name and drafts.enter_context(_draft(name)) for name in (csv, plot))
+        table, image = (
+            None if name is None else drafts.enter_context(_draft(name)) for name in (csv, plot)
+        )
         result = _run(settings) if merge is None else _merge(shards)
         with calling_java():
             rows: list[Row] = from_java(result.rows())

@@ -57,8 +57,10 @@ def integer(name: str, value: Any, least: int, most: int) -> int:
     """Checks an argument."""
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise ValueError(f"{name} must be an integer, but is {value!r}")
-    if not least <= int(value) <= most:
-        raise ValueError(f"{name} must be an integer from {least} to {most}, but is {value}")
+    if int(value) < least:
+        raise ValueError(f"{name} must be at least {least}, but is {value}")
+    if int(value) > most:
+        raise ValueError(f"{name} must be at most {most}, but is {value}")
     return int(value)
 
 
