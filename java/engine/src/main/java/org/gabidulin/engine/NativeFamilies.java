@@ -2,15 +2,19 @@ package org.gabidulin.engine;
 
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.internal.engine.FamilyJob;
 import org.gabidulin.codes.internal.engine.FamilyKernel;
+import org.gabidulin.codes.internal.engine.FamilyTask;
 import org.jspecify.annotations.Nullable;
 
 /** The native step on L + 1 rows. It shares its plan with the kernel that it came from. */
 final class NativeFamilies implements FamilyKernel {
+  private static final List<FamilyTask> TASKS = List.of(FamilyTask.values());
+
   // Where some of the longs of families.h's family_request lie.
   private static final int IN = 80;
   private static final int OUT = 88;
@@ -40,7 +44,7 @@ final class NativeFamilies implements FamilyKernel {
       space.plan,
       workspace,
       left,
-      job.task().ordinal(),
+      TASKS.indexOf(job.task()),
       job.k(),
       job.pairs(),
       job.order(),

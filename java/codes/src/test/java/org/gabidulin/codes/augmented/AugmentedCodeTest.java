@@ -60,7 +60,7 @@ class AugmentedCodeTest {
     int[] failures = new int[4];
     for (int digits = 0; digits < 1 << 15; digits++) {
       int all = digits;
-      List<Element> error = Lists.of(5, i -> field.element(all >> 3 * i & 7));
+      List<Element> error = Lists.of(5, i -> field.element((all >> (3 * i)) & 7));
       int rank = code.rank(error);
       errors[rank]++;
       failures[rank] +=

@@ -51,7 +51,7 @@ final class Numbers {
   }
 
   private static long bits(Rational part) {
-    return part.numerator().bitLength() + part.denominator().bitLength();
+    return (long) part.numerator().bitLength() + part.denominator().bitLength();
   }
 
   static List<Complex> complex(List<Rational> reals) {
