@@ -214,7 +214,10 @@ public abstract class Family<M, W, C extends Code<M, W> & Decoder<W, ?>> {
           given.integer("rank", code.radius()),
           reach(code),
           EngineSettings.batchOptions(given),
-          coder -> Benches.words(coder.wordBytes(), coder::engine, given));
+          coder ->
+              code.field().characteristic() == 2
+                  ? Benches.words(coder.wordBytes(), coder::engine, given)
+                  : given.integer("batch", 1));
     }
     C code = onlyCode(given, "batch");
     return Timed.oneByOne(code, code, given.integer("batch", 1));
