@@ -105,7 +105,7 @@ bench: all $(RLNC) $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TAB
 	@scripts/require fonts
 	@scripts/python-tools tools
 	@$(NATIVE) $(CURDIR)/build/native/tools/survey
-	@$(BENCH) org.gabidulin.bench.report.Report . $(TABLES)
+	@$(BENCH) -Drounds=$(ROUNDS) org.gabidulin.bench.report.Report . $(TABLES)
 
 jmh: all ## Compare the Java engine with the native ones on one code, such as CODE="24 24 12"
 	@$(BENCH) org.gabidulin.bench.report.Comparison '$(CODE)'

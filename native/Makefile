@@ -203,7 +203,7 @@ tables: $(OUT)/tools/normal_bases
 
 # The sources in src/isa only combine headers, so a few that between them reach every one will do.
 TIDIED := $(filter-out $(NEON_SOURCES) src/isa/%,$(filter %.c,$(C_FILES))) \
-          $(patsubst %,src/isa/%.c,normal_portable polynomial16_avx512 tower_avx2gfni \
+          $(patsubst %,src/isa/%.c,normal_portable polynomial16_avx512 tower_avx2gfni tower32_avx512gfni \
             limbs_portable limb_avx2pclmul pairs_avx2vpclmul sparse64_avx2vpclmul logarithms_portable)
 lint: $(TIDIED:%=$(BUILD)/lint/%.ok)
 	clang-format --dry-run --Werror $(C_FILES)

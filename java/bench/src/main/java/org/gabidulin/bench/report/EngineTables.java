@@ -24,6 +24,8 @@ final class EngineTables {
   private static final List<Shape> AUTOMORPHISMS =
       shapes("10-10-4", "10-10-4-3-2", "12-12-6-5-2", "6-6-2-1-4", "16-16-8-3-2", "30-30-14-7-2");
 
+  private static final int FRAME_BYTES = 1300;
+
   private final Programs programs;
   private final Jmh jmh;
   private final List<Core> cores = Core.available();
@@ -74,6 +76,13 @@ final class EngineTables {
         "`auto`, batches of one word",
         shape -> {
           double nanos = jmh.batch(shape, Core.AUTO, 1, Task.DECODE);
+          return withRatio(nanos, lookUp(yardstick, shape) / nanos);
+        });
+    table.row(
+        "`auto`, batches of one frame",
+        shape -> {
+          int words = FRAME_BYTES / (shape.n() * ((shape.m() + 7) / 8));
+          double nanos = words < 2 ? Double.NaN : jmh.batch(shape, Core.AUTO, words, Task.DECODE);
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     times.remove(Engine.AUTO.toString()); // It would hide the best engine's line.

@@ -71,8 +71,9 @@ public final class Report {
     return tables;
   }
 
-  /** Each round prints the best figures so far. */
-  private static Supplier<String> rounds(int count, Supplier<String> table) {
+  /** Each round prints the best figures so far. The property {@code rounds} caps their number. */
+  private static Supplier<String> rounds(int wanted, Supplier<String> table) {
+    int count = Math.max(1, Math.min(wanted, Integer.getInteger("rounds", wanted)));
     return () -> {
       String text = "";
       for (int round = 1; round <= count; round++) {
