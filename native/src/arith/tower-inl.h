@@ -273,8 +273,8 @@ INLINE void twisted_sum(const context *x, vec *out, factors f, int untwisted) {
 }
 
 static int scratch_vectors(const core *c) {
+  if (FIXED_WIDTH != 0 && FIXED_WIDTH <= (int)AFFINE_BYTES) return 0;
   int n = c->size.n;
-  if (FIXED_WIDTH && FIXED_WIDTH <= (int)AFFINE_BYTES) return 0;
   return n * stride_for(c->width) + karatsuba_vectors(c->width, max(longest_sum(c), n));
 }
 
