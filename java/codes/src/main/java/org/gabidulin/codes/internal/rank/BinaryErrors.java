@@ -1,6 +1,7 @@
 package org.gabidulin.codes.internal.rank;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.internal.Draws;
@@ -46,7 +47,8 @@ public final class BinaryErrors {
   public void add(ByteBuffer words, int count, int rank, RandomGenerator random) {
     int wordBytes = slots.n * slots.elementBytes;
     int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
-    ByteBuffer errors = Slots.buffer(wordBytes, most);
+    byte[] drawn = new byte[most * wordBytes + Long.BYTES];
+    ByteBuffer errors = ByteBuffer.wrap(drawn).order(ByteOrder.LITTLE_ENDIAN);
     byte[] piece = new byte[most * wordBytes];
     var draw = new Draw(slots, random);
     for (int first = 0; first < count; first += most) {
@@ -56,7 +58,7 @@ public final class BinaryErrors {
       }
       int start = words.position() + first * wordBytes;
       words.get(start, piece, 0, bytes);
-      PackedWords.subtract(field, piece, errors.array(), bytes);
+      PackedWords.subtract(field, piece, drawn, bytes);
       words.put(start, piece, 0, bytes);
     }
   }
