@@ -211,8 +211,13 @@ INLINE void apply_unrolled(const context *x, vec *out, const fixed_map *map, int
     apply_by_products(x, out, map, rows, in);
     return;
   }
-  int pitch = map->columns * bytes;
-  for (int row = 0; row < rows; row++) {
+  int pitch = map->columns * bytes, row = 0;
+  // Rows of one byte would wait for their loads, so four share them if the registers allow.
+  bool shares = bytes == 1 && VEC_REGISTERS == 32 && pitch % 2 == 0;
+  for (; shares && row + MAX_LEAF <= rows; row += MAX_LEAF) {
+    apply_blocks(out + row * GROUPS, map->words + row * pitch, MAX_LEAF, pitch, in, pitch, 2);
+  }
+  for (; row < rows; row++) {
     apply_blocks(out + row * bytes * GROUPS, map->words + row * bytes * pitch, bytes, pitch, in,
                  columns_of(map, row) * bytes, bytes);
   }
