@@ -67,6 +67,9 @@ static prices of_bytes(const variant *v, double bytes, int width) {
 static prices of_limbs(const variant *v, double limbs) {
   double clmul = v->kernel->lanes > 1 ? 3.8 : v->needs & CPU_VPCLMUL ? 1.4 : v->needs ? 2.2 : 60;
   double term = clmul * limbs * (limbs + 1) / 2, reduction = clmul * (limbs > 1 ? limbs : 2);
+  if (v->kernel->arithmetic == SPARSE_LIMBS) { // it reduces and squares beside the multiplier
+    return (prices){term, 4 * limbs, 2 * limbs, 40, term / 2, term + 4 * limbs, limbs};
+  }
   return (prices){term, reduction + 1, reduction + clmul * limbs * 0.7,
                   60,   term / 2,      term + reduction + 8,
                   limbs};
@@ -76,7 +79,8 @@ static prices of_limbs(const variant *v, double limbs) {
 static double lookups_to_pack(const variant *v, const sizes *size) {
   arithmetic kind = v->kernel->arithmetic;
   bool changes = kind == SPARSE_LIMBS || (kind == CARRYLESS_LIMBS && size->bits > 64);
-  return changes * 1.5 * v->kernel->lanes * size->bytes * v->kernel->width(size);
+  return changes * (kind == SPARSE_LIMBS ? 0.7 : 1.5) * v->kernel->lanes * size->bytes *
+         v->kernel->width(size);
 }
 
 static prices prices_of(const variant *v, const sizes *size) {
