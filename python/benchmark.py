@@ -1,7 +1,6 @@
 """Python's part of the survey in docs/performance.md: `benchmark.py OPERATION M N K`.
 
-Prints the least nanoseconds a word for calls of 1, 40 and a million words. It prints NaN for an
-operation that the package lacks, and for a call that would take minutes.
+Prints the least nanoseconds a word for calls of 1, 40 and a million words.
 """
 
 import sys
@@ -16,7 +15,6 @@ import gabidulin
 
 COUNTS = (1, 40, 1_000_000)
 DISTINCT = 1_000
-MOST_SECONDS = 20
 
 operation = sys.argv[1]
 m, n, k = map(int, sys.argv[2:])
@@ -34,17 +32,11 @@ calls: dict[str, Callable[[Any], Any]] = {
     "damage": partial(code.damage, rank=code.radius),
     "rank": code.rank,
 }
-figures = ["NaN"] * len(COUNTS)
-each = 0.0
-for place, count in enumerate(COUNTS):
-    if operation not in calls or each * count > MOST_SECONDS:
-        break
+for count in COUNTS:
     items: Any = sent if operation == "encode" else words
     items = np.resize(items, (count, items.shape[1]))
     if operation == "missing":
         items = np.ma.array(items, mask=np.resize(np.arange(n) < 2, items.shape))
     timer = timeit.Timer(partial(calls[operation], items))
     number, seconds = timer.autorange()
-    each = min(seconds, *timer.repeat(2, number)) / number / count
-    figures[place] = str(each * 1e9)
-print(*figures)
+    print(min(seconds, *timer.repeat(2, number)) / number / count * 1e9, end=" ")

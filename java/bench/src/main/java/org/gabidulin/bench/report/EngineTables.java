@@ -82,7 +82,7 @@ final class EngineTables {
         "`auto`, batches of one frame",
         shape -> {
           int words = FRAME_BYTES / (shape.n() * ((shape.m() + 7) / 8));
-          double nanos = words < 2 ? Double.NaN : jmh.batch(shape, Core.AUTO, words, Task.DECODE);
+          double nanos = words < 4 ? Double.NaN : jmh.batch(shape, Core.AUTO, words, Task.DECODE);
           return withRatio(nanos, lookUp(yardstick, shape) / nanos);
         });
     times.remove(Engine.AUTO.toString()); // It would hide the best engine's line.

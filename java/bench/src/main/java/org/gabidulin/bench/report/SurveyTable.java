@@ -47,7 +47,9 @@ record SurveyTable(Programs programs, Jmh jmh) {
       if (List.of(Task.ENCODE, Task.DECODE, Task.MISSING, Task.ERROR).contains(task)) {
         row(table, task, "C", printedBy(programs::surveyInC, task));
       }
-      row(table, task, "Python", printedBy(programs::surveyInPython, task));
+      if (task != Task.SYNDROME && task != Task.ERROR) {
+        row(table, task, "Python", printedBy(programs::surveyInPython, task));
+      }
       row(table, task, "command", column -> commands.nanos(task, column.shape, column.words));
     }
     return table.toString();
