@@ -167,14 +167,13 @@ final class Splitter {
         return at;
       } else if (c == '"' && depth == 0 && (at == 0 || ",;|\t\"".indexOf(peek(at - 1)) >= 0)) {
         at = skipQuotedCell(at);
-      } else if (table) {
-        continue;
-      } else if (c == '"' || c == '#' || (first == '{' && (c == '\'' || isSlashes(at)))) {
+      } else if (!table
+          && (c == '"' || c == '#' || (first == '{' && (c == '\'' || isSlashes(at))))) {
         at = skipQuoteOrComment(at, c);
-      } else if (isOpener(c)) {
+      } else if (!table && isOpener(c)) {
         depth++;
         spansLines |= c == '[';
-      } else if (isCloser(c) && --depth == 0 && endsWithBracket) {
+      } else if (!table && isCloser(c) && --depth == 0 && endsWithBracket) {
         return at + 1;
       }
     }

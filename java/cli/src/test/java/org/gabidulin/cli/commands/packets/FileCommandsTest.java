@@ -401,6 +401,11 @@ class FileCommandsTest {
             passedOn.join();
             return -1;
           }
+
+          @Override
+          public int read(byte[] into, int from, int length) {
+            return read();
+          }
         };
     var in = new SequenceInputStream(new ByteArrayInputStream(file), silent);
     assertEquals(0, Main.run(new Session(in, out, System.err, false), "protect"));

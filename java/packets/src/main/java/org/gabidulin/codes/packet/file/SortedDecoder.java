@@ -77,8 +77,8 @@ final class SortedDecoder {
 
   private static int zeros(ByteBuffer packet) {
     int zeros = 0;
-    for (byte value : packet.array()) {
-      zeros += value == 0 ? 1 : 0;
+    for (int i = 0; i < packet.limit(); i++) {
+      zeros += packet.get(i) == 0 ? 1 : 0;
     }
     return zeros;
   }

@@ -247,7 +247,7 @@ class StoredFilesTest {
     for (int trial = 0; trial < 4 * TRIALS; trial++) {
       byte[] file = bytes(1 + random.nextInt(15 * format.capacity()));
       int[] pushes = random.ints(random.nextInt(3), 0, file.length).sorted().toArray();
-      long lost = random.nextLong() & random.nextLong() & random.nextLong();
+      long lost = random.longs(3).reduce(-1, (a, b) -> a & b);
       byte[] packets = without(protect(file, format, 4, pushes), format, g -> (lost >> g & 1) != 0);
       if (packets.length == 0) {
         continue;
