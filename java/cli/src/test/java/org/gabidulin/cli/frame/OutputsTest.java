@@ -139,7 +139,7 @@ class OutputsTest {
     String script =
         """
         set -m
-        (head -c 400000 /dev/zero; touch read; exec sleep 60) | gabidulin %s &
+        (head -c 400000 /dev/zero; exec sleep 60 3> read) | gabidulin %s &
         until [ -e read ]; do sleep 0.05; done
         kill -INT %%1
         wait $!
