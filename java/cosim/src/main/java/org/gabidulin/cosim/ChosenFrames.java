@@ -73,6 +73,11 @@ final class ChosenFrames {
       addZeros(steering, design.checks(), other -> other < first);
       addZeros(steering, design.checks(), other -> other != first);
     }
+    // One that fits a low degree by chance fails only at the last check.
+    for (int rank = 1; rank <= t; rank++) {
+      int free = 2 * rank;
+      addZeros(steering, design.checks(), step -> step >= free);
+    }
     for (int bit = 0; bit < design.m() && t > 0 && !design.isOnPairs(); bit++) {
       var goals = new ArrayList<>(goals(t, false, step -> false));
       goals.set(bit % t, new Goal(false, steering.bit(bit)));
@@ -106,10 +111,11 @@ final class ChosenFrames {
     frames.add(stimulus.word(steering.word(stimulus.codeword(), goals)));
   }
 
-  /** Each way to spend all of the code's distance, and one more than all. */
+  /** Each way to spend all of the code's distance, one more than all, which the degrees show, and
+   * two more, which only a remainder does. */
   private void addBounds() {
     var erasures = new PairStimulus(design, stimulus, random);
-    for (int spent = design.budget(); spent <= design.budget() + 1; spent++) {
+    for (int spent = design.budget(); spent <= design.budget() + 2; spent++) {
       for (int lost = 0; lost <= spent; lost++) {
         frames.add(erasures.frame(lost, spent - lost, 0));
         frames.add(erasures.frame(lost, (spent - lost) % 2, (spent - lost) / 2));

@@ -25,6 +25,8 @@ class PlantedFaultsTest {
           "pipelined",
               new Design(Codes.of(6, 6, 2), Designs.options(DecoderKind.PIPELINED, 4, false, 2, 2)),
           "twelve", Designs.pipelined(Codes.of(12, 12, 6), 3),
+          "odd",
+          Designs.pipelined(Codes.of(12, 7, 2), 1),
           "butterflies", Designs.pipelined(Codes.of(16, 9, 7), 9),
           "erasures", Designs.of(DecoderKind.ERASURES, Codes.TINY),
           "pairs", Designs.of(DecoderKind.PAIRS, Codes.of(6, 5, 2)));
@@ -33,7 +35,7 @@ class PlantedFaultsTest {
   @TempDir Path folder;
 
   /** A line of testbench/faults.txt. */
-  record Fault(String name, String design, String module, String text, String replacement) {
+  record Fault(String name, String design, String module, String text, String replacement, boolean hidden) {
     String path() {
       return "rtl/" + module + ".v";
     }
@@ -49,12 +51,12 @@ class PlantedFaultsTest {
     return Files.readAllLines(table).stream()
         .filter(line -> !line.startsWith("#"))
         .map(line -> line.split(" ; ", -1))
-        .map(fields -> new Fault(fields[0], fields[1], fields[2], fields[3], fields[4]));
+        .map(fields -> new Fault(fields[0], fields[1], fields[2], fields[3], fields[4], fields.length > 5));
   }
 
   /** Random words meet these in fewer than one frame in 500. */
   static Stream<Fault> rareFaults() throws IOException {
-    return faults().filter(fault -> fault.design().equals("twelve"));
+    return faults().filter(fault -> List.of("twelve", "odd").contains(fault.design()));
   }
 
   static Stream<Design> designs() {
@@ -94,8 +96,8 @@ class PlantedFaultsTest {
     assertAll(
         fault.name(),
         () -> assertTrue(stepByStep.isPresent(), "step by step"),
-        () -> assertTrue(mismatch(design, false).isPresent(), "at the ports"),
-        () -> assertTrue(testbench().contains("FAIL a_decoder_tb"), "by the testbench"));
+        () -> assertEquals(fault.hidden(), mismatch(design, false).isEmpty(), "at the ports"),
+        () -> assertEquals(!fault.hidden(), testbench().contains("FAIL a_decoder_tb"), "by the testbench"));
     System.out.printf("caught: %s%n  %s%n", fault, stepByStep.orElseThrow());
   }
 
