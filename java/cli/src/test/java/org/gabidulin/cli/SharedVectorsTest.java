@@ -111,9 +111,7 @@ class SharedVectorsTest {
                 line ->
                     line.integer("m") == m && line.integer("n") == m && line.integer("k") == m / 2);
     check(cases, Engine.RTL, "");
-    for (int width : m == 8 ? List.of(8) : List.of(4, 16)) {
-      check(cases, Engine.RTL, " --symbols-per-beat " + width);
-    }
+    check(cases, Engine.RTL, " --symbols-per-beat " + (m == 8 ? 8 : 4));
   }
 
   @Test

@@ -111,8 +111,10 @@ final class ChosenFrames {
     frames.add(stimulus.word(steering.word(stimulus.codeword(), goals)));
   }
 
-  /** Each way to spend all of the code's distance, one more than all, which the degrees show, and
-   * two more, which only a remainder does. */
+  /**
+   * Each way to spend all of the code's distance, one more than all, which the degrees show, and
+   * two more, which only a remainder does.
+   */
   private void addBounds() {
     var erasures = new PairStimulus(design, stimulus, random);
     for (int spent = design.budget(); spent <= design.budget() + 2; spent++) {

@@ -21,21 +21,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PlantedFaultsTest {
   private static final Map<String, Design> DESIGNS =
       Map.of(
-          "serial", Designs.of(DecoderKind.SERIAL, Codes.of(6, 6, 2)),
+          "serial",
+          Designs.of(DecoderKind.SERIAL, Codes.of(6, 6, 2)),
           "pipelined",
-              new Design(Codes.of(6, 6, 2), Designs.options(DecoderKind.PIPELINED, 4, false, 2, 2)),
-          "twelve", Designs.pipelined(Codes.of(12, 12, 6), 3),
+          new Design(Codes.of(6, 6, 2), Designs.options(DecoderKind.PIPELINED, 4, false, 2, 2)),
+          "twelve",
+          Designs.pipelined(Codes.of(12, 12, 6), 3),
           "odd",
           Designs.pipelined(Codes.of(12, 7, 2), 1),
-          "butterflies", Designs.pipelined(Codes.of(16, 9, 7), 9),
-          "erasures", Designs.of(DecoderKind.ERASURES, Codes.TINY),
-          "pairs", Designs.of(DecoderKind.PAIRS, Codes.of(6, 5, 2)));
+          "butterflies",
+          Designs.pipelined(Codes.of(16, 9, 7), 9),
+          "erasures",
+          Designs.of(DecoderKind.ERASURES, Codes.TINY),
+          "pairs",
+          Designs.of(DecoderKind.PAIRS, Codes.of(6, 5, 2)));
   private static final int FRAMES = 2_000;
 
   @TempDir Path folder;
 
   /** A line of testbench/faults.txt. */
-  record Fault(String name, String design, String module, String text, String replacement, boolean hidden) {
+  record Fault(
+      String name, String design, String module, String text, String replacement, boolean hidden) {
     String path() {
       return "rtl/" + module + ".v";
     }
@@ -51,7 +57,10 @@ class PlantedFaultsTest {
     return Files.readAllLines(table).stream()
         .filter(line -> !line.startsWith("#"))
         .map(line -> line.split(" ; ", -1))
-        .map(fields -> new Fault(fields[0], fields[1], fields[2], fields[3], fields[4], fields.length > 5));
+        .map(
+            fields ->
+                new Fault(
+                    fields[0], fields[1], fields[2], fields[3], fields[4], fields.length > 5));
   }
 
   /** Random words meet these in fewer than one frame in 500. */
@@ -97,7 +106,9 @@ class PlantedFaultsTest {
         fault.name(),
         () -> assertTrue(stepByStep.isPresent(), "step by step"),
         () -> assertEquals(fault.hidden(), mismatch(design, false).isEmpty(), "at the ports"),
-        () -> assertEquals(!fault.hidden(), testbench().contains("FAIL a_decoder_tb"), "by the testbench"));
+        () ->
+            assertEquals(
+                !fault.hidden(), testbench().contains("FAIL a_decoder_tb"), "by the testbench"));
     System.out.printf("caught: %s%n  %s%n", fault, stepByStep.orElseThrow());
   }
 
