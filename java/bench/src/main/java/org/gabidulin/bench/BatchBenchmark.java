@@ -127,7 +127,7 @@ public class BatchBenchmark {
   @TearDown(Level.Trial)
   public void check() {
     if (task == Task.ENCODE) {
-      decoding().getAsInt();
+      kept(BatchDecoder.open(code, options)).decode(load.words(), load.messages(), load.ranks());
     }
     if (task == Task.ENCODE || task == Task.DECODE || task == Task.CLEAN) {
       load.verify();

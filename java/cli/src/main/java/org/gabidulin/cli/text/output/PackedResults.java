@@ -61,7 +61,7 @@ public final class PackedResults {
     }
   }
 
-  /** Prints the answers of {@code rank}. */
+  /** Prints the rank of each word. */
   public void ranks(int[] ranks) {
     byte[][] lines = new byte[FiniteField.MAX_BITS + 1][];
     for (int rank : ranks) {
