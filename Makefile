@@ -42,7 +42,7 @@ demo: all ## Damage words and packets, repair them, and show each engine's speed
 	@$(BENCH) org.gabidulin.bench.demo.Demo
 
 test: ## Run the C and Java tests, the quick co-simulation and the docs' examples
-	@scripts/require build fonts rtl
+	@scripts/require build fonts rtl network
 	$(NATIVE) test-layers test test-small
 	$(MVN) package
 	@touch build/built
@@ -102,7 +102,7 @@ test-windows: dist ## Run the vectors, protect and recover with the Windows libr
 	scripts/test-windows $(DIST).tar.gz $(SHARED)/vectors
 
 bench: all $(RLNC) $(YARDSTICK) ## Measure, and rewrite docs/performance.md; TABLES="decoding packets" picks some
-	@scripts/require fonts
+	@scripts/require fonts peers
 	@scripts/python-tools tools
 	@$(NATIVE) $(CURDIR)/build/native/tools/survey
 	@$(BENCH) -Drounds=$(ROUNDS) org.gabidulin.bench.report.Report . $(TABLES)

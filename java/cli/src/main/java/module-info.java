@@ -5,6 +5,9 @@ module org.gabidulin.cli {
   requires com.sun.jna;
   requires de.siegmar.fastcsv;
   requires info.picocli;
+  requires io.prometheus.metrics.exporter.httpserver;
+  requires io.prometheus.metrics.model;
+  requires jdk.httpserver;
   requires me.tongfei.progressbar;
   requires org.gabidulin.codes;
   requires org.gabidulin.cosim;

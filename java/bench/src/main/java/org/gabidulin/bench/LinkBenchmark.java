@@ -22,7 +22,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** A packet's cost at the network engine's receiver and relay, in a keyed stream of format 2. */
+/**
+ * A packet's cost at the network engine's receiver and relay, in a keyed one-way stream, which can
+ * be recorded.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -33,7 +36,10 @@ public class LinkBenchmark {
   private static final InetSocketAddress NEIGHBOUR =
       new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
   private static final LinkOptions OPTIONS =
-      LinkOptions.defaults().withKey(new byte[16]).withRate(Double.POSITIVE_INFINITY);
+      LinkOptions.defaults()
+          .withKey(new byte[16])
+          .withOneWay(true)
+          .withRate(Double.POSITIVE_INFINITY);
 
   private final List<ByteBuffer> packets = new ArrayList<>();
 

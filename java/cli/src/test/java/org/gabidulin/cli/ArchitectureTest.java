@@ -35,6 +35,7 @@ class ArchitectureTest {
               ".internal.message",
               ".internal.generation",
               ".internal.path",
+              ".internal.key",
               ".internal.common",
               ".internal.algebra",
               ".internal.wire",

@@ -233,26 +233,22 @@ class PacketCodecTest {
 
   @Test
   void aReliableWriteAndACloseWaitForTheAcknowledgement() {
-    EmbeddedChannel sender = embedded(new PacketCodec(RELIABLE));
-    EmbeddedChannel receiver = embedded(new PacketCodec(RELIABLE), new Recorder());
+    LinkOptions options = PLAIN.withReliable(true);
+    EmbeddedChannel sender = embedded(new PacketCodec(options));
+    EmbeddedChannel receiver = embedded(new PacketCodec(options), new Recorder());
     ChannelFuture written = sender.write(message("kept", RIGHT));
     ChannelFuture closed = sender.pipeline().close();
     carry(sender, LEFT, receiver);
     assertFalse(written.isDone() || closed.isDone());
-    receiver.advanceTimeBy(2, TimeUnit.MILLISECONDS);
-    receiver.runPendingTasks();
-    DatagramPacket report = receiver.readOutbound();
-    sender
-        .pipeline()
-        .fireChannelRead(new DatagramPacket(report.content(), LEFT, RIGHT))
-        .fireChannelReadComplete();
+    converse(sender, receiver, 100);
     assertTrue(written.isSuccess() && closed.isSuccess());
     assertEquals(List.of("kept"), List.copyOf(seen));
   }
 
   @Test
   void aSilentPeerMakesTheChannelUnwritableUntilItsWritesFail() {
-    LinkOptions options = RELIABLE.withLimits(1 << 16, 1 << 20).withDeadline(Duration.ofSeconds(1));
+    LinkOptions options =
+        PLAIN.withReliable(true).withLimits(1 << 16, 1 << 20).withDeadline(Duration.ofSeconds(1));
     EmbeddedChannel sender = embedded(new PacketCodec(options), new Recorder());
     List<ChannelFuture> writes = new ArrayList<>();
     while (sender.isWritable()) {

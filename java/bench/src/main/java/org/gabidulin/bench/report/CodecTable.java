@@ -50,11 +50,10 @@ final class CodecTable {
   }
 
   static String throughput() {
-    LinkOptions unpaced = LinkOptions.defaults().withRate(Double.POSITIVE_INFINITY);
     Map<String, LinkOptions> codecs = new LinkedHashMap<>();
-    codecs.put("`PacketCodec`, at its default rate", LinkOptions.defaults());
-    codecs.put("with no limit on the rate", unpaced);
-    codecs.put("and with a key and repair", unpaced.withKey(new byte[16]).withReliable(true));
+    codecs.put("`PacketCodec`", LinkOptions.defaults());
+    codecs.put(
+        "with a key and repair", LinkOptions.defaults().withKey(new byte[16]).withReliable(true));
     var table = new Table<>("", List.of("Gbit/s of messages (times bare)"), column -> column);
     double bare = gigabits(null);
     table.row("bare Netty", column -> Table.number(bare));

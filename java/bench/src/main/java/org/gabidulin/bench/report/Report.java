@@ -57,7 +57,12 @@ public final class Report {
     tables.put("opening", scale::opening);
     tables.put("packets", rounds(2, new PacketTables(programs, jmh)::all));
     var pairs = new PairTables(programs);
-    tables.put("tunnel", new TunnelTable(programs)::latency);
+    tables.put("tunnel", () -> TunnelTable.latency(programs));
+    tables.put("flood", () -> FloodTable.openings(programs));
+    tables.put("streams", () -> StreamTable.streams(programs));
+    tables.put(
+        "downloads", () -> DownloadTables.againstLoss(programs, root.resolve("docs/goodput.png")));
+    tables.put("shares", () -> DownloadTables.onOtherPaths(programs));
     tables.put("codec", CodecTable::throughput);
     tables.put("pairs", rounds(3, pairs::batches));
     tables.put("families", rounds(3, pairs::families));

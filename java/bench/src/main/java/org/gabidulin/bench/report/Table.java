@@ -23,9 +23,16 @@ final class Table<C> {
     row("---", column -> "--:");
   }
 
+  static Table<String> of(String corner, String... headings) {
+    return new Table<>(corner, List.of(headings), heading -> heading);
+  }
+
   void row(String label, Function<C, String> cell) {
-    String line =
-        columns.stream().map(cell).collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
+    cells(label, columns.stream().map(cell).toList());
+  }
+
+  void cells(String label, List<String> cells) {
+    String line = cells.stream().collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
     System.out.println(line);
     text.append(line).append('\n');
   }

@@ -12,18 +12,18 @@ import java.util.Set;
 import java.util.zip.CRC32C;
 import org.gabidulin.codes.packet.Mixing;
 import org.gabidulin.codes.packet.PacketFormat;
-import org.gabidulin.codes.packet.PacketHeader;
 import org.gabidulin.codes.packet.link.Endpoint;
-import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
 import org.gabidulin.codes.packet.link.Relay;
 
 /**
- * Jazzer's target for format 2 and its control packets. The input is a script for a client, a relay
- * and a server that echoes: it loses, repeats, damages and forges their packets, and restarts them.
- * Nothing may be thrown, and with a key nothing may be delivered that was not sent, or twice.
+ * Jazzer's target for format 3, its handshake and its control packets. The input is a script for a
+ * client, a relay and a server that echoes: it loses, repeats, damages and forges their packets,
+ * and restarts them. Nothing may be thrown, and with a key nothing may be delivered that was not
+ * sent, or twice, whatever restarts.
  */
 public final class LinkFuzzer {
   private static final int CLIENT = 1;
@@ -96,18 +96,13 @@ public final class LinkFuzzer {
           }
 
           @Override
-          public void event(LinkEvent event) {
-            if (node == SERVER && event.kind() == LinkEvent.Kind.FORGOTTEN) {
-              served.clear();
-            }
-          }
+          public void trouble(LinkTrouble trouble) {}
         };
     Endpoint fresh = new Endpoint(options.withSeed(4L * script.position() + node), listener, now);
     if (node == CLIENT) {
       client = fresh;
     } else {
       server = fresh;
-      served.clear();
     }
   }
 
@@ -154,19 +149,23 @@ public final class LinkFuzzer {
     for (int i = 0; i < how % 4 && bytes.length > 0; i++) {
       bytes[next() % bytes.length] = (byte) next();
     }
-    if (how % 3 > 0 && bytes.length >= PacketHeader.SIZE) {
-      bytes = bytes[0] == (byte) 0xC3 ? withSoundCheck(bytes) : PacketFuzzer.withSoundHeader(bytes);
+    if (how % 3 > 0 && bytes.length > 11 + Integer.BYTES) {
+      bytes = withSoundCheck(bytes);
     }
     deliver(new Datagram(ByteBuffer.wrap(bytes), how < 15 ? real.from : 9, real.to));
   }
 
-  /** Gives a control packet the checksum that it would have without a key. */
-  private static byte[] withSoundCheck(byte[] control) {
+  /** Gives a packet the checksum of its hop, or a control packet the one it has without a key. */
+  private static byte[] withSoundCheck(byte[] packet) {
     var checksum = new CRC32C();
-    checksum.update(control, 2, control.length - 2 - Integer.BYTES);
-    return ByteBuffer.wrap(control)
-        .putInt(control.length - Integer.BYTES, (int) checksum.getValue())
-        .array();
+    if (packet[0] == (byte) 0xC3) {
+      checksum.update(packet, 2, packet.length - 2 - Integer.BYTES);
+      return ByteBuffer.wrap(packet)
+          .putInt(packet.length - Integer.BYTES, (int) checksum.getValue())
+          .array();
+    }
+    checksum.update(packet, 3, packet.length - 3);
+    return ByteBuffer.wrap(packet).putChar(1, (char) checksum.getValue()).array();
   }
 
   private void deliver(Datagram datagram) {

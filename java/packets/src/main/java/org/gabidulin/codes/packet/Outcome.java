@@ -21,7 +21,7 @@ public sealed interface Outcome {
     static Delivered of(Decoded decoded, int dropped) {
       Repairs repairs = new Repairs(decoded.lost(), decoded.forged(), dropped);
       return new Delivered(
-          PacketHeader.of(decoded.header()), decoded.data(), decoded.trailer().last(), repairs);
+          PacketHeader.of(decoded.header()), decoded.data(), decoded.isLast(), repairs);
     }
   }
 

@@ -51,7 +51,7 @@ public final class PacketEncoder {
     int length = Math.min(data.remaining(), shape.capacity());
     data.get(message, 0, length);
     ended = last && !data.hasRemaining();
-    new Trailer(length, ended, false, 0, 0).seal(header, message, Sealer.PLAIN);
+    new Trailer(length, ended ? Trailer.LAST : 0, 0, 0).seal(header, message, Sealer.PLAIN);
     return new EncodedGeneration(header, lifter.lift(message), workspace, random);
   }
 }

@@ -3,6 +3,8 @@ package org.gabidulin.codes.packet;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.wire.Stamp;
 
 /**
  * The start of a packet, which is the same throughout a generation. Relays leave it as it is.
@@ -28,13 +30,17 @@ public record PacketHeader(PacketFormat format, long stream, long generation) {
   }
 
   /**
-   * The header at the buffer's position, which does not move. What follows it is not looked at. In
-   * format 2, its format is that of this generation alone.
+   * The header at the buffer's position, which does not move. What follows it is not looked at, but
+   * a packet of format 3 must be whole. After format 1, the format is that of this generation
+   * alone.
    *
    * @return nothing if the bytes are too few, damaged, impossible or of a later version
    */
   public static Optional<PacketHeader> read(ByteBuffer bytes) {
-    return Header.read(bytes, bytes.position()).map(PacketHeader::of);
+    return (Stamp.isOn(bytes)
+            ? new HeaderReader().ofPacket(bytes)
+            : Header.read(bytes, bytes.position()))
+        .map(PacketHeader::of);
   }
 
   /** The header as it stands in a packet of format 1. */

@@ -2,53 +2,67 @@ package org.gabidulin.sim.channel;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
-import java.nio.channels.ClosedSelectorException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.DatagramChannel;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.util.PriorityQueue;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.random.RandomGenerator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.DelayQueue;
+import java.util.concurrent.Delayed;
+import java.util.concurrent.TimeUnit;
 
-/**
- * A hop on loopback between one client and a target. In both directions it loses some datagrams,
- * corrupts some, and makes a tenth up to 5 ms late. It runs on a thread of its own.
- */
+/** A hop on loopback between one client and a target. It runs on threads of its own. */
 public final class BadLink implements Closeable {
-  private static final long MILLISECOND = 1_000_000;
+  private record Late(long due, ByteBuffer datagram, SocketAddress to) implements Delayed {
+    @Override
+    public long getDelay(TimeUnit unit) {
+      return unit.convert(due - System.nanoTime(), TimeUnit.NANOSECONDS);
+    }
 
-  private record Late(long due, ByteBuffer datagram, SocketAddress to) {}
+    @Override
+    public int compareTo(Delayed other) {
+      return Long.signum(due - ((Late) other).due);
+    }
+  }
+
+  private interface Step {
+    void run() throws IOException, InterruptedException;
+  }
 
   private final DatagramChannel socket = DatagramChannel.open();
-  private final Selector selector = Selector.open();
-  private final PriorityQueue<Late> late =
-      new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
-  private final AtomicLong bytes = new AtomicLong();
+  private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);
+  private final DelayQueue<Late> late = new DelayQueue<>();
   private final InetSocketAddress target;
-  private final double loss;
-  private final double corruption;
-  private final RandomGenerator random;
+  private final Way out;
+  private final Way back;
+  private final List<Thread> threads;
   private SocketAddress client;
 
-  /** Starts a hop toward a port of loopback. The chances are for each datagram. */
+  /**
+   * Starts a hop toward a port of loopback. In both directions it loses some datagrams, corrupts
+   * some, and makes a tenth up to 5 ms late. The chances are for each datagram.
+   */
   public BadLink(int target, double loss, double corruption, long seed) throws IOException {
+    this(
+        target,
+        new Way(seed).lose(loss, 0).corrupt(corruption).jitter(5),
+        new Way(~seed).lose(loss, 0).corrupt(corruption).jitter(5));
+  }
+
+  /** Starts a hop toward a port of loopback, with a way there and a way back. */
+  public BadLink(int target, Way out, Way back) throws IOException {
     this.target = new InetSocketAddress(InetAddress.getLoopbackAddress(), target);
     this.client = this.target;
-    this.loss = loss;
-    this.corruption = corruption;
-    this.random = new SplittableRandom(seed);
+    this.out = out;
+    this.back = back;
     socket.setOption(StandardSocketOptions.SO_RCVBUF, 16 << 20);
     socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-    socket.configureBlocking(false).register(selector, SelectionKey.OP_READ);
-    Thread thread = new Thread(this::run, "bad-link");
-    thread.setDaemon(true);
-    thread.start();
+    this.threads = List.of(repeat(this::receive), repeat(this::deliver));
   }
 
   /** Where the client should send. */
@@ -56,62 +70,53 @@ public final class BadLink implements Closeable {
     return socket.socket().getLocalPort();
   }
 
-  /** The bytes that both ends have sent, without the headers of IP and UDP. */
-  public long bytes() {
-    return bytes.get();
+  /** The bytes that both ends have sent, with a header of some size for each datagram. */
+  public long bytes(int header) {
+    return out.bytes(header) + back.bytes(header);
   }
 
-  private void run() {
-    ByteBuffer datagram = ByteBuffer.allocateDirect(1 << 16);
-    try {
-      while (true) {
-        selector.select(key -> {}, late.isEmpty() ? 0 : 1);
-        for (SocketAddress from; (from = socket.receive(datagram.clear())) != null; ) {
-          carry(datagram.flip(), from);
-        }
-        while (!late.isEmpty() && System.nanoTime() - late.element().due >= 0) {
-          Late next = late.remove();
-          socket.send(next.datagram, next.to);
-        }
-      }
-    } catch (IOException | ClosedSelectorException e) {
-      if (socket.isOpen()) {
-        throw new IllegalStateException(e);
-      }
-    }
+  private static Thread repeat(Step step) {
+    Runnable loop =
+        () -> {
+          try {
+            while (true) {
+              step.run();
+            }
+          } catch (ClosedChannelException | InterruptedException closed) {
+            Thread.currentThread().interrupt();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    Thread thread = new Thread(loop, "bad-link");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
   }
 
-  private void carry(ByteBuffer datagram, SocketAddress from) throws IOException {
-    bytes.addAndGet(datagram.remaining());
-    client = from.equals(target) ? client : from;
-    SocketAddress to = from.equals(target) ? client : target;
-    if (random.nextDouble() < loss) {
-      return;
-    }
-    if (datagram.hasRemaining() && random.nextDouble() < corruption) {
-      corrupt(datagram);
-    }
-    if (random.nextInt(10) == 0) {
-      ByteBuffer copy = ByteBuffer.allocate(datagram.remaining()).put(datagram).flip();
-      late.add(new Late(System.nanoTime() + random.nextLong(5 * MILLISECOND), copy, to));
-    } else {
-      socket.send(datagram, to);
+  private void receive() throws IOException {
+    SocketAddress from = socket.receive(buffer.clear());
+    boolean returning = from.equals(target);
+    client = returning ? client : from;
+    SocketAddress to = returning ? client : target;
+    long now = System.nanoTime();
+    OptionalLong due = (returning ? back : out).carry(buffer.flip(), now);
+    if (due.isPresent() && due.getAsLong() == now) {
+      socket.send(buffer, to);
+    } else if (due.isPresent()) {
+      ByteBuffer copy = ByteBuffer.allocate(buffer.remaining()).put(buffer).flip();
+      late.add(new Late(due.getAsLong(), copy, to));
     }
   }
 
-  /** Changes one byte, or all from some place on. */
-  private void corrupt(ByteBuffer datagram) {
-    int first = random.nextInt(datagram.limit());
-    int end = random.nextBoolean() ? first + 1 : datagram.limit();
-    for (int i = first; i < end; i++) {
-      datagram.put(i, (byte) (datagram.get(i) ^ random.nextInt(1, 256)));
-    }
+  private void deliver() throws IOException, InterruptedException {
+    Late next = late.take();
+    socket.send(next.datagram, next.to);
   }
 
   @Override
   public void close() throws IOException {
-    try (selector) {
-      socket.close();
-    }
+    socket.close();
+    threads.forEach(Thread::interrupt);
   }
 }

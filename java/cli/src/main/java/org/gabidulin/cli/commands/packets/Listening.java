@@ -6,6 +6,7 @@ import org.gabidulin.cli.frame.Session;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,6 +57,6 @@ final class Listening {
   }
 
   static void announce(Session session, InetSocketAddress address) {
-    session.note("listening on " + Addresses.show(address));
+    session.note("listening on " + LinkTrouble.show(address));
   }
 }

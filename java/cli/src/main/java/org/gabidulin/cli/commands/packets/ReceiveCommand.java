@@ -1,6 +1,7 @@
 package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import org.gabidulin.cli.frame.Force;
 import org.gabidulin.cli.frame.OutputFile;
@@ -10,6 +11,7 @@ import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.file.FileReport;
 import org.gabidulin.codes.packet.link.Counts;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.udp.FileReceiver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,11 +49,16 @@ public final class ReceiveCommand implements Subcommand {
             .withGap(listening.generationTimeout())
             .withMargin(recovery.margin());
     Duration silence = Quantities.seconds("--timeout", timeout);
+    InetSocketAddress address = protection.guarded(listening.address());
     try (OutputFile out = force.create(session, output);
         Progress progress = session.byteProgress("receive", Progress.UNKNOWN);
         var receiver =
             new FileReceiver(
-                listening.address(), options, recovery.stream(), progress.metered(out.stream()))) {
+                address,
+                options,
+                recovery.stream(),
+                progress.metered(out.stream()),
+                trouble -> session.note(trouble.toString()))) {
       Listening.announce(session, receiver.address());
       FileReport report = receiver.receive(silence, out::commit);
       progress.close();
@@ -66,13 +73,10 @@ public final class ReceiveCommand implements Subcommand {
       session.note(
           "no packet of the stream has come for " + timeout + (timeout.endsWith("s") ? "" : " s"));
     }
-    if (counts.generationsDelivered() == 0 && counts.packetsBad() > 0) {
-      session.note("packets came, but none could be used: have both ends the same key, or none?");
-    }
     counts
         .blamed()
         .forEach(
             (neighbour, packets) ->
-                session.note("bad packets from " + Addresses.show(neighbour) + ": " + packets));
+                session.note("bad packets from " + LinkTrouble.show(neighbour) + ": " + packets));
   }
 }

@@ -12,6 +12,7 @@ import org.gabidulin.codes.packet.PacketOptions;
 import org.gabidulin.codes.packet.file.ByteRange;
 import org.gabidulin.codes.packet.file.FileReport;
 import org.gabidulin.codes.packet.link.Counts;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -113,7 +114,7 @@ final class Recovery {
             "blamed",
             counts == null
                 ? null
-                : counts.blamed().keySet().stream().map(Addresses::show).sorted().toList())
+                : counts.blamed().keySet().stream().map(LinkTrouble::show).sorted().toList())
         .and("missing", missing.isEmpty() ? null : missing.stream().map(Recovery::ends).toList())
         .and("cause", failure.orElse(null))
         .toString();

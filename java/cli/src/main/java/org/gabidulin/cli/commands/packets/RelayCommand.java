@@ -1,13 +1,16 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.udp.UdpRelay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +36,8 @@ public final class RelayCommand implements Subcommand {
   @Option(
       names = "--extra",
       paramLabel = "E",
-      description = "Further combinations for each generation. Default: 0.")
+      description =
+          "Packets to add to each generation, beyond those that the next hop's loss calls for. Default: 0.")
   private int extra;
 
   @Option(
@@ -42,17 +46,23 @@ public final class RelayCommand implements Subcommand {
       description = "Exit when nothing new has come for this long. Default: never.")
   private @Nullable String timeout;
 
+  @Mixin private Serving serving = new Serving();
+
   @Override
+  @SuppressWarnings("try") // the metrics are served until the end
   public int run(Session session) throws IOException {
-    LinkOptions options = listening.appliedTo(LinkOptions.defaults().withExtra(extra), false);
+    LinkOptions options =
+        listening.appliedTo(serving.appliedTo(LinkOptions.defaults().withExtra(extra)), false);
     Duration silence =
         timeout == null
             ? Duration.ofNanos(Long.MAX_VALUE)
             : Quantities.seconds("--timeout", timeout);
-    var recipients =
-        to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
-    try (UdpRelay udp = new UdpRelay(listening.address(), recipients, options)) {
-      Listening.announce(session, udp.address());
+    Consumer<LinkTrouble> watcher = trouble -> session.note(trouble.toString());
+    try (UdpRelay udp =
+            new UdpRelay(listening.address(), Addresses.recipients(to), options, watcher);
+        Closeable metrics =
+            serving.announce(
+                session, udp.address(), (at, told) -> Metrics.serve(at, udp.relay(), told))) {
       udp.run(silence);
       session.note("packets dropped: " + udp.relay().packetsDropped());
     }

@@ -2,7 +2,8 @@ package org.gabidulin.cli.commands.packets;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Progress;
@@ -19,18 +20,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "send",
     description = "Send a file over UDP, and exit with 0 once the receiver has stored it.",
-    footer = {
-      "",
-      "Example:",
-      "  gabidulin send --to 127.0.0.1:9001 --rate 100 --extra 4 photo.jpg"
-    })
+    footer = {"", "Example:", "  gabidulin send --to 127.0.0.1:9001 --key-file key photo.jpg"})
 public final class SendCommand implements Subcommand {
   @Option(
       names = "--to",
       required = true,
       paramLabel = "[HOST:]PORT",
-      description = "The next hop.")
-  private String to = "";
+      description = "The next hop. Repeat it to use several paths.")
+  private List<String> to = new ArrayList<>();
 
   @Option(
       names = "--interleave",
@@ -49,16 +46,14 @@ public final class SendCommand implements Subcommand {
   @Override
   public int run(Session session) throws IOException {
     LinkOptions options = sending.appliedTo(protection.options(session));
-    options =
-        options
-            .withFormat(shape.formatOr(options.format()))
-            .withInterleave(interleave)
-            .withReliable(!protection.isOneWay());
-    InetSocketAddress peer = Addresses.parse("--to", to, 1);
+    options = options.withFormat(shape.formatOr(options.format())).withInterleave(interleave);
+    var paths = to.stream().map(address -> Addresses.parse("--to", address, 1)).distinct().toList();
     Optional<String> failure;
     try (InputStream file = session.open(input);
         Progress progress = session.byteProgress("send", session.size(input))) {
-      failure = FileSender.send(progress.metered(file), peer, options);
+      failure =
+          FileSender.send(
+              progress.metered(file), paths, options, trouble -> session.note(trouble.toString()));
     }
     failure.ifPresent(cause -> session.note("the file may not have arrived: " + cause));
     return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.UNDECODABLE;

@@ -10,17 +10,24 @@ final class Sending {
       names = "--rate",
       paramLabel = "RATE",
       description =
-          "The most coded packets to send, in Mbit/s, or with a unit: 500k, 1.5G. Default: 2.5G.")
+          "A cap on the coded packets, in Mbit/s, or with a unit: 500k, 1.5G. Default: none, but 50 with --one-way.")
   private @Nullable String rate;
 
   @Option(
       names = "--extra",
       paramLabel = "E",
-      description = "Random combinations to add to each generation. Default: 0.")
+      description =
+          "Packets to add to each generation, beyond those that the path's loss calls for. Default: 0.")
   private int extra;
 
+  @Option(
+      names = "--mtu",
+      paramLabel = "BYTES",
+      description = "The largest IP packet. Default: what each path is found to carry.")
+  private @Nullable Integer mtu;
+
   LinkOptions appliedTo(LinkOptions options) {
-    return (rate == null ? options : options.withRate(Quantities.bitsPerSecond(rate)))
-        .withExtra(extra);
+    LinkOptions capped = rate == null ? options : options.withRate(Quantities.bitsPerSecond(rate));
+    return (mtu == null ? capped : capped.withMtu(mtu)).withExtra(extra);
   }
 }

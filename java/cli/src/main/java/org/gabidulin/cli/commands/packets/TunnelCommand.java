@@ -1,16 +1,23 @@
 package org.gabidulin.cli.commands.packets;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.udp.Tunnel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +47,8 @@ public final class TunnelCommand implements Subcommand {
       names = "--to",
       required = true,
       paramLabel = "[HOST:]PORT",
-      description = "The far end or a relay; with --serve, the server.")
-  private String to = "";
+      description = "The far end or a relay, repeated for several paths; with --serve, the server.")
+  private List<String> to = new ArrayList<>();
 
   @Mixin private Protection protection = new Protection();
 
@@ -51,38 +58,31 @@ public final class TunnelCommand implements Subcommand {
       names = "--max-delay",
       paramLabel = "TIME",
       description =
-          "The longest that a datagram waits for others to share its generation, such as 2ms or 0.05s. A bare number is in ms. Default: 10.")
-  private String maxDelay = "10";
+          "The longest that a datagram waits for others to share its generation, such as 2ms or 0.05s. A bare number is in ms. Default: 10, or 15 on a long and lossy path.")
+  private @Nullable String maxDelay;
 
   @Option(
       names = "--grace",
       paramLabel = "TIME",
       description = "How long a generation waits for a late packet. Default: 6 ms.")
-  private String grace = "6";
+  private @Nullable String grace;
 
   @Option(
       names = "--ordered",
       description = "Hand on each client's datagrams in order, which holds them up behind a loss.")
   private boolean ordered;
 
-  private final Map<LinkEvent.Kind, Long> notedAt = new EnumMap<>(LinkEvent.Kind.class);
+  @Mixin private Serving serving = new Serving();
 
   @Override
+  @SuppressWarnings("try") // the metrics are served until the end
   public int run(Session session) throws IOException {
-    LinkOptions options =
-        listening
-            .appliedTo(sending.appliedTo(protection.options(session)), true)
-            .withMaxDelay(Quantities.milliseconds("--max-delay", maxDelay))
-            .withGrace(Quantities.milliseconds("--grace", grace))
-            .withOrdered(ordered);
-    InetSocketAddress next = Addresses.parse("--to", to, 1);
-    Consumer<LinkEvent> watcher = event -> note(session, event);
-    try (Tunnel tunnel =
-        serve
-            ? Tunnel.far(listening.address(), next, options, watcher)
-            : Tunnel.near(listening.address(), next, options, watcher)) {
-      Listening.announce(session, tunnel.address());
-      Thread summary = new Thread(() -> session.note(tunnel.counts().toString()));
+    try (Tunnel tunnel = open(session);
+        Closeable metrics =
+            serving.announce(
+                session, tunnel.address(), (at, told) -> Metrics.serve(at, tunnel, told))) {
+      Thread summary =
+          new Thread(() -> session.note(tunnel.counts() + "; datagrams dropped: " + drops(tunnel)));
       Runtime.getRuntime().addShutdownHook(summary);
       try {
         tunnel.run();
@@ -93,21 +93,63 @@ public final class TunnelCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private void note(Session session, LinkEvent event) {
-    long now = System.nanoTime();
-    Long before = notedAt.get(event.kind());
-    if (event.kind() == LinkEvent.Kind.FORGOTTEN
-        || (before != null && now - before < QUIET_NANOS)) {
-      return;
+  private Tunnel open(Session session) throws IOException {
+    LinkOptions options = serving.appliedTo(sending.appliedTo(protection.options(session)));
+    options = listening.appliedTo(options, true).withOrdered(ordered);
+    if (maxDelay != null) {
+      options = options.withMaxDelay(Quantities.milliseconds("--max-delay", maxDelay));
     }
-    notedAt.put(event.kind(), now);
-    String what =
-        switch (event.kind()) {
-          case LOST -> "generations were lost on the way from ";
-          case POLLUTED -> "bad packets came from ";
-          case UNDELIVERED -> "no acknowledgement, or one too late (is the key the same?), from ";
-          default -> "a datagram was dropped from ";
-        };
-    session.note(what + Addresses.show(event.address()) + "; " + event.peer().counts());
+    if (grace != null) {
+      options = options.withGrace(Quantities.milliseconds("--grace", grace));
+    }
+    List<InetSocketAddress> next = Addresses.recipients(to);
+    if (serve && next.size() > 1) {
+      throw new IllegalArgumentException("--serve takes one --to, the server");
+    }
+    return serve
+        ? Tunnel.far(
+            protection.guarded(listening.address()), next.get(0), options, new Log(session))
+        : Tunnel.near(listening.address(), next, options, new Log(session));
+  }
+
+  static Map<String, Long> drops(Tunnel tunnel) {
+    Map<String, Long> drops = new LinkedHashMap<>();
+    for (Tunnel.Drop cause : Tunnel.Drop.values()) {
+      drops.put(cause.name().toLowerCase(Locale.ROOT), tunnel.dropped(cause));
+    }
+    return drops;
+  }
+
+  private static final class Log implements Endpoint.Listener {
+    private final Session session;
+    private final Map<LinkEvent.Kind, Long> notedAt = new EnumMap<>(LinkEvent.Kind.class);
+
+    Log(Session session) {
+      this.session = session;
+    }
+
+    @Override
+    public void trouble(LinkTrouble trouble) {
+      session.note(trouble.toString());
+    }
+
+    @Override
+    public void event(LinkEvent event) {
+      long now = System.nanoTime();
+      Long before = notedAt.get(event.kind());
+      if (event.kind() == LinkEvent.Kind.FORGOTTEN
+          || (before != null && now - before < QUIET_NANOS)) {
+        return;
+      }
+      notedAt.put(event.kind(), now);
+      String what =
+          switch (event.kind()) {
+            case LOST -> "generations were lost on the way from ";
+            case POLLUTED -> "bad packets came from ";
+            case UNDELIVERED -> "datagrams may not have reached ";
+            default -> "a datagram was dropped from ";
+          };
+      session.note(what + LinkTrouble.show(event.address()) + "; " + event.peer().counts());
+    }
   }
 }

@@ -23,18 +23,26 @@ final class Listener implements AutoCloseable {
   final int port;
 
   Listener(String command, Path... files) throws InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of((command + " --listen 0").split(" ")));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of((command.contains("--listen") ? command : command + " --listen 0").split(" ")));
     List.of(files).forEach(file -> arguments.add(file.toString()));
     Session session =
         new Session(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false);
     status = new FutureTask<>(() -> Main.run(session, arguments.toArray(String[]::new)));
     new Thread(status).start();
-    Matcher announced = Pattern.compile("listening on 127\\.0\\.0\\.1:(\\d+)\n").matcher("");
+    Matcher announced = Pattern.compile("listening on [0-9.]+:(\\d+)\n").matcher("");
     for (boolean over = false; !announced.reset(messages()).find(); over = status.isDone()) {
       assertFalse(over, messages());
       Thread.sleep(5);
     }
     port = Integer.parseInt(announced.group(1));
+  }
+
+  void awaitMessage(String text) throws InterruptedException {
+    for (; !messages().contains(text); Thread.sleep(5)) {
+      assertFalse(status.isDone(), messages());
+    }
   }
 
   String messages() {

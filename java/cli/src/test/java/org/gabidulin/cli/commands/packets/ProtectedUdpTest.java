@@ -81,7 +81,8 @@ class ProtectedUdpTest {
       String other = flags("other", "2".repeat(16)).replace("300", "0.3");
       Run sent = Run.of("secret", "send" + other + " --to", receiver.port);
       assertEquals(1, sent.status());
-      assertTrue(sent.err().contains("did not acknowledge"), sent.err());
+      assertTrue(sent.err().contains("same key"), sent.err());
+      assertTrue(receiver.messages().contains("have another key"), receiver.messages());
       assertEquals(1, receiver.status.get());
       assertFalse(Files.exists(out));
     }

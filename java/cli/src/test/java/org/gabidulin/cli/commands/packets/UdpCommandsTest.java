@@ -2,7 +2,6 @@ package org.gabidulin.cli.commands.packets;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -47,14 +46,14 @@ class UdpCommandsTest {
     byte[] file = FileCommandsTest.bytes(length);
     Path out = folder.resolve("out");
     try (Listener receiver = new Listener("receive --timeout 90" + PATIENT, out);
-        BadLink third = new BadLink(receiver.port, 0.05, 0.01, 3);
+        BadLink third = new BadLink(receiver.port, 0.05, 0.03, 3);
         Listener secondRelay = new Listener("relay --extra 8 --to " + third.port() + PATIENT);
         BadLink second = new BadLink(secondRelay.port, 0.05, 0.01, 2);
         Listener firstRelay = new Listener("relay --extra 8 --to " + second.port() + PATIENT);
         BadLink first = new BadLink(firstRelay.port, 0.05, 0.01, 1)) {
       Run.of(file, "send --one-way --extra 8 " + flags + " --to", first.port()).succeeds();
       assertEquals(0, receiver.status.get(), receiver.messages());
-      assertFalse(receiver.messages().contains(" 0 forged"), receiver.messages());
+      assertTrue(receiver.messages().contains("bad packets from"), receiver.messages());
       assertArrayEquals(file, Files.readAllBytes(out));
     }
   }
@@ -92,7 +91,7 @@ class UdpCommandsTest {
     try (DatagramSocket deaf = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
       Run sent = Run.of("a file", "send --deadline 0.3 --to", deaf.getLocalPort());
       assertEquals(1, sent.status());
-      assertTrue(sent.err().contains("did not acknowledge"), sent.err());
+      assertTrue(sent.err().contains("does not answer"), sent.err());
     }
   }
 
@@ -112,7 +111,8 @@ class UdpCommandsTest {
     var listen = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     OutputStream out = OutputStream.nullOutputStream();
     try (var receiver =
-        new FileReceiver(listen, LinkOptions.defaults(), OptionalLong.empty(), out)) {
+        new FileReceiver(
+            listen, LinkOptions.defaults(), OptionalLong.empty(), out, trouble -> {})) {
       FileReceiver.Store failing =
           () -> {
             throw new IOException("the disk is full");

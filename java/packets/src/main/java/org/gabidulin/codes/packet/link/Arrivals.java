@@ -12,6 +12,7 @@ import org.gabidulin.codes.packet.internal.generation.Inbound;
 import org.gabidulin.codes.packet.internal.generation.Reader;
 import org.gabidulin.codes.packet.internal.generation.Reporter;
 import org.gabidulin.codes.packet.internal.message.Inbox;
+import org.gabidulin.codes.packet.internal.path.Path;
 import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.link.LinkEvent.Kind;
@@ -26,16 +27,18 @@ final class Arrivals implements Reader, Reporter.WayBack {
   private final Host host;
   private final Runnable forgotten;
 
-  /** The neighbours that helped with the latest generation, those with no bad packet first. */
-  private final Deque<InetSocketAddress> helpful = new ArrayDeque<>(2);
+  /** The paths that helped with the latest generation, those with no bad packet first. */
+  private final Deque<Path> helpful = new ArrayDeque<>(2);
 
-  private boolean first = true;
+  /** Whether the conversation has begun with this stream, and has not been credited its packets. */
+  private boolean first;
 
-  Arrivals(Conversation conversation, Inbound stream, Runnable forgotten) {
+  Arrivals(Conversation conversation, Inbound stream, boolean first, Runnable forgotten) {
     this.conversation = conversation;
     this.peer = conversation.peer;
     this.host = conversation.host;
     this.stream = stream;
+    this.first = first;
     this.forgotten = forgotten;
     this.inbox = new Inbox(host.inboxes, stream, host.fragments, new Application());
     peer.offersRepair = stream.latest().has(Header.RELIABLE);
@@ -45,13 +48,17 @@ final class Arrivals implements Reader, Reporter.WayBack {
   @Override
   public void judged(Object neighbour, int goodBytes, int badPackets) {
     InetSocketAddress address = (InetSocketAddress) neighbour;
-    if (goodBytes > 0 && badPackets == 0) {
-      helpful.addFirst(address);
-    } else if (goodBytes > 0) {
-      helpful.addLast(address);
-    }
-    if (first && !peer.wasOpenedHere()) {
-      conversation.paths.at(address).received(goodBytes); // The endpoint counts later ones.
+    if (goodBytes > 0) {
+      Path path = conversation.paths.at(address);
+      conversation.meters.helped(path, badPackets);
+      if (badPackets == 0) {
+        helpful.addFirst(path);
+      } else {
+        helpful.addLast(path);
+      }
+      if (first) {
+        path.received(goodBytes);
+      }
     }
     if (badPackets > 0) {
       peer.counts().tally.blame(address, badPackets);
@@ -59,17 +66,17 @@ final class Arrivals implements Reader, Reporter.WayBack {
     }
   }
 
-  /** The address that is answered stays the same as long as it does good. */
+  /** An address is answered for as long as it does good, and only a new generation replaces it. */
   @Override
   public void decoded(boolean newest) {
-    boolean moves = first || !helpful.contains(peer.address());
-    if (newest && moves && !peer.wasOpenedHere() && !helpful.isEmpty()) {
-      conversation.paths.answer(helpful.getFirst());
-      peer.moveTo(helpful.getFirst());
+    for (Path path : helpful) {
+      if (conversation.paths.answerOn(path, present -> newest && !helpful.contains(present))) {
+        conversation.publish();
+      }
     }
     helpful.clear();
     first = false;
-    conversation.activeAt = host.context.now();
+    conversation.heard();
   }
 
   @Override
@@ -144,7 +151,7 @@ final class Arrivals implements Reader, Reporter.WayBack {
     public void bytes(Decoded generation) {
       Repairs repairs = new Repairs(generation.lost(), generation.forged(), 0);
       ByteBuffer data = generation.data().slice();
-      boolean last = generation.trailer().last();
+      boolean last = generation.isLast();
       pass(new Outcome.Delivered(headerOf(generation.header()), data, last, repairs));
     }
 

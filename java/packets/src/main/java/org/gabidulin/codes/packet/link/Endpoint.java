@@ -3,18 +3,15 @@ package org.gabidulin.codes.packet.link;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Settings;
-import org.gabidulin.codes.packet.internal.common.Tally.Count;
 import org.gabidulin.codes.packet.internal.common.Timers;
 import org.gabidulin.codes.packet.internal.generation.Reporter;
-import org.gabidulin.codes.packet.internal.wire.Control;
-import org.gabidulin.codes.packet.internal.wire.ControlPacket;
-import org.gabidulin.codes.packet.internal.wire.Header;
-import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.path.Paths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +46,11 @@ public final class Endpoint {
 
     /** A loss, a bad neighbour, or the end of a peer. */
     default void event(LinkEvent event) {}
+
+    /** A wrong key, a dead path or the like. Unless this is overridden, it is logged. */
+    default void trouble(LinkTrouble trouble) {
+      Host.log().log(System.Logger.Level.WARNING, trouble.toString());
+    }
   }
 
   /** Hears once what became of a message. It may call what a {@link Listener} may. */
@@ -64,7 +66,7 @@ public final class Endpoint {
     void settled(@Nullable IOException failure);
   }
 
-  /** The packets that one poll sends at most: what a Netty channel reads in one turn. */
+  /** The coded packets that one poll sends at most: what a Netty channel reads in one turn. */
   private static final int BURST = 16;
 
   /** The longest that an endpoint which shuts down repeats its last reports. */
@@ -75,7 +77,7 @@ public final class Endpoint {
   private final Directory directory;
   private final Sending sending;
   private final Counts counts;
-  private final HeaderReader headers = new HeaderReader();
+  private final Door door;
   private long lingerUntil = Timers.NEVER;
   private boolean saidFarewell;
 
@@ -88,6 +90,7 @@ public final class Endpoint {
     this.host = new Host(options.values(), fragments, listener, now);
     this.context = host.context;
     this.directory = new Directory(host);
+    this.door = new Door(host, directory);
     this.sending = new Sending(context, host.transmitter);
     this.counts = new Counts(context.total);
   }
@@ -102,8 +105,28 @@ public final class Endpoint {
 
   /** Opens a new conversation. Nothing is sent until there is a message. */
   public Peer open(InetSocketAddress address, long now) {
+    return open(List.of(address), now);
+  }
+
+  /**
+   * Opens a new conversation over several paths, with one address for each. They share its
+   * messages, and any of them may fail.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to 7
+   */
+  public Peer open(List<InetSocketAddress> paths, long now) {
     context.tick(now);
-    return directory.open(address).peer;
+    checkPaths(paths);
+    return directory.open(List.copyOf(paths)).peer;
+  }
+
+  /**
+   * Refuses addresses that {@link #open(List, long)} would refuse.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to 7
+   */
+  public static void checkPaths(List<InetSocketAddress> paths) {
+    Settings.checked("the number of paths", paths.size(), 1, Paths.MOST);
   }
 
   /**
@@ -151,6 +174,17 @@ public final class Endpoint {
   }
 
   /**
+   * Whether more is being offered to a peer than its paths carry, so that messages wait ever
+   * longer. A producer that cannot wait, as a tunnel cannot, should ask before each message, and
+   * drop it if so. The wait then stays at about 60 ms.
+   */
+  public boolean isOverloaded(Peer peer, long now) {
+    context.tick(now);
+    Conversation conversation = directory.of(peer);
+    return conversation != null && conversation.outbox.isOverloaded();
+  }
+
+  /**
    * Whether every message is settled and no packet waits. After {@link #shutDown}, the peers must
    * also know what they have been handed, or a second must have passed.
    */
@@ -187,48 +221,7 @@ public final class Endpoint {
    */
   public void accept(ByteBuffer packet, InetSocketAddress sender, long now) {
     context.tick(now);
-    if (!(ControlPacket.matches(packet) ? acceptControl(packet) : acceptCoded(packet, sender))) {
-      counts.tally.add(Count.RECEIVED, 1);
-      counts.tally.add(Count.BAD, 1);
-    }
-  }
-
-  private boolean acceptControl(ByteBuffer packet) {
-    long opener = ControlPacket.opener(packet);
-    Conversation conversation = directory.find(opener, ControlPacket.isReply(packet));
-    Control control =
-        conversation == null || opener != conversation.peer.stream()
-            ? null
-            : ControlPacket.read(packet, conversation.sealer);
-    if (conversation == null || control == null) {
-      return false;
-    }
-    conversation.paths.at(conversation.peer.address()).received(packet.remaining());
-    if (!conversation.accept(control)) {
-      conversation.peer.counts().tally.add(Count.RECEIVED, 1);
-      conversation.peer.counts().tally.add(Count.LATE, 1);
-    }
-    return true;
-  }
-
-  private boolean acceptCoded(ByteBuffer packet, InetSocketAddress sender) {
-    Header header = host.settings.admit(headers, packet);
-    if (header == null || header.has(Header.KEYED) != host.sealer.isKeyed()) {
-      return false;
-    }
-    boolean reply = header.has(Header.REPLY);
-    Conversation conversation = directory.find(header.stream(), reply);
-    if (conversation == null && reply) {
-      return false;
-    }
-    if (conversation != null && !reply) {
-      conversation.paths.at(sender).received(packet.remaining());
-    }
-    directory.receiver.accept(header, packet, sender);
-    if (conversation != null) {
-      directory.trim(conversation);
-    }
-    return true;
+    door.accept(packet, sender);
   }
 
   /**
@@ -238,7 +231,7 @@ public final class Endpoint {
   public void refused(InetSocketAddress recipient, IOException cause) {
     Conversation conversation = directory.at(recipient);
     if (conversation != null) {
-      conversation.paths.refused(cause);
+      conversation.paths.refused(conversation.paths.at(recipient), cause);
     }
   }
 
@@ -258,7 +251,7 @@ public final class Endpoint {
         saidFarewell = true;
         directory.all().forEach(conversation -> conversation.outbox.tellGone());
       }
-    } while (sent++ < BURST && sending.sendOne(sink));
+    } while ((host.transmitter.hasUrgent() || sent++ < BURST) && sending.sendOne(sink));
     return sending.delay();
   }
 

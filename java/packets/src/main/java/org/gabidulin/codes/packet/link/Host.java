@@ -1,7 +1,13 @@
 package org.gabidulin.codes.packet.link;
 
+import java.net.InetSocketAddress;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Settings;
+import org.gabidulin.codes.packet.internal.common.Timers;
+import org.gabidulin.codes.packet.internal.key.SharedKey;
 import org.gabidulin.codes.packet.internal.message.Backlog;
 import org.gabidulin.codes.packet.internal.message.Inboxes;
 import org.gabidulin.codes.packet.internal.path.Transmitter;
@@ -9,7 +15,8 @@ import org.gabidulin.codes.packet.internal.wire.Sealer;
 
 /** What all conversations of an endpoint share, and its calls into the application. */
 final class Host {
-  private static final System.Logger LOG = System.getLogger(Endpoint.class.getName());
+  /** The least time between two words on one kind of trouble. */
+  private static final long QUIET = 10 * Timers.SECOND;
 
   final Context context;
   final Settings settings;
@@ -18,7 +25,7 @@ final class Host {
   /** Whether the streams carry messages, rather than runs of bytes. */
   final boolean fragments;
 
-  final Sealer sealer;
+  final List<SharedKey> keys;
   final Transmitter transmitter;
   final Inboxes inboxes;
 
@@ -27,15 +34,44 @@ final class Host {
   final Backlog trusted = new Backlog();
   final Backlog doubtful = new Backlog();
 
+  private final Map<LinkTrouble.Kind, Long> toldAt = new EnumMap<>(LinkTrouble.Kind.class);
+
   Host(Settings settings, boolean fragments, Endpoint.Listener listener, long now) {
+    if (settings.oneWay && settings.reliable) {
+      throw new IllegalArgumentException("a one-way link cannot be reliable");
+    }
     this.context = new Context(settings);
     context.tick(now);
     this.settings = settings;
     this.listener = listener;
     this.fragments = fragments;
-    this.sealer = Sealer.of(settings.key);
+    this.keys = settings.keys.stream().map(SharedKey::new).toList();
     this.transmitter = new Transmitter(context);
     this.inboxes = new Inboxes(context);
+  }
+
+  /** Whether a conversation opens with a handshake. */
+  boolean shakesHands() {
+    return !keys.isEmpty() && !settings.oneWay;
+  }
+
+  /** For a conversation that has no handshake. Until a handshake is done, it only tells sizes. */
+  Sealer newSealer() {
+    return keys.isEmpty() ? Sealer.PLAIN : SharedKey.oneWay(keys);
+  }
+
+  /** Says whether the listener was told. */
+  boolean tell(LinkTrouble.Kind kind, InetSocketAddress address, String detail) {
+    boolean due = context.now() - toldAt.getOrDefault(kind, -QUIET) >= QUIET;
+    if (due) {
+      toldAt.put(kind, context.now());
+      call(() -> listener.trouble(new LinkTrouble(kind, address, detail)));
+    }
+    return due;
+  }
+
+  static System.Logger log() {
+    return System.getLogger(Endpoint.class.getName());
   }
 
   /** A call that throws is logged, and costs nothing else. */
@@ -43,7 +79,7 @@ final class Host {
     try {
       application.run();
     } catch (RuntimeException e) {
-      LOG.log(System.Logger.Level.WARNING, "an endpoint's listener or receipt has thrown", e);
+      log().log(System.Logger.Level.WARNING, "an endpoint's listener or receipt has thrown", e);
     }
   }
 }

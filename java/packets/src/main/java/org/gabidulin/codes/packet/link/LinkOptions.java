@@ -1,14 +1,16 @@
 package org.gabidulin.codes.packet.link;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gabidulin.codes.packet.PacketFormat;
 import org.gabidulin.codes.packet.SharedOptions;
 import org.gabidulin.codes.packet.internal.common.Settings;
 
 /**
  * The options of an {@link Endpoint} or a {@link Relay}. Only the key must be the same at both
- * ends.
+ * ends, and with a key whether they are one-way.
  */
 public final class LinkOptions extends SharedOptions<LinkOptions> {
   private static final int LEAST_KEY_SIZE = 16;
@@ -38,12 +40,37 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
   }
 
   /**
-   * A secret of 16 to 4,096 bytes that both ends share. Nothing is then delivered without a right
-   * tag. The key does not hide the data. By default there is none.
+   * A secret of 16 to 4,096 random bytes that both ends share. Everything is then encrypted, and
+   * nothing is delivered that is forged or recorded. By default there is none.
+   *
+   * @param key the one under which this end opens conversations
+   * @param others further ones under which it answers, as while a key is being changed
    */
-  public LinkOptions withKey(byte[] key) {
-    Settings.checked("the key's length in bytes", key.length, LEAST_KEY_SIZE, LARGEST_KEY_SIZE);
-    return with(v -> v.key = key.clone());
+  public LinkOptions withKey(byte[] key, byte[]... others) {
+    List<byte[]> keys =
+        Stream.concat(Stream.of(key), Stream.of(others)).map(byte[]::clone).toList();
+    for (byte[] one : keys) {
+      Settings.checked("the key's length in bytes", one.length, LEAST_KEY_SIZE, LARGEST_KEY_SIZE);
+    }
+    return with(v -> v.keys = keys);
+  }
+
+  /**
+   * Whether there is no way back. Nothing is then reported or repaired, and packets leave at {@link
+   * #withRate}. With a key, both ends must say so, and a receiver that restarts cannot tell a
+   * recording from a new stream. It is off by default.
+   */
+  public LinkOptions withOneWay(boolean oneWay) {
+    return with(v -> v.oneWay = oneWay);
+  }
+
+  /**
+   * The largest IP packet, from 576 to 65,535 bytes. By default an end starts at 1,280, and goes as
+   * far towards the size of {@linkplain #withFormat its format} as each path is found to allow.
+   */
+  public LinkOptions withMtu(int bytes) {
+    Settings.checked("the MTU", bytes, 576, 65_535);
+    return with(v -> v.mtu = bytes);
   }
 
   /**
@@ -78,7 +105,8 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
 
   /**
    * The most bits of coded packets that leave in a second, to all peers together. It is at least 1,
-   * and may be infinite. The default is 2.5 Gbit/s. There is no congestion control.
+   * and may be infinite. By default only congestion control limits them. On a {@linkplain
+   * #withOneWay one-way} link this is the rate itself, and the default is 50 Mbit/s.
    */
   public LinkOptions withRate(double bitsPerSecond) {
     if (!(bitsPerSecond >= 1)) {
@@ -89,7 +117,8 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
 
   /**
    * The longest that a message waits for others to share its generation, which may be zero. One
-   * that follows so long a pause leaves at once. The default is 10 ms.
+   * that follows so long a pause leaves at once. The default is 10 ms, or 15 on a long and lossy
+   * path with no relay, where larger generations save much redundancy.
    */
   public LinkOptions withMaxDelay(Duration maxDelay) {
     return with(
@@ -127,6 +156,11 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
         });
   }
 
+  /** How long an idle peer is remembered, as {@link #withPeers} sets it. */
+  public LinkOptions withIdle(Duration idle) {
+    return withPeers(settings.maxPeers, idle);
+  }
+
   /**
    * The longest message, and the most bytes that are held for each of three purposes: packets that
    * have come, messages that are half received, and messages that are being sent. The defaults are
@@ -146,6 +180,11 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
   /** See {@link #withReliable}. */
   public boolean isReliable() {
     return settings.reliable;
+  }
+
+  /** See {@link #withOneWay}. */
+  public boolean isOneWay() {
+    return settings.oneWay;
   }
 
   /** See {@link #withDeadline}. */

@@ -38,7 +38,7 @@ public interface PacketSink {
   static PacketSink of(DatagramChannel channel) {
     return (packet, recipient) -> {
       try {
-        if (channel.send(packet, recipient) == 0) {
+        if (channel.send(packet, recipient) == 0 && packet.hasRemaining()) {
           throw new Full();
         }
       } catch (UnsupportedAddressTypeException | UnresolvedAddressException e) {

@@ -2,6 +2,7 @@ package org.gabidulin.codes.packet.link;
 
 import java.net.InetSocketAddress;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * The other end of a conversation. It is known by its stream and not by its address, since several
@@ -10,10 +11,10 @@ import java.util.HexFormat;
 public final class Peer {
   private final long serial;
   private final InetSocketAddress firstAddress;
-  private final long stream;
   private final boolean opened;
   private final Counts counts;
-  private volatile InetSocketAddress address;
+  volatile long stream;
+  volatile List<PathState> paths = List.of();
   volatile boolean offersRepair;
 
   Peer(long serial, long stream, boolean opened, InetSocketAddress address, Counts counts) {
@@ -21,11 +22,13 @@ public final class Peer {
     this.firstAddress = address;
     this.stream = stream;
     this.opened = opened;
-    this.address = address;
     this.counts = counts;
   }
 
-  /** The id of the stream that opened the conversation, which both ends know it by. */
+  /**
+   * The id of the stream that opened the conversation, which both ends know it by. With a key, it
+   * changes at the opening end when the other has restarted.
+   */
   public long stream() {
     return stream;
   }
@@ -45,13 +48,15 @@ public final class Peer {
     return firstAddress;
   }
 
-  /** Where packets for it go. */
+  /** Where packets for it go, on the first of its paths. */
   public InetSocketAddress address() {
-    return address;
+    List<PathState> now = paths;
+    return now.isEmpty() ? firstAddress : now.get(0).address();
   }
 
-  void moveTo(InetSocketAddress next) {
-    address = next;
+  /** Its paths, as they were within the last tenth of a second in which it was heard. */
+  public List<PathState> paths() {
+    return paths;
   }
 
   /** Whether what comes from it is reliable, which is known from its first generation on. */
@@ -66,6 +71,6 @@ public final class Peer {
 
   @Override
   public String toString() {
-    return HexFormat.of().toHexDigits(stream) + " at " + address;
+    return HexFormat.of().toHexDigits(stream) + " at " + address();
   }
 }

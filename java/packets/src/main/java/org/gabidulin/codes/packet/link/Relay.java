@@ -6,20 +6,25 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Recent;
 import org.gabidulin.codes.packet.internal.common.Settings;
-import org.gabidulin.codes.packet.internal.common.Timers;
 import org.gabidulin.codes.packet.internal.generation.Mixer;
+import org.gabidulin.codes.packet.internal.path.Hop;
 import org.gabidulin.codes.packet.internal.path.Transmitter;
+import org.gabidulin.codes.packet.internal.wire.Control;
 import org.gabidulin.codes.packet.internal.wire.ControlPacket;
 import org.gabidulin.codes.packet.internal.wire.Header;
 import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.wire.Sealer;
+import org.gabidulin.codes.packet.internal.wire.Stamp;
 
 /**
  * Recodes packets toward some recipients, and their replies back to where each conversation came
- * from. It needs no key. Like an {@link Endpoint} it has no socket and no clock, and belongs to one
- * thread at a time, except for {@link #setExtra} and {@link #packetsDropped}.
+ * from. It needs no key, and gives each hop the extras that its reports call for. Like an {@link
+ * Endpoint} it has no socket and no clock, and belongs to one thread at a time, except for {@link
+ * #setExtra} and {@link #packetsDropped}.
  */
 public final class Relay {
   private static final int MOST_QUOTAS = 16_384;
@@ -29,6 +34,9 @@ public final class Relay {
 
   private record Quota(Header header, InetSocketAddress neighbour) {}
 
+  /** A neighbour in one conversation. */
+  private record Link(long conversation, InetSocketAddress neighbour) {}
+
   private final Context context;
   private final List<InetSocketAddress> recipients;
   private final PacketSink sink;
@@ -36,6 +44,7 @@ public final class Relay {
   private final Routes routes;
   private final HeaderReader headers = new HeaderReader();
   private final Map<Quota, int[]> taken = new Recent<>(MOST_QUOTAS);
+  private final Map<Link, Hop> hops;
   private final AtomicLong dropped = new AtomicLong();
 
   /** What the sink had no room for. */
@@ -59,10 +68,8 @@ public final class Relay {
     this.routes = new Routes(context);
     this.held = new Transmitter(context);
     this.sending = new Sending(context, held);
-    this.mixer =
-        new Mixer(
-            context,
-            (header, packet) -> forward(packet, header.stream(), header.has(Header.REPLY)));
+    this.hops = new Recent<>(4 * context.settings.maxPeers);
+    this.mixer = new Mixer(context, new Outlet());
   }
 
   /**
@@ -82,7 +89,15 @@ public final class Relay {
 
   private boolean acceptControl(ByteBuffer packet, InetSocketAddress sender) {
     long opener = ControlPacket.opener(packet);
-    boolean reply = ControlPacket.isReply(packet);
+    boolean reply = ControlPacket.has(packet, Header.REPLY);
+    if (ControlPacket.has(packet, ControlPacket.HOP)) {
+      if (ControlPacket.read(packet, Sealer.PLAIN) instanceof Control.HopReport report
+          && (reply ? recipients.contains(sender) : sender.equals(routes.wayBack(opener)))) {
+        hop(opener, sender).loss.report(report.losses(), false);
+        return true;
+      }
+      return false;
+    }
     ByteBuffer onward = ControlPacket.passedOn(packet, reply ? 1 : recipients.size());
     if (onward == null || !hasWay(opener, reply, sender, packet.remaining())) {
       return false;
@@ -93,10 +108,47 @@ public final class Relay {
 
   private boolean acceptCoded(ByteBuffer packet, InetSocketAddress sender) {
     Header header = context.settings.admit(headers, packet);
-    return header != null
-        && hasWay(header.stream(), header.has(Header.REPLY), sender, packet.remaining())
-        && isWithinQuota(header, sender)
-        && mixer.accept(header, packet);
+    if (header == null
+        || !hasWay(header.stream(), header.has(Header.REPLY), sender, packet.remaining())) {
+      return false;
+    }
+    int stamp = Stamp.read(packet);
+    boolean reply = header.has(Header.REPLY);
+    routes.flow(header.stream(), reply).heard(Stamp.isOn(packet), stamp);
+    if (Stamp.path(stamp) != Stamp.ONE_WAY) {
+      Control report = hop(header.stream(), sender).add(stamp, context.now());
+      if (report != null) {
+        long opener = routes.opener(header.stream());
+        send(ByteBuffer.wrap(ControlPacket.write(report, opener, !reply, Sealer.PLAIN)), sender);
+      }
+    }
+    return isWithinQuota(header, sender) && mixer.accept(header, packet);
+  }
+
+  private Hop hop(long stream, InetSocketAddress neighbour) {
+    Link link = new Link(stream >>> Header.OWN_BITS, neighbour);
+    return hops.computeIfAbsent(link, unknown -> new Hop(context.settings));
+  }
+
+  private final class Outlet implements Mixer.Outlet {
+    @Override
+    public void send(Header header, ByteBuffer packet) {
+      boolean reply = header.has(Header.REPLY);
+      if (header.version() > 1) {
+        routes.flow(header.stream(), reply).stamp(packet);
+      }
+      forward(packet, header.stream(), reply);
+    }
+
+    /** All recipients get the same packets, so the worst hop decides. */
+    @Override
+    public int needed(Header header) {
+      InetSocketAddress back = routes.wayBack(header.stream());
+      return (header.has(Header.REPLY) ? Stream.ofNullable(back) : recipients.stream())
+          .mapToInt(next -> hop(header.stream(), next).loss.ample(header.shape().k()))
+          .max()
+          .orElse(0);
+    }
   }
 
   /** Learns the way back from what goes forward, and says whether the packet has a way on. */
@@ -126,13 +178,13 @@ public final class Relay {
 
   private void send(ByteBuffer packet, InetSocketAddress recipient) {
     try {
-      if (held.nextDue() != Timers.NEVER) {
+      if (held.hasUrgent()) {
         throw new PacketSink.Full();
       }
       sink.send(packet.duplicate(), recipient);
     } catch (PacketSink.Full later) {
       byte[] copy = ByteBuffer.allocate(packet.remaining()).put(packet.duplicate()).array();
-      dropped.addAndGet(held.addUrgent(copy, recipient) ? 0 : 1);
+      dropped.addAndGet(held.addUrgent(copy, recipient, null) ? 0 : 1);
     } catch (IOException refused) {
       dropped.incrementAndGet();
     }

@@ -1,10 +1,12 @@
 package org.gabidulin.codes.packet.link;
 
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Recent;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,30 @@ import org.jspecify.annotations.Nullable;
 final class Routes {
   private static final int AMPLIFICATION = 3;
 
+  /** One direction of a conversation, whose packets this relay numbers for the next hop. */
+  static final class Flow {
+    private boolean stamped;
+    private int latest;
+    private long sent;
+
+    void heard(boolean hasStamp, int stamp) {
+      stamped = hasStamp;
+      latest = stamp | (latest & Stamp.ASKS);
+    }
+
+    /** The packet stands for the latest that came, and is the only one to ask for its report. */
+    void stamp(ByteBuffer packet) {
+      if (stamped) {
+        Stamp.write(packet, Stamp.relayed(latest, sent++));
+        latest &= ~Stamp.ASKS;
+      }
+    }
+  }
+
   private static final class Route {
+    final Flow forward = new Flow();
+    final Flow back = new Flow();
+    final long opener;
     InetSocketAddress address;
     long heardAt;
     long usedAt;
@@ -24,7 +49,8 @@ final class Routes {
 
     long credit;
 
-    Route(InetSocketAddress address) {
+    Route(long opener, InetSocketAddress address) {
+      this.opener = opener;
       this.address = address;
     }
   }
@@ -42,7 +68,8 @@ final class Routes {
   }
 
   private @Nullable Route find(Long conversation) {
-    Route route = answered.getOrDefault(conversation, unanswered.get(conversation));
+    Route route = answered.get(conversation);
+    route = route != null ? route : unanswered.get(conversation);
     return route == null || context.now() - route.usedAt >= context.settings.idle ? null : route;
   }
 
@@ -52,7 +79,7 @@ final class Routes {
     Long conversation = stream >>> Header.OWN_BITS;
     Route route = find(conversation);
     if (route == null) {
-      route = new Route(sender);
+      route = new Route(stream, sender);
       answered.remove(conversation);
       unanswered.put(conversation, route);
     } else if (!route.address.equals(sender) && now - route.heardAt > context.settings.timeout) {
@@ -73,10 +100,28 @@ final class Routes {
     Route route = find(conversation);
     if (route != null) {
       route.usedAt = context.now();
-      unanswered.remove(conversation);
-      answered.put(conversation, route);
+      if (unanswered.remove(conversation) != null) {
+        answered.put(conversation, route);
+      }
     }
     return route != null;
+  }
+
+  /** A conversation that has been forgotten has a flow that stamps nothing. */
+  Flow flow(long stream, boolean reply) {
+    Route route = find(stream >>> Header.OWN_BITS);
+    return route == null ? new Flow() : reply ? route.back : route.forward;
+  }
+
+  /** The id of the stream that opened a stream's conversation. */
+  long opener(long stream) {
+    Route route = find(stream >>> Header.OWN_BITS);
+    return route == null ? stream : route.opener;
+  }
+
+  @Nullable InetSocketAddress wayBack(long stream) {
+    Route route = find(stream >>> Header.OWN_BITS);
+    return route == null ? null : route.address;
   }
 
   /** Where some bytes of a reply go, or null if they may not. */

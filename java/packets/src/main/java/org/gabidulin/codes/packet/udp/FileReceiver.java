@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.channels.DatagramChannel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.PacketHeader;
@@ -23,7 +23,7 @@ import org.gabidulin.codes.packet.link.Counts;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
-import org.gabidulin.codes.packet.link.PacketSink;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.link.Peer;
 
 /**
@@ -48,8 +48,8 @@ public final class FileReceiver implements Closeable {
   private final Spool spool;
   private final FileAssembler file;
   private final Endpoint endpoint;
-  private final DatagramChannel socket;
-  private final PacketSink sink;
+  private final Port port;
+  private final Consumer<LinkTrouble> watcher;
 
   /** The senders that wait for a verdict, and whether each one's stream is the file. */
   private final Map<Peer, Boolean> senders = new HashMap<>();
@@ -64,23 +64,27 @@ public final class FileReceiver implements Closeable {
    *     but not closed
    */
   public FileReceiver(
-      InetSocketAddress listen, LinkOptions options, OptionalLong stream, OutputStream out)
+      InetSocketAddress listen,
+      LinkOptions options,
+      OptionalLong stream,
+      OutputStream out,
+      Consumer<LinkTrouble> watcher)
       throws IOException {
+    this.watcher = watcher;
     this.spool = new Spool(out, sockets::wake);
     this.file = new FileAssembler(spool::write, stream);
     LinkOptions patient =
         options
             .withPeers(1024, Duration.ofDays(365))
-            .withReliable(true)
+            .withReliable(!options.isOneWay())
             .withMaxDelay(Duration.ZERO);
     this.endpoint = Endpoint.ofBytes(patient, new Listener(), System.nanoTime());
     try {
-      this.socket = sockets.listen(listen, this::accept);
+      this.port = new Port(sockets, listen, this::accept);
     } catch (IOException e) {
       close();
       throw e;
     }
-    this.sink = PacketSink.of(socket);
   }
 
   private final class Listener implements Endpoint.Listener {
@@ -99,6 +103,11 @@ public final class FileReceiver implements Closeable {
     }
 
     @Override
+    public void trouble(LinkTrouble trouble) {
+      watcher.accept(trouble);
+    }
+
+    @Override
     public void event(LinkEvent event) {
       if (event.kind() == LinkEvent.Kind.FORGOTTEN) {
         senders.remove(event.peer());
@@ -108,7 +117,7 @@ public final class FileReceiver implements Closeable {
 
   /** Where it listens. */
   public InetSocketAddress address() {
-    return Sockets.addressOf(socket);
+    return port.address();
   }
 
   /** What has come. Any thread may call it, and read the result. */
@@ -156,7 +165,7 @@ public final class FileReceiver implements Closeable {
     heard = System.nanoTime();
     serve(() -> endpoint.isDrained() ? 0 : timeLeft(FAREWELL));
     if (endpoint.isDrained()) {
-      sockets.drain(endpoint, sink);
+      sockets.drain(endpoint, port);
     }
     endpoint.finish(System.nanoTime());
     if (error != null) {
@@ -190,7 +199,7 @@ public final class FileReceiver implements Closeable {
     do {
       sockets.read(Math.min(delay, timeLeft.getAsLong()));
       endpoint.resume();
-      delay = endpoint.poll(sink, System.nanoTime());
+      delay = endpoint.poll(port, System.nanoTime());
     } while (timeLeft.getAsLong() > 0);
   }
 

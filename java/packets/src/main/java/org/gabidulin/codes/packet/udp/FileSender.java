@@ -8,10 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.gabidulin.codes.packet.Outcome;
 import org.gabidulin.codes.packet.internal.file.Seal;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,8 @@ public final class FileSender {
   /** Why the file may not be stored, or an empty text if it is. It is null until that is known. */
   private @Nullable String verdict;
 
-  private FileSender(InetSocketAddress to, LinkOptions options) {
+  private FileSender(
+      List<InetSocketAddress> paths, LinkOptions options, Consumer<LinkTrouble> watcher) {
     var replies =
         new Endpoint.Listener() {
           @Override
@@ -47,32 +50,42 @@ public final class FileSender {
               verdict = StandardCharsets.UTF_8.decode(reply.data()).toString();
             }
           }
+
+          @Override
+          public void trouble(LinkTrouble trouble) {
+            watcher.accept(trouble);
+          }
         };
     this.options = options;
     this.endpoint = Endpoint.ofBytes(options.withPeers(1, Duration.ofDays(365)), replies, activeAt);
-    this.peer = endpoint.open(to, activeAt);
+    this.peer = endpoint.open(paths, activeAt);
   }
 
   /**
    * Sends a file.
    *
-   * @return why the file may not have arrived, or nothing if the receiver has stored it. Unless the
-   *     options are reliable, nothing means only that all of it has left
+   * @param paths for each path, the receiver or the first relay on the way to it
+   * @return why the file may not have arrived, or nothing if the receiver has stored it. On a
+   *     one-way link, nothing means only that all of it has left
    */
-  public static Optional<String> send(InputStream in, InetSocketAddress to, LinkOptions options)
+  public static Optional<String> send(
+      InputStream in,
+      List<InetSocketAddress> paths,
+      LinkOptions options,
+      Consumer<LinkTrouble> watcher)
       throws IOException {
     try (Sockets sockets = new Sockets();
         Feed feed = new Feed(in, sockets::wake)) {
-      return new FileSender(to, options).run(sockets, feed);
+      return new FileSender(paths, options.withReliable(!options.isOneWay()), watcher)
+          .run(sockets, feed, paths);
     }
   }
 
-  private Optional<String> run(Sockets sockets, Feed feed) throws IOException {
+  private Optional<String> run(Sockets sockets, Feed feed, List<InetSocketAddress> paths)
+      throws IOException {
     PacketSink sink =
-        PacketSink.of(
-            sockets.toward(
-                List.of(peer.address()),
-                (packet, from) -> endpoint.accept(packet, from, System.nanoTime())));
+        Remote.toEach(
+            sockets, paths, (packet, from) -> endpoint.accept(packet, from, System.nanoTime()));
     for (long delay = 0; verdict == null; ) {
       sockets.read(Math.min(delay, HEARTBEAT));
       for (byte[] chunk; !ended && endpoint.isWritable() && (chunk = feed.next()) != null; ) {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Peer;
 
@@ -21,6 +22,12 @@ final class Rehearsal {
   private static final InetSocketAddress NOWHERE =
       new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
+  private static final Endpoint.Listener DEAF =
+      new Endpoint.Listener() {
+        @Override
+        public void trouble(LinkTrouble trouble) {}
+      };
+
   private Rehearsal() {}
 
   static void run(LinkOptions options) {
@@ -30,8 +37,8 @@ final class Rehearsal {
             .withMaxDelay(Duration.ZERO)
             .withExtra(0)
             .withOnlyFormat(LinkOptions.defaults().format());
-    Endpoint sender = new Endpoint(unpaced, new Endpoint.Listener() {}, 0);
-    Endpoint receiver = new Endpoint(unpaced, new Endpoint.Listener() {}, 0);
+    Endpoint sender = new Endpoint(unpaced, DEAF, 0);
+    Endpoint receiver = new Endpoint(unpaced, DEAF, 0);
     Peer peer = sender.open(NOWHERE, 0);
     RandomGenerator random = new SplittableRandom(0);
     for (int i = 0; i < GENERATIONS; i++) {
@@ -46,9 +53,6 @@ final class Rehearsal {
     PacketSink link =
         (packet, recipient) -> {
           int fate = random.nextInt(50);
-          if (fate == 0) {
-            packet.put(packet.limit() - 1, (byte) random.nextInt());
-          }
           if (fate < 45) {
             to.accept(packet, NOWHERE, now);
           }

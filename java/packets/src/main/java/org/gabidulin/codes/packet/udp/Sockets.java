@@ -3,15 +3,23 @@ package org.gabidulin.codes.packet.udp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.Inet6Address;
-import java.net.InetAddress;
+import java.net.Inet4Address;
 import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.PacketSink;
 
@@ -26,38 +34,69 @@ final class Sockets implements Closeable {
   private static final int RECEIVE_BUFFER = 16 << 20;
 
   /** Under a flood, time moves on after this many datagrams even if more are waiting. */
-  private static final int LONGEST_BURST = 1 << 12;
+  private static final int LONGEST_BURST = 1 << 9;
 
   private static final long MILLISECOND = 1_000_000;
+  private static final long LOOK_AGAIN_SECONDS = 2;
 
   private final Selector selector = Selector.open();
   private final ByteBuffer datagram = ByteBuffer.allocateDirect(1 << 16);
+  private final ScheduledExecutorService lookout = daemon("gabidulin-lookout");
+  private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
 
-  Sockets() throws IOException {}
+  /**
+   * The JDK needs descriptors when it first closes a socket, so that must not wait for a shortage.
+   */
+  Sockets() throws IOException {
+    DatagramChannel.open().close();
+  }
 
-  /** Opens a socket on an address. Port 0 stands for any free one. */
-  DatagramChannel listen(InetSocketAddress local, Reader reader) throws IOException {
+  /** One thread that does not keep the JVM alive. It starts with its first task. */
+  static ScheduledExecutorService daemon(String name) {
+    return Executors.newSingleThreadScheduledExecutor(
+        task -> {
+          Thread thread = new Thread(task, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /** Looks something up every few seconds on another thread, and uses the result on this one. */
+  @SuppressWarnings("FutureReturnValueIgnored") // closing ends it
+  <T> void watch(Supplier<T> lookUp, Consumer<T> user) {
+    Runnable look =
+        () -> {
+          T found = lookUp.get();
+          errands.add(() -> user.accept(found));
+          wake();
+        };
+    lookout.scheduleWithFixedDelay(look, LOOK_AGAIN_SECONDS, LOOK_AGAIN_SECONDS, TimeUnit.SECONDS);
+  }
+
+  /**
+   * Opens a socket of the address's own family. Port 0 stands for any free one.
+   *
+   * @param shared whether another socket may have the port
+   */
+  DatagramChannel open(
+      InetSocketAddress local, boolean shared, Function<DatagramChannel, Reader> reader)
+      throws IOException {
+    DatagramChannel channel;
     try {
-      return open(local, reader);
-    } catch (IOException e) {
-      throw new IOException("cannot listen on " + show(local) + ": " + e.getMessage(), e);
+      channel =
+          DatagramChannel.open(
+              local.getAddress() instanceof Inet4Address
+                  ? StandardProtocolFamily.INET
+                  : StandardProtocolFamily.INET6);
+    } catch (UnsupportedOperationException e) {
+      throw new IOException("this machine has no IPv6", e);
     }
-  }
-
-  /** Opens a socket from which to reach some peers. It is on loopback if they all are. */
-  DatagramChannel toward(List<InetSocketAddress> peers, Reader reader) throws IOException {
-    InetAddress first = peers.get(0).getAddress();
-    boolean local =
-        first.isLoopbackAddress()
-            && peers.stream().allMatch(peer -> first.equals(peer.getAddress()));
-    return open(local ? new InetSocketAddress(first, 0) : new InetSocketAddress(0), reader);
-  }
-
-  private DatagramChannel open(InetSocketAddress local, Reader reader) throws IOException {
-    DatagramChannel channel = DatagramChannel.open();
     try {
-      channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER).bind(local);
-      channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, reader);
+      channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER);
+      channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared).bind(local);
+      channel
+          .configureBlocking(false)
+          .register(selector, SelectionKey.OP_READ, reader.apply(channel));
     } catch (IOException e) {
       channel.close();
       throw e;
@@ -65,15 +104,9 @@ final class Sockets implements Closeable {
     return channel;
   }
 
-  static InetSocketAddress addressOf(DatagramChannel channel) {
-    return (InetSocketAddress) channel.socket().getLocalSocketAddress();
-  }
-
-  private static String show(InetSocketAddress address) {
-    String host = address.getAddress().getHostAddress();
-    return (address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host)
-        + ":"
-        + address.getPort();
+  /** Makes the descriptors of the sockets that have been closed free at once. */
+  void release() throws IOException {
+    selector.selectNow();
   }
 
   /** Shuts an endpoint down, and serves it until it is drained. */
@@ -95,7 +128,12 @@ final class Sockets implements Closeable {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("interrupted");
     }
-    for (SelectionKey key : selector.selectedKeys()) {
+    for (Runnable errand; (errand = errands.poll()) != null; ) {
+      errand.run();
+    }
+    List<SelectionKey> ready = List.copyOf(selector.selectedKeys());
+    selector.selectedKeys().clear();
+    for (SelectionKey key : ready) {
       DatagramChannel channel = (DatagramChannel) key.channel();
       for (int i = 0; i < LONGEST_BURST && channel.isOpen(); i++) {
         if (!(channel.receive(datagram.clear()) instanceof InetSocketAddress sender)) {
@@ -104,7 +142,6 @@ final class Sockets implements Closeable {
         ((Reader) key.attachment()).read(datagram.flip(), sender);
       }
     }
-    selector.selectedKeys().clear();
   }
 
   /** Ends the present or the next wait. Any thread may call it. */
@@ -114,6 +151,7 @@ final class Sockets implements Closeable {
 
   @Override
   public void close() throws IOException {
+    lookout.shutdownNow();
     if (selector.isOpen()) {
       try (selector) {
         for (SelectionKey key : selector.keys()) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +15,7 @@ final class Spool implements AutoCloseable {
   private final OutputStream out;
   private final Runnable listener;
   private final AtomicInteger waiting = new AtomicInteger();
-  private final ExecutorService writer =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "gabidulin-spool");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService writer = Sockets.daemon("gabidulin-spool");
   private volatile @Nullable IOException failure;
 
   /** The listener is told, on the spool's thread, each time that it has caught up. */

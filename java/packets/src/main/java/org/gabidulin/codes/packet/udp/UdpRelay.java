@@ -4,31 +4,42 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.gabidulin.codes.packet.link.LinkOptions;
+import org.gabidulin.codes.packet.link.LinkTrouble;
 import org.gabidulin.codes.packet.link.PacketSink;
 import org.gabidulin.codes.packet.link.Relay;
 
-/** A {@link Relay} with its sockets: one on which it listens, and one toward its recipients. */
+/** A {@link Relay} with its sockets: a port on which it listens, and one toward each recipient. */
 public final class UdpRelay implements Closeable {
   private final Sockets sockets = new Sockets();
   private final List<InetSocketAddress> recipients;
+  private final Troubles troubles;
   private final Relay relay;
-  private final DatagramChannel listening;
-  private final DatagramChannel onward;
+  private final Port port;
+  private final PacketSink onward;
   private long heard;
 
-  /** Opens the sockets. Port 0 stands for any free one. */
-  public UdpRelay(InetSocketAddress listen, List<InetSocketAddress> recipients, LinkOptions options)
+  /**
+   * Opens the sockets. Port 0 stands for any free one.
+   *
+   * @param watcher hears when a socket refuses packets, which counts as their loss
+   */
+  public UdpRelay(
+      InetSocketAddress listen,
+      List<InetSocketAddress> recipients,
+      LinkOptions options,
+      Consumer<LinkTrouble> watcher)
       throws IOException {
     this.recipients = List.copyOf(recipients);
+    this.troubles = new Troubles(watcher);
     try {
       this.relay = new Relay(options, recipients, this::send);
-      this.listening = sockets.listen(listen, this::accept);
-      this.onward = sockets.toward(recipients, this::acceptReply);
+      this.port = new Port(sockets, listen, this::accept);
+      this.onward = Remote.toEach(sockets, recipients, this::acceptReply);
     } catch (IOException | RuntimeException e) {
       sockets.close();
       throw e;
@@ -37,7 +48,7 @@ public final class UdpRelay implements Closeable {
 
   /** Where it listens. */
   public InetSocketAddress address() {
-    return Sockets.addressOf(listening);
+    return port.address();
   }
 
   /** The relay itself, for its count and its extras. */
@@ -60,7 +71,7 @@ public final class UdpRelay implements Closeable {
     heard = relay.accept(packet, sender, now) ? now : heard;
   }
 
-  /** The onward socket may be open to more of the network than the user chose to listen to. */
+  /** An onward socket may be open to more of the network than the user chose to listen to. */
   private void acceptReply(ByteBuffer packet, InetSocketAddress sender) {
     if (recipients.contains(sender)) {
       accept(packet, sender);
@@ -68,7 +79,12 @@ public final class UdpRelay implements Closeable {
   }
 
   private void send(ByteBuffer packet, InetSocketAddress recipient) throws IOException {
-    PacketSink.of(recipients.contains(recipient) ? onward : listening).send(packet, recipient);
+    try {
+      (recipients.contains(recipient) ? onward : port).send(packet, recipient);
+    } catch (IOException e) {
+      troubles.refused(recipient, e);
+      throw e;
+    }
   }
 
   /** Closes its sockets. Call it when {@link #run} has ended. */

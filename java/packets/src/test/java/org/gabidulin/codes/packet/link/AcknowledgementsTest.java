@@ -166,9 +166,9 @@ class AcknowledgementsTest {
     for (int i = 0; i <= 100; i++) {
       int number = i == 100 ? 0 : ascending ? i + 1 : 100 - i;
       for (long stream = 0; stream < 200; stream++) {
-        var header = new Header(shape, stream << 32, number, 2, Header.RELIABLE);
+        var header = new Header(shape, (stream + 1) << 32, number, 2, Header.RELIABLE);
         byte[] message = ByteBuffer.allocate(17).putInt(0xC0000001).array();
-        new Trailer(5, false, true, 0, number).seal(header, message, Sealer.PLAIN);
+        new Trailer(5, Trailer.FRAGMENTS, 0, number).seal(header, message, Sealer.PLAIN);
         network.inject(Network.lone(header, message, Network.address(999), receiver.address));
       }
     }

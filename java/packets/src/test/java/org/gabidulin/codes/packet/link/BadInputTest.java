@@ -44,10 +44,14 @@ class BadInputTest {
     Host receiver = network.host(KEYED);
     byte[] otherKey = network.bytes(16);
     List<Datagram> bad = new ArrayList<>(packetsOf(network.host(PLAIN), receiver, 100));
-    bad.addAll(packetsOf(network.host(RELIABLE.withKey(otherKey)), receiver, 100));
+    Host stranger = network.host(RELIABLE.withKey(otherKey));
+    List<Datagram> hellos = network.captureAll();
+    stranger.send(receiver, new byte[100]);
+    network.pass(MS);
+    bad.addAll(hellos);
     IntStream.range(0, 100)
         .forEach(i -> bad.add(new Datagram(network.bytes(i), STRANGER, receiver.address)));
-    List<Datagram> sent = network.capture();
+    List<Datagram> sent = network.captureAll();
     bad.forEach(network::inject);
     network.pass(1000 * MS);
     assertEquals(List.of(), receiver.messages);
@@ -64,12 +68,13 @@ class BadInputTest {
     for (Header forged :
         List.of(
             real.at(1),
-            real.afresh(),
+            real.afresh(real.shape()),
             new Header(real.shape(), real.stream() + 1, 0, 2, real.flags()),
             new Header(real.shape(), real.stream(), 0, 2, real.flags() | Header.RELIABLE),
             new Header(real.shape(), real.stream(), 0, 2, real.flags() | Header.REPLY))) {
       for (Datagram packet : packets) {
         byte[] bytes = ByteBuffer.wrap(packet.bytes().clone()).put(forged.toBytes()).array();
+        bytes = packet.forged(bytes).bytes();
         network.inject(
             new Datagram(bytes, STRANGER, (forged.has(Header.REPLY) ? sender : receiver).address));
       }
@@ -107,7 +112,7 @@ class BadInputTest {
         (peer, message) ->
             IntStream.of(50, 100_000).forEach(size -> server.send(peer, new byte[size]));
     List<Datagram> request = packetsOf(network.host(options), server, 100);
-    List<Datagram> sent = network.capture();
+    List<Datagram> sent = network.captureAll();
     request.forEach(packet -> network.inject(packet.from(STRANGER)));
     network.pass(30_000 * MS);
     int answered =
@@ -123,21 +128,23 @@ class BadInputTest {
     packetsOf(sender, receiver, 100).forEach(network::inject);
     network.pass(5 * MS);
     packetsOf(sender, receiver, 5000).stream().limit(3).forEach(network::inject);
-    List<Datagram> sent = network.capture();
+    List<Datagram> sent = network.captureAll();
     network.pass(8 * MS);
-    Datagram request = sent.get(0).from(STRANGER);
+    Datagram request = sent.get(sent.size() - 1).from(STRANGER);
     Datagram forged = new Datagram(request.bytes().clone(), STRANGER, sender.address);
     forged.bytes()[28]++;
     List<Long> repairs = new ArrayList<>();
     for (Datagram datagram : List.of(forged, request, request)) {
       sent.clear();
+      network.pass(600 * MS);
       network.inject(datagram);
-      network.pass(50 * MS);
-      repairs.add(sent.stream().filter(d -> d.to().equals(receiver.address)).count());
+      network.pass(5 * MS);
+      repairs.add(
+          sent.stream().filter(d -> d.to().equals(receiver.address) && !d.isControl()).count());
       assertTrue(sent.stream().noneMatch(d -> d.to().equals(STRANGER)));
     }
     assertEquals(List.of(false, true, false), repairs.stream().map(count -> count > 0).toList());
-    assertEquals(1, sender.endpoint.counts().packetsBad());
+    assertEquals(2, sender.endpoint.counts().packetsBad());
   }
 
   @ParameterizedTest
@@ -157,7 +164,7 @@ class BadInputTest {
           byte[] bytes =
               ByteBuffer.wrap(network.bytes(shape.packetSize())).put(header.toBytes()).array();
           var from = Network.address(1000 + network.random.nextInt(addresses));
-          network.inject(new Datagram(bytes, from, receiver.address));
+          network.inject(honest.forged(bytes).from(from));
         }
       }
     }

@@ -79,7 +79,7 @@ class EndpointTest {
 
   @Test
   void aGapHoldsUpOnlyOrderedMessagesAndOnlyUntilItsDeadline() {
-    network.tap = datagram -> datagram.header().generation() != 1;
+    network.tap = datagram -> datagram.isControl() || datagram.header().generation() != 1;
     Host ordered = network.host(PLAIN);
     Host unordered = network.host(PLAIN.withOrdered(false));
     sendEach(network.host(PLAIN), unordered, 3, 100);
@@ -110,8 +110,8 @@ class EndpointTest {
   void destroyedGenerationsAreCounted() {
     Host receiver = network.host(PLAIN);
     List<Datagram> packets = network.capture();
-    sendEach(network.host(PLAIN), receiver, 200, 2000);
-    packets.stream().map(network::noiseLike).forEach(network::inject);
+    sendEach(network.host(PLAIN.withOneWay(true)), receiver, 200, 2000);
+    List.copyOf(packets).stream().map(network::noiseLike).forEach(network::inject);
     network.pass(1000 * MS);
     assertEquals(200, receiver.endpoint.counts().generationsLost());
     assertEquals(packets.size(), receiver.endpoint.counts().packetsBad());
@@ -152,10 +152,11 @@ class EndpointTest {
     network.weather = datagram -> new Weather(0, 0, 0, MS, 0);
     network.tap =
         datagram -> {
-          if (datagram.from().equals(noisy.address)) {
+          boolean spoilt = datagram.from().equals(noisy.address) && !datagram.isControl();
+          if (spoilt) {
             network.inject(network.noiseLike(datagram));
           }
-          return !datagram.from().equals(noisy.address);
+          return !spoilt;
         };
     sendEach(network.host(options), fork, 200, 16_000);
     assertEquals(IntStream.range(0, 200).boxed().toList(), indices(receiver));
@@ -219,16 +220,17 @@ class EndpointTest {
     assertEquals(1, sender.failures.size());
     network.pass(100 * MS);
     assertEquals(sent, sender.failures.size());
-    assertTrue(sender.count(Kind.UNDELIVERED) > 0 && sender.endpoint.isWritable());
+    assertTrue(sender.endpoint.isWritable());
 
     network.tap = datagram -> true;
     sendEach(sender, receiver, 1, 10);
+    network.pass(1000 * MS);
     assertEquals(List.of(0), indices(receiver));
   }
 
   @Test
   void theExtrasChangeWhileItRunsAndThePacketsKeepTheRate() {
-    Host sender = network.host(PLAIN.withRate(1e6));
+    Host sender = network.host(PLAIN.withRate(1e6).withOneWay(true));
     Host receiver = network.host(PLAIN);
     List<Datagram> packets = network.capture();
     sendEach(sender, receiver, 1, 4);

@@ -26,13 +26,14 @@ import org.gabidulin.codes.packet.Recoder;
 import org.gabidulin.codes.packet.file.GabInputStream;
 import org.gabidulin.codes.packet.internal.file.Seal;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The golden files of format 2, and the readers of format 1 on them. */
 class FormatTwoTest {
-  private static final Path GOLDEN =
+  static final Path GOLDEN =
       Path.of(System.getProperty("gabidulin.root"), "java/cli/src/test/resources/golden");
   private static final byte[] TEXT = "Gabidulin codes, version 2.\n".repeat(30).getBytes(US_ASCII);
 
@@ -51,9 +52,15 @@ class FormatTwoTest {
     sender.sendLast(peer, ByteBuffer.wrap(seal.finish()), failure -> {}, 0);
     List<byte[]> packets = new ArrayList<>();
     for (long now = 0; !sender.isDrained(); now += MS) {
-      sender.poll((packet, to) -> packets.add(bytesOf(packet)), now);
+      sender.poll((packet, to) -> packets.add(stored(packet)), now);
     }
     return packets;
+  }
+
+  /** The packet of format 2 that one on the wire stands for. */
+  private static byte[] stored(ByteBuffer packet) {
+    byte[] header = new HeaderReader().ofPacket(packet).orElseThrow().toBytes();
+    return ByteBuffer.wrap(bytesOf(packet)).put(header).array();
   }
 
   private static byte[] bytesOf(ByteBuffer packet) {
@@ -127,6 +134,6 @@ class FormatTwoTest {
     recoder.accept(first);
     ByteBuffer out = ByteBuffer.allocate(first.remaining());
     assertTrue(recoder.recode(PacketHeader.read(first).orElseThrow(), out));
-    assertEquals(Header.ofPacket(first), Header.ofPacket(out.flip()));
+    assertEquals(Header.read(first, 0), Header.read(out, 0));
   }
 }

@@ -16,9 +16,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import org.gabidulin.codes.packet.internal.wire.ControlPacket;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.HeaderReader;
+import org.gabidulin.codes.packet.internal.wire.Stamp;
 
 /** Endpoints and relays, joined by bad links, in virtual time. */
 final class Network {
@@ -40,7 +43,23 @@ final class Network {
     }
 
     Header header() {
-      return Header.read(ByteBuffer.wrap(bytes), 0).orElseThrow();
+      return new HeaderReader().ofPacket(ByteBuffer.wrap(bytes)).orElseThrow();
+    }
+
+    int stamp() {
+      return Stamp.read(ByteBuffer.wrap(bytes));
+    }
+
+    /** Other bytes under its stamp, as a forger would send them. */
+    Datagram forged(byte[] other) {
+      Stamp.write(ByteBuffer.wrap(other), stamp());
+      return new Datagram(other, from, to);
+    }
+
+    Datagram flipped() {
+      byte[] other = bytes.clone();
+      other[other.length - 1] ^= 1;
+      return new Datagram(other, from, to);
     }
 
     Datagram from(InetSocketAddress other) {
@@ -109,6 +128,7 @@ final class Network {
     final LinkOptions options;
     final List<byte[]> messages = new ArrayList<>();
     final List<LinkEvent> events = new ArrayList<>();
+    final List<LinkTrouble> troubles = new ArrayList<>();
     final List<IOException> failures = new ArrayList<>();
     BiConsumer<Peer, byte[]> reader = (peer, message) -> messages.add(message);
     Consumer<LinkEvent> watcher = events::add;
@@ -188,6 +208,11 @@ final class Network {
     }
 
     @Override
+    public void trouble(LinkTrouble trouble) {
+      troubles.add(trouble);
+    }
+
+    @Override
     public void event(LinkEvent event) {
       watcher.accept(event);
     }
@@ -232,6 +257,13 @@ final class Network {
   long now = -5000 * MS;
   long wireBytes;
 
+  /** The bytes that bottlenecks were given, with the headers of IP and UDP. */
+  long linkBytes;
+
+  UnaryOperator<Datagram> change = datagram -> datagram;
+
+  private final Map<List<InetSocketAddress>, Bottleneck> bottlenecks = new HashMap<>();
+
   private final Map<InetSocketAddress, Node> nodes = new HashMap<>();
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>(Comparator.comparingLong(Step::time).thenComparingLong(Step::serial));
@@ -261,14 +293,15 @@ final class Network {
   static Datagram lone(
       Header header, byte[] message, InetSocketAddress from, InetSocketAddress to) {
     var packet = ByteBuffer.allocate(header.shape().packetSize()).put(header.toBytes());
-    return new Datagram(packet.put((byte) 1).put(message).array(), from, to);
+    Stamp.write(packet.put((byte) 1).put(message).flip(), Stamp.of(0, false, 0));
+    return new Datagram(packet.array(), from, to);
   }
 
   /** The datagram's header, and then noise. */
   Datagram noiseLike(Datagram datagram) {
     byte[] noise = bytes(datagram.bytes.length);
     System.arraycopy(datagram.bytes, 0, noise, 0, Header.SIZE);
-    return new Datagram(noise, datagram.from, datagram.to);
+    return datagram.forged(noise);
   }
 
   byte[] bytes(int length) {
@@ -277,14 +310,44 @@ final class Network {
     return bytes;
   }
 
-  private void at(long time, Runnable task) {
+  void at(long time, Runnable task) {
     steps.add(new Step(time, serial++, task));
   }
 
-  private void carry(Datagram datagram) {
+  Bottleneck join(InetSocketAddress from, InetSocketAddress to, Bottleneck link) {
+    bottlenecks.put(List.of(from, to), link);
+    return link;
+  }
+
+  /** A node that only forwards between two others, so that a path has an address of its own. */
+  Node wire(InetSocketAddress one, InetSocketAddress other) {
+    return new Node() {
+      @Override
+      void accept(ByteBuffer packet, InetSocketAddress from) {
+        carry(new Datagram(packet.array(), address, from.equals(one) ? other : one));
+      }
+
+      @Override
+      long poll() {
+        return Long.MAX_VALUE;
+      }
+    };
+  }
+
+  private void carry(Datagram sent) {
+    Datagram datagram = change.apply(sent);
     wireBytes += datagram.bytes.length;
     Weather link = weather.apply(datagram);
     if (!tap.test(datagram) || random.nextDouble() < link.loss) {
+      return;
+    }
+    Bottleneck real = bottlenecks.get(List.of(datagram.from, datagram.to));
+    if (real != null) {
+      linkBytes += datagram.bytes.length + Bottleneck.HEADERS;
+      long arrives = real.carry(datagram.bytes.length, now, random);
+      if (arrives != Long.MIN_VALUE) {
+        at(arrives, () -> inject(datagram));
+      }
       return;
     }
     byte[] bytes = random.nextDouble() < link.pollution ? polluted(datagram.bytes) : datagram.bytes;
@@ -294,18 +357,29 @@ final class Network {
     } while (random.nextDouble() < link.duplication);
   }
 
-  /** Changes one byte, or all from some place on. */
+  /** Changes one byte, or all from some place on. A forger, half the time, mends the checksum. */
   private byte[] polluted(byte[] packet) {
     byte[] bytes = packet.clone();
     int from = random.nextInt(bytes.length);
     for (int i = from, end = random.nextBoolean() ? from + 1 : bytes.length; i < end; i++) {
       bytes[i] ^= (byte) random.nextInt(1, 256);
     }
+    ByteBuffer changed = ByteBuffer.wrap(bytes);
+    if (from >= Header.SIZE && Stamp.isOn(changed) && random.nextBoolean()) {
+      Stamp.write(changed, Stamp.read(changed));
+    }
     return bytes;
   }
 
-  /** Keeps each datagram from now on, and lets none go on. */
+  /** Keeps each coded packet from now on, and lets only control packets go on. */
   List<Datagram> capture() {
+    List<Datagram> captured = new ArrayList<>();
+    tap = datagram -> datagram.isControl() || !captured.add(datagram);
+    return captured;
+  }
+
+  /** Keeps each datagram from now on, and lets none go on. */
+  List<Datagram> captureAll() {
     List<Datagram> captured = new ArrayList<>();
     tap = datagram -> !captured.add(datagram);
     return captured;

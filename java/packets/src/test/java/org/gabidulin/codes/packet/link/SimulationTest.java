@@ -92,22 +92,25 @@ class SimulationTest {
           ledgers[1].note(message);
         };
     long generations = 0;
+    long resumedBy = network.now;
+    int first = 0;
     for (int i = 0; i < MESSAGES; i++) {
       if (restarts && i < MESSAGES / 2 && random.nextInt(50) == 0) {
         Host victim = random.nextBoolean() ? client : server;
         generations += victim.endpoint.counts().generationsDelivered();
         victim.restart();
+        resumedBy = network.now + 2000 * MS;
         if (victim == server) {
           ledgers[0].seen.clear();
         }
       }
+      first = network.now < resumedBy ? i + 1 : first;
       client.send(next, message(i));
       network.pass(random.nextLong(30 * MS));
     }
     network.pass(30_000 * MS);
     for (Ledger ledger : ledgers) {
       if (reliable) {
-        int first = restarts ? MESSAGES / 2 : 0;
         assertEquals(MESSAGES, ledger.seen.nextClearBit(first), "missing in " + weather);
       } else {
         assertTrue(ledger.seen.cardinality() > MESSAGES / 10, "little came in " + weather);

@@ -40,6 +40,9 @@ class TargetsTest {
     List<Long> delays = new ArrayList<>();
     receiver.reader =
         (peer, message) -> delays.add(network.now - ByteBuffer.wrap(message).getLong());
+    sender.send(receiver, new byte[Long.BYTES]);
+    network.pass(1000 * MS); // The conversation opens.
+    delays.clear();
     for (int i = 0; i < count; i++) {
       sender.send(receiver, ByteBuffer.wrap(network.bytes(size)).putLong(network.now).array());
       network.pass(1000 * MS / perSecond);
@@ -49,7 +52,6 @@ class TargetsTest {
     double millis = (double) delays.get(delays.size() * 99 / 100) / MS;
     double cost = (double) network.wireBytes / size / count;
     String figures = delays.size() + " delivered, " + millis + " ms, " + cost + " times the data";
-    System.out.println(figures);
     assertTrue(delays.size() >= leastDelivered * count && delays.size() <= count, figures);
     assertTrue(millis <= mostMillis && cost <= mostCost, figures);
   }

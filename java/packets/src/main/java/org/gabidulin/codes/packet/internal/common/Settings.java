@@ -3,6 +3,7 @@ package org.gabidulin.codes.packet.internal.common;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -23,7 +24,11 @@ public final class Settings implements Cloneable {
   public Shape largest = new Shape(256, 0x11D, 32, 28, 1377);
 
   public boolean onlyFormat;
-  public byte @Nullable [] key;
+
+  /** The first is the one that opens conversations. */
+  public List<byte[]> keys = List.of();
+
+  public boolean oneWay;
   public boolean reliable;
   public boolean ordered = true;
   public boolean early = true;
@@ -32,8 +37,12 @@ public final class Settings implements Cloneable {
   public int extra;
   public int margin;
   public int interleave = 1;
-  public double bitsPerSecond = 2.5e9;
-  public long maxDelay = 10 * Timers.MILLISECOND;
+
+  // These three are negative unless the user has chosen them.
+  public int mtu = -1;
+  public double bitsPerSecond = -1;
+  public long maxDelay = -1;
+
   public long grace = 6 * Timers.MILLISECOND;
   public long gap = 20 * Timers.MILLISECOND;
   public long timeout = 500 * Timers.MILLISECOND;
@@ -55,6 +64,11 @@ public final class Settings implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** The cap on all coded packets together, in bits a second. */
+  public double rate() {
+    return bitsPerSecond > 0 ? bitsPerSecond : oneWay ? 50e6 : Double.POSITIVE_INFINITY;
   }
 
   /** The header of a packet that is whole and of a format that is taken, or else null. */

@@ -30,7 +30,7 @@ public final class Inbound {
 
   final Receiver receiver;
   final Header key;
-  final Sealer sealer;
+  public final Sealer sealer;
   final Window window = new Window(this);
   final TreeMap<Long, Generation> open = new TreeMap<>();
   Tally tally;
@@ -276,7 +276,9 @@ public final class Inbound {
   /** Closes a generation whose grace is over, and drops one that has timed out. */
   void tend(Generation generation) {
     long waited = context.now() - generation.touched;
-    long timeout = Math.max(settings.timeout, reporter == null ? 0 : settings.deadline / 4);
+    boolean repaired =
+        reporter != null || (reader == null && receiver.networked && latest.has(Header.RELIABLE));
+    long timeout = Math.max(settings.timeout, repaired ? settings.deadline : 0);
     if (waited >= timeout) {
       abandon(generation);
     } else if (!generation.stalled && waited < grace()) {

@@ -1,6 +1,7 @@
 package org.gabidulin.codes.packet.internal.generation;
 
 import java.nio.ByteBuffer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.gabidulin.codes.packet.internal.algebra.Salvage;
 import org.gabidulin.codes.packet.internal.algebra.Solver;
@@ -25,10 +26,12 @@ public final class Judge {
   }
 
   private final Settings settings;
+  private final IntFunction<byte[]> arrays;
   private final @Nullable Salvage salvage;
 
   public Judge(Settings settings, Workspace workspace) {
     this.settings = settings;
+    this.arrays = workspace.pool()::take;
     this.salvage = settings.salvage && settings.margin == 0 ? new Salvage(workspace) : null;
   }
 
@@ -58,24 +61,26 @@ public final class Judge {
     candidate.failedWith = needed(header, stage);
     int agreement = solver.solve(candidate.failedWith);
     byte[] message = solver.message();
-    Trailer trailer = agreement == 0 ? null : Trailer.open(header, message, sealer);
-    candidate.polluted |= trailer == null && (agreement > 0 || solver.forgedAtLeast() > 0);
-    if (trailer != null) {
+    byte[] opened = agreement == 0 ? null : Trailer.open(header, message, sealer, arrays);
+    candidate.polluted |= opened == null && (agreement > 0 || solver.forgedAtLeast() > 0);
+    if (opened != null) {
       solver.keepMessage();
     } else if (stage == Stage.LAST && salvage != null) {
-      Predicate<byte[]> isSound = found -> Trailer.open(header, found, sealer) != null;
+      Predicate<byte[]> isSound = found -> Trailer.open(header, found, sealer, arrays) != null;
       message = salvage.search(candidate.span, isSound).orElse(null);
       agreement = message == null ? 0 : salvage.agreement(candidate.span, message);
-      trailer = message == null ? null : Trailer.open(header, message, sealer);
+      opened = message == null ? null : Trailer.open(header, message, sealer, arrays);
     }
-    if (message == null || trailer == null) {
+    Trailer trailer = opened == null ? null : Trailer.read(header, opened, sealer);
+    if (message == null || opened == null || trailer == null) {
       solver.releaseMessage();
       return null;
     }
+    int sent = header.shape().n() + Math.min(trailer.extra(), 0);
     int dimension = candidate.span.size();
-    int pending = stage == Stage.LAST ? 0 : Math.max(header.shape().n() - dimension, 0);
-    ByteBuffer data = ByteBuffer.wrap(message).slice(0, trailer.length());
-    int lost = header.shape().n() - agreement - pending;
-    return new Decoded(header, data, trailer, lost, pending, dimension - agreement);
+    int pending = stage == Stage.LAST ? 0 : Math.max(sent - dimension, 0);
+    ByteBuffer data = ByteBuffer.wrap(opened).slice(0, trailer.length());
+    int lost = Math.max(sent - agreement - pending, 0);
+    return new Decoded(header, message, data, trailer, lost, pending, dimension - agreement);
   }
 }

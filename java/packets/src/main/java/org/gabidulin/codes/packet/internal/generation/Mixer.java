@@ -5,15 +5,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Recent;
 import org.gabidulin.codes.packet.internal.common.Timers;
 import org.gabidulin.codes.packet.internal.wire.Header;
+import org.gabidulin.codes.packet.internal.wire.Shape;
 
 /**
  * Recodes without decoding. It emits one random combination for each packet that tells it something
- * new, and its extras once a generation has n dimensions, or is well-filled and has stalled.
+ * new, and its extras once a generation has n dimensions, or is well-filled and has stalled. Where
+ * the next hop needs more packets than that, it makes them up.
  */
 public final class Mixer {
   /**
@@ -21,12 +22,24 @@ public final class Mixer {
    */
   private static final int MOST_PASSED_ON = 16;
 
+  /** Where the packets go. */
+  public interface Outlet {
+    /** Takes a packet to forward, in a buffer that is lent if the settings say so. */
+    void send(Header header, ByteBuffer packet);
+
+    /** How many packets of a generation the next hop needs, so that k of them arrive. */
+    default int needed(Header header) {
+      return 0;
+    }
+  }
+
   private final class Mixture extends Candidate {
     final byte[] headerBytes;
     final Timers.Alarm alarm = context.timers.alarm(() -> tend(this));
     long touched;
     boolean hadExtras;
     int passedOn;
+    int emitted;
 
     Mixture(Header header) {
       super(header, context.workspace);
@@ -39,7 +52,7 @@ public final class Mixer {
   }
 
   private final Context context;
-  private final BiConsumer<Header, ByteBuffer> sink;
+  private final Outlet outlet;
   private final Memory<Mixture> memory;
   private final Memory.Groups groups = new Memory.Groups();
   private final Map<Header, Mixture> held = new LinkedHashMap<>();
@@ -52,10 +65,9 @@ public final class Mixer {
 
   private ByteBuffer lent = ByteBuffer.allocate(0);
 
-  /** The sink gets each packet to forward, in a buffer that is lent if the settings say so. */
-  public Mixer(Context context, BiConsumer<Header, ByteBuffer> sink) {
+  public Mixer(Context context, Outlet outlet) {
     this.context = context;
-    this.sink = sink;
+    this.outlet = outlet;
     this.memory = new Memory<>(context.settings);
     this.fronts = new Recent<>(context.settings.maxPeers);
   }
@@ -68,7 +80,8 @@ public final class Mixer {
     // a repair that the receiver asked for.
     if (!mixture.add(packet)) {
       if (mayPassOn(mixture)) {
-        sink.accept(header, bufferFor(header).put(packet.duplicate()).flip());
+        ByteBuffer copy = bufferFor(header).put(packet.duplicate()).put(0, mixture.headerBytes);
+        outlet.send(header, copy.flip());
       }
       return false;
     }
@@ -80,7 +93,11 @@ public final class Mixer {
     }
     enter(mixture);
     emit(mixture, true);
-    if (mixture.span.size() == header.shape().n()) {
+    Shape shape = header.shape();
+    if (mixture.span.size() == shape.k()) {
+      emitUpTo(mixture, outlet.needed(header) - (shape.n() - shape.k()));
+    }
+    if (mixture.span.size() == shape.n()) {
       emitExtras(mixture);
     }
     mixture.alarm.setBy(due(mixture));
@@ -159,15 +176,23 @@ public final class Mixer {
 
   private void emitExtras(Mixture mixture) {
     mixture.hadExtras = true;
-    for (int i = 0; i < context.extra; i++) {
+    int needed = outlet.needed(mixture.header) * mixture.span.size() / mixture.header.shape().k();
+    emitUpTo(
+        mixture,
+        Math.max(Math.min(needed, outlet.needed(mixture.header)), mixture.emitted) + context.extra);
+  }
+
+  private void emitUpTo(Mixture mixture, int packets) {
+    while (mixture.emitted < packets) {
       emit(mixture, false);
     }
   }
 
   private void emit(Mixture mixture, boolean withNewest) {
+    mixture.emitted++;
     ByteBuffer out = bufferFor(mixture.header);
     write(mixture, withNewest, out);
-    sink.accept(mixture.header, out.flip());
+    outlet.send(mixture.header, out.flip());
   }
 
   private void write(Mixture mixture, boolean withNewest, ByteBuffer out) {

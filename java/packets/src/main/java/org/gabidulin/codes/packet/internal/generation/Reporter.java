@@ -106,8 +106,7 @@ public final class Reporter {
     List<Want> wants = handover.closed() || full ? List.of() : wants();
     reportedAt = context.now();
     wayBack.send(
-        new Control.Report(
-            wayBack.ownBits(), id, serial++, window.next, window.newest, credit, handover, wants));
+        new Control.Report(wayBack.ownBits(), id, serial++, window.next, credit, handover, wants));
     if (handover.closed() && isAwaited()) {
       alarm.setBy(reportedAt + FAREWELL);
     } else if (!wants.isEmpty() && isAwaited()) {

@@ -163,7 +163,7 @@ final class Trials {
         witness =
             witness != null
                 ? witness
-                : new Witness(header.shape(), decoded.data().array(), context.workspace);
+                : new Witness(header.shape(), decoded.message(), context.workspace);
         bad[i] = witness.misfits(offer.span);
       }
       anyFits |= group.contains(offer) && bad[i] < offer.span.size();
@@ -180,6 +180,9 @@ final class Trials {
       int bytes = offer.span.size() * offer.header.shape().packetSize();
       reader.judged(offer.neighbour.name, helped ? bytes : 0, bad[i]);
       generation.stream.blame(bad[i]);
+    }
+    if (header.has(Header.KEYED)) {
+      context.workspace.pool().give(decoded.message());
     }
   }
 }

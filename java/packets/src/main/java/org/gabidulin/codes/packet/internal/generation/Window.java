@@ -82,7 +82,7 @@ final class Window {
 
   private void deliver(Decoded decoded) {
     next++;
-    ended = decoded.trailer().last();
+    ended = decoded.isLast();
     stream.tally.add(Tally.Count.DELIVERED, 1);
     stream.reader().delivered(decoded);
   }

@@ -72,7 +72,7 @@ public final class Inbox {
   /** Unless messages are ordered, hands over those of a generation that waits for earlier ones. */
   public void overtook(Decoded generation) {
     ByteBuffer data = generation.data();
-    boolean may = !context.settings.ordered && fragments && generation.fits(true);
+    boolean may = !context.settings.ordered && fragments && generation.mayOvertake();
     while (may && data.remaining() >= Fragments.HEADER_SIZE && isReady()) {
       int header = data.getInt(data.position());
       int size = header ^ (Fragments.STARTS | Fragments.ENDS);

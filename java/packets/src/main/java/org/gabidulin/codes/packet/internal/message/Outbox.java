@@ -3,12 +3,12 @@ package org.gabidulin.codes.packet.internal.message;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.gabidulin.codes.packet.internal.common.Context;
 import org.gabidulin.codes.packet.internal.common.Settings;
 import org.gabidulin.codes.packet.internal.common.Timers;
 import org.gabidulin.codes.packet.internal.generation.Outbound;
+import org.gabidulin.codes.packet.internal.path.Path;
 import org.gabidulin.codes.packet.internal.path.Paths;
 import org.gabidulin.codes.packet.internal.wire.Control;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +19,21 @@ import org.jspecify.annotations.Nullable;
  * receiver that says that its application is slow counts as progress.
  */
 public final class Outbox implements Outbound.Owner {
+  private static final long USUAL_DELAY = 10 * Timers.MILLISECOND;
+
+  /** A message that has waited this much longer than it should shows that the path is full. */
+  private static final long BACKLOG = 15 * Timers.MILLISECOND;
+
   private final Context context;
   private final Settings settings;
   private final Paths paths;
-  private final Outbound outbound;
   private final Packer packer;
-  private final long ownBits;
+  private final Overload overload = new Overload();
   private final LongConsumer undelivered;
   private final Timers.Alarm alarm;
+  private Outbound outbound;
   private long bytes;
+  private int headway;
 
   /** Since when it has waited for its peer in vain. */
   private long stalledSince = Timers.NEVER;
@@ -35,24 +41,52 @@ public final class Outbox implements Outbound.Owner {
   /**
    * An empty outbox.
    *
-   * @param stream makes the stream, whose id differs from the opener's in {@code ownBits}
    * @param undelivered hears how many reliable generations were given up
    */
-  public Outbox(
-      Context context,
-      Paths paths,
-      boolean fragments,
-      long ownBits,
-      Function<Outbound.Owner, Outbound> stream,
-      LongConsumer undelivered) {
+  public Outbox(Context context, Paths paths, Outbound.Identity stream, LongConsumer undelivered) {
     this.context = context;
     this.settings = context.settings;
     this.paths = paths;
-    this.ownBits = ownBits;
     this.undelivered = undelivered;
-    this.packer = new Packer(fragments);
+    this.packer = new Packer(stream.fragments());
     this.alarm = context.timers.alarm(this::step);
-    this.outbound = stream.apply(this);
+    this.outbound = new Outbound(context, paths, stream, this);
+  }
+
+  /**
+   * Goes on in a new stream. What has left in the old one may have been handed over, so it fails
+   * and is not sent again.
+   */
+  public void restart(Outbound.Identity stream) {
+    int generations = settings.reliable ? outbound.held() : 0;
+    outbound.clear();
+    outbound = new Outbound(context, paths, stream, this);
+    stalledSince = Timers.NEVER;
+    for (Parcel parcel; (parcel = packer.oldest()) != null && parcel.isBegun(); ) {
+      settleOldest(new IOException("the peer has restarted"));
+    }
+    undelivered.accept(generations);
+    wake();
+  }
+
+  /** Whether a message that came now would only add to a wait that is too long. */
+  public boolean isOverloaded() {
+    return overload.refuses(
+        packer, maxDelay(), context.now(), () -> paths.isSpeedingUp() || paths.isWaiting());
+  }
+
+  @Override
+  public boolean isBacklogged() {
+    return packer.queuedBytes() > 2L * outbound.capacity()
+        || packer.waited(context.now()) > maxDelay() + BACKLOG;
+  }
+
+  /** Larger generations need less redundancy, and a long path hardly notices their wait. */
+  private long maxDelay() {
+    Path path = paths.liveliest();
+    boolean patient =
+        path.isDirect() && path.loss.rate() > 0.03 && path.roundTrip.usual() > 4 * USUAL_DELAY;
+    return settings.maxDelay >= 0 ? settings.maxDelay : patient ? USUAL_DELAY * 3 / 2 : USUAL_DELAY;
   }
 
   /**
@@ -103,6 +137,10 @@ public final class Outbox implements Outbound.Owner {
 
   private void step() {
     long now = context.now();
+    if (outbound.headway() != headway && paths.liveliest().isAnswering()) {
+      stalledSince = Timers.NEVER;
+    }
+    headway = outbound.headway();
     if (now - stalledSince >= settings.deadline) {
       fail(paths.trouble());
       tellGone();
@@ -115,11 +153,11 @@ public final class Outbox implements Outbound.Owner {
     }
     outbound.repair();
     int capacity = outbound.capacity();
-    long due = packer.due(capacity, settings.maxDelay);
-    while (due <= now && outbound.launch(packer.nextLength(capacity))) {
-      due = packer.due(capacity, settings.maxDelay);
+    long due = packer.due(capacity, maxDelay());
+    while (due <= now && outbound.launch(() -> packer.nextLength(capacity))) {
+      due = packer.due(capacity, maxDelay());
     }
-    boolean waits = awaitsReport() || paths.nextChallenge() != Timers.NEVER;
+    boolean waits = awaitsReport() || (isBusy() && paths.isWaiting());
     stalledSince = waits ? Math.min(stalledSince, now) : Timers.NEVER;
     alarm.setBy(Math.min(due > now ? due : Timers.NEVER, paths.nextChallenge()));
     alarm.setBy(waits ? stalledSince + settings.deadline : Timers.NEVER);
@@ -149,7 +187,7 @@ public final class Outbox implements Outbound.Owner {
   /** Acts on a report, unless it is of another stream, impossible or old. */
   public boolean accept(Control.Report report) {
     long oldest = outbound.oldest();
-    if (report.stream() != ownBits || !outbound.accept(report)) {
+    if (!outbound.accept(report)) {
       return false;
     }
     Control.Handover handover = report.handover();
@@ -183,7 +221,7 @@ public final class Outbox implements Outbound.Owner {
   /** Tells the receiver of a reliable stream what is no longer held. */
   public void tellGone() {
     if (settings.reliable && outbound.oldest() > 0) {
-      paths.send(new Control.Gone(ownBits, outbound.oldest(), !isBusy()));
+      paths.send(new Control.Gone(outbound.ownBits(), outbound.oldest(), !isBusy()));
     }
   }
 

@@ -19,6 +19,9 @@ final class Packer {
   /** Of the queue, with the fragments' headers. */
   private long bytes;
 
+  /** Of all that has been packed. */
+  long packedBytes;
+
   private long packedAt = Long.MIN_VALUE;
 
   /** The parcel that ends the stream, and is not cut if a generation can hold it. */
@@ -56,6 +59,15 @@ final class Packer {
     return parcel;
   }
 
+  /** How long the oldest parcel of the queue has been there. */
+  long waited(long now) {
+    return queue.isEmpty() ? 0 : now - queue.element().queued;
+  }
+
+  long queuedBytes() {
+    return bytes;
+  }
+
   /** When the next generation should leave. */
   long due(int capacity, long maxDelay) {
     Parcel head = queue.peek();
@@ -89,6 +101,7 @@ final class Packer {
   /** Fills a generation's {@link #nextLength} bytes, and says whether the stream ends there. */
   boolean pack(long number, ByteBuffer out, long now) {
     packedAt = now;
+    packedBytes += out.remaining();
     for (Parcel parcel; (parcel = queue.peek()) != null && fits(parcel, out.remaining()); ) {
       ByteBuffer rest = parcel.rest;
       int piece = Math.min(rest.remaining(), out.remaining() - framing);

@@ -15,4 +15,7 @@ public interface Burst {
 
   /** The latest packet has left, or the socket has refused it. */
   void left(@Nullable IOException refusal);
+
+  /** Its path has failed, and will send no more of it. */
+  void abandon();
 }

@@ -9,8 +9,9 @@ import org.gabidulin.codes.packet.internal.common.Timers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The packets that wait to leave an engine. Control packets go first. Coded ones are paced, and the
- * paths take turns, a burst each. A packet stays here until the socket has taken or refused it.
+ * The packets that wait to leave an engine. Control packets go first. The paths that may send take
+ * turns, a burst each, within the engine's cap on the rate. A packet stays here until the socket
+ * has taken or refused it.
  */
 public final class Transmitter {
   /** Time lost beyond this is not made up for, or a pause would end in a flood. */
@@ -18,7 +19,7 @@ public final class Transmitter {
 
   private static final int MOST_URGENT = 4096;
 
-  /** A packet that is made. The path and the burst are those of a coded one. */
+  /** A packet that is made. A coded one has a burst. */
   public record Datagram(
       ByteBuffer bytes, InetSocketAddress recipient, @Nullable Path path, @Nullable Burst burst) {}
 
@@ -34,31 +35,35 @@ public final class Transmitter {
   }
 
   /** Says whether there was room. */
-  public boolean addUrgent(byte[] packet, InetSocketAddress recipient) {
+  public boolean addUrgent(byte[] packet, InetSocketAddress recipient, @Nullable Path path) {
     return made.size() < MOST_URGENT
-        && made.add(new Datagram(ByteBuffer.wrap(packet), recipient, null, null));
+        && made.add(new Datagram(ByteBuffer.wrap(packet), recipient, path, null));
   }
 
   void list(Path path) {
-    if (!path.listed) {
+    if (!path.listed && path.maySend()) {
       path.listed = true;
       turns.add(path);
     }
   }
 
+  /** Whether a packet is made, and waits only for the socket. */
+  public boolean hasUrgent() {
+    return !made.isEmpty();
+  }
+
   public long nextDue() {
-    return !made.isEmpty() ? 0 : turns.isEmpty() ? Timers.NEVER : due;
+    return hasUrgent() ? 0 : turns.isEmpty() ? Timers.NEVER : due;
   }
 
   /** The packet that should leave now, or null. It is the same until {@link #left} is called. */
   public @Nullable Datagram next() {
     while (made.isEmpty() && nextDue() <= context.now()) {
       Path path = turns.element();
-      Burst burst = path.head();
-      if (burst == null) {
-        turns.remove().listed = false;
+      if (path.maySend()) {
+        make(path, path.queue.element());
       } else {
-        make(path, burst);
+        turns.remove().listed = false;
       }
     }
     return made.peek();
@@ -68,24 +73,27 @@ public final class Transmitter {
     int size = burst.packetSize();
     scratch = scratch.capacity() < size ? ByteBuffer.allocate(size) : scratch.clear();
     burst.next(scratch);
-    made.add(new Datagram(scratch.flip(), path.address, path, burst));
-    long time = (long) (size * 8e9 / context.settings.bitsPerSecond);
+    path.stamp(scratch.flip());
+    made.add(new Datagram(scratch, path.address, path, burst));
+    long time = (long) (size * 8e9 / context.settings.rate());
     due = Math.max(due, context.now() - LONGEST_BURST) + time;
-    path.queue.add(path.queue.remove());
-    if (burst.remaining() == 1) {
-      turns.add(turns.remove());
+    path.queue.remove();
+    if (burst.remaining() > 1) {
+      path.queue.add(burst);
+    } else {
+      turns.remove().listed = false;
+      list(path);
     }
   }
 
   /** The socket has taken the {@link #next} packet, or has refused it for a cause. */
   public void left(@Nullable IOException refusal) {
     Datagram datagram = made.remove();
-    if (datagram.path != null && datagram.burst != null) {
-      datagram.path.paths.refusal = refusal != null ? refusal : datagram.path.paths.refusal;
+    if (datagram.path != null && refusal != null) {
+      datagram.path.paths.refused(datagram.path, refusal);
+    }
+    if (datagram.burst != null) {
       datagram.burst.left(refusal);
-      if (datagram.path.head() == null && turns.removeLastOccurrence(datagram.path)) {
-        datagram.path.listed = false;
-      }
     }
   }
 

@@ -38,6 +38,13 @@ public final class Coefficients {
     }
   }
 
+  /** Packs the unit vector with a one at an index. */
+  public static void writeUnit(int q, int n, int index, ByteBuffer packet) {
+    for (int i = 0; i < size(q, n); i++) {
+      packet.put((byte) (q == 2 ? (i == index / 8 ? 1 << index % 8 : 0) : i == index ? 1 : 0));
+    }
+  }
+
   /** A uniformly random vector. */
   public static byte[] random(int q, int n, RandomGenerator random) {
     byte[] vector = new byte[n];

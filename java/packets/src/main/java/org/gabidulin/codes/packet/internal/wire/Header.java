@@ -1,6 +1,7 @@
 package org.gabidulin.codes.packet.internal.wire;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 
@@ -70,10 +71,22 @@ public record Header(Shape shape, long stream, long generation, int version, int
     }
   }
 
-  /** The header of a whole packet, or nothing if the packet's length is not the one it states. */
-  public static Optional<Header> ofPacket(ByteBuffer packet) {
-    return read(packet, packet.position())
-        .filter(header -> header.shape.packetSize() == packet.remaining());
+  /** Gives the start of a packet of format 3 the magic and the checksum of format 2. */
+  static void restore(byte[] header) {
+    ByteBuffer.wrap(header).putShort(MAGIC).put((byte) 2).putInt(FIELDS_SIZE, checksum(header));
+  }
+
+  /** Whether the bytes start as every packet of format 1 or 2 does, control packets included. */
+  public static boolean hasMagic(ByteBuffer bytes) {
+    int at = bytes.position();
+    return bytes.remaining() > 2
+        && bytes.get(at) == (byte) (MAGIC >> 8)
+        && bytes.get(at + 1) == (byte) MAGIC;
+  }
+
+  /** What a message's check covers of its header. */
+  public byte[] fields() {
+    return Arrays.copyOf(toBytes(), FIELDS_SIZE);
   }
 
   public byte[] toBytes() {
@@ -107,9 +120,9 @@ public record Header(Shape shape, long stream, long generation, int version, int
   }
 
   /** The header of this generation's next attempt. */
-  public Header afresh() {
+  public Header afresh(Shape next) {
     return new Header(
-        shape, stream, generation, version, (flags & ~ATTEMPT) | ((flags + 1) & ATTEMPT));
+        next, stream, generation, version, (flags & ~ATTEMPT) | ((flags + 1) & ATTEMPT));
   }
 
   /** What all headers of a stream share: its id, and its sizes in format 1 or direction in 2. */

@@ -6,28 +6,28 @@ import java.util.Optional;
 
 /** Reads packets' headers. Most repeat the one before, and those cost only a comparison. */
 public final class HeaderReader {
+  private final byte[] latestBytes = new byte[Header.SIZE];
+  private final byte[] scratch = new byte[Header.SIZE];
   private Optional<Header> latest = Optional.empty();
-  private int packetSize = -1;
-  private byte[] latestBytes = {};
-  private byte[] scratch = {};
 
-  /** As {@link Header#ofPacket}. */
+  /**
+   * The header of a whole packet, or nothing if the packet's length is not the one it states. A
+   * sound packet of format 3 has the header of format 2.
+   */
   public Optional<Header> ofPacket(ByteBuffer packet) {
-    if (packet.remaining() == packetSize) {
-      packet.get(packet.position(), scratch);
-      if (Arrays.equals(scratch, latestBytes)) {
-        return latest;
-      }
+    boolean stamped = Stamp.isOn(packet);
+    if (packet.remaining() < Header.SIZE || (stamped && !Stamp.holds(packet))) {
+      return Optional.empty();
     }
-    Optional<Header> header = Header.ofPacket(packet);
-    if (header.isPresent()) {
-      latest = header;
-      packetSize = packet.remaining();
-      latestBytes = header.get().toBytes();
-      if (scratch.length != latestBytes.length) {
-        scratch = new byte[latestBytes.length];
-      }
+    packet.get(packet.position(), scratch);
+    if (stamped) {
+      Header.restore(scratch);
     }
-    return header;
+    if (!Arrays.equals(scratch, latestBytes)) {
+      System.arraycopy(scratch, 0, latestBytes, 0, Header.SIZE);
+      latest = Header.read(ByteBuffer.wrap(scratch), 0);
+    }
+    boolean whole = latest.isPresent() && latest.get().shape().packetSize() == packet.remaining();
+    return whole ? latest : Optional.empty();
   }
 }

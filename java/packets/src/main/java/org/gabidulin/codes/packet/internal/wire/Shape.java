@@ -1,5 +1,6 @@
 package org.gabidulin.codes.packet.internal.wire;
 
+import java.util.function.IntUnaryOperator;
 import org.gabidulin.codes.packet.internal.rows.ByteField;
 import org.gabidulin.codes.packet.internal.rows.Coefficients;
 
@@ -58,8 +59,17 @@ public record Shape(int q, int modulus, int n, int k, int payloadSize) {
     return k * payloadSize - Trailer.FORMAT_ONE_SIZE;
   }
 
-  /** The shape within this one, with its n − k, that carries a message in the fewest bytes. */
-  public Shape cheapestFor(int size, int extra) {
+  /** This shape, or one with a smaller payload if that is needed for packets of some size. */
+  public Shape within(int packetSize) {
+    int payload = Math.max(largestPayload(q, n, packetSize), 1);
+    return payload >= payloadSize ? this : new Shape(q, modulus, n, k, payload);
+  }
+
+  /**
+   * The shape within this one, with its n − k, that carries a message in the fewest bytes, if each
+   * k calls for so many packets.
+   */
+  public Shape cheapestFor(int size, IntUnaryOperator sent) {
     int bestK = k;
     int bestPayload = payloadSize;
     long least = Long.MAX_VALUE;
@@ -68,8 +78,8 @@ public record Shape(int q, int modulus, int n, int k, int payloadSize) {
       int payload = -Math.floorDiv(-size, rows);
       payload += Math.floorMod(-payload, laneSize(packets));
       int packet = DATAGRAM_OVERHEAD + Header.SIZE + Coefficients.size(q, packets) + payload;
-      long cost = (long) (packets + extra) * packet;
-      if (payload <= payloadSize && cost < least) {
+      long cost = payload > payloadSize ? least : (long) sent.applyAsInt(rows) * packet;
+      if (cost < least) {
         least = cost;
         bestK = rows;
         bestPayload = payload;

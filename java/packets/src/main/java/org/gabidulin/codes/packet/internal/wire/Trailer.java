@@ -2,6 +2,7 @@ package org.gabidulin.codes.packet.internal.wire;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,22 +10,32 @@ import org.jspecify.annotations.Nullable;
  * packets, end to end: the data, zeros, the trailer and the check.
  *
  * @param length the bytes of data
- * @param last whether the stream ends here
- * @param fragments whether the data is fragments of messages, rather than a run of bytes
- * @param extra how many extras the sender first added, up to 255
+ * @param flags {@link #LAST}, {@link #FRAGMENTS} and {@link #IN_ORDER}
+ * @param extra how many more packets than n the sender first sent. With a key it may be negative
  * @param behind how many generations before this one a receiver that starts here should wait for
  */
-public record Trailer(int length, boolean last, boolean fragments, int extra, int behind) {
+public record Trailer(int length, int flags, int extra, int behind) {
+  /** The stream ends here. */
+  public static final int LAST = 1;
+
+  /** The data is fragments of messages, rather than a run of bytes. */
+  public static final int FRAGMENTS = 2;
+
+  /** Earlier generations are likely to need repair, and this one should not overtake them. */
+  public static final int IN_ORDER = 4;
+
   /** The bytes that a message of format 1 needs beyond its data. */
   static final int FORMAT_ONE_SIZE = 8;
 
   private static final int FIELDS_SIZE = 7;
-  private static final int LAST = 1;
-  private static final int FRAGMENTS = 2;
 
-  /** The bytes that a message of format 2 needs beyond its data. */
+  /** The bytes that a message of a later format needs beyond its data. */
   public static int size(Sealer sealer) {
     return FIELDS_SIZE + sealer.size();
+  }
+
+  public boolean has(int flag) {
+    return (flags & flag) != 0;
   }
 
   private static int startIn(byte[] message, Header header, Sealer sealer) {
@@ -34,34 +45,35 @@ public record Trailer(int length, boolean last, boolean fragments, int extra, in
   /** Completes a message whose data is in place. */
   public void seal(Header header, byte[] message, Sealer sealer) {
     int at = startIn(message, header, sealer);
-    int flags = (last ? LAST : 0) | (fragments ? FRAGMENTS : 0);
     Arrays.fill(message, length, at, (byte) 0);
     ByteBuffer out = ByteBuffer.wrap(message).position(at).putInt(flags << 24 | length);
     if (header.version() > 1) {
-      out.put((byte) Math.min(extra, 255)).putChar((char) behind);
+      out.put((byte) Math.min(extra, sealer.isKeyed() ? 127 : 255)).putChar((char) behind);
     }
-    sealer.seal(fields(header), message);
+    sealer.seal(header.fields(), message);
   }
 
-  /** A message's trailer, or null unless its check holds and a sender could have written it. */
-  public static @Nullable Trailer open(Header header, byte[] message, Sealer sealer) {
+  /** A message as it was before it was sealed, or null unless its check holds. */
+  public static byte @Nullable [] open(
+      Header header, byte[] message, Sealer sealer, IntFunction<byte[]> arrays) {
+    return startIn(message, header, sealer) < 0
+        ? null
+        : sealer.open(header.fields(), message, arrays);
+  }
+
+  /** The trailer of an opened message, or null unless a sender could have written it. */
+  public static @Nullable Trailer read(Header header, byte[] message, Sealer sealer) {
     int at = startIn(message, header, sealer);
-    if (at < 0 || !sealer.holds(fields(header), message)) {
-      return null;
-    }
     boolean first = header.version() == 1;
     ByteBuffer in = ByteBuffer.wrap(message).position(at);
     int flagsAndLength = in.getInt();
     int flags = flagsAndLength >>> 24;
     int length = flagsAndLength & 0xFFFFFF;
-    int extra = first ? 0 : in.get() & 0xFF;
+    int extra = first ? 0 : sealer.isKeyed() ? in.get() : in.get() & 0xFF;
     int behind = first ? 0 : in.getChar();
-    return flags > (first ? LAST : LAST | FRAGMENTS) || length > at || behind > header.generation()
+    int allowed = first ? LAST : LAST | FRAGMENTS | IN_ORDER;
+    return flags > allowed || length > at || behind > header.generation()
         ? null
-        : new Trailer(length, (flags & LAST) != 0, (flags & FRAGMENTS) != 0, extra, behind);
-  }
-
-  private static byte[] fields(Header header) {
-    return Arrays.copyOf(header.toBytes(), Header.FIELDS_SIZE);
+        : new Trailer(length, flags, extra, behind);
   }
 }

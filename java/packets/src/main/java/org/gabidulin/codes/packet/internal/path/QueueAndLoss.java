@@ -1,0 +1,326 @@
+package org.gabidulin.codes.packet.internal.path;
+
+import org.gabidulin.codes.packet.internal.common.Timers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A congestion controller for paths that lose packets at any rate. It yields to a queue, and to
+ * loss beyond the path's <em>noise</em>. That is the loss which comes with no queue, and stays when
+ * less is sent.
+ *
+ * <p>It judges once in each <em>round</em>, which ends when the packets that had left at its start
+ * are counted. A cut sets the window a little below what the path was seen to hold. Growth then
+ * starts at one packet a round and quickens while no queue forms, alike for all flows, so that they
+ * converge on equal shares. In a queue it grows as Reno does and keeps two thirds at a cut, and so
+ * keeps its share beside flows that fill the queue. A queue may be too shallow to see, so loss
+ * alone causes a cut too, if it lasts for two rounds.
+ *
+ * <pre>
+ * STARTING ──cut──▶ SETTLING ──▶ CHECKING ──the loss fell──▶ CRUISING ──cut──▶ SETTLING
+ *                                    └──it did not: that was noise, and the cut is undone
+ * </pre>
+ */
+final class QueueAndLoss implements Congestion {
+  private enum Phase {
+    /** The window doubles in each round. */
+    STARTING,
+    CRUISING,
+    /** Packets from before the latest cut are still being counted. */
+    SETTLING,
+    /** The first round whose packets left after that cut. */
+    CHECKING
+  }
+
+  /** What a cut for loss has replaced, and the loss that caused it. */
+  private record Undo(Phase phase, double window, double step, double loss) {}
+
+  private static final int PACKET = 1400;
+  private static final int LEAST_WINDOW = 4 * PACKET;
+
+  /** One generation of the default format. */
+  private static final int FIRST_WINDOW = 44_000;
+
+  private static final int MOST_WINDOW = 32 << 20;
+  private static final int LEAST_ROUND = 8;
+
+  /** A shorter queue may be no more than a busy thread. */
+  private static final long LEAST_QUEUE = 4 * Timers.MILLISECOND;
+
+  private static final long LONG_QUEUE = 20 * Timers.MILLISECOND;
+
+  /** In rounds: how long a short queue of its own may stand. */
+  private static final int PATIENCE = 16;
+
+  private static final double MOST_NOISE = 0.6;
+
+  /**
+   * What is left of the noise when a queue outlasts a cut for loss, as that may be its overflow.
+   */
+  private static final double DOUBT = 0.6;
+
+  /** With even a hint of a queue, such loss needs no second round to be believed. */
+  private static final double HEAVY = 0.3;
+
+  /** So many runs of loss beyond the noise need no second round to be believed. */
+  private static final int PLAIN = 6;
+
+  /** The share that a cut leaves of what the path was seen to hold. */
+  private static final double KEPT = 0.9;
+
+  private final RoundTrip roundTrip;
+  private final Sums noise = new Sums(2000);
+  private final Sums round = new Sums(Double.POSITIVE_INFINITY);
+
+  /** The round before, if it had loss beyond the noise and no queue. The window then waits. */
+  private final Sums suspect = new Sums(Double.POSITIVE_INFINITY);
+
+  private Phase phase = Phase.STARTING;
+  private double window = FIRST_WINDOW;
+  private double step = PACKET;
+  private @Nullable Undo undo;
+
+  /** The least round trip when the noise was learnt. If it falls, there was a queue after all. */
+  private long noiseRoundTrip;
+
+  // The present round's end, and the most bytes on their way in it and in the one before.
+  private long end;
+  private long used;
+  private long usedBefore;
+
+  /** The window at the round's start. On a short path, a round lasts for many round trips. */
+  private double windowBefore = window;
+
+  // The rounds in a row that have had a queue, and those that have had none.
+  private int queuedRounds;
+  private int uncheckedRounds;
+
+  /** Whether it has met the path's limit. A start ends early, as its own bursts make a queue. */
+  private boolean found;
+
+  /** Whether the queue has been empty since the latest cut. If not, another flow is filling it. */
+  private boolean drained = true;
+
+  QueueAndLoss(RoundTrip roundTrip) {
+    this.roundTrip = roundTrip;
+  }
+
+  @Override
+  public void onReport(Feedback feedback) {
+    round.add(feedback.losses());
+    used = Math.max(used, feedback.onTheWay());
+    drained |= roundTrip.queue() < shortQueue() / 2;
+    if (phase == Phase.STARTING && isQueued() && feedback.onTheWay() > 2 * LEAST_WINDOW) {
+      cut(feedback, feedback.onTheWay(), round.rate(), null);
+      return;
+    }
+    if (phase != Phase.SETTLING && suspect.counted == 0 && isInUse()) {
+      double growth = phase == Phase.STARTING ? 1 : step / window;
+      double most = phase == Phase.STARTING ? 3 * windowBefore : windowBefore + 2 * step;
+      window = Math.min(window + growth * feedback.bytes(), Math.min(most, MOST_WINDOW));
+    }
+    if (feedback.settled() >= end && (round.counted >= LEAST_ROUND || phase == Phase.SETTLING)) {
+      judge(feedback);
+    }
+  }
+
+  private void startRound(Feedback feedback) {
+    end = feedback.sent();
+    round.clear();
+    windowBefore = window;
+    usedBefore = used;
+    used = 0;
+  }
+
+  private boolean isInUse() {
+    return window < 3.0 * Math.max(used, usedBefore);
+  }
+
+  private long shortQueue() {
+    return Math.max(roundTrip.least() / 8, LEAST_QUEUE);
+  }
+
+  @Override
+  public boolean isQueued() {
+    return roundTrip.queue() > shortQueue();
+  }
+
+  /** By how many standard deviations the round's losses exceed the noise. */
+  private double excess() {
+    return deviations(round.lost, noise.lost, noise.clumping());
+  }
+
+  private double deviations(double inRound, double inNoise, double clumping) {
+    double before = Math.max(noise.counted, LEAST_ROUND);
+    double rate = Math.min(Math.max(inNoise, 0.2) / before, MOST_NOISE);
+    double variance = round.counted * rate * (1 - rate) * clumping * (1 + round.counted / before);
+    return (inRound - round.counted * inNoise / before) / Math.sqrt(variance);
+  }
+
+  private void judge(Feedback feedback) {
+    if (roundTrip.least() < noiseRoundTrip - shortQueue() / 2) {
+      noise.clear();
+      noiseRoundTrip = 0;
+    }
+    if (phase == Phase.SETTLING) {
+      phase = Phase.CHECKING;
+    } else {
+      if (phase == Phase.CHECKING) {
+        check();
+      }
+      if (!isEmpty()
+          && round.rate() > HEAVY
+          && excess() > 1.5
+          && round.lost > 2
+          && !isUsualBurst()) {
+        cut(feedback, used, round.rate(), new Undo(phase, window, step, round.rate()));
+        return;
+      }
+      if (!isEmpty() && round.lost + noise.lost == 0) {
+        learn(round);
+      }
+      if (isQueued() ? judgeQueue(feedback) : judgeLoss(feedback)) {
+        return;
+      }
+    }
+    startRound(feedback);
+  }
+
+  /** Says whether it has cut. A long queue in one round alone may be a pause of a thread. */
+  private boolean judgeQueue(Feedback feedback) {
+    boolean overflows = round.lost > 0 && excess() > 2 && !isUsualBurst();
+    boolean stands = ++queuedRounds > PATIENCE;
+    boolean isLong = roundTrip.queue() > Math.max(roundTrip.least() / 2, LONG_QUEUE);
+    uncheckedRounds = 0;
+    step = PACKET;
+    suspect.clear();
+    if (overflows || (stands && round.rate() > HEAVY / 5)) {
+      cut(feedback, used, round.rate(), new Undo(phase, window, step, round.rate()));
+    } else if (drained && (stands || (isLong && queuedRounds > 1))) {
+      cut(feedback, feedback.onTheWay(), round.rate(), null);
+    }
+    return phase == Phase.SETTLING;
+  }
+
+  /** Says whether it has cut. A window that doubles overflows by much, if it overflows at all. */
+  private boolean judgeLoss(Feedback feedback) {
+    queuedRounds = 0;
+    boolean first = phase == Phase.STARTING && feedback.settled() * PACKET <= 2 * FIRST_WINDOW;
+    if (first && isEmpty() && roundTrip.least() > LONG_QUEUE) {
+      learn(round); // The first window is too small to overflow a long path's queue unseen.
+      return false;
+    }
+    boolean marked = phase != Phase.STARTING || round.rate() > noise.rate() + 0.1;
+    boolean again = suspect.counted > 0;
+    if (round.lost > 1 && excess() > (again ? 2 : 3) && marked && !isUsualBurst()) {
+      if (again || (round.bursts >= PLAIN && deviations(round.bursts, noise.bursts, 1) > 4)) {
+        double loss = again ? Math.min(round.rate(), suspect.rate() + 0.15) : round.rate();
+        cut(feedback, used, loss, new Undo(phase, window, step, loss));
+        return true;
+      }
+      suspect.add(round, 1);
+      return false;
+    }
+    if (isEmpty() && round.rate() <= MOST_NOISE) {
+      learn(suspect);
+      learn(round);
+    }
+    suspect.clear();
+    if (++uncheckedRounds > PATIENCE && noise.rate() > 0.05 && used > 0.75 * window) {
+      // An overflow that cannot be seen may have crept into the noise, so it sends what arrives.
+      cut(
+          feedback,
+          (long) (used * (1 - noise.rate())),
+          noise.rate(),
+          new Undo(phase, window, step, noise.rate()));
+      uncheckedRounds = 0;
+      return true;
+    }
+    step = isInUse() ? Math.max(Math.min(1.3 * step, window / 8), PACKET) : PACKET;
+    return false;
+  }
+
+  /** On a path whose noise comes in bursts, a long one is no sign of congestion. */
+  private boolean isUsualBurst() {
+    return noise.clumping() > 3 && deviations(round.bursts, noise.bursts, 1) < 2.5;
+  }
+
+  /** Whether there is not even a hint of a queue, so that what is lost may count as noise. */
+  private boolean isEmpty() {
+    return roundTrip.queue() < shortQueue() / 4;
+  }
+
+  private void learn(Sums more) {
+    noise.add(more, 1);
+    noiseRoundTrip = roundTrip.least();
+  }
+
+  /** Congestion's loss falls by what the window did. Loss that stays, with no queue, is noise. */
+  private void check() {
+    Undo before = undo;
+    undo = null;
+    phase = Phase.CRUISING;
+    double rate = round.rate();
+    boolean stays =
+        before != null && round.lost > 1 && rate >= before.loss - Math.min(before.loss / 2, 0.07);
+    if (before != null && stays && rate <= MOST_NOISE && isEmpty()) {
+      noise.clear();
+      noise.add(round, Math.min(1, before.loss / rate));
+      noiseRoundTrip = roundTrip.least();
+      phase = before.phase;
+      window = Math.max(window, before.window);
+      step = before.step;
+    } else if (excess() < -2) {
+      noise.clear();
+      learn(round);
+    } else if (before != null && !isEmpty()) {
+      noise.lost *= DOUBT;
+      noise.bursts *= DOUBT;
+    }
+  }
+
+  /**
+   * The path held the part of the bytes on their way that neither waited nor overflowed. A stream
+   * that is far from using its window loses only that slack at first.
+   */
+  private void cut(Feedback feedback, long onTheWay, double loss, @Nullable Undo forLoss) {
+    double arrived = round.counted < LEAST_ROUND ? 1 : Math.min((1 - loss) / (1 - noise.rate()), 1);
+    double held = onTheWay * arrived * roundTrip.least() / roundTrip.latest();
+    double most = Math.max(used, usedBefore);
+    double cruising = drained ? 0.5 : 0.65;
+    double share = phase != Phase.STARTING ? cruising : forLoss == null ? KEPT : 0.25;
+    double least = most * (window > 2.5 * most ? 1.25 : share);
+    window = Math.max(Math.min(Math.max(KEPT * held, least), KEPT * window), LEAST_WINDOW);
+    found = phase != Phase.STARTING;
+    step = found ? PACKET : Math.max(window / 12, PACKET);
+    undo = forLoss;
+    phase = Phase.SETTLING;
+    drained = false;
+    queuedRounds = 0;
+    suspect.clear();
+    startRound(feedback);
+  }
+
+  @Override
+  public void restart() {
+    found = false;
+    window = Math.max(Math.min(window / 2, FIRST_WINDOW), LEAST_WINDOW);
+    windowBefore = window;
+    phase = Phase.STARTING;
+    undo = null;
+  }
+
+  @Override
+  public long window() {
+    return (long) window;
+  }
+
+  @Override
+  public double pace() {
+    return (phase == Phase.STARTING ? 2 : 1.25) * window / roundTrip.usual();
+  }
+
+  @Override
+  public boolean isSpeedingUp() {
+    return (phase == Phase.STARTING || (!found && !isQueued())) && isInUse();
+  }
+}
