@@ -32,20 +32,21 @@ gather() {
   sed -n 's/^ *\([a-z_]*\) #(.*/\1/p' "$1/rtl/$2.v" | while read -r part; do gather "$1" "$part"; done
 }
 
-# route FOLDER TOP SEED: leaves the path of nextpnr's log in $log.
+# route FOLDER TOP OPTIONS: leaves the path of nextpnr's log in $log.
 route() {
   local logic
   mv "$1/rtl" "$1/all"
   mkdir "$1/rtl"
   gather "$1" "$2"
-  logic=$({ echo "$tools --seed $3 $2"; cat "$1"/rtl/*; } | sed 's|//.*||' | tr -d ' \n' | sha256sum)
+  logic=$({ echo "$tools $3 $2"; cat "$1"/rtl/*; } | sed 's|//.*||' | tr -d ' \n' | sha256sum)
   log=$out/routed/${logic:0:32}.log
   [ ! -f "$log" ] || return 0
   echo "routing $1" >&2
   sed "s/@TOP@/$2/" "$here/synth.ys.in" >"$1/synth.ys"
   (cd "$1" && yosys -q -w 'partially selected' -t -L synth.log synth.ys)
   [ -z "$root" ] || install -D "$1/netlist.json" "$root$1/netlist.json"
-  "${nextpnr[@]}" "${routing[@]}" --seed "$3" --json "$1/netlist.json" >"$1/route.log" 2>&1 ||
+  # shellcheck disable=SC2086 # The options are several words.
+  "${nextpnr[@]}" "${routing[@]}" $3 --json "$1/netlist.json" >"$1/route.log" 2>&1 ||
     { tail "$1/route.log" >&2; exit 1; }
   cp "$1/route.log" "$log"
 }
@@ -58,12 +59,12 @@ table=$(mktemp) missed=
 trap 'rm -f "$table"' EXIT
 printf '%s\n' '| core | LUT4 | flip-flops | block RAMs | MHz | latency, clocks | coded Gbit/s |' \
   '|---|--:|--:|--:|--:|--:|--:|' >"$table"
-while IFS=';' read -r -u 3 key name role bits target seed flags; do
+while IFS=';' read -r -u 3 key name role bits target options flags; do
   [ $# -eq 0 ] || [[ " $* " == *" $key "* ]] || continue
   rm -rf "${out:?}/$key"
   # shellcheck disable=SC2086 # The flags are several words.
   "$gabidulin" rtl $flags --name core --out "$out/$key" >/dev/null
-  route "$out/$key" "core_$role" "$seed"
+  route "$out/$key" "core_$role" "$options"
   luts=$(figure 'Total LUT4s:') mhz=$(figure 'Max frequency.*:')
   latency=$(sed -n 's/.*\.LATENCY *(\([0-9]*\)).*/\1/p' "$out/$key/test/core_${role}_tb.v")
   rate=$(awk "BEGIN { printf \"%.2f\", $mhz * $bits / 1000 }")
