@@ -283,7 +283,7 @@ class PacketCodecTest {
       from.runPendingTasks();
       for (DatagramPacket packet; (packet = from.readOutbound()) != null; ) {
         if (to.isOpen() && ++carried % 3 != 0) {
-          var arrived = new DatagramPacket(packet.content(), LEFT, from == left ? LEFT : RIGHT);
+          var arrived = new DatagramPacket(packet.content(), LEFT, i % 2 == 0 ? LEFT : RIGHT);
           to.pipeline().fireChannelRead(arrived).fireChannelReadComplete();
         } else {
           packet.release();

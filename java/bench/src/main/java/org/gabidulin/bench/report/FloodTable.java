@@ -81,7 +81,7 @@ final class FloodTable {
     try (var socket = new DatagramSocket(0, Rig.LOOPBACK)) {
       long start = System.nanoTime();
       for (int i = 0; i < SECONDS * PER_SECOND && !packets.isEmpty(); i++) {
-        Traffic.sleepUntil(start + i / 50 * 50 * Traffic.SECOND / PER_SECOND);
+        Traffic.sleepUntil(start + i / 50 * 50L * Traffic.SECOND / PER_SECOND);
         byte[] packet = packets.get(i % packets.size());
         socket.send(new DatagramPacket(packet, packet.length, Rig.LOOPBACK, port));
       }

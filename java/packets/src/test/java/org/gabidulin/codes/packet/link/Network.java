@@ -324,7 +324,8 @@ final class Network {
     return new Node() {
       @Override
       void accept(ByteBuffer packet, InetSocketAddress from) {
-        carry(new Datagram(packet.array(), address, from.equals(one) ? other : one));
+        byte[] bytes = ByteBuffer.allocate(packet.remaining()).put(packet).array();
+        carry(new Datagram(bytes, address, from.equals(one) ? other : one));
       }
 
       @Override

@@ -97,7 +97,7 @@ final class Scene {
     network.at(start + 2000 * MS, event);
     long offered = 0;
     long wireBefore = 0;
-    for (; network.now < start + seconds * 1000 * MS; network.pass(spacing)) {
+    for (; network.now < start + seconds * 1000L * MS; network.pass(spacing)) {
       offered += network.now < start ? 0 : 1;
       wireBefore = network.now < start ? network.linkBytes : wireBefore;
       if (sender.endpoint.isOverloaded(peer, network.now)) {

@@ -27,6 +27,7 @@ public record Decoded(
   private static final int OVERHEAD = 384;
 
   /** The memory that it holds. */
+  @SuppressWarnings("ByteBufferBackingArray") // the whole array is held
   public int bytes() {
     return data.array().length + OVERHEAD;
   }

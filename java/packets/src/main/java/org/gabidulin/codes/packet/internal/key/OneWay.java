@@ -37,7 +37,7 @@ final class OneWay implements Sealer {
 
   @Override
   public void seal(byte[] prefix, byte[] bytes) {
-    if (sending == null || next >>> 8 * Session.NONCE_SIZE != 0) {
+    if (sending == null || next >>> (8 * Session.NONCE_SIZE) != 0) {
       ownSalt = Primitives.random(SALT_SIZE);
       sending = keyOf(ownSalt, secrets.get(0));
       next = 0;

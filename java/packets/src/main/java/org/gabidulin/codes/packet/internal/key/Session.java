@@ -95,7 +95,7 @@ final class Session implements Sealer {
 
   /** The nonce that ends at an index. A tag always comes before it. */
   static long nonce(byte[] bytes, int end) {
-    return ByteBuffer.wrap(bytes).getLong(end - Long.BYTES) & ((1L << 8 * NONCE_SIZE) - 1);
+    return ByteBuffer.wrap(bytes).getLong(end - Long.BYTES) & ((1L << (8 * NONCE_SIZE)) - 1);
   }
 
   static void putNonce(byte[] bytes, int end, long nonce) {

@@ -109,7 +109,7 @@ final class Packer {
       if (framing > 0) {
         out.putInt(piece | (parcel.isBegun() ? 0 : Fragments.STARTS) | (ends ? Fragments.ENDS : 0));
       }
-      out.put(rest.array(), rest.position(), piece);
+      out.put(rest.array(), rest.arrayOffset() + rest.position(), piece);
       rest.position(rest.position() + piece);
       bytes -= piece;
       parcel.backlog.unsent -= piece;

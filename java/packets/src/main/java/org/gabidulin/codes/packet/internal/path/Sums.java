@@ -18,7 +18,7 @@ final class Sums {
   }
 
   void add(Control.Losses more) {
-    add(more.counted(), more.lost(), more.bursts());
+    add((double) more.counted(), (double) more.lost(), (double) more.bursts());
   }
 
   /** Adds other sums, with only some share of their losses. */
