@@ -14,8 +14,7 @@ static inline bool overlap(const void *a, size_t a_bytes, const void *b, size_t 
 // false if it is shorter than `least`, or uses a field that this library does not know.
 static inline bool read_growing(void *copy, size_t size, size_t least, const void *given) {
   enum { ABSURD = 4096 };
-  size_t given_size;
-  memcpy(&given_size, given, sizeof given_size);
+  size_t given_size = *(const size_t *)given;
   if (given_size < least || given_size > ABSURD) return false;
   for (size_t i = size; i < given_size; i++) {
     if (((const uint8_t *)given)[i]) return false;
