@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It judges once in each <em>round</em>, which ends when the packets that had left at its start
  * are counted. A cut sets the window a little below what the path was seen to hold. Growth then
  * starts at one packet a round and quickens while no queue forms, alike for all flows, so that they
- * converge on equal shares. In a queue it grows as Reno does and keeps two thirds at a cut, and so
- * keeps its share beside flows that fill the queue. A queue may be too shallow to see, so loss
- * alone causes a cut too, if it lasts for two rounds.
+ * converge on equal shares. In a queue that another flow keeps full it grows faster and cuts less,
+ * and so keeps its share. A queue may be too shallow to see, so loss alone causes a cut too, if it
+ * lasts for two rounds.
  *
  * <pre>
  * STARTING ──cut──▶ SETTLING ──▶ CHECKING ──the loss fell──▶ CRUISING ──cut──▶ SETTLING
@@ -50,6 +50,9 @@ final class QueueAndLoss implements Congestion {
 
   /** In rounds: how long a short queue of its own may stand. */
   private static final int PATIENCE = 16;
+
+  /** The growth in a round beside a flow that fills the queue, as CUBIC soon does after a cut. */
+  private static final int RIVAL_STEP = 3 * PACKET;
 
   private static final double MOST_NOISE = 0.6;
 
@@ -191,11 +194,11 @@ final class QueueAndLoss implements Congestion {
     boolean stands = ++queuedRounds > PATIENCE;
     boolean isLong = roundTrip.queue() > Math.max(roundTrip.least() / 2, LONG_QUEUE);
     uncheckedRounds = 0;
-    step = PACKET;
+    step = drained ? PACKET : Math.max(Math.min(RIVAL_STEP, window / 8), PACKET);
     suspect.clear();
     if (overflows || (stands && round.rate() > HEAVY / 5)) {
       cut(feedback, used, round.rate(), new Undo(phase, window, step, round.rate()));
-    } else if (drained && (stands || (isLong && queuedRounds > 1))) {
+    } else if (drained && used > LEAST_WINDOW && (stands || (isLong && queuedRounds > 1))) {
       cut(feedback, feedback.onTheWay(), round.rate(), null);
     }
     return phase == Phase.SETTLING;
