@@ -140,7 +140,7 @@ final class Batch implements Endpoint.Listener, PacketSink {
       if (outbound.isEmpty() || !outbound.element().packet.recipient().equals(recipient)) {
         last.addListener(
             written -> {
-              if (written.cause() instanceof IOException cause) {
+              if (written.cause() instanceof IOException cause && ctx.channel().isOpen()) {
                 refused.accept(recipient, cause);
               }
             });

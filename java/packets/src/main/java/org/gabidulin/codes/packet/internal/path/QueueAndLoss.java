@@ -41,6 +41,10 @@ final class QueueAndLoss implements Congestion {
   private static final int FIRST_WINDOW = 44_000;
 
   private static final int MOST_WINDOW = 32 << 20;
+
+  /** Such windows converge too slowly, unless a flow that is losing ground gives up more. */
+  private static final int WIDE = 400_000;
+
   private static final int LEAST_ROUND = 8;
 
   /** A shorter queue may be no more than a busy thread. */
@@ -81,6 +85,9 @@ final class QueueAndLoss implements Congestion {
   private double window = FIRST_WINDOW;
   private double step = PACKET;
   private @Nullable Undo undo;
+
+  /** What the path held at the latest cut. */
+  private double heldBefore;
 
   /** The least round trip when the noise was learnt. If it falls, there was a queue after all. */
   private long noiseRoundTrip;
@@ -288,6 +295,9 @@ final class QueueAndLoss implements Congestion {
   private void cut(Feedback feedback, long onTheWay, double loss, @Nullable Undo forLoss) {
     double arrived = round.counted < LEAST_ROUND ? 1 : Math.min((1 - loss) / (1 - noise.rate()), 1);
     double held = onTheWay * arrived * roundTrip.least() / roundTrip.latest();
+    boolean yields = found && held > WIDE && held < 0.98 * heldBefore;
+    heldBefore = held;
+    held *= yields ? 0.8 : 1;
     double most = Math.max(used, usedBefore);
     double cruising = drained ? 0.5 : 0.65;
     double share = phase != Phase.STARTING ? cruising : forLoss == null ? KEPT : 0.25;
