@@ -45,6 +45,9 @@ final class Door {
     boolean hop = ControlPacket.has(packet, ControlPacket.HOP);
     Sealer sealer = directory.keysOf(opener, reply);
     Control control = sealer == null ? null : ControlPacket.read(packet, sealer);
+    if (control == null && !reply && !hop && directory.porter != null) {
+      directory.porter.doubt(opener);
+    }
     if (sealer == null || control == null || (conversation == null && hop)) {
       return false;
     }

@@ -33,6 +33,7 @@ final class Porter {
     final byte[] welcome;
     final Sealer session;
     long greetedAt;
+    boolean doubted;
 
     Guest(byte[] welcome, Sealer session) {
       this.welcome = welcome;
@@ -65,6 +66,17 @@ final class Porter {
     return guest == null ? null : guest.session;
   }
 
+  /**
+   * Something for a guest did not open. Its sender may have taken a welcome from before a restart,
+   * and so have other keys. It must then be let greet again.
+   */
+  void doubt(long id) {
+    Guest guest = guest(id);
+    if (guest != null) {
+      guest.doubted = true;
+    }
+  }
+
   /** The guest's conversation has begun, and its keys must never begin another. */
   void admit(long id) {
     guests.remove(id);
@@ -88,8 +100,9 @@ final class Porter {
       return false;
     }
     long previous = hello.previous();
-    if (isKnown.test(id)
-        || (previous != 0 && (isKnown.test(previous) || guest(previous) != null))) {
+    Guest before = guest(previous);
+    boolean stands = isKnown.test(previous) || (before != null && !before.doubted);
+    if (isKnown.test(id) || (previous != 0 && stands)) {
       return false;
     }
     long now = context.now();

@@ -103,6 +103,21 @@ class KeyTest {
   }
 
   @Test
+  void aHelloThatComesAgainAfterARestartLocksNobodyOut() {
+    Host receiver = network.host(KEYED);
+    Host sender = network.host(KEYED);
+    sender.send(receiver, secret(0));
+    network.pass(100 * MS);
+    receiver.restart();
+    network.inject(recording.get(0));
+    for (int i = 1; i <= 20; i++) {
+      sender.send(receiver, secret(i));
+      network.pass(100 * MS);
+    }
+    assertArrayEquals(secret(20), receiver.messages.get(receiver.messages.size() - 1));
+  }
+
+  @Test
   void aOneWayLinkSendsNothingBackAndOnlyARestartLetsARecordingIn() {
     Host receiver = network.host(ONE_WAY);
     Host sender = network.host(ONE_WAY);

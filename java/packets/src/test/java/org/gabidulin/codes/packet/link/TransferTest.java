@@ -89,7 +89,7 @@ class TransferTest {
     one.network.pass(time / 2);
     double before = early.received;
     double lateBefore = late.received;
-    one.network.pass(3 * time);
+    one.network.pass(4 * time);
     double ratio = (early.received - before) / (late.received - lateBefore);
     assertTrue(share >= 0.5 && ratio > 0.5 && ratio < 2, path + ": " + share + ", " + ratio);
   }

@@ -52,9 +52,11 @@ public final class ControlPacket {
     Sealer sealer = hop ? Sealer.PLAIN : conversation.forControl();
     long[] numbers = control.numbers();
     ByteBuffer out = ByteBuffer.allocate(LONGEST_NUMBER * numbers.length);
+    // Random keys must not change a packet's size, or a seeded run would not repeat.
+    int leastSize = control instanceof Control.Opening ? LONGEST_NUMBER : 1;
     for (long number : numbers) {
       long rest = number;
-      for (; rest >>> 7 != 0; rest >>>= 7) {
+      for (int size = 1; rest >>> 7 != 0 || size < leastSize; rest >>>= 7, size++) {
         out.put((byte) (rest | 0x80));
       }
       out.put((byte) rest);
