@@ -254,7 +254,7 @@ INLINE void twist(const context *x, vec *array, int count) {
   if (twists_by_bytes(x)) {
     const linear_map sigma = x->core->limb.sigma;
     for (int i = 0; i < count; i++) array[i] = constant(twist_bytes(&sigma, array[i][0]));
-  } else if (FIXED_WIDTH && x->core->size.twist == 1) {
+  } else if (FIXED_WIDTH != 0 && x->core->size.twist == 1) {
     square_each(x, array, count, FIXED_WIDTH);
   } else {
     twist_any(x, array, count);
