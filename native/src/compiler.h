@@ -30,6 +30,11 @@ enum { IS_SMALL = 0 };
   case size:                      \
     function(__VA_ARGS__, size);  \
     break
+#define FOUR_CASES(first, ...)    \
+  CASE((first), __VA_ARGS__);     \
+  CASE((first) + 1, __VA_ARGS__); \
+  CASE((first) + 2, __VA_ARGS__); \
+  CASE((first) + 3, __VA_ARGS__)
 
 #define NOINLINE static __attribute__((noinline, unused))
 

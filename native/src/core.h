@@ -22,7 +22,9 @@ typedef enum arithmetic {
 // A map with constant entries, in the one form that its arithmetic applies.
 typedef struct fixed_map {
   int rows, columns;
-  bool is_lower; // triangular, which an arithmetic may use
+  bool is_lower;   // triangular, which an arithmetic may use
+  bool by_squares; // only its first row is kept, as each of the others is the square of the one
+                   // before
   union {
     bit_matrix bits;
     const uint64_t *words;
@@ -67,12 +69,13 @@ typedef struct byte_field {
   const uint64_t *from_user, *to_user, *sigma; // 8 x 8 bit blocks, [row][column]
 } byte_field;
 
-// Montgomery's form, for a modulus with only its lowest and highest limbs in use. A sparse
-// modulus is compiled in, and needs only the maps.
+// Montgomery's form, for a modulus with only its lowest and highest limbs in use. Or a sparse
+// modulus, which is compiled in at 64 and 127 bits.
 typedef struct limb_field {
   uint64_t low, low_inverse, top;
   uint64_t overflows; // all ones if the leading bit lies just above the top limb
-  bool is_users;      // whether a sparse modulus is the user's own
+  sparse_modulus sparse;
+  bool is_users; // whether a sparse modulus is the user's own
   linear_map from_user, to_user, sigma;
 } limb_field;
 

@@ -5,6 +5,7 @@
 #include "cpu.h"
 #include "plan/butterflies.h"
 #include "plan/normal_bases.h"
+#include "plan/sparse_moduli.h"
 
 typedef struct prices {
   double term, sum;    // of a sum of products: for each term, and once
@@ -34,8 +35,8 @@ static prices of_normal_bits(const variant *v, const sizes *size) {
 }
 
 static prices of_bits(const variant *v, double bits, int width) {
-  // Other sizes reduce in loops, and most have smaller leaves.
-  double looped = width == 16 || bits == 32 || bits == 64 ? 1 : 1.4;
+  // Other sizes reduce in loops.
+  double looped = LEAST_KNOWN_MODULUS <= bits && bits <= MOST_KNOWN_MODULUS ? 1 : 1.4;
   double fixed = width == 16 ? 0.7 : 1; // those sizes have a kernel of their own
   double products = rate_of_bits(v) * looped * fixed * coefficient_products(width);
   double planes = looped * bits;
@@ -64,11 +65,14 @@ static prices of_bytes(const variant *v, double bytes, int width) {
                   slices};
 }
 
-static prices of_limbs(const variant *v, double limbs) {
+static prices of_limbs(const variant *v, int bits, double limbs) {
   double clmul = v->kernel->lanes > 1 ? 3.8 : v->needs & CPU_VPCLMUL ? 1.4 : v->needs ? 2.2 : 60;
   double term = clmul * limbs * (limbs + 1) / 2, reduction = clmul * (limbs > 1 ? limbs : 2);
   if (v->kernel->arithmetic == SPARSE_LIMBS) { // it reduces and squares beside the multiplier
-    return (prices){term, 4 * limbs, 2 * limbs, 40, term / 2, term + 4 * limbs, limbs};
+    double shifts = v->least_bits == v->most_bits          ? limbs
+                    : known_modulus(bits).tap[1] == NO_TAP ? 1.3
+                                                           : 2.5;
+    return (prices){term, 4 * shifts, 2 * shifts, 40, term / 2, term + 4 * shifts, limbs};
   }
   return (prices){term, reduction + 1, reduction + clmul * limbs * 0.7,
                   60,   term / 2,      term + reduction + 8,
@@ -92,7 +96,7 @@ static prices prices_of(const variant *v, const sizes *size) {
       return of_bytes(v, size->bytes, width);
     case SPARSE_LIMBS:
     case CARRYLESS_LIMBS:
-      return of_limbs(v, width);
+      return of_limbs(v, size->bits, width);
     case LOGARITHMS:
       return (prices){2, 1, 1, 22, 1, 3, 1};
     default:
@@ -114,12 +118,18 @@ estimate estimate_cost(const variant *v, const sizes *size) {
   double spreading = v->kernel->arithmetic == TOWER_BYTES
                          ? groups_of(v) * size->bytes * (bits * n / 12 + 2 * (bits + n))
                          : (bits + 16) * n / 4 * p.addition;
-  double network = butterfly_products(size->bits) * (p.scaling + p.addition) + spreading;
-  double dense = min(size->n + size->radius, size->m) * n * p.entry;
+  bool by_shuffles = v->kernel->arithmetic == POLYNOMIAL_BITS && size->bits % 8 == 0 && bits <= 64;
+  double scaling = by_shuffles ? p.scaling / 2 : p.scaling;
+  double network = butterfly_products(size->bits) * (scaling + p.addition) + spreading;
+  bool by_squares = takes_spectrum_by_squares(v->kernel->arithmetic, size);
+  double row = by_squares ? (2.4 * bits + 0.25 * n) * bits : n * p.entry;
+  double dense = min(size->n + size->radius, size->m) * row;
   butterfly_use use = {network < dense, !size->systematic && network < n * k * p.entry};
   if (!allows_butterflies(v, size)) use = (butterfly_use){0};
 
-  double solving = (size->n < size->m) * k * (k + t) + size->systematic * k * k;
+  int band = size->m - size->n;
+  double solving =
+      (band > 0) * k * k + min(size->k, band) * min(size->radius, band) + size->systematic * k * k;
   double inversion = 31 - __builtin_clz(size->bits) + __builtin_popcount(size->bits - 1);
   bool rotates = v->kernel->arithmetic == NORMAL_BITS;
   double twist = size->twist == 1 || rotates ? p.square : p.scaling;

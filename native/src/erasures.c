@@ -12,11 +12,45 @@ static element unpacked(const uint8_t *packed, int bytes) {
   return a;
 }
 
+// The lowest bit of each entry of a limb, for entries of 1, 2, 4 or 8 bytes.
+INLINE uint64_t lowest_of_each(int bytes) { return UINT64_MAX / (UINT64_MAX >> (64 - 8 * bytes)); }
+
+INLINE uint64_t limb_at(const uint8_t *packed) {
+  uint64_t limb;
+  memcpy(&limb, packed, sizeof limb);
+  return little_endian(limb);
+}
+
+INLINE void put_limb(uint8_t *packed, uint64_t limb) {
+  limb = little_endian(limb);
+  memcpy(packed, &limb, sizeof limb);
+}
+
+// Eight elements fill whole limbs, and so each of those has one pattern.
+static bool are_bits(const uint8_t *packed, size_t count, int bytes) {
+  uint64_t others = 0;
+  size_t whole = count / 8 * 8 * bytes;
+  for (int place = 0; place < 8 * bytes; place += 8) {
+    uint64_t any = 0;
+    for (size_t at = place; at < whole; at += 8 * bytes) any |= limb_at(packed + at);
+    for (int i = (bytes - place % bytes) % bytes; i < 8; i += bytes) any &= ~((uint64_t)1 << 8 * i);
+    others |= any;
+  }
+  for (size_t at = whole; at < count * bytes; at++) others |= packed[at] >> (at % bytes == 0);
+  return !others;
+}
+
 bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t count) {
   const sizes *size = &plan->size;
+  if (size->m == size->bits) return count == 0 || are_bits(packed, count, size->bytes);
+  element passed[2] = {element_of(1), element_of(1)}; // GF(4) has only two more
   for (size_t i = 0; i < count; i++) {
     element a = unpacked(packed + i * size->bytes, size->bytes);
+    if (element_equal(a, passed[0]) || element_equal(a, passed[1])) continue;
+    if (element_is(a, 0) || element_is(a, 1)) continue;
     if (!element_equal(a, field_square(&plan->field, a, size->bits / size->m))) return false;
+    passed[1] = passed[0];
+    passed[0] = a;
   }
   return true;
 }
@@ -24,11 +58,8 @@ bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t c
 // All ones in each entry of a limb whose bit is set, for entries of 1, 2, 4 or 8 bytes. Each entry
 // gets a copy of the bits and keeps its own, which an addition then carries to its top.
 INLINE uint64_t spread_bits(uint64_t bits, int bytes) {
-  uint64_t ones = 0, own = 0;
-  UNROLL for (int i = 0; i < 8 / bytes; i++) {
-    ones |= (uint64_t)1 << 8 * bytes * i;
-    own |= (uint64_t)1 << (8 * bytes + 1) * i;
-  }
+  uint64_t ones = lowest_of_each(bytes), own = 0;
+  UNROLL for (int i = 0; i < 8 / bytes; i++) own |= (uint64_t)1 << (8 * bytes + 1) * i;
   uint64_t tops = ones << (8 * bytes - 1);
   tops &= (((bits & 255) * ones) & own) + (tops - ones);
   return opaque(tops | (tops - (tops >> (8 * bytes - 1))));
@@ -39,10 +70,7 @@ INLINE void drop_of_size(uint8_t *rows, size_t count, size_t entries, const uint
   for (; count > 0; count--, missing += step) {
     size_t i = 0;
     for (; 8 % bytes == 0 && i + 8 / bytes <= entries; i += 8 / bytes, rows += 8) {
-      uint64_t limb;
-      memcpy(&limb, rows, sizeof limb);
-      limb &= ~little_endian(spread_bits(missing[i / 8] >> i % 8, bytes));
-      memcpy(rows, &limb, sizeof limb);
+      put_limb(rows, limb_at(rows) & ~spread_bits(missing[i / 8] >> i % 8, bytes));
     }
     for (; i < entries; i++, rows += bytes) {
       uint8_t kept = (uint8_t)opaque((missing[i / 8] >> i % 8 & 1) - 1);
@@ -63,12 +91,33 @@ void drop_missing(uint8_t *rows, size_t count, size_t entries, int bytes, const 
   }
 }
 
+// Adds an element to the entries at which a location over GF(2) has a 1. Taken as integers, the
+// location times the element is that sum, since no two of its terms overlap.
+static void add_at_ones(uint8_t *row, const uint8_t *location, size_t row_bytes, element a,
+                        int bytes) {
+  size_t at = 0, step = 8 / bytes * bytes;
+  if (bytes <= 8) {
+    uint64_t ones = lowest_of_each(1) & UINT64_MAX >> (64 - 8 * step);
+    for (; at + 8 <= row_bytes; at += step) {
+      put_limb(row + at, limb_at(row + at) ^ (limb_at(location + at) & ones) * a.limb[0]);
+    }
+  }
+  for (; at < row_bytes; at += bytes) {
+    for (int j = 0; j < bytes; j++) row[at + j] ^= element_byte(&a, j) & -location[at];
+  }
+}
+
 // Adds to the row the multiple of the location that makes its entry at the pivot zero. `inverse` is
 // that of the location's entry there.
 static void cancel(const gabidulin_plan *plan, uint8_t *row, const uint8_t *location,
                    size_t entries, size_t pivot, element inverse) {
   int bytes = plan->size.bytes;
-  element factor = field_multiply(&plan->field, unpacked(row + pivot * bytes, bytes), inverse);
+  element factor = unpacked(row + pivot * bytes, bytes);
+  if (plan->size.m == plan->size.bits) {
+    add_at_ones(row, location, entries * bytes, factor, bytes);
+    return;
+  }
+  factor = field_multiply(&plan->field, factor, inverse);
   for (size_t at = pivot * bytes; at < entries * bytes; at += bytes) {
     element term = field_multiply(&plan->field, factor, unpacked(location + at, bytes));
     for (int j = 0; j < bytes; j++) row[at + j] ^= element_byte(&term, j);
@@ -81,10 +130,13 @@ void cancel_locations(const gabidulin_plan *plan, uint8_t *x, uint8_t *y, size_t
   size_t row_bytes = entries * bytes;
   for (uint8_t *row = locations, *end = row + count * row_bytes; row < end; row += row_bytes) {
     size_t first = 0;
+    while (first + 8 < row_bytes && !limb_at(row + first)) first += 8;
+    if (first + 8 <= row_bytes) first += __builtin_ctzll(limb_at(row + first) | 1ULL << 63) / 8;
     while (first < row_bytes && !row[first]) first++;
     if (first == row_bytes) continue; // it depends on the locations before it
     size_t pivot = first / bytes;
-    element inverse = field_inverse(&plan->field, unpacked(row + pivot * bytes, bytes));
+    element inverse = unpacked(row + pivot * bytes, bytes);
+    if (!element_is(inverse, 1)) inverse = field_inverse(&plan->field, inverse);
     cancel(plan, x, row, entries, pivot, inverse);
     cancel(plan, y, row, entries, pivot, inverse);
     for (uint8_t *later = row + row_bytes; later < end; later += row_bytes) {

@@ -14,6 +14,7 @@ static bool is_mv(const job *j) { return j->task == INTERPOLATE_MV || j->task ==
 
 static bool fits_its_plan(const job *j, const gabidulin_plan *plan) {
   const sizes *size = &plan->size;
+  if (j->task == FIND_RANKS) return j->order == 1;
   if (j->task != INTERPOLATE_MV && j->pairs != size->n) return false;
   if (is_mv(j)) return j->task == ENCODE_MV || (j->turns > 0 && j->terms > 0);
   return j->k == size->k &&
@@ -82,6 +83,7 @@ static size_t workspace_bytes(const gabidulin_plan *plan, const job *j, size_t c
 static void stage_constants(const stage *s, const family_request *r, const job *j, size_t lanes) {
   const gabidulin_plan *plan = r->plan;
   int bytes = plan->size.bytes;
+  if (j->task == FIND_RANKS) return;
   gather(s->x, lanes, plan->size.n * bytes, plan->points, 0, lanes);
   if (!is_twisted(j)) return;
   uint8_t known[2 * MAX_BITS / 8];
@@ -104,12 +106,12 @@ static void run_share(const family_request *r, job j, const core *c, size_t firs
   j.trace_step = (r->count + MOST_LANES) * row_bytes;
   for (size_t at = first; at < first + count; at += lanes) {
     j.in = is_padded ? s.in : r->in + at * in_bytes;
-    j.out = is_padded ? s.out : r->out + at * out_bytes;
+    j.out = is_padded || !out_bytes ? s.out : r->out + at * out_bytes;
     j.ranks = is_padded || !has_ranks(&j) ? s.ranks : r->ranks + at;
     j.trace = r->trace ? r->trace + at * row_bytes : NULL;
     c->kernel->run_rows(c, &j, room);
   }
-  if (is_padded) memcpy(r->out + first * out_bytes, s.out, count * out_bytes);
+  if (is_padded && out_bytes) memcpy(r->out + first * out_bytes, s.out, count * out_bytes);
   if (is_padded && has_ranks(&j)) memcpy(r->ranks + first, s.ranks, count);
   if (c->size.constant_time) wipe(room, s.bytes);
 }
@@ -121,7 +123,7 @@ NOINLINE int64_t serve(const family_request *r) {
   size_t needed = workspace_bytes(r->plan, &j, r->count);
   if (needed > MOST_BYTES) return GABIDULIN_TOO_LARGE;
   if (needed > r->workspace_bytes) return -(int64_t)needed;
-  if (!r->workspace || !r->in || !r->out || (has_ranks(&j) && !r->ranks) ||
+  if (!r->workspace || !r->in || (output_entries(&j) && !r->out) || (has_ranks(&j) && !r->ranks) ||
       (is_twisted(&j) && !r->eta)) {
     return GABIDULIN_BAD_ARGUMENT;
   }

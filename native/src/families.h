@@ -1,4 +1,4 @@
-// Batches of interleaved, twisted and MV codes. They are private to the Java library.
+// Batches of interleaved, twisted and MV codes, and of ranks. They are private to the Java library.
 #ifndef GABIDULIN_FAMILIES_H
 #define GABIDULIN_FAMILIES_H
 

@@ -78,7 +78,8 @@ static void the_sparse_moduli_decode_as_any_other(void) {
   static const struct sparse {
     parameters code;
     uint64_t tail;
-  } CODES[] = {{{1, 64, 24, 18, 1, 0}, 0x1b}, {{1, 127, 9, 3, 1, 1}, 0x03}};
+  } CODES[] = {
+      {{1, 64, 24, 18, 1, 0}, 0x1b}, {{1, 41, 24, 18, 1, 0}, 0x09}, {{1, 127, 9, 3, 1, 1}, 0x03}};
   EACH(struct sparse, c, CODES) {
     samples *s = samples_of_code(c->code, c->tail, 5);
     for (int rank = 0; rank < 5; rank++) samples_damage(s, rank, rank, 0, c->code.n);
@@ -103,6 +104,20 @@ static void fields_of_every_size_have_their_bases(void) {
       check_route(s, (route){.engine = GABIDULIN_ENGINE_NORMAL}, 2, 0);
     }
     if (towered) check_route(s, (route){.engine = GABIDULIN_ENGINE_GFNI}, 2, 0);
+    samples_free(s);
+  }
+}
+
+// Each of these sizes has a reduction of its own, and takes a long word's spectrum by squares.
+static void long_words_decode_in_every_field_of_one_limb(void) {
+  for (uint32_t bits = 13; bits <= 64; bits += is_brief() ? 11 : 1) {
+    uint32_t n = bits < 24 ? bits : 24;
+    samples *s = of_every_rank((parameters){1, bits, n, n - 5, 1, bits % 3 == 0}, 3);
+    samples_solve(s);
+    for (route r = {0}; next_route(&r);) {
+      bool has_shifts = r.engine == GABIDULIN_ENGINE_CLMUL && r.isa != GABIDULIN_ISA_PORTABLE;
+      if (r.engine == GABIDULIN_ENGINE_BITSLICED || has_shifts) check_route(s, r, 9, 0);
+    }
     samples_free(s);
   }
 }
@@ -172,6 +187,7 @@ int main(void) {
   RUN(long_codes_decode_on_both_sides_of_the_radius);
   RUN(the_sparse_moduli_decode_as_any_other);
   RUN(fields_of_every_size_have_their_bases);
+  RUN(long_words_decode_in_every_field_of_one_limb);
   RUN(errors_in_the_first_or_the_last_entries_are_corrected);
   RUN(clean_and_lightly_damaged_batches_decode);
   RUN(words_whose_first_syndromes_vanish_decode_as_in_the_model);

@@ -26,6 +26,7 @@ static void every_task_has_its_known_answers(void) {
         continue;
       for (family_cases *c = all; c < all + TASKS; c++) {
         memset(c->request.out, 0xa5, c->request.count * c->out_bytes);
+        if (c == all + FIND_RANKS) memset(c->request.ranks, 0xa5, c->request.count);
         EXPECT(!run_family(c, plan) && has_family_answers(c), "engine %d, isa %d, m %u, task %td",
                r.engine, r.isa, p->m, c - all);
       }

@@ -135,6 +135,30 @@ static void a_bad_batch_is_refused_and_nothing_is_written(void) {
   samples_free(s);
 }
 
+static void a_location_outside_the_subfield_is_refused_wherever_it_lies(void) {
+  static const parameters CODES[] = {{1, 16, 9, 3, 1, 0}, {1, 24, 11, 3, 1, 0}, {2, 8, 5, 1, 1, 0}};
+  EACH(parameters, p, CODES) {
+    samples *s = samples_of_code(*p, 0, 1);
+    cases all = cases_new(s, (shape){.locations = 2}, 1, next_random);
+    gabidulin_plan *plan;
+    open_plan_for(&all, (route){0}, &plan);
+    gabidulin_batch batch = batch_of(&all);
+    void *workspace = allocate(gabidulin_batch_workspace_size(plan, &batch));
+    for (size_t at = 0; at < all.bytes[LOCATIONS_IN]; at++) {
+      uint8_t stray = at % s->model.bytes ? 1 : 2;
+      all.parts[LOCATIONS_IN][at] ^= stray;
+      EXPECT(gabidulin_decode_batch(plan, &batch, workspace) == GABIDULIN_BAD_LOCATION,
+             "m %u, byte %zu", p->m, at);
+      all.parts[LOCATIONS_IN][at] ^= stray;
+    }
+    EXPECT(!gabidulin_decode_batch(plan, &batch, workspace), "m %u", p->m);
+    free(workspace);
+    gabidulin_plan_free(plan);
+    cases_free(&all);
+    samples_free(s);
+  }
+}
+
 static void a_longer_struct_serves_unless_it_uses_an_unknown_field(void) {
   samples *s = samples_of_code((parameters){1, 8, 8, 4, 1, 0}, 0x1d, 1);
   struct {
@@ -160,6 +184,7 @@ int main(void) {
   RUN(syndromes_give_the_errors_of_the_model);
   RUN(the_released_calls_take_an_augmented_code);
   RUN(a_bad_batch_is_refused_and_nothing_is_written);
+  RUN(a_location_outside_the_subfield_is_refused_wherever_it_lies);
   RUN(a_longer_struct_serves_unless_it_uses_an_unknown_field);
   return end_tests();
 }

@@ -38,7 +38,18 @@ INLINE void accumulate(unreduced *sum, const reg *a, const reg *b, int limbs) {
   }
 }
 
-#ifdef HAS_SPARSE_MODULUS
+#ifdef SQUARES_BY_SHUFFLES
+INLINE reg low_nibbles(reg a) { return a & splat_byte(15); }
+
+// Tables of each nibble's square times a small polynomial.
+INLINE reg squares_times(int factor) {
+  return repeat_piece(factor * UINT64_C(0x1514111005040100), factor * UINT64_C(0x5554515045444140));
+}
+#endif
+
+#ifdef HAS_PLANNED_MODULUS
+#include "arith/shifts-inl.h"
+#elif defined(HAS_SPARSE_MODULUS)
 #include "arith/sparse-inl.h"
 #else
 #include "arith/montgomery-inl.h"

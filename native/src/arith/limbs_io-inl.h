@@ -116,9 +116,7 @@ INLINE bool changes_basis(const context *x) {
 }
 
 // Of a packed element that needs no change of basis.
-INLINE int limb_bytes(const context *x) {
-  return ARITHMETIC == (int)SPARSE_LIMBS ? 8 : x->core->size.bytes;
-}
+INLINE int limb_bytes(const context *x) { return FIXED_WIDTH == 2 ? 8 : x->core->size.bytes; }
 
 static void load(const context *x, vec *out, const uint8_t *packed, int count) {
   int bytes = limb_bytes(x);

@@ -36,8 +36,8 @@ INLINE void reduce(reg *out, column *at, const modulus *p, int limbs) {
 // Squaring spreads a limb's bits apart. Byte shuffles can do that while the multiplier reduces.
 INLINE column spread(reg a) {
 #ifdef SQUARES_BY_SHUFFLES
-  const reg table = repeat_piece(0x1514111005040100, 0x5554515045444140), nibble = splat_byte(15);
-  reg low = look_up_bytes(table, a & nibble), high = look_up_bytes(table, a >> 4 & nibble);
+  reg low = look_up_bytes(squares_times(1), low_nibbles(a));
+  reg high = look_up_bytes(squares_times(1), low_nibbles(a >> 4));
   return (column){{interleave_low(low, high), interleave_high(low, high)}};
 #elif defined(HAS_PACKED_REGISTERS)
   return (column){{spread_bits(a)}};

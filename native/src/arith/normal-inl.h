@@ -13,11 +13,6 @@ enum { ARITHMETIC = NORMAL_BITS };
 #include "arith/normal_wide-inl.h"
 
 // The cases of a switch on the width, for the sizes that normal_small-inl.h serves.
-#define FOUR_CASES(first, ...)    \
-  CASE((first), __VA_ARGS__);     \
-  CASE((first) + 1, __VA_ARGS__); \
-  CASE((first) + 2, __VA_ARGS__); \
-  CASE((first) + 3, __VA_ARGS__)
 #define SMALL_CASES(...)      \
   FOUR_CASES(1, __VA_ARGS__); \
   FOUR_CASES(5, __VA_ARGS__); \

@@ -25,13 +25,6 @@ INLINE void reduce(reg *out, column *at, const modulus *p, int limbs) {
   out[1] = (second & UINT64_MAX >> 1) ^ quotient[1] ^ times_x(quotient[1]) ^ quotient[0] >> 63;
 }
 
-INLINE reg low_nibbles(reg a) { return a & splat_byte(15); }
-
-// Tables of each nibble's square times a small polynomial.
-INLINE reg squares_times(int factor) {
-  return repeat_piece(factor * UINT64_C(0x1514111005040100), factor * UINT64_C(0x5554515045444140));
-}
-
 INLINE void square(reg *a, const modulus *p, int limbs) {
   (void)p;
   if (limbs == 1) {

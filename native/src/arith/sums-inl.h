@@ -13,6 +13,7 @@ enum {
 typedef struct sums {
   const bit_matrix *matrix;
   int first_row, runs, run; // the rows, as `runs` runs of `run`
+  int skipped_groups;       // of the last columns, which are zero in those rows
   bool adding;              // to what the output holds
   vec *out;
   ptrdiff_t run_step, row_step, out_copy_step;
@@ -66,8 +67,9 @@ INLINE void pass(vec *table, const sums *s, int first_copy, int first, int copie
 }
 
 INLINE void sum_copies(vec *table, const sums *s, int first_copy, int copies) {
-  for (int first = 0, groups; first < s->matrix->groups; first += groups) {
-    int left = s->matrix->groups - first;
+  for (int first = 0, groups, end = s->matrix->groups - s->skipped_groups; first < end;
+       first += groups) {
+    int left = end - first;
     groups = left >= GROUPS_IN_PASS ? GROUPS_IN_PASS : min(left, 4);
     switch (groups) {
       CASE(1, pass, table, s, first_copy, first, copies);

@@ -190,9 +190,23 @@ static bool mv_words_pass(trial *t) {
   return passes(t, (job){INTERPOLATE_MV, .k = 1, .pairs = 1, .order = 2, .turns = 2, .terms = 1});
 }
 
+// Sample i has rank i, as far as the field allows. Its last entry is the sum of the others.
+static bool ranks_pass(trial *t) {
+  for (int i = 0; i < SAMPLES; i++) {
+    sample *s = memset(t->samples + i, 0, sizeof *s);
+    element factor = nonzero_noise(t);
+    s->rank = (int8_t)min(i, t->code->size.m);
+    for (int j = 0; j < s->rank; j++) {
+      s->in[SAMPLES - 1 - j] = times(t, factor, element_monomial(j));
+      add_to(s->in + SAMPLES, s->in[SAMPLES - 1 - j]);
+    }
+  }
+  return passes(t, (job){FIND_RANKS, .k = 1, .pairs = SAMPLES + 1, .order = 1});
+}
+
 bool families_answer_rightly(const code *c, const core *made, arena *memory) {
   trial t = trial_new(c, made, memory);
   int n = min(c->size.m, 3);
-  return interleaved_words_pass(&t, n) &&
+  return interleaved_words_pass(&t, n) && ranks_pass(&t) &&
          (n == 1 || (twisted_words_pass(&t, n) && mv_words_pass(&t)));
 }

@@ -14,6 +14,7 @@ typedef enum task {
   ENCODE_TWISTED,
   INTERPOLATE_MV, // `pairs` received vectors to the least row
   ENCODE_MV,
+  FIND_RANKS, // of words of `pairs` entries
   TASKS
 } task;
 
@@ -57,6 +58,7 @@ static inline int word_entries(const job *j) {
 
 static inline int message_entries(const job *j) {
   if (j->task == INTERPOLATE_MV) return (j->order + 1) * j->terms;
+  if (j->task == FIND_RANKS) return 0;
   return j->task == ENCODE_MV ? j->k : j->order * j->k;
 }
 
@@ -86,6 +88,7 @@ static inline int weight_of(const job *j, int place) {
 
 // The highest rank that can succeed. The first row's degree never passes the rank of the points.
 static inline int highest_rank(const job *j, int m) {
+  if (j->task == FIND_RANKS) return min(m, j->pairs);
   int shared = (j->order * (j->pairs - j->k) + j->values) / (j->order + 1);
   return max(0, min(shared, min(m, j->pairs) - j->k));
 }
@@ -99,7 +102,7 @@ static inline bool confirms_by_rank(const job *j, int m) {
 
 // The coefficients that a row keeps in a place. Higher ones never reach a successful result.
 static inline int kept_terms(const job *j, int m, int place) {
-  if (confirms_by_rank(j, m)) return j->k;
+  if (confirms_by_rank(j, m) || j->task == FIND_RANKS) return j->k;
   int terms = j->task == INTERPOLATE_MV ? j->terms
                                         : highest_rank(j, m) + j->k + (j->task == DECODE_TWISTED);
   return max(1, terms - weight_of(j, place));

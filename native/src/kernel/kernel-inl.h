@@ -161,9 +161,11 @@ INLINE mask mismatches(const block *b, const vec *polynomial, int degree) {
   const context *x = &b->x;
   const fixed_map *predict = &x->core->maps[MAP_PREDICT];
   vec *further = b->word + x->core->size.k * stride(x);
-  if (predict->rows && degree) {
-    apply(x, b->spare, predict, degree, polynomial);
-    add(x, further, further, b->spare, degree);
+  int rows = min(predict->rows, degree);
+  if (rows > 0) {
+    apply(x, b->spare, predict, rows,
+          polynomial + (x->core->size.k - predict->columns) * stride(x));
+    add(x, further, further, b->spare, rows);
   }
   mask wrong = {0};
   for (int i = 0; i < degree; i++) wrong = either(wrong, nonzero(x, further + i * stride(x)));

@@ -64,9 +64,9 @@ NOINLINE void add_values(const rows *r, vec *words, const vec *f, int terms, int
   }
 }
 
-// Writes the messages of the polynomials in `f`, and the ranks. A rank is the degree that a key has
-// gained from `before`, which is spent. A lane fails unless it is a candidate, within the reach.
-NOINLINE void deliver(const rows *r, mask candidates, mask *before, const mask *after) {
+// A rank is the degree that a key has gained from `before`, which is spent. A lane fails unless it
+// is a candidate, within the reach. Returns the others.
+NOINLINE mask write_ranks(const rows *r, mask candidates, mask *before, const mask *after) {
   const context *x = &r->x;
   const job *j = r->job;
   int highest = -1, reach = highest_rank(j, x->core->size.m);
@@ -79,7 +79,14 @@ NOINLINE void deliver(const rows *r, mask candidates, mask *before, const mask *
     raise_degree(r->format, before, beyond);
   } while (highest < reach && perhaps(x, candidates));
   if (j->ranks) store_ranks(j->ranks, r->of_rank, highest);
+  return decoded;
+}
 
+// Writes those ranks, and the messages of the polynomials in `f`.
+NOINLINE void deliver(const rows *r, mask candidates, mask *before, const mask *after) {
+  const context *x = &r->x;
+  const job *j = r->job;
+  mask decoded = write_ranks(r, candidates, before, after);
   for (int i = 0; x->core->size.systematic && !j->as_polynomial && i < j->order; i++) {
     vec *f = r->f + i * j->k * stride(x);
     copy(x, f, apply_if_needed(x, r->spare, MAP_EVALUATE, f), j->k);

@@ -8,6 +8,7 @@
 #ifndef GABIDULIN_SMALL
 #include "kernel/interleaved-inl.h"
 #include "kernel/mv-inl.h"
+#include "kernel/ranks-inl.h"
 #include "kernel/twisted-inl.h"
 #endif
 
@@ -26,5 +27,6 @@ static void run_rows(const core *c, const job *j, void *workspace) {
   if (j->task == ENCODE_TWISTED) encode_twisted(&r);
   if (j->task == INTERPOLATE_MV) interpolate_mv(&r);
   if (j->task == ENCODE_MV) encode_mv(&r);
+  if (j->task == FIND_RANKS) find_ranks(&r);
 #endif
 }

@@ -2,6 +2,7 @@
 
 #include "plan/normal_bases.h"
 #include "plan/roots.h"
+#include "plan/sparse_moduli.h"
 
 // A root of x^degree + tail, which is irreducible, with a degree that divides the field's.
 static element binary_root(const field *f, int degree, element tail, arena *memory) {
@@ -39,6 +40,7 @@ static element tail_of(sparse_modulus p) {
 
 // The search ends within the bound on taps for every size from 9 to 256 bits.
 static sparse_modulus first_sparse_modulus(int bits) {
+  if (LEAST_KNOWN_MODULUS <= bits && bits <= MOST_KNOWN_MODULUS) return known_modulus(bits);
   for (int tap = 1; bits % 8 && tap <= bits / 2; tap++) { // Swan: no trinomial if 8 divides bits
     sparse_modulus p = {bits, {tap, NO_TAP, NO_TAP}};
     if (irreducible(bits, tail_of(p))) return p;

@@ -7,6 +7,7 @@
 #include "plan/butterflies.h"
 #include "plan/logarithms.h"
 #include "plan/normal_bases.h"
+#include "plan/sparse_moduli.h"
 
 struct builder {
   const code *code;
@@ -162,6 +163,10 @@ static fixed_map fix(const builder *b, const matrix *map) {
     out.bits = expanded_bits(b, map);
     if (b->bits <= 8 && map == &b->code->maps[MAP_SPECTRUM])
       out.bits.nibbles = spectrum_nibbles(b, map);
+  } else if (map == &b->code->maps[MAP_SPECTRUM] &&
+             takes_spectrum_by_squares(kind, &b->code->size)) {
+    out.by_squares = true;
+    out.bits = coefficient_bits(b, &(matrix){1, map->columns, map->entries});
   } else if (kind == NORMAL_BITS || kind == POLYNOMIAL_BITS) {
     out.bits = coefficient_bits(b, map);
   } else if (has_limbs(kind)) {
@@ -183,7 +188,7 @@ static void choose_basis(core *target, arithmetic kind, basis *b, const field *f
       target->bit.modulus = sparse_basis(b, f, scratch);
       break;
     case SPARSE_LIMBS:
-      sparse_basis(b, f, scratch);
+      target->limb.sparse = sparse_basis(b, f, scratch);
       target->limb.is_users = element_is(b->vectors[1], 2);
       break;
     case TOWER_BYTES:

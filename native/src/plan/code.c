@@ -126,7 +126,7 @@ static void continue_diagonals(const code *c, const matrix *map, int row) {
 }
 
 // From term n - k on, a codeword's spectrum is a lower triangular map of its polynomial, with ones
-// on the diagonal. The first k rows are inverted, and the rest predict.
+// on the diagonal and m - n more diagonals. The first k rows are inverted, and the rest predict.
 static void make_solver(code *c, const element *points, arena *memory) {
   int n = c->size.n, k = c->size.k;
   matrix terms = matrix_zero(memory, k + c->size.radius, k), solve = matrix_zero(memory, k, k);
@@ -142,7 +142,13 @@ static void make_solver(code *c, const element *points, arena *memory) {
     continue_diagonals(c, &solve, i);
   }
   c->maps[MAP_SOLVE] = solve;
-  c->maps[MAP_PREDICT] = (matrix){c->size.radius, k, matrix_row(&terms, k)};
+  int band = c->size.m - n;
+  matrix predict = matrix_zero(memory, min(c->size.radius, band), min(k, band));
+  for (int i = 0; i < predict.rows; i++) {
+    memcpy(matrix_row(&predict, i), matrix_row(&terms, k + i + 1) - predict.columns,
+           predict.columns * sizeof(element));
+  }
+  c->maps[MAP_PREDICT] = predict;
 }
 
 static linear_map make_sigma(const code *c, arena *memory) {

@@ -26,7 +26,7 @@ typedef enum map_name {
   MAP_ENCODE,   // a message to its codeword; if systematic, to the entries after the first k
   MAP_SPECTRUM, // a word to its spectrum: n + radius terms, or the m after which they repeat
   MAP_SOLVE,    // terms n - k ... n - 1 of a codeword's spectrum to its polynomial; n < m only
-  MAP_PREDICT,  // a polynomial to the terms n ... n + radius - 1; n < m only, else they are zero
+  MAP_PREDICT,  // its last coefficients to those terms from n on that are not zero; n < m only
   MAP_EVALUATE, // a polynomial to its first k values; systematic only
   MAP_COUNT
 } map_name;

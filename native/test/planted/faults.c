@@ -64,7 +64,10 @@ static void decode(const core *c, const uint8_t *in, uint8_t *messages, int8_t *
 static void run_rows(const core *c, const job *given, void *workspace) {
   inside(c)->run_rows(c, given, workspace);
   bool is_on_pairs = given->task == DECODE_PAIRS || given->task == ENCODE_PAIRS;
-  given->out[(c->kernel->lanes * output_entries(given) - 1) * c->size.bytes] ^=
+  int entries = c->kernel->lanes * output_entries(given);
+  uint8_t *last = entries ? given->out + (entries - 1) * c->size.bytes
+                          : (uint8_t *)given->ranks + c->kernel->lanes - 1;
+  *last ^=
       is_on_pairs ? words.what == WRONG_ON_PAIRS : words.what == WRONG_IN_FAMILIES + given->task;
 }
 

@@ -67,7 +67,7 @@ family_cases family_cases_new(const samples *code, task what, int order, size_t 
                               uint64_t (*draw)(void)) {
   const model *z = &code->model;
   job j = {what, z->k, z->n, min(order, MOST_ORDER), .turns = 1 + (int)(draw() % 2)};
-  if (is_twisted(&j)) j.order = 1;
+  if (is_twisted(&j) || what == FIND_RANKS) j.order = 1;
   if (what == INTERPOLATE_MV) j.terms = z->m + 1;
   uint8_t *eta = allocate(z->bytes);
   put(z, eta, 0, some_eta(z, draw));
@@ -91,6 +91,11 @@ family_cases family_cases_new(const samples *code, task what, int order, size_t 
     uint8_t *out = c.expected + i * c.out_bytes;
     if (what == INTERPOLATE_MV) {
       for (int at = 0; at < input_entries(&j); at++) put(z, in, at, any_element(z, draw));
+      continue;
+    }
+    if (what == FIND_RANKS) {
+      memset(in, 0, c.in_bytes);
+      for (int terms = (int)(draw() % (z->n + 2)); terms > 0; terms--) add_term(z, &j, in, draw);
       continue;
     }
     make_codeword(&c, &j, is_encoding(&j) ? in : out, is_encoding(&j) ? out : in, draw);
@@ -152,8 +157,19 @@ static bool is_mv_row(const family_cases *c, const uint8_t *in, const uint8_t *r
   return !is_zero;
 }
 
+static bool has_the_models_ranks(const family_cases *c) {
+  const model *z = &c->code->model;
+  for (size_t i = 0; i < c->request.count; i++) {
+    number entries[MOST_BITS];
+    for (int at = 0; at < z->n; at++) entries[at] = get(z, c->request.in + i * c->in_bytes, at);
+    if (c->request.ranks[i] != model_rank(z, entries, z->n)) return false;
+  }
+  return true;
+}
+
 bool has_family_answers(const family_cases *c) {
   const family_request *r = &c->request;
+  if (r->task == FIND_RANKS) return has_the_models_ranks(c);
   if (r->task == INTERPOLATE_MV) {
     size_t last = r->count - 1;
     return is_mv_row(c, r->in, r->out) &&
