@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from gabidulin import Code
-from gabidulin._batches import _erasures
 from gabidulin._packing import lend
 
 WORDS = 100_000
@@ -56,8 +55,7 @@ def row(settings: dict[str, Any], damage: dict[str, Any], packed: bool) -> str:
     java = partial(batches._coder.decode, words.shape[1], given, *found)
     if "erasures" in damage:
         bits, none = np.packbits(words.mask, 1, bitorder="little"), lend(np.zeros(0))
-        told = _erasures(lend(bits), 0, none, 0, none)
-        java = partial(batches._java.erasures().decode, given, told, *found)
+        java = partial(batches._java.decodeErased, given, lend(bits), 0, none, 0, none, *found)
     python = (
         partial(code.list_decode, words, as_arrays=True)
         if batches.lists

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gabidulin._jvm import calling_java, java, require_java, translated
-from gabidulin._packing import Field, lend
+from gabidulin._packing import Bytes, Copies, Field, lend
 from gabidulin._reading import Items
 from gabidulin._work import Bar
 
@@ -27,7 +27,10 @@ _UNDECODABLE = 0xFF
 class Raw(NamedTuple):
     """An array that holds no elements, and so goes to Java as it is."""
 
-    array: NDArray[Any]
+    array: Bytes
+
+    def bytes(self, rows: slice) -> Bytes:
+        return self.array[rows].reshape(-1)
 
 
 class Batches:
@@ -42,6 +45,7 @@ class Batches:
             self.subspaces = bool(self._coder.isSubspaceCode())
             self.lists = bool(self._coder.isListDecoder())
         self._field = field
+        self._copies = Copies()
         self._slices: dict[str, int] = {}
 
     def _new(self, like: NDArray[Any], *shape: int) -> NDArray[Any]:
@@ -82,8 +86,8 @@ class Batches:
         messages, ranks = self._new(words.values, *self.message_shape), np.empty(count, np.uint8)
 
         def decode(received: Any, bits: Any, some_values: Any, rows: Any, *results: Any) -> None:
-            told = _erasures(bits, values.shape[1], some_values, locations.shape[1], rows)
-            self._java.erasures().decode(received, told, *results)
+            told = values.shape[1], some_values, locations.shape[1], rows
+            self._java.decodeErased(received, bits, *told, *results)
 
         if words.missing is None:
             bits = np.zeros((count, (n + 7) // 8), np.uint8)
@@ -165,27 +169,18 @@ class Batches:
         """Works in slices that each take a moment, so that Ctrl-C is seen between them."""
         field, first = self._field, 0
         arrays = [item.array if isinstance(item, Raw) else item for item in (*inputs, *outputs)]
+        total, count = len(arrays[0]), self._slices.get(name, _FIRST_SLICE)
+        if total <= count and sum([array.nbytes for array in arrays]) <= Copies.MOST_BYTES:
+            self._slice(self._copies.call, call, inputs, outputs, slice(0, total))
+            return
         # What must be copied on its way stays in the cache.
         most = _MOST_SLICE_BYTES if field.is_packed(arrays[0]) else _MOST_COPIED_BYTES
         most = max(most // max(max(array[:1].nbytes for array in arrays), 1), _FIRST_SLICE)
-        total, count = len(arrays[0]), min(self._slices.get(name, _FIRST_SLICE), most)
+        count = min(count, most)
         with Bar("words") as bar:
             while True:
-                begun, rows = time.perf_counter(), slice(first, first + count)
-                given = [
-                    x.array[rows] if isinstance(x, Raw) else field.pack(x[rows]) for x in inputs
-                ]
-                found = [
-                    x.array[rows] if isinstance(x, Raw) else field.room(x[rows]) for x in outputs
-                ]
-                require_java()
-                try:
-                    call(*map(lend, given + found))
-                except jpype.JException as failure:
-                    raise _counted_from(first, translated(failure)) from None
-                for output, packed in zip(outputs, found, strict=True):
-                    if not isinstance(output, Raw):
-                        field.fill(output[rows], packed)
+                begun = time.perf_counter()
+                self._slice(_call_in_place, call, inputs, outputs, slice(first, first + count))
                 done = min(count, total - first)
                 first += done
                 rate = done / max(time.perf_counter() - begun, 1e-6)
@@ -194,6 +189,26 @@ class Batches:
                 if first >= total:
                     return
                 bar.show(first, total)
+
+    def _slice(
+        self,
+        way: Callable[[Callable[..., Any], list[Bytes], list[Bytes]], None],
+        call: Callable[..., Any],
+        inputs: Sequence[NDArray[Any] | Raw],
+        outputs: Sequence[NDArray[Any] | Raw],
+        rows: slice,
+    ) -> None:
+        field = self._field
+        given = [x.bytes(rows) if isinstance(x, Raw) else field.pack(x[rows]) for x in inputs]
+        found = [x.bytes(rows) if isinstance(x, Raw) else field.room(x[rows]) for x in outputs]
+        require_java()
+        try:
+            way(call, given, found)
+        except jpype.JException as failure:
+            raise _counted_from(rows.start, translated(failure)) from None
+        for output, packed in zip(outputs, found, strict=True):
+            if not isinstance(output, Raw):
+                field.fill(output[rows], packed)
 
     @cached_property
     def one_by_one(self) -> tuple["OneByOne", "OneByOne"] | None:
@@ -249,6 +264,10 @@ class OneByOne:
             return None
         finally:
             self._idle.append(scratch)
+
+
+def _call_in_place(call: Callable[..., Any], given: list[Bytes], found: list[Bytes]) -> None:
+    call(*map(lend, given + found))
 
 
 def _erasures(missing: Any, values: int, elements: Any, locations: int, rows: Any) -> Any:

@@ -142,10 +142,15 @@ class BaseCode:
 
     def _plain(self, what: str) -> Any:
         """Returns Java's plain Gabidulin code, for what only such a code has."""
-        code = self._java.code()
-        if not isinstance(code, java("org.gabidulin.codes.gabidulin.GabidulinCode")):
+        if self._plain_code is None:
             raise ValueError(f"{what} applies to a plain Gabidulin code, not {self._java.title()}")
-        return code
+        return self._plain_code
+
+    @cached_property
+    def _plain_code(self) -> Any:
+        code = self._java.code()
+        is_plain = isinstance(code, java("org.gabidulin.codes.gabidulin.GabidulinCode"))
+        return code if is_plain else None
 
     @property
     def settings(self) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 import ctypes
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import repeat
 from typing import Any, Literal
 
@@ -14,6 +14,7 @@ from gabidulin._jvm import java
 
 Bytes = NDArray[np.uint8]
 _PACKING = "org.gabidulin.codes.batch.Packing"
+_FEW = 1024
 _LITTLE: Iterator[Literal["little"]] = repeat("little")
 
 
@@ -24,6 +25,33 @@ def lend(array: NDArray[Any]) -> Any:
     """
     memory = (ctypes.c_byte * array.nbytes).from_address(array.ctypes.data)
     return jpype.nio.convertToDirectBuffer(memory)
+
+
+class Copies:
+    """Small arrays go to Java as copies, in memory that stays lent: lending takes far longer."""
+
+    MOST_BYTES = 1 << 14
+    _MOST_KINDS = 32
+
+    def __init__(self) -> None:
+        self._idle: dict[tuple[int, ...], tuple[list[Bytes], list[Any]]] = {}
+
+    def call(self, call: Callable[..., Any], given: list[Bytes], found: list[Bytes]) -> None:
+        """Calls Java with a buffer for each array, and then fills the arrays `found`."""
+        sizes = tuple([array.size for array in given + found])
+        kept = self._idle.pop(sizes, None)
+        if kept is None:
+            fresh = [np.empty(size, np.uint8) for size in sizes]
+            kept = fresh, list(map(lend, fresh))
+        copies, lent = kept
+        for i, array in enumerate(given):
+            copies[i][:] = array
+        call(*lent)
+        for i, array in enumerate(found, len(given)):
+            array[:] = copies[i]
+        if len(self._idle) >= self._MOST_KINDS:
+            self._idle.clear()
+        self._idle[sizes] = kept
 
 
 class Field:
@@ -59,7 +87,7 @@ class Field:
         if values.size == 0 or values.dtype == self.packed:
             return True
         if values.dtype.kind == "u":
-            return np.iinfo(values.dtype).max < self.order or int(values.max()) < self.order
+            return 1 << 8 * values.itemsize <= self.order or int(values.max()) < self.order
         if values.dtype.kind == "i":
             # One pass finds the negative values too, as large unsigned ones.
             top = int(values.view(values.dtype.str.replace("i", "u")).max())
@@ -80,6 +108,8 @@ class Field:
         wide = np.ascontiguousarray(values, self.dtype).reshape(-1).view(np.uint8)
         if self.in_place:
             return wide
+        if values.size <= _FEW:
+            return wide.reshape(-1, self.dtype.itemsize)[:, : self.size].flatten()
         packed = np.empty(values.size * self.size, np.uint8)
         self._convert("narrow", wide, packed)
         return packed
@@ -95,12 +125,16 @@ class Field:
             entries = packed.view(self.packed).tolist()
             values.reshape(-1)[:] = list(map(int.from_bytes, entries, _LITTLE))
         elif not self.is_packed(values):
-            self._convert("widen", packed, values.reshape(-1).view(np.uint8))
+            wide = values.reshape(-1).view(np.uint8)
+            if values.size > _FEW:
+                self._convert("widen", packed, wide)
+            else:
+                wide.fill(0)
+                wide.reshape(-1, values.itemsize)[:, : self.size] = packed.reshape(-1, self.size)
 
     def _convert(self, way: str, source: Bytes, target: Bytes) -> None:
-        """Moves elements of 3, 5, 6 or 7 bytes, which Java does far faster than NumPy."""
-        if source.size:
-            getattr(java(_PACKING), way)(self.java, lend(source), lend(target))
+        """Moves many elements of 3, 5, 6 or 7 bytes, which Java does far faster than NumPy."""
+        getattr(java(_PACKING), way)(self.java, lend(source), lend(target))
 
     def to_lists(self, rows: NDArray[Any]) -> Any:
         """Returns Java's lists of elements for the rows of a matrix."""

@@ -1,8 +1,11 @@
 package org.gabidulin.settings;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gabidulin.codes.Code;
+import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.BatchRanks;
 import org.gabidulin.codes.batch.FamilyCoder;
@@ -17,6 +20,7 @@ public final class Batches implements AutoCloseable {
   private final Code<?, ?> code;
   private final FamilyCoder coder;
   private final BatchOptions options;
+  private final Map<Integer, BatchRanks> ranksByLength = new ConcurrentHashMap<>();
   private @Nullable PairDecoder erasures;
   private boolean closed;
 
@@ -32,11 +36,29 @@ public final class Batches implements AutoCloseable {
   }
 
   /**
-   * Returns the decoder of words with erasures.
+   * Decodes words with the parts of a {@link BatchErasures}, and returns how many there were.
    *
-   * @throws IllegalArgumentException unless the code is plain, and its engine has such a decoder
+   * @throws IllegalArgumentException as {@link PairDecoder#decode} does, or unless the code is
+   *     plain and its engine has such a decoder
    */
-  public synchronized PairDecoder erasures() {
+  public int decodeErased(
+      ByteBuffer words,
+      ByteBuffer missing,
+      int valueCount,
+      ByteBuffer values,
+      int locationCount,
+      ByteBuffer locations,
+      ByteBuffer messages,
+      ByteBuffer ranks) {
+    BatchErasures told =
+        BatchErasures.none()
+            .withMissing(missing)
+            .withKnownValues(valueCount, values)
+            .withKnownLocations(locationCount, locations);
+    return erasures().decode(words, told, messages, ranks);
+  }
+
+  private synchronized PairDecoder erasures() {
     if (closed) {
       throw new IllegalStateException("the batches are closed");
     }
@@ -81,7 +103,9 @@ public final class Batches implements AutoCloseable {
   public int[] ranks(int length, ByteBuffer words) {
     int bytes = coder.wordBytes(length);
     if (coder.wordShape().size() == 1) {
-      return BatchRanks.of(coder.field(), length).ranks(words);
+      return ranksByLength
+          .computeIfAbsent(length, n -> BatchRanks.of(coder.field(), n))
+          .ranks(words);
     } else if (words.remaining() % bytes != 0) {
       throw new IllegalArgumentException("the last word has fewer than " + bytes + " bytes");
     }
