@@ -103,7 +103,7 @@ final class NativeFamilies implements FamilyKernel {
             job,
             some,
             space.words.input(in, at * inBytes, some * inBytes),
-            space.messages.output(out, at * outBytes, some * outBytes),
+            outBytes == 0 ? 0 : space.messages.output(out, at * outBytes, some * outBytes),
             ranks == null ? 0 : space.ranks.output(ranks, at, some),
             0);
         space.messages.deliver(out, at * outBytes, some * outBytes);

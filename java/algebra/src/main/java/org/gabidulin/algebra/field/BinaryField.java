@@ -124,6 +124,37 @@ public final class BinaryField extends PolynomialBasisField {
     return new Bits(value, 0, 0, 0);
   }
 
+  /** Returns how many longs hold the bits of an element. */
+  public int limbs() {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  /** Returns the coefficients of α^(64i) to α^(64i + 63) in an element, for i from 0 to 3. */
+  public long limb(Element a, int i) {
+    return ((Bits) a).word(i);
+  }
+
+  /**
+   * Returns the element that has these {@link #limbs}, the lowest first.
+   *
+   * @throws IllegalArgumentException if they have a bit set beyond the field
+   */
+  public Element element(long[] limbs) {
+    return checked(
+        new Bits(
+            limbs[0],
+            bits > 64 ? limbs[1] : 0,
+            bits > 128 ? limbs[2] : 0,
+            bits > 192 ? limbs[3] : 0));
+  }
+
+  private Element checked(Bits a) {
+    if (!a.isWithin(mask)) {
+      throw outside(a.toBigInteger());
+    }
+    return a;
+  }
+
   @Override
   public boolean contains(Element a) {
     return a instanceof Bits b && b.isWithin(mask);
@@ -152,15 +183,11 @@ public final class BinaryField extends PolynomialBasisField {
   @Override
   public Element unpack(ByteBuffer buffer, int index) {
     int size = elementBytes();
-    Bits a =
+    return checked(
         new Bits(
             LittleEndian.get(buffer, index, size),
             size > 8 ? LittleEndian.get(buffer, index + 8, size - 8) : 0,
             size > 16 ? LittleEndian.get(buffer, index + 16, size - 16) : 0,
-            size > 24 ? LittleEndian.get(buffer, index + 24, size - 24) : 0);
-    if (!contains(a)) {
-      throw outside(a.toBigInteger());
-    }
-    return a;
+            size > 24 ? LittleEndian.get(buffer, index + 24, size - 24) : 0));
   }
 }

@@ -57,9 +57,11 @@ record Bits(long w0, long w1, long w2, long w3) implements Element {
 
   @Override
   public int compareTo(Element other) {
-    return other instanceof Bits b && (w1 | w2 | w3 | b.w1 | b.w2 | b.w3) == 0
-        ? Long.compareUnsigned(w0, b.w0)
-        : Element.super.compareTo(other);
+    if (!(other instanceof Bits b)) {
+      return Element.super.compareTo(other);
+    }
+    int top = w3 != b.w3 ? 3 : w2 != b.w2 ? 2 : w1 != b.w1 ? 1 : 0;
+    return Long.compareUnsigned(word(top), b.word(top));
   }
 
   // A record's own equals and hashCode take tens of milliseconds to link at their first use.

@@ -53,26 +53,62 @@ public final class PackedIntegers {
         : decimal(in, from, out, index);
   }
 
+  /**
+   * Packs {@code count} short hex integers, each with the same byte after it, and returns the index
+   * after the last such byte. It declines much that {@link #parse} takes, but is quicker: where an
+   * integer begins does not wait for the digits of the one before.
+   */
+  public int parseRun(byte[] in, int from, int count, byte separator, byte[] out, int index) {
+    if (size > Integer.BYTES
+        || from > in.length - count * (2 + Long.BYTES + 1)
+        || index > out.length - count * size - Long.BYTES) {
+      return DECLINED;
+    }
+    long separators = (separator & 0xffL) * ONES;
+    long wrong = 0;
+    int at = from;
+    for (int place = index; place < index + count * size; place += size) {
+      long text = (long) LONGS.get(in, at + 2);
+      long others = text ^ separators;
+      int digits = Long.numberOfTrailingZeros((others - ONES) & ~others & 0x80 * ONES) >> 3;
+      long value = hexValue(text, digits);
+      LONGS.set(out, place, value);
+      wrong |= (in[at] ^ '0') | (in[at + 1] ^ 'x') | (hexDigits(text) ^ digits) | value >>> bits;
+      wrong |= ((digits - 1) | (Math.min(2 * size, Long.BYTES - 1) - digits)) >> 31;
+      at += digits + 3;
+    }
+    return wrong == 0 ? at : DECLINED;
+  }
+
+  /** Returns how many hex digits eight bytes begin with. */
+  private static int hexDigits(long text) {
+    long ascii = text & 0x7f * ONES;
+    long lower = ascii | 0x20 * ONES;
+    // Adding 0x80 − c to a byte sets its top bit if it is c or more.
+    long numerals = (ascii + (0x80 - '0') * ONES) & ~(ascii + (0x80 - ':') * ONES);
+    long letters = (lower + (0x80 - 'a') * ONES) & ~(lower + (0x80 - 'g') * ONES);
+    return Long.numberOfTrailingZeros((~(numerals | letters) | text) & 0x80 * ONES) >> 3;
+  }
+
+  private static long hexValue(long text, int digits) {
+    long nibbles = (text & 0x0f * ONES) + 9 * (text >>> 6 & ONES);
+    long value = Long.reverseBytes(nibbles) >>> (Long.SIZE - 8 * digits);
+    value = (value | value >>> 4) & 0x00ff00ff00ff00ffL;
+    value = (value | value >>> 8) & 0x0000ffff0000ffffL;
+    return (value | value >>> 16) & 0xffffffffL;
+  }
+
   /** Reads up to seven digits at once, with no branch on their number. */
   private int hex(byte[] in, int from, byte[] out, int index) {
     if (size > Integer.BYTES || from > in.length - Long.BYTES || index > out.length - Long.BYTES) {
       return longHex(in, from, out, index);
     }
     long text = (long) LONGS.get(in, from);
-    long ascii = text & 0x7f * ONES;
-    long lower = ascii | 0x20 * ONES;
-    // Adding 0x80 − c to a byte sets its top bit if it is c or more.
-    long numerals = (ascii + (0x80 - '0') * ONES) & ~(ascii + (0x80 - ':') * ONES);
-    long letters = (lower + (0x80 - 'a') * ONES) & ~(lower + (0x80 - 'g') * ONES);
-    int digits = Long.numberOfTrailingZeros((~(numerals | letters) | text) & 0x80 * ONES) >> 3;
+    int digits = hexDigits(text);
     if (digits == 0 || digits > 2 * size || digits == Long.BYTES) {
       return longHex(in, from, out, index);
     }
-    long nibbles = (text & 0x0f * ONES) + 9 * (text >>> 6 & ONES);
-    long value = Long.reverseBytes(nibbles) >>> (Long.SIZE - 8 * digits);
-    value = (value | value >>> 4) & 0x00ff00ff00ff00ffL;
-    value = (value | value >>> 8) & 0x0000ffff0000ffffL;
-    value = (value | value >>> 16) & 0xffffffffL;
+    long value = hexValue(text, digits);
     LONGS.set(out, index, value);
     return value >>> bits == 0 ? from + digits : DECLINED;
   }

@@ -1,6 +1,7 @@
 package org.gabidulin.algebra.notation;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
@@ -42,6 +43,31 @@ class PackedIntegersTest {
     for (String bad : new String[] {"0x" + field.order().toString(16), "0x", "0xg"}) {
       byte[] in = (bad + " ".repeat(9)).getBytes(ISO_8859_1);
       assertEquals(PackedIntegers.DECLINED, integers.parse(in, 0, new byte[40], 0), bad);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 16, 21, 32})
+  void aRunGivesWhatItsIntegersGiveOneByOneOrDeclines(int m) {
+    var integers = new PackedIntegers(FiniteField.of(2, m));
+    int size = (m + 7) / 8;
+    byte[] sound = ("0x1f,0x0,0xA," + "7".repeat(40)).getBytes(ISO_8859_1);
+    assertEquals(13, integers.parseRun(sound, 0, 3, (byte) ',', new byte[40], 0));
+    for (int change = 0; change < 13 * 256; change++) {
+      byte[] in = sound.clone();
+      in[change / 256] = (byte) change;
+      byte[] together = new byte[40];
+      byte[] singly = new byte[40];
+      int end = integers.parseRun(in, 0, 3, (byte) ',', together, 0);
+      if (end != PackedIntegers.DECLINED) {
+        int at = 0;
+        for (int i = 0; i < 3; i++) {
+          at = integers.parse(in, at, singly, i * size);
+          assertEquals(',', in[at++]);
+        }
+        assertEquals(at, end);
+        assertArrayEquals(Arrays.copyOf(singly, 3 * size), Arrays.copyOf(together, 3 * size));
+      }
     }
   }
 }

@@ -1,23 +1,23 @@
 package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.random.RandomGenerator;
-import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
-import org.gabidulin.algebra.linear.Matrices;
+import org.gabidulin.codes.internal.Draws;
 import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.rank.BinaryErrors;
 import org.gabidulin.codes.internal.rank.WordRanks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Damages batches of packed words, under the rules of {@link BatchCoder}. It needs no code and no
- * engine, so a seed gives the same errors on every machine, however the words are cut into batches.
- * Immutable.
+ * Damages batches of packed words, under the rules of {@link BatchCoder}. It needs no code. A seed
+ * gives the same errors on every machine, however the words are cut into batches.
  */
 public final class BatchErrors {
+  private static final int PIECE_BYTES = 1 << 15;
+
   private final FiniteField field;
+  private final BatchRanks ranks;
   private final int n;
   private final Layout layout;
   private final WordRanks metric;
@@ -27,6 +27,7 @@ public final class BatchErrors {
     this.field = field;
     this.n = n;
     layout = Layout.ofWords(field, n);
+    ranks = BatchRanks.of(field, n);
     metric = new WordRanks(field);
     boolean overBits = field.characteristic() == 2 && field.degree() == field.primeDegree();
     binary = overBits ? new BinaryErrors(field, n) : null;
@@ -56,11 +57,40 @@ public final class BatchErrors {
       binary.add(words, count, rank, random);
       return count;
     }
-    for (int i = 0; i < count; i++) {
-      List<Element> error = metric.randomError(n, rank, random);
-      List<Element> word = PackedWords.item(field, words, i, n);
-      PackedWords.putItem(field, Matrices.add(field, word, error), words, i);
+    RandomGenerator source = random;
+    for (int done = 0, vain = 0; done < count; ) {
+      source = Draws.sound(source, vain);
+      int some = Math.min(count - done, 1 + PIECE_BYTES / layout.bytes());
+      int kept = addProducts(words, done, some, rank, source);
+      done += kept;
+      vain = kept == 0 ? vain + 1 : 0;
     }
     return count;
+  }
+
+  /**
+   * Draws some products, adds those that have the rank to the next words, and returns their number.
+   * None is drawn that a word might not need, so these are the errors that come one by one.
+   */
+  private int addProducts(
+      ByteBuffer words, int first, int count, int rank, RandomGenerator random) {
+    int size = layout.bytes();
+    byte[] errors = new byte[count * size];
+    ByteBuffer products = ByteBuffer.wrap(errors);
+    for (int i = 0; i < count; i++) {
+      PackedWords.putItem(field, metric.randomProduct(n, rank, random), products, i);
+    }
+    int[] found = ranks.ranks(products);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (found[i] == rank) {
+        System.arraycopy(errors, i * size, errors, kept++ * size, size);
+      }
+    }
+    byte[] piece = new byte[kept * size];
+    words.get(words.position() + first * size, piece);
+    PackedWords.add(field, piece, errors, piece.length);
+    words.put(words.position() + first * size, piece);
+    return kept;
   }
 }

@@ -43,16 +43,28 @@ public final class PackedWords {
 
   /** Subtracts packed elements from others, in the first {@code bytes} of both arrays. */
   public static void subtract(FiniteField field, byte[] from, byte[] less, int bytes) {
+    combine(field, from, less, bytes, false);
+  }
+
+  /** Adds them. */
+  public static void add(FiniteField field, byte[] to, byte[] more, int bytes) {
+    combine(field, to, more, bytes, true);
+  }
+
+  private static void combine(
+      FiniteField field, byte[] first, byte[] second, int bytes, boolean adding) {
     if (field.characteristic() == 2) {
       for (int i = 0; i < bytes; i++) {
-        from[i] ^= less[i];
+        first[i] ^= second[i];
       }
       return;
     }
-    ByteBuffer a = ByteBuffer.wrap(from);
-    ByteBuffer b = ByteBuffer.wrap(less);
+    ByteBuffer a = ByteBuffer.wrap(first);
+    ByteBuffer b = ByteBuffer.wrap(second);
     for (int at = 0; at < bytes; at += field.elementBytes()) {
-      field.pack(field.subtract(field.unpack(a, at), field.unpack(b, at)), a, at);
+      Element x = field.unpack(a, at);
+      Element y = field.unpack(b, at);
+      field.pack(adding ? field.add(x, y) : field.subtract(x, y), a, at);
     }
   }
 

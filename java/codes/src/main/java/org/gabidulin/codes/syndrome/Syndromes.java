@@ -13,6 +13,7 @@ import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.rank.WordRanks;
 
 /**
  * Takes the syndromes of a code's words, and finds the errors that they stand for. A syndrome is
@@ -21,6 +22,7 @@ import org.gabidulin.codes.internal.Checks;
  */
 public final class Syndromes {
   private final FiniteField field;
+  private final WordRanks metric;
   private final Code<Element, Element> code;
   private final Decoder<Element, DecodeResult<Element>> decoder;
 
@@ -28,6 +30,7 @@ public final class Syndromes {
   private <C extends Code<Element, Element> & Decoder<Element, DecodeResult<Element>>> Syndromes(
       FiniteField field, C systematic) {
     this.field = field;
+    this.metric = new WordRanks(field);
     this.code = systematic;
     this.decoder = systematic;
   }
@@ -77,7 +80,8 @@ public final class Syndromes {
   public Optional<RankError> error(List<Element> received) {
     if (decoder.decode(received) instanceof DecodeResult.Decoded<Element> decoded) {
       List<Element> codeword = code.encode(decoded.message());
-      return Optional.of(RankError.of(field, Matrices.subtract(field, received, codeword)));
+      List<Element> error = Matrices.subtract(field, received, codeword);
+      return Optional.of(new RankError(error, metric.support(error)));
     }
     return Optional.empty();
   }

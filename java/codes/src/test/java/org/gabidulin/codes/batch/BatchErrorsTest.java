@@ -115,6 +115,16 @@ class BatchErrorsTest {
     assertEquals(expected, RankErrors.random(field, n, rank, new SplittableRandom(5)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"4,3,3,3", "8,5,4,2", "3,4,4,3"})
+  void aBatchOverALargerSubfieldHasTheErrorsThatComeOneByOne(int q, int m, int n, int rank) {
+    FiniteField field = FiniteField.of(q, m);
+    var random = new SplittableRandom(3);
+    assertEquals(
+        Stream.generate(() -> RankErrors.random(field, n, rank, random)).limit(100).toList(),
+        errors(field, n, rank, 100));
+  }
+
   @Test
   void aGeneratorThatGivesOnlyZerosStillEnds() {
     FiniteField field = FiniteField.of(2, 8);

@@ -50,7 +50,8 @@ public final class PackedParser {
     int closer = in[at] == '[' ? ']' : in[at] == '(' ? ')' : 0;
     at = closer == 0 ? at : skipSpaces(in, at + 1);
     int separator = 0;
-    for (int i = 0; i < entries; i++) {
+    int i = 0;
+    while (i < entries) {
       int end = entry(in, at, out, index + i * size);
       if (end == DECLINED && (end = missingEntry(in, at, out, index, i)) == DECLINED) {
         return DECLINED;
@@ -69,6 +70,13 @@ public final class PackedParser {
         // Among mixed separators, one may stand within a number.
         if (separator != previous && i > 0) {
           return DECLINED;
+        }
+      }
+      if (++i == 1 && entries > 2 && at == end + 1 && !json && in[at] == '0' && in[at + 1] == 'x') {
+        int next = integers.parseRun(in, at, entries - 2, (byte) separator, out, index + size);
+        if (next != DECLINED && in[next] == '0') {
+          at = next;
+          i = entries - 1;
         }
       }
     }

@@ -47,6 +47,11 @@ public record FamilyJob(
     return new FamilyJob(FamilyTask.INTERPOLATE_MV, k, vectors, listSize, m, terms, null);
   }
 
+  /** Returns the finding of the ranks of words of n entries. */
+  public static FamilyJob ranks(int n) {
+    return new FamilyJob(FamilyTask.FIND_RANKS, 1, n, 1, 0, 0, null);
+  }
+
   /** Returns the elements that it reads for each word. */
   public int inputs() {
     return switch (task) {
@@ -62,6 +67,7 @@ public record FamilyJob(
       case ENCODE_PAIRS, ENCODE_TWISTED -> pairs;
       case ENCODE_MV -> pairs * (order + 1);
       case INTERPOLATE_MV -> terms * (order + 1);
+      case FIND_RANKS -> 0;
       default -> k * order;
     };
   }

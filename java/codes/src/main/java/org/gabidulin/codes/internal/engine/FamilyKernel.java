@@ -17,7 +17,7 @@ public interface FamilyKernel extends AutoCloseable {
    */
   Optional<Route> route(FamilyJob job, int count);
 
-  /** Runs a job that has a route. Only a task that gives messages takes {@code ranks}. */
+  /** Runs a job that has a route. Only a task that gives messages or ranks takes {@code ranks}. */
   void run(
       FamilyJob job,
       ByteBuffer in,

@@ -10,5 +10,7 @@ public enum FamilyTask {
   ENCODE_TWISTED,
   /** From received vectors to the least row of their interpolation. */
   INTERPOLATE_MV,
-  ENCODE_MV
+  ENCODE_MV,
+  /** Gives the ranks of words, and nothing else. */
+  FIND_RANKS
 }

@@ -44,7 +44,7 @@ public final class BinaryChannel {
       BitSpan.read(words, from + i * vectorBytes, vectorBytes, sent[i]);
     }
     int kept = sent.length - lost;
-    span.truncate(0);
+    span.clear();
     for (int i = 0; i < kept; i++) {
       draw(mixed[i], sent, false);
     }
@@ -54,7 +54,7 @@ public final class BinaryChannel {
     for (int i = kept; i < mixed.length; i++) {
       draw(mixed[i], sent, true);
     }
-    span.truncate(0);
+    span.clear();
     for (int i = 0; i < mixed.length; i++) {
       draw(drawn, mixed, false);
       for (int b = 0; b < vectorBytes; b++) {

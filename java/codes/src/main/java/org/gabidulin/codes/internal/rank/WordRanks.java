@@ -1,24 +1,23 @@
 package org.gabidulin.codes.internal.rank;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.gabidulin.algebra.field.BinaryField;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.internal.Draws;
-import org.gabidulin.codes.internal.PackedWords;
 
 /**
- * The rank metric of one field. For q = 2^e it works over GF(2), on the e multiples of each entry
- * by a basis of GF(q). In odd characteristic it is the reference model. Immutable.
+ * The rank metric of one field. For q = 2^e it works over GF(2), on the e multiples of an entry by
+ * a basis of GF(q). In odd characteristic it is the reference model. Immutable.
  */
 public final class WordRanks {
-  private static final int PIECE_BYTES = 1 << 13;
-
   private final FiniteField field;
   private final Subfield subfield;
 
@@ -39,80 +38,78 @@ public final class WordRanks {
 
   /** As {@link Subfield#rank}. */
   public int rank(List<Element> word) {
-    if (field.characteristic() != 2) {
+    if (!(field instanceof BinaryField binary)) {
       return subfield.rank(word);
     }
-    List<Element> multiples = multiples(word);
-    var slots = new Slots(field, multiples.size());
-    return slots.rank(packed(multiples), 0, slots.zero()) / subfield.basis().size();
+    return span(binary, word, entry -> {}).dimension() / subfield.basis().size();
   }
 
-  /** Returns the ranks of {@code count} packed words, from the buffer's position on. */
-  public int[] ranks(ByteBuffer words, int n, int count) {
-    int[] ranks = new int[count];
-    if (field.characteristic() != 2 || subfield.basis().size() > 1) {
-      for (int i = 0; i < count; i++) {
-        ranks[i] = rank(PackedWords.item(field, words, i, n));
-      }
-      return ranks;
+  /**
+   * Returns a basis of a word's span that depends on that span alone: the least independent
+   * elements of its reduced echelon basis over GF(p).
+   */
+  public List<Element> support(List<Element> word) {
+    if (!(field instanceof BinaryField binary)) {
+      return Supports.basis(field, subfield.basis(), word);
     }
-    var slots = new Slots(field, n);
-    int wordBytes = n * field.elementBytes();
-    int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
-    ByteBuffer piece = Slots.buffer(wordBytes, most);
-    long[] word = slots.zero();
-    for (int first = 0; first < count; first += most) {
-      int some = Math.min(most, count - first);
-      piece.put(0, words, words.position() + first * wordBytes, some * wordBytes);
-      for (int i = 0; i < some; i++) {
-        ranks[first + i] = slots.rank(piece, i * wordBytes, word);
-      }
+    BitSpan span = span(binary, word, entry -> {});
+    var reduced = new Element[span.dimension()];
+    long[] row = new long[binary.limbs()];
+    for (int i = 0; i < reduced.length; i++) {
+      span.get(i, row);
+      reduced[i] = binary.element(row);
     }
-    return ranks;
+    Arrays.sort(reduced);
+    if (subfield.basis().size() == 1) {
+      return List.of(reduced);
+    }
+    var independent = new ArrayList<Element>();
+    span(binary, Arrays.asList(reduced), independent::add);
+    return List.copyOf(independent);
   }
 
-  private List<Element> multiples(List<Element> word) {
+  /** Returns the span of the entries' multiples, and shows each entry that is new to it. */
+  private BitSpan span(BinaryField binary, List<Element> word, Consumer<Element> independent) {
     List<Element> scalars = subfield.basis();
-    if (scalars.size() == 1) {
-      return word;
-    }
-    var multiples = new ArrayList<Element>(word.size() * scalars.size());
+    var span = new BitSpan(Math.min(word.size(), field.degree()) * scalars.size(), binary.limbs());
+    long[] row = new long[binary.limbs()];
     for (Element entry : word) {
       if (!field.contains(entry)) {
         throw new IllegalArgumentException(entry + " is not an element of " + field);
       }
-      scalars.forEach(scalar -> multiples.add(field.multiply(scalar, entry)));
+      if (span.add(limbs(binary, entry, row))) {
+        independent.accept(entry);
+        for (int i = 1; i < scalars.size(); i++) {
+          span.add(limbs(binary, field.multiply(scalars.get(i), entry), row));
+        }
+      }
     }
-    return multiples;
+    return span;
   }
 
-  private ByteBuffer packed(List<Element> word) {
-    ByteBuffer buffer = Slots.buffer(field.elementBytes(), word.size());
-    PackedWords.pack(field, word, buffer, 0);
-    return buffer;
+  private static long[] limbs(BinaryField field, Element a, long[] to) {
+    for (int l = 0; l < field.limbs(); l++) {
+      to[l] = field.limb(a, l);
+    }
+    return to;
+  }
+
+  /** Returns a word that is uniform among those of a rank: the first product that has it. */
+  public List<Element> randomError(int n, int rank, RandomGenerator random) {
+    requireRank(field, n, rank);
+    return new Draws(random)
+        .until(source -> randomProduct(n, rank, source), word -> rank(word) == rank);
   }
 
   /**
-   * Returns a word that is uniform among those of a rank. Every such word is the product of equally
-   * many pairs of values and locations. Stored simulations depend on the order of the draws.
+   * Returns the product of so many random values and locations. Every word of that rank is the
+   * product of equally many. Stored simulations depend on the order of the draws.
    */
-  public List<Element> randomError(int n, int rank, RandomGenerator random) {
-    requireRank(field, n, rank);
-    var draws = new Draws(random);
-    if (field.characteristic() != 2) {
-      return draws.until(
-          source -> combinations(values(rank, source), n, source), word -> rank(word) == rank);
-    }
-    var slots = new Slots(field, n);
-    ByteBuffer packed =
-        draws.until(
-            source -> binaryCombinations(multiples(values(rank, source)), slots, source),
-            word ->
-                rank
-                    == (subfield.basis().size() == 1
-                        ? slots.rank(word, 0, slots.zero())
-                        : rank(PackedWords.unpack(field, word, 0, n))));
-    return PackedWords.unpack(field, packed, 0, n);
+  public List<Element> randomProduct(int n, int terms, RandomGenerator random) {
+    List<Element> values = values(terms, random);
+    return field instanceof BinaryField binary
+        ? binaryCombinations(binary, values, n, random)
+        : combinations(values, n, random);
   }
 
   private List<Element> values(int count, RandomGenerator random) {
@@ -132,29 +129,37 @@ public final class WordRanks {
   }
 
   /** As {@link #combinations}: a scalar's coordinates are the low digits of a random element. */
-  private ByteBuffer binaryCombinations(
-      List<Element> multiples, Slots slots, RandomGenerator random) {
-    int size = field.elementBytes();
-    int e = subfield.basis().size();
-    ByteBuffer terms = packed(multiples);
-    ByteBuffer word = Slots.buffer(size, slots.n);
-    long[] chosen = new long[multiples.size()];
-    for (int entry = 0; entry < slots.n; entry++) {
+  private List<Element> binaryCombinations(
+      BinaryField field, List<Element> values, int n, RandomGenerator random) {
+    List<Element> scalars = subfield.basis();
+    int e = scalars.size();
+    long[] chosen = new long[values.size() * e];
+    long[] sum = new long[field.limbs()];
+    long[] multiples = new long[sum.length * chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      Element multiple = field.multiply(scalars.get(i % e), values.get(i / e));
+      for (int l = 0; l < sum.length; l++) {
+        multiples[l * chosen.length + i] = field.limb(multiple, l);
+      }
+    }
+    var word = new Element[n];
+    for (int entry = 0; entry < n; entry++) {
       for (int i = 0; i < chosen.length; ) {
         Element digits = field.random(random);
-        for (int digit = 0; digit < e; digit++) {
+        chosen[i++] = -digits.digit(0);
+        for (int digit = 1; digit < e; digit++) {
           chosen[i++] = -digits.digit(digit);
         }
       }
-      // The last limb spills over the next entry, which is written afterwards.
-      for (int at = 0; at < size; at += Long.BYTES) {
-        long sum = 0;
+      for (int l = 0; l < sum.length; l++) {
+        long limb = 0;
         for (int i = 0; i < chosen.length; i++) {
-          sum ^= chosen[i] & terms.getLong(i * size + at);
+          limb ^= multiples[l * chosen.length + i] & chosen[i];
         }
-        word.putLong(entry * size + at, sum);
+        sum[l] = limb;
       }
+      word[entry] = field.element(sum);
     }
-    return word;
+    return List.of(word);
   }
 }
