@@ -3,6 +3,7 @@
 #include "batch.h"
 #include "cpu.h"
 #include "plan.h"
+#include "rows/rows.h"
 
 // Workspace.java writes this as six longs.
 typedef struct request {
@@ -35,6 +36,17 @@ GABIDULIN_EXPORT int64_t gabidulin_request_batch(const batch_request *r) {
   size_t needed = gabidulin_batch_workspace_size(r->plan, &r->batch);
   if (needed > r->workspace_bytes) return -(int64_t)needed;
   return gabidulin_decode_batch(r->plan, &r->batch, r->workspace);
+}
+
+// NativeRowEngines.java writes this as longs. The steps lie at the start of the memory.
+typedef struct rows_request {
+  size_t count, path;
+  const rows_tables *tables;
+  void *memory;
+} rows_request;
+
+GABIDULIN_EXPORT void gabidulin_request_rows(const rows_request *r) {
+  gabidulin_rows_run((int)r->path, r->tables, r->memory, r->memory, (int)r->count);
 }
 
 // For the comparison with the Java model. Each step on a value or a pair writes Gamma and Delta for

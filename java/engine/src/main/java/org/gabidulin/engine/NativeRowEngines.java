@@ -4,6 +4,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +66,16 @@ public final class NativeRowEngines implements RowEngine.Provider {
     @Override
     public IntConsumer bind(ByteBuffer memory, ByteField field) {
       ByteBuffer table = tables.computeIfAbsent(field.modulus(), NativeRowEngines::prepare);
-      long tableAddress = address(table);
-      long memoryAddress = address(memory);
+      // The longs of binding.c's rows_request.
+      ByteBuffer request = ByteBuffer.allocateDirect(4 * Long.BYTES).order(ByteOrder.nativeOrder());
+      request.putLong(0).putLong(number).putLong(address(table)).putLong(address(memory));
+      long requestAddress = address(request);
       return count -> {
+        request.putLong(0, count);
         try {
-          RowsCore.gabidulin_rows_run(number, tableAddress, memoryAddress, memoryAddress, count);
+          RowsCore.gabidulin_request_rows(requestAddress);
         } finally {
+          Reference.reachabilityFence(request);
           Reference.reachabilityFence(table);
           Reference.reachabilityFence(memory);
         }

@@ -22,5 +22,5 @@ final class RowsCore {
 
   static native void gabidulin_rows_prepare(long tables, int modulus);
 
-  static native void gabidulin_rows_run(int path, long tables, long memory, long steps, int count);
+  static native void gabidulin_request_rows(long request);
 }

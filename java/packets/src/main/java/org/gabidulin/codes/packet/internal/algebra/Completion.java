@@ -35,7 +35,7 @@ final class Completion {
     this.unknowns = locators.length;
     int checks = unknowns == 0 ? 0 : syndromes.redundancy();
     this.system = new Elements(workspace, syndromes.field(), checks, 2 * unknowns + 1);
-    byte[] value = new byte[syndromes.field().m()];
+    byte[] value = LaneField.element(syndromes.field().m());
     for (int j = 0; j < checks; j++) {
       for (int l = 0; l < unknowns; l++) {
         system.put(j, l, locators[l], j);
@@ -106,14 +106,14 @@ final class Completion {
     int left = syndromes.redundancy() - unknowns;
     Elements residuals = new Elements(workspace, field, left, lanes);
     Planes firstValues = new Planes(workspace, field, lanes * unknowns, 1);
-    byte[] value = new byte[m];
+    byte[] value = LaneField.element(m);
     for (int lane = 0; lane < lanes; lane++) {
       for (int j = 0; j < syndromes.redundancy(); j++) {
         int at =
             j < unknowns
                 ? firstValues.rows().at(lane * unknowns + j)
                 : residuals.at(j - unknowns, lane);
-        workspace.put(at, syndromes.values().element(j, lane, value), 0, m);
+        workspace.putShort(at, syndromes.values().element(j, lane, value), 0, m);
       }
     }
     for (int lane = 0; lane < lanes; lane++) {

@@ -21,7 +21,7 @@ final class Elements {
     this.columnCount = columnCount;
     this.size = Workspace.padded(field.m());
     this.rows = workspace.zeros(rowCount, columnCount * size);
-    this.image = new byte[field.m()];
+    this.image = LaneField.element(field.m());
   }
 
   int at(int row, int column) {
@@ -35,7 +35,8 @@ final class Elements {
 
   /** Sets an entry to σ^power(u). */
   void put(int row, int column, byte[] u, int power) {
-    workspace.put(at(row, column), power == 0 ? u : field.frobenius(u, power, image), 0, field.m());
+    workspace.putShort(
+        at(row, column), power == 0 ? u : field.frobenius(u, power, image), 0, field.m());
   }
 
   /** Sets an entry that is zero to one. */

@@ -52,7 +52,7 @@ final class KeyEquation {
         equations.put(l, t, locators[l], t);
       }
     }
-    byte[] value = new byte[field.m()];
+    byte[] value = LaneField.element(field.m());
     for (int i = 0; i < lanes.length; i++) {
       for (int check = 0; check < syndromes.count(); check++) {
         syndromes.values().element(check, lanes[i], value);

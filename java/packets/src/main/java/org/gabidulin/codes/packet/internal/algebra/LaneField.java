@@ -51,6 +51,11 @@ final class LaneField {
         key -> new LaneField(ByteField.of(key >> Byte.SIZE), key & 0xFF));
   }
 
+  /** A zero of degree m, in an array that can be read in whole longs. */
+  static byte[] element(int m) {
+    return new byte[(m + Long.BYTES - 1) & -Long.BYTES];
+  }
+
   ByteField bytes() {
     return bytes;
   }

@@ -39,9 +39,9 @@ final class Planes {
     return field.m() * lanes;
   }
 
-  /** Reads a row's entry in a lane into an array of m bytes, and returns that. */
+  /** Reads a row's entry in a lane into an array, and returns that. */
   byte[] element(int row, int lane, byte[] element) {
-    workspace.gather(rows.at(row) + lane, lanes, element, 0, element.length);
+    workspace.gather(rows.at(row) + lane, lanes, element, 0, field.m());
     return element;
   }
 

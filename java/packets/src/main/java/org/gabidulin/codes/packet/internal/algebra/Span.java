@@ -24,9 +24,12 @@ public final class Span {
   private final @Nullable ArrayPool pool;
 
   /** The first {@code size} are held, and the others wait to be used again. */
-  private final List<byte[]> rows = new ArrayList<>();
+  private final List<byte[]> rows;
 
   private int size;
+
+  /** Stands for the rows in a workspace, and so is replaced when one of them goes. */
+  private Object key = new Object();
 
   public Span(Shape shape) {
     this(shape, null);
@@ -36,6 +39,7 @@ public final class Span {
   public Span(Shape shape, @Nullable ArrayPool pool) {
     this.shape = shape;
     this.pool = pool;
+    this.rows = new ArrayList<>(shape.n());
     this.rowSize = shape.payloadSize() + ((shape.n() + 7) & -8);
   }
 
@@ -65,7 +69,12 @@ public final class Span {
   }
 
   public void clear() {
-    size = 0;
+    keepFirst(0);
+  }
+
+  private void keepFirst(int count) {
+    size = count;
+    key = new Object();
   }
 
   /** Empties the span, and gives its rows back to their pool. */
@@ -74,14 +83,16 @@ public final class Span {
       pool.give(rows.get(i));
     }
     rows.clear();
-    size = 0;
+    clear();
   }
 
-  /** Holds one more row, for the caller to fill. */
+  /** Holds one more row, for the caller to fill with its payload and all its coefficients. */
   byte[] append() {
     if (size == rows.size()) {
       byte[] row = pool == null ? new byte[rowSize] : pool.take(rowSize);
-      Arrays.fill(row, shape.payloadSize(), rowSize, (byte) 0);
+      for (int i = shape.payloadSize() + shape.n(); i < rowSize; i++) {
+        row[i] = 0;
+      }
       rows.add(row);
     }
     return rows.get(size++);
@@ -103,7 +114,7 @@ public final class Span {
     for (int i = 0; i < size - 1; i++) {
       byte[] row = rows.get(i);
       if (Arrays.equals(row, at, rowSize, newest, at, rowSize) && Arrays.equals(row, newest)) {
-        size--;
+        keepFirst(size - 1);
         return true;
       }
     }
@@ -146,12 +157,7 @@ public final class Span {
   }
 
   Rows copyInto(Workspace workspace) {
-    workspace.begin(shape.field());
-    Rows copy = workspace.allocate(size, rowSize);
-    for (int i = 0; i < size; i++) {
-      workspace.put(copy.at(i), rows.get(i), 0, rowSize);
-    }
-    return copy;
+    return workspace.beginWith(shape.field(), key, rows, size, rowSize);
   }
 
   /** Starts the workspace afresh, with the whole span in it. */
@@ -171,7 +177,9 @@ public final class Span {
     for (int i = dependent.length - 1; i >= 0; i--) {
       rows.add(rows.remove(dependent[i]));
     }
-    size -= dependent.length;
+    if (dependent.length > 0) {
+      keepFirst(size - dependent.length);
+    }
     return dependent.length;
   }
 
@@ -180,13 +188,13 @@ public final class Span {
     return hasIndependentCoefficients(workspace) ? 0 : dropDependent(load(workspace));
   }
 
-  /** The common case, which needs no payload. */
+  /** The common case, which looks at no payload. */
   private boolean hasIndependentCoefficients(Workspace workspace) {
     int n = shape.n();
-    workspace.begin(shape.field());
+    copyInto(workspace);
     Rows coefficients = workspace.allocate(size, n);
     for (int i = 0; i < size; i++) {
-      workspace.put(coefficients.at(i), rows.get(i), shape.payloadSize(), n);
+      workspace.putShort(coefficients.at(i), rows.get(i), shape.payloadSize(), n);
     }
     return workspace.rank(coefficients, size, n) == size;
   }

@@ -32,7 +32,7 @@ final class Subspace {
    * Reduces and orders some rows.
    *
    * @param independent whether their weights are known to be; if so, each deviation comes from the
-   *     row of its origin and earlier rows alone
+   *     row of its origin and earlier rows alone, and rows of zeros fill them up to n
    */
   private Subspace(
       Workspace workspace,
@@ -59,13 +59,17 @@ final class Subspace {
       }
     }
     this.origins = Arrays.copyOf(order, end);
-    this.rows = workspace.zeros(end, width());
+    boolean inOrder = independent;
+    for (int i = 0; i < count; i++) {
+      inOrder &= order[i] == i;
+    }
+    this.rows = inOrder ? spanning : workspace.zeros(end, width());
     int freeCount = 0;
     for (int i = 0; i < end; i++) {
-      if (origins[i] >= 0) {
-        workspace.copy(spanning.at(origins[i]), rows.at(i), width());
-      } else {
+      if (origins[i] < 0) {
         order[freeCount++] = i;
+      } else if (!inOrder) {
+        workspace.copy(spanning.at(origins[i]), rows.at(i), width());
       }
     }
     this.free = Arrays.copyOf(order, freeCount);
@@ -74,7 +78,7 @@ final class Subspace {
   /** The span of the held rows, laid out as in {@link Span}. */
   static Subspace whole(Workspace workspace, Shape shape, Rows held, int count) {
     int n = shape.n();
-    Rows spanning = workspace.zeros(count, n + count);
+    Rows spanning = workspace.zeros(Math.max(n, count), n + count);
     for (int i = 0; i < count; i++) {
       workspace.copy(held.at(i) + shape.payloadSize(), spanning.at(i), n);
       workspace.put(spanning.at(i) + n + i, 1);
@@ -135,7 +139,7 @@ final class Subspace {
   byte[][] locators() {
     byte[][] locators = new byte[free.length][];
     for (int l = 0; l < free.length; l++) {
-      locators[l] = new byte[Shape.laneSize(shape.n())];
+      locators[l] = LaneField.element(Shape.laneSize(shape.n()));
       workspace.gather(rows.at() + free[l], rows.stride(), locators[l], 0, free[l]);
       locators[l][free[l]] = 1;
     }

@@ -12,7 +12,9 @@ public final class Witness {
   /** It lasts until the workspace is used for something else. */
   public Witness(Shape shape, byte[] message, Workspace workspace) {
     this.workspace = workspace;
-    this.word = new Lifter(shape, workspace).lift(message).copyInto(workspace);
+    Span lifted = new Lifter(shape, workspace).lift(message);
+    this.word = lifted.copyInto(workspace);
+    lifted.release();
   }
 
   /** How many packets of a span lack the payload that their coefficients call for. */

@@ -118,6 +118,9 @@ final class Flight implements Burst {
   public void abandon() {
     if (due > 0) {
       due = 0;
+      if (word != null) {
+        word.release();
+      }
       word = null;
       sent = context.now();
       stream.left();

@@ -1,8 +1,12 @@
 package org.gabidulin.codes.packet.internal.rows;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scratch memory for rows over GF(256), and the operations on them.
@@ -30,6 +34,8 @@ public final class Workspace {
   private static final int MAX_STEPS = 64;
   private static final int FIRST_ROW = MAX_STEPS * STEP_SIZE;
   private static final byte[] ZEROS = new byte[4096];
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
   private static final String NOTED = "a write to a row that a noted step has yet to use";
 
   private final RowEngine engine;
@@ -37,6 +43,8 @@ public final class Workspace {
   private ByteField field = ByteField.of(0x11D);
   private ByteBuffer memory = newMemory(2 * FIRST_ROW);
   private IntConsumer runner;
+  private @Nullable Object tenant;
+  private int tenantRows;
   private int steps;
   private long work;
   private int top = FIRST_ROW;
@@ -73,10 +81,27 @@ public final class Workspace {
   public void begin(ByteField next) {
     steps = 0;
     top = FIRST_ROW;
+    tenant = null;
     if (next.modulus() != field.modulus()) {
       field = next;
       runner = engine.bind(memory, field);
     }
+  }
+
+  /**
+   * Begins with a copy of some rows, which no step may change. Those that the beginning before this
+   * copied under the same key are still there, so a key must change when one of its rows does.
+   */
+  public Rows beginWith(ByteField next, Object key, List<byte[]> rows, int count, int length) {
+    int present = key == tenant ? tenantRows : 0;
+    begin(next);
+    Rows copy = allocate(count, length);
+    for (int i = present; i < count; i++) {
+      memory.put(copy.at(i), rows.get(i), 0, length);
+    }
+    tenant = key;
+    tenantRows = count;
+    return copy;
   }
 
   /** New rows, full of rubbish. */
@@ -84,7 +109,7 @@ public final class Workspace {
     Rows result = new Rows(length > 2 * CACHE_LINE ? padded(top) : top, padded(length));
     top = Math.addExact(result.at(), Math.multiplyExact(rows, result.stride()));
     if (top > memory.capacity()) {
-      memory = newMemory(top + top / 2).put(0, memory, 0, Math.min(result.at(), memory.capacity()));
+      memory = newMemory(top + top / 2).put(0, memory, 0, memory.capacity());
       runner = engine.bind(memory, field);
     }
     return result;
@@ -211,10 +236,19 @@ public final class Workspace {
       run();
     }
     int at = steps++ * STEP_SIZE;
-    memory.putInt(at, kind).putInt(at + 4, rows).putInt(at + 8, columns).putInt(at + 12, length);
-    memory.putInt(at + 16, target.at()).putInt(at + 20, target.stride());
-    memory.putInt(at + 24, source.at()).putInt(at + 28, source.stride());
-    memory.putInt(at + 32, matrix.at()).putInt(at + 36, matrix.stride());
+    ByteBuffer to = memory;
+    to.putLong(at + 32, pair(matrix.at(), matrix.stride()));
+    to.putLong(at, pair(kind, rows)).putLong(at + 8, pair(columns, length));
+    to.putLong(at + 16, pair(target.at(), target.stride()));
+    to.putLong(at + 24, pair(source.at(), source.stride()));
+  }
+
+  /** The long that lies in memory as these two ints do. */
+  private static long pair(int first, int second) {
+    long both = Integer.toUnsignedLong(first) | (long) second << Integer.SIZE;
+    return ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN
+        ? both
+        : Long.rotateLeft(both, Integer.SIZE);
   }
 
   private void checkInside(Rows rows, int count, int length) {
@@ -260,6 +294,21 @@ public final class Workspace {
     memory.put(at, bytes, from, length);
   }
 
+  /**
+   * Writes a short run of bytes, and rubbish after it. It is quickest if whole longs can be read.
+   */
+  public void putShort(int at, byte[] bytes, int from, int length) {
+    if (((length + Long.BYTES - 1) & -Long.BYTES) > bytes.length - from) {
+      put(at, bytes, from, length);
+      return;
+    }
+    assert isWritable(at, length) : NOTED;
+    ByteBuffer to = memory;
+    for (int i = 0; i < length; i += Long.BYTES) {
+      to.putLong(at + i, (long) LONGS.get(bytes, from + i));
+    }
+  }
+
   /** Reads a byte, from 0 to 255. */
   public int get(int at) {
     run();
@@ -284,8 +333,9 @@ public final class Workspace {
   /** Copies a short run of bytes, and those after it up to a multiple of eight. */
   public void copy(int from, int to, int length) {
     run();
+    ByteBuffer bytes = memory;
     for (int i = 0; i < length; i += Long.BYTES) {
-      memory.putLong(to + i, memory.getLong(from + i));
+      bytes.putLong(to + i, bytes.getLong(from + i));
     }
   }
 
@@ -293,6 +343,14 @@ public final class Workspace {
   public int firstNonzero(int at, int length) {
     run();
     ByteBuffer from = memory;
+    if (length <= 2 * CACHE_LINE) {
+      for (int i = 0; i < length; i++) {
+        if (from.get(at + i) != 0) {
+          return i;
+        }
+      }
+      return -1;
+    }
     for (int done = 0; done < length; done += ZEROS.length) {
       int some = Math.min(length - done, ZEROS.length);
       int index = from.slice(at + done, some).mismatch(ByteBuffer.wrap(ZEROS, 0, some));

@@ -165,4 +165,28 @@ class SolverTest {
     assertTrue(stranger.slowRuns <= 16, stranger.toString());
     assertTrue(stranger.work < 5L * noise.size() * clean.work, stranger + " against " + clean);
   }
+
+  @Test
+  void aWorkspaceNeverServesRowsThatASpanHasSinceReplaced() {
+    Shape shape = new Shape(256, 0x11D, 6, 4, 200);
+    Span span = new Span(shape);
+    Solver solver = new Solver(span, workspace);
+    for (int round = 0; round < 3; round++) {
+      byte[] message = new byte[shape.k() * shape.payloadSize()];
+      random.nextBytes(message);
+      List<byte[]> packets = mixed(shape, packets(shape, message));
+      // The span is loaded after each packet, and some are then dropped for others.
+      hold(span, spoilt(shape, packets.get(0), 0));
+      span.dropDependent(workspace);
+      solver.clear();
+      for (byte[] packet : packets) {
+        hold(span, packet);
+        assertEquals(0, span.dropDependent(workspace));
+        hold(span, packet);
+        assertEquals(1, span.dropDependent(workspace));
+      }
+      assertEquals(shape.n(), solver.solve(shape.n()));
+      assertArrayEquals(message, solver.message());
+    }
+  }
 }
