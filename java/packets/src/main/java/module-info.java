@@ -7,6 +7,8 @@ module org.gabidulin.packets {
   exports org.gabidulin.codes.packet.file;
   exports org.gabidulin.codes.packet.link;
   exports org.gabidulin.codes.packet.udp;
+  exports org.gabidulin.codes.packet.internal.common to
+      org.gabidulin.cli;
   exports org.gabidulin.codes.packet.internal.file to
       org.gabidulin.cli,
       org.gabidulin.sim;

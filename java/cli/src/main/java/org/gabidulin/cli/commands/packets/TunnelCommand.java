@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.Map;
 import org.gabidulin.cli.frame.ExitStatus;
 import org.gabidulin.cli.frame.Session;
 import org.gabidulin.cli.frame.Subcommand;
+import org.gabidulin.codes.packet.internal.common.Hush;
 import org.gabidulin.codes.packet.link.Endpoint;
 import org.gabidulin.codes.packet.link.LinkEvent;
 import org.gabidulin.codes.packet.link.LinkOptions;
@@ -33,8 +33,6 @@ import picocli.CommandLine.Option;
       "  gabidulin tunnel --listen 5353 --to server.example:9000 --key-file key"
     })
 public final class TunnelCommand implements Subcommand {
-  /** The least time between two messages about losses or neighbours. */
-  private static final long QUIET_NANOS = 10_000_000_000L;
 
   @Option(
       names = "--serve",
@@ -122,7 +120,7 @@ public final class TunnelCommand implements Subcommand {
 
   private static final class Log implements Endpoint.Listener {
     private final Session session;
-    private final Map<LinkEvent.Kind, Long> notedAt = new EnumMap<>(LinkEvent.Kind.class);
+    private final Hush<LinkEvent.Kind> hush = new Hush<>();
 
     Log(Session session) {
       this.session = session;
@@ -135,13 +133,10 @@ public final class TunnelCommand implements Subcommand {
 
     @Override
     public void event(LinkEvent event) {
-      long now = System.nanoTime();
-      Long before = notedAt.get(event.kind());
       if (event.kind() == LinkEvent.Kind.FORGOTTEN
-          || (before != null && now - before < QUIET_NANOS)) {
+          || !hush.allows(event.kind(), System.nanoTime())) {
         return;
       }
-      notedAt.put(event.kind(), now);
       String what =
           switch (event.kind()) {
             case LOST -> "generations were lost on the way from ";

@@ -22,6 +22,9 @@ final class Greeter {
   private static final long FIRST_PAUSE = 100 * Timers.MILLISECOND;
   private static final long LONGEST_PAUSE = 800 * Timers.MILLISECOND;
 
+  /** In its first second a hello is repeated in so many copies, in case the path is only lossy. */
+  private static final int EAGER_COPIES = 4;
+
   /** So long without a welcome is trouble. */
   private static final long PATIENCE = 3 * Timers.SECOND;
 
@@ -84,7 +87,10 @@ final class Greeter {
   private void send(Greeting offer) {
     var hello = new Control.Hello(hasKeys ? conversation.peer.stream() : 0, cookie, offer.message);
     byte[] packet = ControlPacket.write(hello, offer.id, false, key);
-    conversation.paths.active().forEach(path -> conversation.paths.send(packet, path));
+    boolean eager = sent > 0 && context.now() - offer.since < Timers.SECOND;
+    for (int i = eager ? EAGER_COPIES : 1; i > 0; i--) {
+      conversation.paths.active().forEach(path -> conversation.paths.send(packet, path));
+    }
     sentAt = context.now();
     alarm.cancel();
     alarm.setBy(sentAt + Math.min(FIRST_PAUSE << Math.min(sent++ / 2, 8), LONGEST_PAUSE));

@@ -1,12 +1,10 @@
 package org.gabidulin.codes.packet.link;
 
 import java.net.InetSocketAddress;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.gabidulin.codes.packet.internal.common.Context;
+import org.gabidulin.codes.packet.internal.common.Hush;
 import org.gabidulin.codes.packet.internal.common.Settings;
-import org.gabidulin.codes.packet.internal.common.Timers;
 import org.gabidulin.codes.packet.internal.key.SharedKey;
 import org.gabidulin.codes.packet.internal.message.Backlog;
 import org.gabidulin.codes.packet.internal.message.Inboxes;
@@ -15,9 +13,6 @@ import org.gabidulin.codes.packet.internal.wire.Sealer;
 
 /** What all conversations of an endpoint share, and its calls into the application. */
 final class Host {
-  /** The least time between two words on one kind of trouble. */
-  private static final long QUIET = 10 * Timers.SECOND;
-
   final Context context;
   final Settings settings;
   final Endpoint.Listener listener;
@@ -34,7 +29,7 @@ final class Host {
   final Backlog trusted = new Backlog();
   final Backlog doubtful = new Backlog();
 
-  private final Map<LinkTrouble.Kind, Long> toldAt = new EnumMap<>(LinkTrouble.Kind.class);
+  private final Hush<LinkTrouble.Kind> hush = new Hush<>();
 
   Host(Settings settings, boolean fragments, Endpoint.Listener listener, long now) {
     if (settings.oneWay && settings.reliable) {
@@ -62,9 +57,8 @@ final class Host {
 
   /** Says whether the listener was told. */
   boolean tell(LinkTrouble.Kind kind, InetSocketAddress address, String detail) {
-    boolean due = context.now() - toldAt.getOrDefault(kind, -QUIET) >= QUIET;
+    boolean due = hush.allows(kind, context.now());
     if (due) {
-      toldAt.put(kind, context.now());
       call(() -> listener.trouble(new LinkTrouble(kind, address, detail)));
     }
     return due;

@@ -117,8 +117,8 @@ public final class LinkOptions extends SharedOptions<LinkOptions> {
 
   /**
    * The longest that a message waits for others to share its generation, which may be zero. One
-   * that follows so long a pause leaves at once. The default is 10 ms, or 15 on a long and lossy
-   * path with no relay, where larger generations save much redundancy.
+   * that follows so long a pause leaves at once. The default is 10 ms. It is 6 through a relay, and
+   * 15 on a long and lossy path with no relay, where larger generations save much redundancy.
    */
   public LinkOptions withMaxDelay(Duration maxDelay) {
     return with(

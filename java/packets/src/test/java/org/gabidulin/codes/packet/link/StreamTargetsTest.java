@@ -11,6 +11,7 @@ import org.gabidulin.codes.packet.link.Scene.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a tunnel delivers on real paths, how soon and at what cost, in virtual time. */
 class StreamTargetsTest {
@@ -63,9 +64,11 @@ class StreamTargetsTest {
     assertTrue(largest <= mtu - 28 && largest > mtu - 28 - 51, "" + largest);
   }
 
-  @Test
-  void acrossThreeLossyHops() {
-    Scene scene = new Scene(1, Scene.KEYED);
+  /** How the start goes is a matter of luck, so one seed would show little. */
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void acrossThreeLossyHops(long seed) {
+    Scene scene = new Scene(seed, Scene.KEYED);
     scene.hops(3, 20);
     check(scene.losing(0.15, 0).stream(8, 1250, 12), 0.99, 80, 6.5);
   }
@@ -105,7 +108,7 @@ class StreamTargetsTest {
   void aCapOnTheRateLeavesAShortQueueAndCountedDrops() {
     Scene scene = new Scene(1, Scene.RELIABLE.withRate(10e6));
     scene.path(100, 60, 60);
-    check(scene.stream(20, 1250, 4), 0.45, 150, 0.55);
+    check(scene.stream(20, 1250, 4), 0.45, 170, 0.55);
     assertEquals(16_000, scene.refused + scene.sender.succeeded);
   }
 

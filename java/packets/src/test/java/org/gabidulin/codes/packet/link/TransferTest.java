@@ -1,7 +1,7 @@
 package org.gabidulin.codes.packet.link;
 
 import static org.gabidulin.codes.packet.link.Network.MS;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
@@ -53,11 +53,8 @@ class TransferTest {
     return Math.exp(random.nextDouble(Math.log(least), Math.log(most)));
   }
 
-  /**
-   * Runs one transfer alone, and then two together, on a path that is drawn at random. Says whether
-   * one of the two got twice the other's share.
-   */
-  private static boolean isUnfair(long seed, double mostMegabytes) {
+  /** Runs one transfer alone, and then two together, on a path that is drawn at random. */
+  private static void tryPath(long seed, double mostMegabytes) {
     var random = new SplittableRandom(seed);
     double megabits = between(random, 0.5, 200);
     double millis = between(random, 1, 600);
@@ -68,7 +65,7 @@ class TransferTest {
     long time =
         (long) (Math.max(80 * (millis + queue / 4), Math.max(1500, 3000 * packetMillis)) * MS);
     if (megabits * time / 8e9 > mostMegabytes) {
-      return false;
+      return;
     }
     String path =
         "seed %d: %.1f Mbit/s, %.0f ms, queue %.1f, loss %.2f"
@@ -95,25 +92,17 @@ class TransferTest {
     double lateBefore = late.received;
     one.network.pass(4 * time);
     double ratio = (early.received - before) / (late.received - lateBefore);
-    assertTrue(share >= 0.5 && ratio > 0.4 && ratio < 2.5, path + ": " + share + ", " + ratio);
-    return ratio <= 0.5 || ratio >= 2;
-  }
-
-  private static List<Long> unfairSeeds(int count, double mostMegabytes) {
-    return LongStream.range(0, count)
-        .filter(seed -> isUnfair(seed, mostMegabytes))
-        .boxed()
-        .toList();
+    assertTrue(share >= 0.5 && ratio > 0.5 && ratio < 2, path + ": " + share + ", " + ratio);
   }
 
   @Test
   void onAnyPathOneUsesHalfAndTwoShareAlike() {
-    assertEquals(List.of(), unfairSeeds(40, 12));
+    LongStream.range(0, 40).forEach(seed -> tryPath(seed, 12));
   }
 
   @Test
   @Tag("slow")
-  void theSameHoldsOnFastAndLongPathsButForTwoWithDeepQueues() {
-    assertEquals(List.of(59L, 94L), unfairSeeds(200, Double.MAX_VALUE));
+  void theSameHoldsOnFastAndLongPaths() {
+    assertAll(LongStream.range(0, 200).mapToObj(seed -> () -> tryPath(seed, Double.MAX_VALUE)));
   }
 }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Outbox implements Outbound.Owner {
   private static final long USUAL_DELAY = 10 * Timers.MILLISECOND;
 
+  /** Each relay adds the wait for a generation's end, so smaller ones arrive sooner. */
+  private static final long RELAYED_DELAY = 6 * Timers.MILLISECOND;
+
   /** A message that has waited this much longer than it should shows that the path is full. */
   private static final long BACKLOG = 15 * Timers.MILLISECOND;
 
@@ -86,7 +89,8 @@ public final class Outbox implements Outbound.Owner {
     Path path = paths.liveliest();
     boolean patient =
         path.isDirect() && path.loss.rate() > 0.03 && path.roundTrip.usual() > 4 * USUAL_DELAY;
-    return settings.maxDelay >= 0 ? settings.maxDelay : patient ? USUAL_DELAY * 3 / 2 : USUAL_DELAY;
+    long usual = path.isDirect() ? USUAL_DELAY : RELAYED_DELAY;
+    return settings.maxDelay >= 0 ? settings.maxDelay : patient ? usual * 3 / 2 : usual;
   }
 
   /**

@@ -9,7 +9,7 @@ import org.gabidulin.codes.packet.internal.common.Timers;
  */
 final class Overload {
   /** The wait that an overloaded stream is held to. */
-  private static final long TARGET = 50 * Timers.MILLISECOND;
+  private static final long TARGET = 70 * Timers.MILLISECOND;
 
   private static final long INTERVAL = 100 * Timers.MILLISECOND;
 

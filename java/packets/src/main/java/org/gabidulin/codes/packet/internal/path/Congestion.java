@@ -8,14 +8,14 @@ interface Congestion {
    * What one report has told. Packets are numbered in the order in which they left.
    *
    * @param sent how many packets have left
-   * @param reported how many of them have arrived or been overtaken
    * @param settled how many of them are counted as arrived or lost
    * @param bytes those of the packets that are newly reported, lost ones included
    * @param onTheWay the bytes that were on their way when the newest of those left
    * @param losses of the packets that are newly counted
+   * @param relayed whether a relay recodes on the way
    */
   record Feedback(
-      long sent, long reported, long settled, long bytes, long onTheWay, Control.Losses losses) {}
+      long sent, long settled, long bytes, long onTheWay, Control.Losses losses, boolean relayed) {}
 
   void onReport(Feedback feedback);
 

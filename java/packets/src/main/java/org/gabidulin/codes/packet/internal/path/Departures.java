@@ -53,6 +53,11 @@ final class Departures {
     return ring[at(number)];
   }
 
+  int sizeOf(long number) {
+    return (int)
+        (ring[at(number) + 1] - (number == reported ? reportedBytes : ring[at(number - 1) + 1]));
+  }
+
   long onTheWayWith(long number) {
     return ring[at(number) + 2];
   }

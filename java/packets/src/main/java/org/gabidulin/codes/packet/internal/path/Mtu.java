@@ -42,6 +42,9 @@ final class Mtu {
 
   private boolean doubted;
 
+  /** The largest packet that has left since one of its size was reported. */
+  private int unproven;
+
   Mtu(Settings settings, InetSocketAddress address) {
     int headers = address.getAddress() instanceof Inet4Address ? 28 : 48;
     int format = settings.largest.packetSize();
@@ -54,6 +57,17 @@ final class Mtu {
 
   void sent(int bytes) {
     pressed |= bytes > floor - floor / 8;
+    unproven = Math.max(unproven, bytes);
+  }
+
+  /** A report of a packet that is as large as any of late does what a ping would do. */
+  void arrived(int bytes, long now) {
+    if (bytes >= unproven) {
+      unproven = 0;
+      confirmedAt = now;
+      doubted = false;
+      probe = probe <= size ? 0 : probe;
+    }
   }
 
   void lost(long now) {
@@ -67,6 +81,7 @@ final class Mtu {
     }
     if (probe > 0 && tries == (probe <= size ? TRIES_TO_STAY : TRIES_TO_RISE)) {
       size = probe <= size ? floor : size;
+      unproven = 0;
       hope = probe - 1;
       failedAt = now;
       probe = 0;

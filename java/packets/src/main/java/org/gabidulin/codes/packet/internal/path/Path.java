@@ -210,7 +210,7 @@ public final class Path {
 
   /** The first few pings go several times over, in case the path is only lossy. */
   private void pingEagerly() {
-    for (int i = silence < 2 * DEAD ? 2 + copies() : 1; i > 0; i--) {
+    for (int i = silence < 2 * DEAD ? 2 + copies() + 2 * silence : 1; i > 0; i--) {
       ping(0);
     }
   }
@@ -273,6 +273,7 @@ public final class Path {
     boolean news = number >= departures.reported;
     long onTheWay = news ? departures.onTheWayWith(number) : 0;
     if (news) {
+      mtu.arrived(departures.sizeOf(number), now);
       long sample = now - departures.timeOf(number);
       long held = 1000 * Math.max(Math.min(report.micros(), 2 * REPORT_DELAY / 1000), 0);
       roundTrip.addOfData(Math.max(sample - held, sample / 1000), now);
@@ -282,7 +283,12 @@ public final class Path {
     Control.Losses more = loss.report(report.losses(), congestion.isQueued());
     congestion.onReport(
         new Congestion.Feedback(
-            departures.sent, number + 1, number + 1 - report.unsettled(), bytes, onTheWay, more));
+            departures.sent,
+            number + 1 - report.unsettled(),
+            bytes,
+            onTheWay,
+            more,
+            report.relayed()));
     if (more.lost() > 0) {
       mtu.lost(now);
     }

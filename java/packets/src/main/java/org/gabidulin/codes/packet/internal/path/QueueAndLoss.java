@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * starts at one packet a round and quickens while no queue forms, alike for all flows, so that they
  * converge on equal shares. In a queue that another flow keeps full it grows faster and cuts less,
  * and so keeps its share. A queue may be too shallow to see, so loss alone causes a cut too, if it
- * lasts for two rounds.
+ * lasts for two rounds. Small flows have too few packets in a round for that, and cut after a
+ * number of packets instead.
  *
  * <pre>
  * STARTING ──cut──▶ SETTLING ──▶ CHECKING ──the loss fell──▶ CRUISING ──cut──▶ SETTLING
@@ -31,8 +32,8 @@ final class QueueAndLoss implements Congestion {
     CHECKING
   }
 
-  /** What a cut for loss has replaced, and the loss that caused it. */
-  private record Undo(Phase phase, double window, double step, double loss) {}
+  /** What a cut for loss has replaced, that loss, and the part of it which passed for noise. */
+  private record Undo(Phase phase, double window, double step, double loss, double spared) {}
 
   private static final int PACKET = 1400;
   private static final int LEAST_WINDOW = 4 * PACKET;
@@ -71,6 +72,18 @@ final class QueueAndLoss implements Congestion {
   /** So many runs of loss beyond the noise need no second round to be believed. */
   private static final int PLAIN = 6;
 
+  /**
+   * A relay absorbs the packets that add nothing to what it holds, and they count as lost. Their
+   * share grows with the generations, and so with a backlog.
+   */
+  private static final double RELAYED_SWING = 1.4;
+
+  /** A round of fewer packets cannot tell a steady overflow from the noise. */
+  private static final int TELLING_ROUND = 72;
+
+  /** So many packets with loss and a hint of a queue end in a cut, sooner for a larger flow. */
+  private static final int MOST_STRAINED = 100;
+
   /** The share that a cut leaves of what the path was seen to hold. */
   private static final double KEPT = 0.9;
 
@@ -80,6 +93,9 @@ final class QueueAndLoss implements Congestion {
 
   /** The round before, if it had loss beyond the noise and no queue. The window then waits. */
   private final Sums suspect = new Sums(Double.POSITIVE_INFINITY);
+
+  /** The rounds in a row that have not been calm. */
+  private final Sums strained = new Sums(Double.POSITIVE_INFINITY);
 
   private Phase phase = Phase.STARTING;
   private double window = FIRST_WINDOW;
@@ -96,6 +112,15 @@ final class QueueAndLoss implements Congestion {
   private long end;
   private long used;
   private long usedBefore;
+
+  /** Whether much of the window has lain idle at some time in the round, as it does in a stream. */
+  private boolean slack;
+
+  /** It is 1 if neither this round nor the one before has had half of a short queue. */
+  private int calmRounds;
+
+  /** By what factor the noise may rise with no congestion. */
+  private double swing = 1;
 
   /** The window at the round's start. On a short path, a round lasts for many round trips. */
   private double windowBefore = window;
@@ -118,7 +143,10 @@ final class QueueAndLoss implements Congestion {
   public void onReport(Feedback feedback) {
     round.add(feedback.losses());
     used = Math.max(used, feedback.onTheWay());
-    drained |= roundTrip.queue() < shortQueue() / 2;
+    slack |= feedback.onTheWay() > 0 && feedback.onTheWay() < 0.6 * window;
+    calmRounds = roundTrip.queue() < shortQueue() / 2 ? calmRounds : -1;
+    swing = feedback.relayed() ? RELAYED_SWING : 1;
+    drained |= roundTrip.queue() < Math.max(shortQueue() / 2, LEAST_QUEUE);
     if (phase == Phase.STARTING && isQueued() && feedback.onTheWay() > 2 * LEAST_WINDOW) {
       cut(feedback, feedback.onTheWay(), round.rate(), null);
       return;
@@ -139,6 +167,8 @@ final class QueueAndLoss implements Congestion {
     windowBefore = window;
     usedBefore = used;
     used = 0;
+    slack = false;
+    calmRounds = Math.min(calmRounds + 1, 1);
   }
 
   private boolean isInUse() {
@@ -156,7 +186,7 @@ final class QueueAndLoss implements Congestion {
 
   /** By how many standard deviations the round's losses exceed the noise. */
   private double excess() {
-    return deviations(round.lost, noise.lost, noise.clumping());
+    return deviations(round.lost, swing * noise.lost, noise.clumping());
   }
 
   private double deviations(double inRound, double inNoise, double clumping) {
@@ -182,17 +212,32 @@ final class QueueAndLoss implements Congestion {
           && excess() > 1.5
           && round.lost > 2
           && !isUsualBurst()) {
-        cut(feedback, used, round.rate(), new Undo(phase, window, step, round.rate()));
+        cut(feedback, used, round.rate(), undoOf(round.rate()));
         return;
       }
       if (!isEmpty() && round.lost + noise.lost == 0) {
         learn(round);
       }
-      if (isQueued() ? judgeQueue(feedback) : judgeLoss(feedback)) {
+      if (judgeStrain(feedback) || (isQueued() ? judgeQueue(feedback) : judgeLoss(feedback))) {
         return;
       }
     }
     startRound(feedback);
+  }
+
+  /** Says whether it has cut. Small flows could keep a shallow queue full, and one shut out. */
+  private boolean judgeStrain(Feedback feedback) {
+    if (calmRounds == 1) {
+      strained.clear();
+      return false;
+    }
+    strained.add(round, 1);
+    double usual = round.counted < TELLING_ROUND ? 0 : swing * strained.counted * noise.rate();
+    boolean loses = strained.lost > usual + 2 * Math.sqrt(usual * noise.clumping());
+    if (loses && strained.counted > MOST_STRAINED && found && !slack && !isQueued()) {
+      cut(feedback, used, noise.rate(), null);
+    }
+    return phase == Phase.SETTLING;
   }
 
   /** Says whether it has cut. A long queue in one round alone may be a pause of a thread. */
@@ -200,12 +245,14 @@ final class QueueAndLoss implements Congestion {
     boolean overflows = round.lost > 0 && excess() > 2 && !isUsualBurst();
     boolean stands = ++queuedRounds > PATIENCE;
     boolean isLong = roundTrip.queue() > Math.max(roundTrip.least() / 2, LONG_QUEUE);
+    boolean crowds = found && round.counted < TELLING_ROUND && strained.counted > MOST_STRAINED;
+    boolean lasts = isLong ? queuedRounds > 1 : crowds && queuedRounds > PATIENCE / 4;
     uncheckedRounds = 0;
-    step = drained ? PACKET : Math.max(Math.min(RIVAL_STEP, window / 8), PACKET);
+    step = drained ? PACKET : RIVAL_STEP;
     suspect.clear();
     if (overflows || (stands && round.rate() > HEAVY / 5)) {
-      cut(feedback, used, round.rate(), new Undo(phase, window, step, round.rate()));
-    } else if (drained && used > LEAST_WINDOW && (stands || (isLong && queuedRounds > 1))) {
+      cut(feedback, used, round.rate(), undoOf(round.rate()));
+    } else if (drained && used > LEAST_WINDOW && (stands || lasts)) {
       cut(feedback, feedback.onTheWay(), round.rate(), null);
     }
     return phase == Phase.SETTLING;
@@ -224,7 +271,7 @@ final class QueueAndLoss implements Congestion {
     if (round.lost > 1 && excess() > (again ? 2 : 3) && marked && !isUsualBurst()) {
       if (again || (round.bursts >= PLAIN && deviations(round.bursts, noise.bursts, 1) > 4)) {
         double loss = again ? Math.min(round.rate(), suspect.rate() + 0.15) : round.rate();
-        cut(feedback, used, loss, new Undo(phase, window, step, loss));
+        cut(feedback, used, loss, undoOf(loss));
         return true;
       }
       suspect.add(round, 1);
@@ -235,18 +282,22 @@ final class QueueAndLoss implements Congestion {
       learn(round);
     }
     suspect.clear();
-    if (++uncheckedRounds > PATIENCE && noise.rate() > 0.05 && used > 0.75 * window) {
+    if (++uncheckedRounds > PATIENCE && noise.rate() > 0.05 && !slack && used > 0.75 * window) {
       // An overflow that cannot be seen may have crept into the noise, so it sends what arrives.
       cut(
           feedback,
           (long) (used * (1 - noise.rate())),
           noise.rate(),
-          new Undo(phase, window, step, noise.rate()));
+          new Undo(phase, window, step, noise.rate(), 0));
       uncheckedRounds = 0;
       return true;
     }
     step = isInUse() ? Math.max(Math.min(1.3 * step, window / 8), PACKET) : PACKET;
     return false;
+  }
+
+  private Undo undoOf(double loss) {
+    return new Undo(phase, window, step, loss, noise.rate());
   }
 
   /** On a path whose noise comes in bursts, a long one is no sign of congestion. */
@@ -271,7 +322,9 @@ final class QueueAndLoss implements Congestion {
     phase = Phase.CRUISING;
     double rate = round.rate();
     boolean stays =
-        before != null && round.lost > 1 && rate >= before.loss - Math.min(before.loss / 2, 0.07);
+        before != null
+            && round.lost > 1
+            && swing * rate >= before.loss - Math.min(before.loss / 2, 0.07);
     if (before != null && stays && rate <= MOST_NOISE && isEmpty()) {
       noise.clear();
       noise.add(round, Math.min(1, before.loss / rate));
@@ -279,7 +332,14 @@ final class QueueAndLoss implements Congestion {
       phase = before.phase;
       window = Math.max(window, before.window);
       step = before.step;
-    } else if (excess() < -2) {
+      return;
+    }
+    if (before != null && rate <= MOST_NOISE && isEmpty()) {
+      // What is left is noise, and only the rest of the loss was due to the window.
+      double deserved = window * (1 - before.spared) / (1 - rate);
+      window = Math.max(window, Math.min(deserved, KEPT * before.window));
+    }
+    if (deviations(round.lost, noise.lost, noise.clumping()) < -2) {
       noise.clear();
       learn(round);
     } else if (before != null && !isEmpty()) {
@@ -309,6 +369,7 @@ final class QueueAndLoss implements Congestion {
     phase = Phase.SETTLING;
     drained = false;
     queuedRounds = 0;
+    strained.clear();
     suspect.clear();
     startRound(feedback);
   }
