@@ -18,6 +18,9 @@ final class Bottleneck {
 
   int mtu = 1500;
 
+  /** The packets that were offered to it. */
+  int packets;
+
   private long freeAt = Long.MIN_VALUE;
   private boolean losing;
 
@@ -29,6 +32,7 @@ final class Bottleneck {
 
   /** When a packet arrives, or the least long if never. A packet that is lost has had its turn. */
   long carry(int bytes, long now, RandomGenerator random) {
+    packets++;
     long start = Math.max(now, freeAt);
     if (bytes + HEADERS > mtu || start - now > queue) {
       return Long.MIN_VALUE;

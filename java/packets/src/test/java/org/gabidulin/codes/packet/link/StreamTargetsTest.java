@@ -64,6 +64,18 @@ class StreamTargetsTest {
     assertTrue(largest <= mtu - 28 && largest > mtu - 28 - 51, "" + largest);
   }
 
+  /**
+   * The last second has 25 messages. Each needs 7 generations of 32 such packets, or 8 of the safe
+   * size.
+   */
+  @Test
+  void longMessagesWithoutRepairFillThePathsLargestPackets() {
+    Scene scene = new Scene(1, Scene.KEYED);
+    Bottleneck out = scene.path(200, 10, 60).get(0);
+    check(scene.stream(25 * 8 * 0.262144, 262_144, 3, () -> out.packets = 0), 1, 60, 1.3);
+    assertTrue(out.packets >= 25 * 7 * 32 && out.packets < 25 * 7 * 33, "" + out.packets);
+  }
+
   /** How the start goes is a matter of luck, so one seed would show little. */
   @ParameterizedTest
   @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})

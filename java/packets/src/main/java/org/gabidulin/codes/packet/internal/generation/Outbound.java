@@ -115,9 +115,12 @@ public final class Outbound {
     return identity.id ^ identity.opener;
   }
 
-  /** The most data that a generation carries. It fits the smallest packets that a path may need. */
+  /**
+   * The most data that a generation carries. One that may be sent again must fit the smallest
+   * packets that a path may then need.
+   */
   public int capacity() {
-    Shape safe = settings.largest.within(paths.safePacket());
+    Shape safe = settings.largest.within(paths.safePacket(settings.reliable));
     return safe.k() * safe.payloadSize() - Trailer.size(sealer);
   }
 

@@ -156,11 +156,10 @@ public final class Outbox implements Outbound.Owner {
       }
     }
     outbound.repair();
-    int capacity = outbound.capacity();
-    long due = packer.due(capacity, maxDelay());
-    while (due <= now && outbound.launch(() -> packer.nextLength(capacity))) {
-      due = packer.due(capacity, maxDelay());
-    }
+    long due;
+    do {
+      due = packer.due(outbound.capacity(), maxDelay());
+    } while (due <= now && outbound.launch(() -> packer.nextLength(outbound.capacity())));
     boolean waits = awaitsReport() || (isBusy() && paths.isWaiting());
     stalledSince = waits ? Math.min(stalledSince, now) : Timers.NEVER;
     alarm.setBy(Math.min(due > now ? due : Timers.NEVER, paths.nextChallenge()));

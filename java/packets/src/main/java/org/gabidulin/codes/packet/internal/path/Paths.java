@@ -160,11 +160,16 @@ public final class Paths {
     return path.heardAt < context.now() - context.settings.timeout / 2;
   }
 
-  /** The least size of packet that its paths may fall back to. */
-  public int safePacket() {
+  /**
+   * The largest packet that all its paths carry.
+   *
+   * @param forGood whether that must hold even if a path falls back to smaller ones
+   */
+  public int safePacket(boolean forGood) {
     int safe = Integer.MAX_VALUE;
     for (int i = 0; i < active.size(); i++) {
-      safe = Math.min(safe, active.get(i).mtu.floor);
+      Mtu mtu = active.get(i).mtu;
+      safe = Math.min(safe, forGood ? mtu.floor : mtu.size);
     }
     return safe;
   }
