@@ -128,7 +128,8 @@ static void run_spoilt(input *in, family_cases c, const gabidulin_plan *plan) {
   *sizes[take(in) % 6] = take(in) % 12;
   job j = {(task)r->task, (int)r->k, (int)r->pairs, (int)r->order, .terms = (int)r->terms};
   r->in = calloc(r->count * input_entries(&j), c.code->model.bytes);
-  r->out = calloc(r->count * output_entries(&j), c.code->model.bytes);
+  size_t outputs = r->count * output_entries(&j);
+  r->out = calloc(outputs ? outputs : 1, c.code->model.bytes);
   run_family(&c, plan);
   free((void *)r->in);
   free(r->out);

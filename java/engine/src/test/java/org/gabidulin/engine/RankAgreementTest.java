@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every engine finds the reference model's ranks. */
 class RankAgreementTest {
   /** A batch that goes round some words of every rank, and the model's answers. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Words(ByteBuffer packed, int[] ranks) {
     static Words of(FiniteField field, int n, int count) {
       var random = new SplittableRandom(n);
