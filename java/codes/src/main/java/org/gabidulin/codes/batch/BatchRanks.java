@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
-import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.internal.engine.FamilyJob;
 import org.gabidulin.codes.internal.engine.FamilyKernel;
 import org.gabidulin.codes.internal.engine.Kernels;
@@ -97,7 +96,7 @@ public final class BatchRanks {
       Splitter.Work inJava =
           (first, some) -> {
             for (int i = first; i < first + some; i++) {
-              ranks[i] = metric.rank(PackedWords.item(field, words, i, n));
+              ranks[i] = metric.rank(words, i, n);
             }
           };
       options.splitter.run(ranks.length, layout.bytes(), inJava);

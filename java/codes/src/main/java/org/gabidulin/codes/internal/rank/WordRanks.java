@@ -1,5 +1,6 @@
 package org.gabidulin.codes.internal.rank;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Matrices;
 import org.gabidulin.algebra.linear.Subfield;
 import org.gabidulin.codes.internal.Draws;
+import org.gabidulin.codes.internal.PackedWords;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rank metric of one field. For q = 2^e it works over GF(2), on the e multiples of an entry by
@@ -20,11 +23,14 @@ import org.gabidulin.codes.internal.Draws;
 public final class WordRanks {
   private final FiniteField field;
   private final Subfield subfield;
+  private final @Nullable NarrowRanks narrow;
 
   /** Finds the field's subfield. */
   public WordRanks(FiniteField field) {
     this.field = field;
     subfield = Subfield.of(field);
+    boolean fits = field instanceof BinaryField binary && binary.limbs() == 1;
+    narrow = fits && subfield.basis().size() == 1 ? new NarrowRanks(field.elementBytes()) : null;
   }
 
   /** Requires a rank that a word of n entries can have. */
@@ -36,8 +42,20 @@ public final class WordRanks {
     }
   }
 
+  /** The rank of an item of a batch, whose entries are known to lie in the field. */
+  public int rank(ByteBuffer words, int item, int n) {
+    return narrow == null
+        ? rank(PackedWords.item(field, words, item, n))
+        : narrow.rank(words, words.position() + item * n * field.elementBytes(), n);
+  }
+
   /** As {@link Subfield#rank}. */
   public int rank(List<Element> word) {
+    if (narrow != null) {
+      ByteBuffer packed = ByteBuffer.allocate(word.size() * field.elementBytes());
+      PackedWords.pack(field, word, packed, 0);
+      return narrow.rank(packed, 0, word.size());
+    }
     if (!(field instanceof BinaryField binary)) {
       return subfield.rank(word);
     }

@@ -12,7 +12,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WordRanksTest {
   @ParameterizedTest
-  @CsvSource({"2,1,3", "2,9,12", "2,64,9", "2,130,70", "2,256,6", "4,5,7", "8,23,6", "256,9,4"})
+  @CsvSource({
+    "2,1,3",
+    "2,8,19",
+    "2,9,12",
+    "2,21,19",
+    "2,32,7",
+    "2,37,40",
+    "2,64,9",
+    "2,130,70",
+    "2,256,6",
+    "4,5,7",
+    "8,23,6",
+    "256,9,4"
+  })
   void ranksAndSupportsAreThoseOfTheModel(int q, int m, int n) {
     FiniteField field = FiniteField.of(q, m);
     Subfield subfield = Subfield.of(field);
