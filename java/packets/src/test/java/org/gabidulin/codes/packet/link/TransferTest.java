@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TransferTest {
   @ParameterizedTest
   @CsvSource({
-    "20, 60, 0, 30, 0.85",
+    "20, 60, 0, 30, 0.88",
     "20, 60, 0.02, 30, 0.8",
     "20, 60, 0.1, 30, 0.7",
     "2, 60, 0, 4, 0.75",

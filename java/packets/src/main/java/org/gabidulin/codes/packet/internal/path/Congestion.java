@@ -31,6 +31,8 @@ interface Congestion {
   /** Whether it is still finding the path's rate, and gives more with every round trip. */
   boolean isSpeedingUp();
 
-  /** Whether packets are waiting in a queue, whose overflow no redundancy can cure. */
-  boolean isQueued();
+  /**
+   * Whether the losses now reported may be the overflow of a queue, which no redundancy can cure.
+   */
+  boolean mayOverflow();
 }

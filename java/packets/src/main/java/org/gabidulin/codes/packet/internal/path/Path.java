@@ -280,7 +280,7 @@ public final class Path {
     }
     due = hasWindow() ? due : Math.max(due, now);
     long bytes = departures.report(number + 1);
-    Control.Losses more = loss.report(report.losses(), congestion.isQueued());
+    Control.Losses more = loss.report(report.losses(), congestion.mayOverflow());
     congestion.onReport(
         new Congestion.Feedback(
             departures.sent,

@@ -135,6 +135,9 @@ final class QueueAndLoss implements Congestion {
   /** Whether the queue has been empty since the latest cut. If not, another flow is filling it. */
   private boolean drained = true;
 
+  /** Whether the latest cut met a queue. Its overflow is reported only after it has drained. */
+  private boolean queuedAtCut;
+
   QueueAndLoss(RoundTrip roundTrip) {
     this.roundTrip = roundTrip;
   }
@@ -180,7 +183,11 @@ final class QueueAndLoss implements Congestion {
   }
 
   @Override
-  public boolean isQueued() {
+  public boolean mayOverflow() {
+    return isQueued() || (phase == Phase.SETTLING && queuedAtCut);
+  }
+
+  private boolean isQueued() {
     return roundTrip.queue() > shortQueue();
   }
 
@@ -368,6 +375,7 @@ final class QueueAndLoss implements Congestion {
     undo = forLoss;
     phase = Phase.SETTLING;
     drained = false;
+    queuedAtCut = isQueued();
     queuedRounds = 0;
     strained.clear();
     suspect.clear();
