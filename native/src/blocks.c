@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "items.h"
+
 // Encoding is a batch without ranks.
 typedef struct batch {
   const uint8_t *in;
@@ -13,7 +15,7 @@ typedef struct batch {
 
 INLINE void run_block(const core *c, batch b, void *workspace) {
   if (b.ranks) {
-    c->kernel->decode(c, b.in, b.out, b.ranks, workspace);
+    c->kernel->decode(c, b.in, NULL, b.out, b.ranks, workspace);
   } else {
     c->kernel->encode(c, b.in, b.out, workspace);
   }
@@ -27,21 +29,11 @@ static void run_padded(const gabidulin_plan *plan, const core *c, batch b, size_
   uint8_t *in = workspace + plan->kernel_workspace, *out = in + lanes * b.in_bytes;
   int8_t *ranks = b.ranks ? (int8_t *)out + lanes * b.out_bytes : NULL;
   memcpy(in, b.in, count * b.in_bytes);
-  for (size_t filled = count; filled < lanes; filled *= 2) {
-    size_t more = filled < lanes - filled ? filled : lanes - filled;
-    memcpy(in + filled * b.in_bytes, in, more * b.in_bytes);
-  }
+  repeat_items(in, b.in_bytes, count, lanes);
   run_block(c, (batch){in, out, ranks, b.in_bytes, b.out_bytes}, workspace);
   memcpy(b.out, out, count * b.out_bytes);
   if (ranks) memcpy(b.ranks, ranks, count);
   if (c->size.constant_time) wipe(in, lanes * (b.in_bytes + b.out_bytes + 1));
-}
-
-// A kernel reads all its input at once and then none for long, which the CPU cannot foresee.
-INLINE void fetch_ahead(const uint8_t *next, size_t bytes) {
-  enum { LINE = 64, MOST_BYTES = 32768 };
-  if (bytes > MOST_BYTES) return;
-  for (size_t at = 0; at < bytes; at += LINE) __builtin_prefetch(next + at, 0, 2);
 }
 
 INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *workspace) {
@@ -60,7 +52,8 @@ INLINE void run(const gabidulin_plan *plan, batch b, size_t count, uint8_t *work
       b.out += lanes * b.out_bytes;
       if (b.ranks) b.ranks += lanes;
     }
-    if (c->size.constant_time) wipe(workspace, c->kernel->workspace_size(c) - WORKSPACE_ALIGNMENT);
+    if (c->size.constant_time)
+      wipe(workspace, c->kernel->workspace_size(c, 0) - WORKSPACE_ALIGNMENT);
   }
 }
 

@@ -102,6 +102,13 @@ typedef struct core {
   uint8_t place[MAX_TERMS]; // where each term of the spectrum lands, either way
 } core;
 
+// The known locations of one block's words. Each is given by term 0 of its spectrum, packed: every
+// lane's first location, then every lane's second, and so on. They may be zero or dependent.
+typedef struct locations {
+  int count;
+  const uint8_t *first_terms;
+} locations;
+
 struct job;
 
 // One compilation of the algorithm. Its functions take exactly one block.
@@ -109,10 +116,11 @@ typedef struct kernel {
   arithmetic arithmetic;
   int lanes;
   int (*width)(const sizes *size);
-  size_t (*workspace_size)(const core *c);
+  size_t (*workspace_size)(const core *c, int locations);
   void (*encode)(const core *c, const uint8_t *messages, uint8_t *words, void *workspace);
-  void (*decode)(const core *c, const uint8_t *words, uint8_t *messages, int8_t *ranks,
-                 void *workspace);
+  void (*decode)(const core *c, const uint8_t *words, const locations *known_or_null,
+                 uint8_t *messages, int8_t *ranks, void *workspace);
+  void (*take_first_terms)(const core *c, const uint8_t *words, uint8_t *terms, void *workspace);
   size_t (*rows_workspace_size)(const core *c, const struct job *sizes);
   void (*run_rows)(const core *c, const struct job *given, void *workspace);
 } kernel;

@@ -1,9 +1,12 @@
 #include "erasures.h"
 
+#include "items.h"
+
 bool has_spare_positions(const uint8_t *missing, size_t entries, size_t count) {
+  if (entries % 8 == 0) return false;
   uint8_t tops = 0;
   for (size_t i = 1; i <= count; i++) tops |= missing[i * ((entries + 7) / 8) - 1];
-  return entries % 8 && opaque(tops >> entries % 8);
+  return opaque(tops >> entries % 8);
 }
 
 static element unpacked(const uint8_t *packed, int bytes) {
@@ -53,6 +56,39 @@ bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t c
     passed[0] = a;
   }
   return true;
+}
+
+INLINE int list_of_size(const gabidulin_plan *plan, uint8_t *first_terms, size_t lanes, int most,
+                        const uint8_t *missing, size_t count, int bytes) {
+  const uint8_t *dual_points = plan->dual_points;
+  int n = plan->size.n;
+  size_t column = lanes * bytes, room = most * column, used = 0;
+  memset(first_terms, 0, room);
+  for (uint8_t *lane = first_terms; lane < first_terms + count * bytes; lane += bytes) {
+    size_t at = 0;
+    for (int first = 0; first < n; first += 8) {
+      for (unsigned bits = *missing++; bits && at < room; bits &= bits - 1, at += column) {
+        memcpy(lane + at, dual_points + (size_t)(first + __builtin_ctz(bits)) * bytes, bytes);
+      }
+    }
+    used = at > used ? at : used;
+  }
+  for (size_t at = 0; at < used; at += column) repeat_items(first_terms + at, bytes, count, lanes);
+  return (int)(used / column);
+}
+
+int list_missing(const gabidulin_plan *plan, uint8_t *first_terms, size_t lanes, int most,
+                 const uint8_t *missing, size_t count) {
+  switch (plan->size.bytes) {
+    case 1:
+      return list_of_size(plan, first_terms, lanes, most, missing, count, 1);
+    case 2:
+      return list_of_size(plan, first_terms, lanes, most, missing, count, 2);
+    case 4:
+      return list_of_size(plan, first_terms, lanes, most, missing, count, 4);
+    default:
+      return list_of_size(plan, first_terms, lanes, most, missing, count, plan->size.bytes);
+  }
 }
 
 // All ones in each entry of a limb whose bit is set, for entries of 1, 2, 4 or 8 bytes. Each entry

@@ -1,6 +1,7 @@
 #include "families.h"
 
 #include "cpu.h"
+#include "items.h"
 #include "kernel/job.h"
 #include "staging.h"
 #include "wipe.h"

@@ -46,7 +46,7 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
     if (!core_passes(&exam, r->variant, &r->core, *b)) return false;
     plan->route_count++;
     if (c->is_on_rows) continue;
-    size_t needed = k->workspace_size(&r->core);
+    size_t needed = k->workspace_size(&r->core, 0);
     if (needed > plan->kernel_workspace) plan->kernel_workspace = needed;
     most_lanes = max((int)most_lanes, k->lanes);
   }
@@ -55,17 +55,22 @@ static bool make_routes(gabidulin_plan *plan, const code *c, const variant **can
   return true;
 }
 
-static void keep_code(gabidulin_plan *plan, const code *c, int tail) {
-  int bytes = c->size.bytes;
-  uint8_t *points = arena_array(&plan->memory, c->size.n, bytes);
-  for (int i = 0; i < c->size.n * bytes; i++) {
-    points[i] = element_byte(c->points + i / bytes, i % bytes);
+static const uint8_t *keep_packed(gabidulin_plan *plan, const element *entries, const sizes *size) {
+  uint8_t *packed = arena_array(&plan->memory, size->n, size->bytes);
+  for (int i = 0; i < size->n * size->bytes; i++) {
+    packed[i] = element_byte(entries + i / size->bytes, i % size->bytes);
   }
+  return packed;
+}
+
+static void keep_code(gabidulin_plan *plan, const code *c, int tail) {
   plan->size = c->size;
   plan->tail = tail;
   plan->is_on_rows = c->is_on_rows;
   plan->field = c->field;
-  plan->points = points;
+  plan->points = keep_packed(plan, c->points, &c->size);
+  if (!c->is_on_rows)
+    plan->dual_points = keep_packed(plan, c->maps[MAP_SPECTRUM].entries, &c->size);
 }
 
 static gabidulin_status heed_options(code *c, const gabidulin_options *options) {

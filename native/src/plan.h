@@ -16,8 +16,8 @@ struct gabidulin_plan {
   int tail;        // the zeros that end an augmented codeword
   bool is_on_rows; // it has no maps for the plain kernels, so that its points may be dependent
   field field;
-  const uint8_t *points;              // packed
-  size_t kernel_workspace, workspace; // the kernels' part comes first, then a padded block
+  const uint8_t *points, *dual_points; // packed; a plan on rows has no dual points
+  size_t kernel_workspace, workspace;  // the kernels' part comes first, then a padded block
   int route_count;
   route routes[MAX_CANDIDATES]; // from the cheapest for each word to the one for a lone word
 };

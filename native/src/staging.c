@@ -1,23 +1,31 @@
 // Takes a gabidulin_batch through the kernels, one block at a time. No branch or address here
-// depends on the data, except where known locations are cancelled.
+// depends on the data, except where known locations are cancelled or filtered.
 #include "staging.h"
 
 #include "blocks.h"
 #include "erasures.h"
+#include "items.h"
 
 // One block's packed arrays, which follow the kernels' own room in the workspace.
 typedef struct stage {
   const core *core;
   job job;
   size_t word_bytes, rows_bytes;
-  uint8_t *room, *words, *x, *y, *known, *locations, *messages, *polynomials;
+  uint8_t *room, *words, *x, *y, *known, *locations, *messages, *polynomials, *first_terms;
   int8_t *ranks;
   uint8_t *end;
 } stage;
 
+static bool has_locations(const gabidulin_batch *b) { return b->missing || b->location_count; }
+
+// The plain kernels filter out locations, but not in constant time.
 static bool needs_pairs(const gabidulin_plan *plan, const gabidulin_batch *b) {
-  return decodes_on_pairs(plan) || b->points || b->missing || b->value_count || b->location_count;
+  return decodes_on_pairs(plan) || b->points || b->value_count ||
+         (has_locations(b) && plan->size.constant_time);
 }
+
+// A word that has lost more entries than it has syndromes fails, whatever else it has lost.
+static int most_missing(const gabidulin_plan *plan) { return plan->size.n - plan->size.k + 1; }
 
 static bool encodes_on_rows(const gabidulin_plan *plan, const void *points) {
   return IS_SMALL || plan->is_on_rows || points;
@@ -38,27 +46,32 @@ static size_t room_for(const stage *s, job j) {
   return s->core->kernel->rows_workspace_size(s->core, &j);
 }
 
-static stage lay_out(const gabidulin_plan *plan, const gabidulin_batch *b, const core *c,
-                     bool encodes, uintptr_t next) {
-  stage s = {.core = c, .job = job_of(plan, b), .word_bytes = entries_of(plan, b) * c->size.bytes};
-  if (needs_pairs(plan, b)) s.rows_bytes = room_for(&s, s.job);
-  if (encodes) {
-    s.rows_bytes =
-        larger(s.rows_bytes, larger(room_for(&s, encoding(&s)), room_for(&s, solving(&s))));
+static void lay_out(stage *s, const gabidulin_plan *plan, const gabidulin_batch *b, const core *c,
+                    bool encodes, uintptr_t next) {
+  s->core = c;
+  s->job = job_of(plan, b);
+  s->word_bytes = entries_of(plan, b) * c->size.bytes;
+  bool on_pairs = needs_pairs(plan, b), encodes_pairs = encodes && encodes_on_rows(plan, b->points);
+  s->rows_bytes = on_pairs ? room_for(s, s->job) : 0;
+  if (encodes_pairs) {
+    s->rows_bytes =
+        larger(s->rows_bytes, larger(room_for(s, encoding(s)), room_for(s, solving(s))));
   }
-  bool runs_plain = !needs_pairs(plan, b) || (encodes && !encodes_on_rows(plan, b->points));
+  int filtered = on_pairs ? 0 : (b->missing ? most_missing(plan) : 0) + (int)b->location_count;
+  size_t plain_bytes = !on_pairs || (encodes && !encodes_pairs) ? plan->workspace : 0;
+  if (filtered) plain_bytes = larger(plain_bytes, c->kernel->workspace_size(c, filtered));
   size_t lanes = c->kernel->lanes, column = lanes * c->size.bytes;
-  s.room = take_bytes(&next, larger(s.rows_bytes, runs_plain ? plan->workspace : 0));
-  s.words = take_bytes(&next, b->syndromes ? lanes * s.word_bytes : 0);
-  s.x = take_bytes(&next, max(s.job.pairs, s.job.k) * column);
-  s.y = take_bytes(&next, s.job.pairs * column);
-  s.known = take_bytes(&next, s.job.values * column);
-  s.locations = take_bytes(&next, b->location_count * s.word_bytes);
-  s.messages = take_bytes(&next, s.job.k * column);
-  s.polynomials = take_bytes(&next, encodes * s.job.k * column);
-  s.ranks = (int8_t *)take_bytes(&next, lanes);
-  s.end = take_bytes(&next, 0);
-  return s;
+  s->room = take_bytes(&next, larger(s->rows_bytes, plain_bytes));
+  s->words = take_bytes(&next, b->syndromes ? lanes * s->word_bytes : 0);
+  s->first_terms = take_bytes(&next, filtered * column);
+  s->x = take_bytes(&next, max(s->job.pairs, s->job.k) * column);
+  s->y = take_bytes(&next, s->job.pairs * column);
+  s->known = take_bytes(&next, s->job.values * column);
+  s->locations = take_bytes(&next, b->location_count * s->word_bytes);
+  s->messages = take_bytes(&next, s->job.k * column);
+  s->polynomials = take_bytes(&next, encodes * s->job.k * column);
+  s->ranks = (int8_t *)take_bytes(&next, lanes);
+  s->end = take_bytes(&next, 0);
 }
 
 // The plain kernels wipe the room that they use.
@@ -73,7 +86,9 @@ static size_t most_room(const gabidulin_plan *plan, const gabidulin_batch *b, bo
   size_t most = 0;
   for (const route *r = plan->routes; r < plan->routes + plan->route_count; r++) {
     if (b->count <= 1 && r != route_for(plan, 1)) continue;
-    most = larger(most, (uintptr_t)lay_out(plan, b, &r->core, encodes, WORKSPACE_ALIGNMENT).end);
+    stage s;
+    lay_out(&s, plan, b, &r->core, encodes, WORKSPACE_ALIGNMENT);
+    most = larger(most, (uintptr_t)s.end);
   }
   return most;
 }
@@ -84,22 +99,6 @@ size_t staged_workspace_size(const gabidulin_plan *plan, const gabidulin_batch *
 
 size_t pairs_workspace_size(const gabidulin_plan *plan, size_t count) {
   return most_room(plan, &(gabidulin_batch){.count = count}, true);
-}
-
-void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, size_t step,
-            size_t count) {
-  if (bytes == 0) return;
-  if (step == bytes) {
-    memcpy(out, in, count * bytes);
-  } else if (step == 0) {
-    memcpy(out, in, bytes);
-    for (size_t done = 1; done < count; done *= 2) {
-      memcpy(out + done * bytes, out, (done < count - done ? done : count - done) * bytes);
-    }
-  } else {
-    for (size_t i = 0; i < count; i++) memcpy(out + i * bytes, in + i * step, bytes);
-  }
-  memset(out + count * bytes, 0, (lanes - count) * bytes);
 }
 
 // The part of a batch that one block takes.
@@ -116,7 +115,7 @@ static bool advance(stage *s, piece *p, const gabidulin_plan *plan, const gabidu
   const core *c = left ? &route_for(plan, left)->core : NULL;
   if (c != s->core) leave(s);
   if (!c) return false;
-  if (c != s->core) *s = lay_out(plan, b, c, encodes, (uintptr_t)aligned(workspace));
+  if (c != s->core) lay_out(s, plan, b, c, encodes, (uintptr_t)aligned(workspace));
   p->count = left < (size_t)c->kernel->lanes ? left : (size_t)c->kernel->lanes;
   p->points = b->points ? b->points + p->first * b->pairs * plan->size.bytes : NULL;
   return true;
@@ -167,15 +166,42 @@ static void stage_pairs(const stage *s, const gabidulin_plan *plan, const gabidu
   apply_erasures(s, plan, b, p);
 }
 
+// Returns a whole block that starts with `count` items, which lie `step` bytes apart. It is filled
+// up with copies, since zeros would widen the range of the lanes' degrees.
+static const uint8_t *whole_block(const stage *s, const uint8_t *words, size_t step, size_t count) {
+  size_t lanes = s->core->kernel->lanes;
+  if (count == lanes && step == s->word_bytes) return words;
+  copy_items(s->y, s->word_bytes, words, step, s->word_bytes, count);
+  repeat_items(s->y, s->word_bytes, count, lanes);
+  return s->y;
+}
+
+static void decode_filtered(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
+                            piece p) {
+  const kernel *k = s->core->kernel;
+  size_t column = (size_t)k->lanes * plan->size.bytes, step = b->location_count * s->word_bytes;
+  locations known = {0, s->first_terms};
+  if (b->missing) {
+    const uint8_t *missing = b->missing + p.first * ((plan->size.n + 7) / 8);
+    known.count =
+        list_missing(plan, s->first_terms, k->lanes, most_missing(plan), missing, p.count);
+  }
+  for (size_t i = 0; i < b->location_count; i++, known.count++) {
+    const uint8_t *rows = b->known_locations + p.first * step + i * s->word_bytes;
+    k->take_first_terms(s->core, whole_block(s, rows, step, p.count),
+                        s->first_terms + known.count * column, s->room);
+  }
+  k->decode(s->core, whole_block(s, p.words, s->word_bytes, p.count), &known, s->messages, s->ranks,
+            s->room);
+}
+
 // A word with this syndrome is k zeros followed by it.
 static const uint8_t *words_of(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
                                size_t first, size_t count) {
   if (b->words) return b->words + first * s->word_bytes;
   size_t zeros = plan->size.k * plan->size.bytes, rest = s->word_bytes - zeros;
-  for (size_t i = 0; i < count; i++) {
-    memset(s->words + i * s->word_bytes, 0, zeros);
-    memcpy(s->words + i * s->word_bytes + zeros, b->syndromes + (first + i) * rest, rest);
-  }
+  memset(s->words, 0, count * s->word_bytes);
+  copy_items(s->words + zeros, s->word_bytes, b->syndromes + first * rest, rest, rest, count);
   return s->words;
 }
 
@@ -217,8 +243,14 @@ static void write_errors(const stage *s, const gabidulin_plan *plan, uint8_t *er
 void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *workspace,
                    uint8_t *trace) {
   size_t bytes = plan->size.bytes, message_bytes = plan->size.k * bytes;
-  stage s = {0};
+  stage s;
+  s.core = NULL;
   for (piece p = {0}; advance(&s, &p, plan, b, b->errors, workspace);) {
+    size_t in_bytes = s.word_bytes - (b->words ? 0 : message_bytes), next = p.first + p.count;
+    if (b->count - next >= p.count) {
+      fetch_ahead((b->words ? b->words : b->syndromes) + next * in_bytes, p.count * in_bytes);
+      if (b->errors) fetch_ahead(b->errors + next * s.word_bytes, p.count * s.word_bytes);
+    }
     p.words = words_of(&s, plan, b, p.first, p.count);
     if (needs_pairs(plan, b)) {
       stage_pairs(&s, plan, b, p);
@@ -227,6 +259,8 @@ void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *w
       s.job.trace = trace ? trace + p.first * 2 * bytes : NULL;
       s.job.trace_step = (b->count + MOST_LANES) * 2 * bytes;
       run(&s, s.job, s.y, s.messages);
+    } else if (has_locations(b)) {
+      decode_filtered(&s, plan, b, p);
     } else {
       decode_plain(plan, p.words, p.count, s.messages, s.ranks, s.room);
     }
@@ -242,7 +276,8 @@ void encode_staged(const gabidulin_plan *plan, const uint8_t *points, const uint
                    size_t count, uint8_t *words, void *workspace) {
   gabidulin_batch b = {.count = count, .points = points, .pairs = plan->size.n};
   size_t bytes = plan->size.k * plan->size.bytes;
-  stage s = {0};
+  stage s;
+  s.core = NULL;
   for (piece p = {0}; advance(&s, &p, plan, &b, true, workspace);) {
     gather(s.messages, s.core->kernel->lanes, bytes, messages + p.first * bytes, bytes, p.count);
     write_codewords(&s, plan, words + p.first * s.word_bytes, p);

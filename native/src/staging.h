@@ -15,9 +15,6 @@ static inline uint8_t *take_bytes(uintptr_t *next, size_t bytes) {
   return (uint8_t *)first; // NOLINT(performance-no-int-to-ptr): measuring starts from address 0
 }
 
-// Copies `count` rows that lie `step` bytes apart, and fills the other lanes with zeros.
-void gather(uint8_t *out, size_t lanes, size_t bytes, const uint8_t *in, size_t step, size_t count);
-
 // The points of one word of a batch, and its entries.
 static inline size_t points_of(const gabidulin_plan *plan, const gabidulin_batch *b) {
   return b->points ? b->pairs : (size_t)plan->size.n;

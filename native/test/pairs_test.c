@@ -45,6 +45,14 @@ static void erasures_of_every_kind_decode_as_in_the_model(void) {
                2);
 }
 
+static void missing_entries_and_known_locations_alone_decode_as_in_the_model(void) {
+  check_shapes((shape[]){{.missing = true, .errors = true},
+                         {.locations = 3},
+                         {.missing = true, .locations = 7},
+                         {.missing = true, .constant_time = true}},
+               4);
+}
+
 static void words_with_their_own_points_decode_as_in_the_model(void) {
   check_shapes((shape[]){{.pairs = 1, .missing = true, .errors = true},
                          {.pairs = 6, .constant_time = true, .extended = true},
@@ -179,6 +187,7 @@ static void a_longer_struct_serves_unless_it_uses_an_unknown_field(void) {
 
 int main(void) {
   RUN(erasures_of_every_kind_decode_as_in_the_model);
+  RUN(missing_entries_and_known_locations_alone_decode_as_in_the_model);
   RUN(words_with_their_own_points_decode_as_in_the_model);
   RUN(augmented_words_decode_as_in_the_model);
   RUN(syndromes_give_the_errors_of_the_model);

@@ -282,6 +282,34 @@ INLINE void twisted_sum(const context *x, vec *out, factors f, int untwisted) {
   finish(a, &sum, &p, FIXED_WIDTH);
   put(out, next_of(1, 0), a, FIXED_WIDTH);
 }
+
+#define HAS_STEP_AND_TWIST
+
+// As a function of its own, it keeps Gamma, Delta and the squares' tables in registers.
+NOINLINE void step_beside_squares(const context *x, vec *restrict out, int outputs,
+                                  const vec *restrict gamma, const vec *restrict delta,
+                                  const vec *restrict row, vec *restrict pivot, vec raised) {
+  modulus p = modulus_of(x);
+  for (; outputs > 0; outputs--, out += FIXED_WIDTH, row += FIXED_WIDTH, pivot += FIXED_WIDTH) {
+    unreduced sum;
+    start(&sum, FIXED_WIDTH);
+    accumulate(&sum, gamma, row, FIXED_WIDTH);
+    accumulate(&sum, delta, pivot, FIXED_WIDTH);
+    reg next[MAX_LIMBS];
+    UNROLL for (int i = 0; i < FIXED_WIDTH; i++) next[i] = choose(raised, row[i], pivot[i]);
+    square(next, &p, FIXED_WIDTH);
+    put(pivot, next_of(1, 0), next, FIXED_WIDTH);
+    finish(next, &sum, &p, FIXED_WIDTH);
+    put(out, next_of(1, 0), next, FIXED_WIDTH);
+  }
+}
+
+INLINE bool step_and_twist(const context *x, vec *out, int outputs, factors f, mask raised) {
+  if (x->core->size.twist != 1) return false;
+  step_beside_squares(x, out, outputs, f.a, f.a + f.a_step, f.b, (vec *)f.b + f.b_step,
+                      raised.group[0]);
+  return true;
+}
 #endif
 
 INLINE reg entry_of(const uint64_t *entry, spacing next) {

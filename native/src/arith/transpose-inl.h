@@ -100,6 +100,10 @@ INLINE void rows_to_columns(vec *out, int groups, const uint8_t *rows, int lengt
       gather_columns(out + g, groups, rows, 8, 8, 8, matrix);
     } else if (length == 4) {
       gather_columns(out + g, groups, rows, 4, 4, 4, matrix);
+    } else if (length == 2) {
+      gather_columns(out + g, groups, rows, 2, 2, 2, matrix);
+    } else if (length == 1) {
+      gather_columns(out + g, groups, rows, 1, 1, 1, matrix);
     } else if (length >= PIECE || g + 1 < groups) {
       gather_long(out + g, groups, rows, length, matrix);
     } else {

@@ -7,7 +7,8 @@
 
 // The count is odd, so that no two lanes a power of two apart hold the same word.
 static const int RANKS[] = {HIGHEST_KNOWN_RANK, 0, GABIDULIN_UNDECODABLE, 1, 2};
-enum { SAMPLES = sizeof RANKS / sizeof *RANKS };
+static const int LOSSES[] = {0, 3, 0, 2, 1}; // where a word has syndromes to spare
+enum { MOST_LOST = 3, SAMPLES = sizeof RANKS / sizeof *RANKS };
 
 // One packed item for each sample.
 typedef struct items {
@@ -15,9 +16,10 @@ typedef struct items {
   uint8_t *packed;
 } items;
 
-// `sent` encodes to `codewords`, and `received` decodes to `messages` and `ranks`.
+// `sent` encodes to `codewords`, and `received` decodes to `messages` and `ranks`. So does
+// `erased`, with the dual points of the entries that it has lost.
 struct answers {
-  items sent, codewords, received, messages, ranks;
+  items sent, codewords, received, messages, ranks, erased, first_terms, lost[MOST_LOST];
 };
 
 static items items_new(arena *memory, size_t bytes) {
@@ -83,6 +85,23 @@ static void make_undecodable(const code *c, element *word) {
   }
 }
 
+// Loses the last entries, which leaves the rank of the error as it is.
+static void erase(const code *c, answers *known, int sample, int count, element *word,
+                  uint64_t *noise) {
+  const element *dual_points = c->maps[MAP_SPECTRUM].entries;
+  element first_term = {{0}};
+  for (int i = 0; i < c->size.n; i++) {
+    int place = c->size.n - 1 - i;
+    if (place < count) {
+      word[i] = nonzero_noise(c->size.bits, noise);
+      put(known->lost[place], sample, dual_points + i, &c->size);
+    }
+    first_term = element_add(first_term, field_multiply(&c->field, word[i], dual_points[i]));
+  }
+  put(known->erased, sample, word, &c->size);
+  put(known->first_terms, sample, &first_term, &c->size);
+}
+
 answers *answers_new(const code *c, arena *memory) {
   const sizes *size = &c->size;
   size_t message_bytes = size->k * size->bytes, word_bytes = size->n * size->bytes;
@@ -92,6 +111,9 @@ answers *answers_new(const code *c, arena *memory) {
   known->received = items_new(memory, word_bytes);
   known->messages = items_new(memory, message_bytes);
   known->ranks = items_new(memory, 1);
+  known->erased = items_new(memory, word_bytes);
+  known->first_terms = items_new(memory, size->bytes);
+  for (int i = 0; i < MOST_LOST; i++) known->lost[i] = items_new(memory, size->bytes);
 
   element *message = arena_array(memory, size->k + 2 * size->n, sizeof *message);
   element *codeword = message + size->k, *word = codeword + size->n;
@@ -110,6 +132,7 @@ answers *answers_new(const code *c, arena *memory) {
     put(known->codewords, sample, codeword, size);
     put(known->received, sample, word, size);
     *item(known->ranks, sample) = (uint8_t)rank;
+    erase(c, known, sample, min(LOSSES[sample], size->n - size->k - 2 * rank), word, &noise);
   }
   return known;
 }
@@ -132,15 +155,24 @@ static bool holds(const void *block, items expected, int first, int lanes) {
 
 bool answers_rightly(const core *c, const answers *known, arena *memory) {
   const kernel *k = c->kernel;
-  uint8_t *workspace = arena_array(memory, 1, WORKSPACE_ALIGNMENT + k->workspace_size(c));
+  uint8_t *workspace =
+      arena_array(memory, 1, WORKSPACE_ALIGNMENT + k->workspace_size(c, MOST_LOST));
   workspace += -(uintptr_t)workspace % WORKSPACE_ALIGNMENT;
   uint8_t *words = arena_array(memory, k->lanes, known->codewords.bytes);
   uint8_t *messages = arena_array(memory, k->lanes, known->sent.bytes);
   int8_t *ranks = arena_array(memory, k->lanes, 1);
+  size_t column = k->lanes * known->first_terms.bytes;
+  uint8_t *terms = arena_array(memory, MOST_LOST, column);
   for (int first = 0; first < SAMPLES; first += k->lanes) {
-    k->decode(c, fill(words, known->received, first, k->lanes), messages, ranks, workspace);
-    if (!holds(messages, known->messages, first, k->lanes)) return false;
-    if (!holds(ranks, known->ranks, first, k->lanes)) return false;
+    for (int i = 0; i < MOST_LOST; i++) fill(terms + i * column, known->lost[i], first, k->lanes);
+    for (int erases = 0; erases <= !c->size.constant_time; erases++) {
+      fill(words, erases ? known->erased : known->received, first, k->lanes);
+      k->decode(c, words, &(locations){erases * MOST_LOST, terms}, messages, ranks, workspace);
+      if (!holds(messages, known->messages, first, k->lanes)) return false;
+      if (!holds(ranks, known->ranks, first, k->lanes)) return false;
+    }
+    k->take_first_terms(c, fill(words, known->erased, first, k->lanes), terms, workspace);
+    if (!holds(terms, known->first_terms, first, k->lanes)) return false;
     k->encode(c, fill(messages, known->sent, first, k->lanes), words, workspace);
     if (!holds(words, known->codewords, first, k->lanes)) return false;
   }

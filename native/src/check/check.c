@@ -11,11 +11,11 @@
 static const double AFFORDABLE_CYCLES = 1e6;
 
 // The same field and sigma, with the default points.
-static code shortened(const code *c, int length, bool systematic, arena *scratch) {
+static code shortened(const code *c, int length, int checks, bool systematic, arena *scratch) {
   code brief = *c;
   sizes *size = &brief.size;
   size->n = min(size->m, length);
-  size->k = max(1, size->n - 4);
+  size->k = max(1, size->n - checks);
   size->radius = (size->n - size->k) / 2;
   size->systematic = systematic;
   code_complete(&brief, NULL, scratch);
@@ -46,14 +46,16 @@ static code small_field_for(const variant *v) {
 
 static bool passes_in_a_small_field(const variant *v, arena *scratch) {
   code base = small_field_for(v);
-  code plain = shortened(&base, 8, false, scratch), systematic = shortened(&base, 7, true, scratch);
+  code plain = shortened(&base, 8, 4, false, scratch);
+  code systematic = shortened(&base, 7, 4, true, scratch);
+  code low_rate = shortened(&base, 9, 8, false, scratch); // Gauss confirms its messages
   builder *b = builder_new(&plain, v->kernel->arithmetic, scratch, scratch);
   core made = builder_core(builder_for(&plain, b), v->kernel, (butterfly_use){0});
   if (!pairs_answer_rightly(&plain, &made, scratch)) return false;
   if (IS_SMALL) return true;
   return families_answer_rightly(&plain, &made, scratch) &&
          passes_on(&plain, v, b, allows_butterflies(v, &plain.size), scratch) &&
-         passes_on(&systematic, v, b, false, scratch);
+         passes_on(&systematic, v, b, false, scratch) && passes_on(&low_rate, v, b, false, scratch);
 }
 
 // Checks a kernel without a plan, once.
@@ -79,7 +81,7 @@ static bool examine(examination *e, const variant *v, const core *made, const bu
   }
   if (!e->brief) {
     e->brief = arena_array(e->scratch, 1, sizeof *e->brief);
-    *e->brief = shortened(e->code, 3, made->size.systematic, e->scratch);
+    *e->brief = shortened(e->code, 3, 2, made->size.systematic, e->scratch);
   }
   return passes_on(e->brief, v, b, false, e->scratch) && kernel_passes(v, e->scratch);
 }

@@ -18,7 +18,7 @@ INLINE vec *take(uintptr_t *next, ptrdiff_t vectors) {
   return (vec *)first; // NOLINT(performance-no-int-to-ptr): measuring starts from address 0
 }
 
-// Returns the address after the last array.
+// Returns the address of the scratch space, which comes last.
 INLINE uintptr_t lay_out(block *b, const core *c, uintptr_t next) {
   const sizes *size = &c->size;
   b->x = (context){.core = c, .width = c->width, .stride = stride_for(c->width)};
@@ -40,16 +40,13 @@ INLINE uintptr_t lay_out(block *b, const core *c, uintptr_t next) {
   return next;
 }
 
-static size_t workspace_size(const core *c) {
-  block b;
-  return lay_out(&b, c, WORKSPACE_ALIGNMENT) + scratch_vectors(c) * sizeof(vec);
-}
-
 INLINE mask every_lane(void) {
   mask all;
   UNROLL for (int g = 0; g < GROUPS; g++) all.group[g] = nonzero_lanes(splat(UINT64_MAX));
   return all;
 }
+
+INLINE mask outside(mask a) { return except(every_lane(), a); }
 
 INLINE mask nonzero(const context *x, const vec *a) {
   mask any = {0};
@@ -70,4 +67,21 @@ INLINE bool perhaps(const context *x, mask lanes) {
 // out[i] = factor * in[i].
 INLINE void scale(const context *x, vec *out, const vec *factor, const vec *in, int count) {
   products(x, out, count, (factors){factor, in, 0, 0, 1});
+}
+
+// One limb is loaded without Montgomery's factor, which a word and its message can do without, but
+// points cannot. Returns whether the arithmetic is such.
+INLINE bool lacks_factor(const context *x) {
+  return ARITHMETIC == (int)CARRYLESS_LIMBS && width(x) == 1;
+}
+
+// Spends `count` elements of `spare`, and one of `factor`.
+NOINLINE void load_with_factor(const context *x, vec *out, const uint8_t *packed, int count,
+                               vec *spare, vec *factor) {
+  load(x, lacks_factor(x) ? spare : out, packed, count);
+  if (lacks_factor(x)) {
+    element lacking = linear_map_apply(&x->core->limb.from_user, x->core->one);
+    broadcast(x, factor, &lacking);
+    scale(x, out, factor, spare, count);
+  }
 }

@@ -7,6 +7,9 @@
 #include "kernel/block-inl.h"
 #include "kernel/spectrum-inl.h"
 
+#include "kernel/filters-inl.h"
+#include "kernel/gauss-inl.h"
+
 // The lanes' degrees lie between these. Loops stop at them, so light errors cost less.
 typedef struct degrees {
   int lowest, highest;
@@ -65,16 +68,32 @@ INLINE mask raise_degrees(const block *b, degrees *range, mask discrepant, int j
   return raised;
 }
 
+#ifndef HAS_STEP_AND_TWIST
+// An arithmetic may do the step's two products in one pass with what follows for the pivot, which
+// is the second b: it takes the first b's value in the raised lanes, and is twisted. Returns
+// whether it has.
+INLINE bool step_and_twist(const context *x, const vec *out, int outputs, factors f, mask raised) {
+  return (void)x, (void)out, (void)outputs, (void)f, (void)raised, false;
+}
+#endif
+
+// Coefficients of the pivot, from `first` to before `end`. Its discrepancy is coefficient -1.
+typedef struct stretch {
+  int first, end;
+} stretch;
+
 // The Gamma/Delta step, where Gamma is the pivot's discrepancy and Delta the row's:
 // row <- Gamma row + Delta pivot, and the old row is the pivot where the degree has risen.
-// The pivot has no constant term, and the row nothing above its old degree.
-INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
+// The pivot has no constant term, and the row nothing above its old degree. Returns the part of the
+// pivot that it has twisted on the way.
+INLINE stretch eliminate(block *b, degrees *range, mask discrepant, int j, bool is_last) {
   const context *x = &b->x;
   ptrdiff_t step = stride(x), gap = b->row - b->pivot;
   vec *old = b->row, *gamma = b->pivot - step, *delta = old - step;
   degrees before = *range;
   mask raised = raise_degrees(b, range, discrepant, j);
   int above = before.highest + 1, gained = range->highest - before.highest;
+  stretch done = {-1, -1};
   if (j < 2) {
     // The row is 1 so far. No syndrome yet binds the coefficients above j, so they stay zero.
     copy(x, b->spare, gamma, 1);
@@ -84,34 +103,40 @@ INLINE void eliminate(block *b, degrees *range, mask discrepant, int j) {
     }
   } else {
     int low = min(range->pivot_zeros, above);
+    factors f = {gamma, old + low * step, gap, -gap, 2};
     scale(x, b->spare, gamma, old, low);
-    products(x, b->spare + low * step, above - low,
-             (factors){gamma, old + low * step, gap, -gap, 2});
+    if (!is_last && step_and_twist(x, b->spare + low * step, above - low, f, raised)) {
+      done = (stretch){low, above};
+    } else {
+      products(x, b->spare + low * step, above - low, f);
+    }
     scale(x, b->spare + above * step, delta, b->pivot + above * step, gained);
   }
   b->row = b->spare;
   b->spare = old;
-  int degree = min(j + 1 - before.lowest, x->core->size.radius - 1);
-  bool is_last = j + 1 == x->core->size.n - x->core->size.k;
+  int end = min(j + 2 - before.lowest, x->core->size.radius);
   if (!is_last && perhaps(x, raised)) {
-    copy_lanes(x, gamma, delta, degree + 2, raised);
+    copy_lanes(x, gamma, delta, done.first + 1, raised);
+    copy_lanes(x, b->pivot + done.end * step, old + done.end * step, end - done.end, raised);
     range->pivot_zeros = 0;
   }
+  return done;
 }
 
 // pivot <- sigma pivot, which twists its discrepancy too.
-INLINE void shift_pivot(block *b, int degree) {
+INLINE void shift_pivot(block *b, int degree, stretch done) {
   const context *x = &b->x;
   vec *gamma = b->pivot - stride(x);
-  twist(x, gamma, degree + 2);
+  if (done.first >= 0) twist(x, gamma, done.first + 1);
+  if (done.end <= degree) twist(x, b->pivot + done.end * stride(x), degree + 1 - done.end);
   copy(x, gamma - stride(x), gamma, 1);
   clear(x, gamma, 1);
   b->pivot = gamma;
 }
 
 // Leaves the syndromes' shortest recurrence in the row, for each lane where it is within the
-// radius.
-INLINE void interpolate(block *b, window *w, degrees *range) {
+// radius. Filtered syndromes are in `error` already, and some lanes have fewer of them.
+INLINE void interpolate(block *b, window *w, degrees *range, const filters *f) {
   const context *x = &b->x;
   const sizes *size = &x->core->size;
   ptrdiff_t step = stride(x);
@@ -121,9 +146,9 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
   broadcast(x, b->row, &x->core->one);
   copy(x, b->pivot - step, b->row, 1);
   copy(x, b->pivot + step, b->row, 1);
-  for (int j = 0; j < size->n - size->k; j++) {
+  for (int j = 0, left = size->n - size->k - 1; left >= f->least; j++, left--) {
     vec *newest = b->error + j * step, *delta = b->row - step;
-    copy(x, newest, term(b, j), 1);
+    if (!f->count) copy(x, newest, term(b, j), 1);
     slide(b, w, j, range->highest);
     if (j < 2) {
       twist(x, b->error, range->highest);
@@ -131,27 +156,47 @@ INLINE void interpolate(block *b, window *w, degrees *range) {
     } else {
       convolve(x, delta, b->row, true, newest, range->highest);
     }
+    if (left < f->count) keep_lanes(x, delta, 1, outside(f->more_than[left]));
     mask discrepant = nonzero(x, delta);
-    if (perhaps(x, discrepant)) eliminate(b, range, discrepant, j);
-    if (j + 1 < size->n - size->k) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1));
+    stretch done = {-1, -1};
+    if (perhaps(x, discrepant)) done = eliminate(b, range, discrepant, j, left == f->least);
+    if (left > f->least) shift_pivot(b, min(j + 1 - range->lowest, size->radius - 1), done);
     range->pivot_zeros++;
   }
 }
 
-// Writes the terms of the codeword's spectrum from n - k on: k for the message and `degree` more.
-// The row's constant term is a product of Gammas, so it is not zero.
-INLINE void subtract_error(const block *b, window *w, int degree) {
+// The interpolation took each lane's filtered syndromes from its own first. The extension takes the
+// last ones of all lanes.
+INLINE void refill_window(const block *b, window *w, const filters *f, int degree) {
+  const context *x = &b->x;
+  w->oldest = x->core->size.n - x->core->size.k;
+  int first = w->oldest - degree;
+  copy(x, b->error + first * stride(x), f->syndromes + first * stride(x), degree);
+  for (int j = first; j < w->oldest; j++) w->stopped_at[j] = j + 1;
+}
+
+// Writes `count` terms of the codeword's spectrum, from n - k on. The row's constant term is a
+// product of Gammas, so it is not zero.
+INLINE void subtract_error(const block *b, window *w, const filters *f, int degree, vec *out,
+                           int count) {
   const context *x = &b->x;
   const sizes *size = &x->core->size;
   ptrdiff_t step = stride(x);
-  invert(x, b->powers, b->row);
-  scale(x, b->spare, b->powers, b->row + step, degree);
-  for (int i = 0; i < size->k + degree; i++) {
+  if (degree > 0) {
+    invert(x, b->powers, b->row);
+    scale(x, b->spare, b->powers, b->row + step, degree);
+  }
+  if (f->count) refill_window(b, w, f, degree);
+  for (int i = 0; i < count; i++) {
     int j = size->n - size->k + i;
     vec *newest = b->error + j * step;
-    slide(b, w, j, degree);
-    convolve(x, newest, b->spare, false, newest, degree);
-    add(x, b->word + i * step, term(b, j), newest, 1);
+    if (degree > 0) {
+      slide(b, w, j, degree);
+      convolve(x, newest, b->spare, false, newest, degree);
+    } else {
+      clear(x, newest, 1);
+    }
+    add(x, out + i * step, term(b, j), f->count ? unfilter(b, f, newest) : newest, 1);
   }
 }
 
@@ -187,39 +232,90 @@ INLINE bool is_clean(const block *b) {
   return true;
 }
 
-static void decode(const core *c, const uint8_t *words, uint8_t *messages, int8_t *ranks,
-                   void *workspace) {
+// Returns the address after the last array.
+INLINE uintptr_t lay_out_all(block *b, filters *f, const core *c, int locations, uintptr_t next) {
+  next = lay_out(b, c, next);
+  if (locations > 0) {
+    next = lay_out_filters(f, &b->x, locations, next);
+    b->x.scratch = take(&next, 0);
+  }
+  return next;
+}
+
+static size_t workspace_size(const core *c, int locations) {
+  block b;
+  filters f;
+  return lay_out_all(&b, &f, c, locations, WORKSPACE_ALIGNMENT) + scratch_vectors(c) * sizeof(vec);
+}
+
+static void take_first_terms(const core *c, const uint8_t *words, uint8_t *terms, void *workspace) {
   block b;
   lay_out(&b, c, (uintptr_t)workspace);
+  take_spectrum(&b, words, 1);
+  store(&b.x, terms, term(&b, 0), 1);
+}
+
+// Where k is small, the error's rank confirms a message sooner than further terms do, since it
+// leaves the carry-less multiplier alone.
+INLINE bool confirms_by_gauss(const core *c) {
+  bool has_limbs = ARITHMETIC == (int)SPARSE_LIMBS || ARITHMETIC == (int)CARRYLESS_LIMBS;
+  return has_limbs && LANES > 1 && c->size.radius >= 4 * c->size.k && c->size.m == c->size.bits &&
+         !c->network.odd;
+}
+
+// The lanes in which the word's distance from the message's codeword may pass `degree`. The
+// message of a systematic code is at the start of `spectrum`.
+NOINLINE mask too_far(const block *b, const vec *message, int degree) {
+  const context *x = &b->x;
+  const fixed_map *map = &x->core->maps[MAP_ENCODE];
+  int n = x->core->size.n;
+  apply(x, b->spectrum + (n - map->rows) * stride(x), map, map->rows, message);
+  add(x, b->word, b->word, b->spectrum, n);
+  return rank_exceeds(x, b->word, n, degree, b->powers, (mask *)b->row);
+}
+
+static void decode(const core *c, const uint8_t *words, const locations *known, uint8_t *messages,
+                   int8_t *ranks, void *workspace) {
+  block b;
+  filters f = {0};
+  lay_out_all(&b, &f, c, known ? known->count : 0, (uintptr_t)workspace);
   const context *x = &b.x;
   const sizes *size = &c->size;
-  take_spectrum(&b, words);
+  if (f.factors) make_filters(&b, &f, known);
+  bool by_gauss = !f.count && confirms_by_gauss(c);
+  take_spectrum(&b, words, by_gauss ? size->n : c->maps[MAP_SPECTRUM].rows);
+  if (f.count) filter_syndromes(&b, &f);
 
   degrees range = {0, 0, 1};
   window w;
   w.oldest = 0;
   b.of_degree[0] = every_lane();
-  if (!is_clean(&b)) {
+  if (f.count || !is_clean(&b)) {
     for (int d = 1; d <= size->radius; d++, keep_as_loop()) b.of_degree[d] = (mask){0};
-    interpolate(&b, &w, &range);
+    interpolate(&b, &w, &range, &f);
   }
 
   vec *message = b.word;
   mask wrong = {0}, decoded = {0};
-  if (range.highest > 0 || !size->systematic) {
-    if (range.highest > 0) {
-      subtract_error(&b, &w, range.highest);
+  bool is_damaged = range.highest > 0 || f.count;
+  by_gauss &= is_damaged;
+  if (is_damaged || !size->systematic) {
+    vec *terms = by_gauss ? b.pivot : b.word;
+    if (is_damaged) {
+      subtract_error(&b, &w, &f, range.highest, terms, size->k + !by_gauss * range.highest);
     } else {
       for (int i = 0; i < size->k; i++) {
-        copy(x, b.word + i * stride(x), term(&b, size->n - size->k + i), 1);
+        copy(x, terms + i * stride(x), term(&b, size->n - size->k + i), 1);
       }
     }
-    vec *polynomial = apply_if_needed(x, b.error, MAP_SOLVE, b.word);
-    wrong = mismatches(&b, polynomial, range.highest);
+    vec *polynomial = apply_if_needed(x, b.error, MAP_SOLVE, terms);
     message = apply_if_needed(x, b.spectrum, MAP_EVALUATE, polynomial);
+    wrong =
+        by_gauss ? too_far(&b, message, range.highest) : mismatches(&b, polynomial, range.highest);
   }
   for (int d = range.lowest; d <= range.highest; d++) {
-    b.of_degree[d] = except(b.of_degree[d], wrong);
+    mask failed = f.factors ? either(wrong, f.more_than[size->n - size->k - 2 * d]) : wrong;
+    b.of_degree[d] = except(b.of_degree[d], failed);
     decoded = either(decoded, b.of_degree[d]);
   }
   if (perhaps(x, except(every_lane(), decoded))) keep_lanes(x, message, size->k, decoded);
@@ -245,5 +341,5 @@ static void encode(const core *c, const uint8_t *messages, uint8_t *words, void 
 #define KERNEL                                                                              \
   {                                                                                         \
     (arithmetic) ARITHMETIC, LANES, slices_for, IF_WHOLE(workspace_size), IF_WHOLE(encode), \
-        IF_WHOLE(decode), rows_workspace_size, run_rows                                     \
+        IF_WHOLE(decode), IF_WHOLE(take_first_terms), rows_workspace_size, run_rows         \
   }

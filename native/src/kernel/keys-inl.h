@@ -12,8 +12,6 @@ INLINE mask differing(mask a, mask b) {
   return a;
 }
 
-INLINE mask outside(mask a) { return except(every_lane(), a); }
-
 NOINLINE void set_key(key_format format, mask *key, int index, int degree) {
   int value = degree << format.index_bits | index;
   for (int i = 0; i < format.bits; i++) key[i] = value >> i & 1 ? every_lane() : (mask){0};

@@ -39,12 +39,6 @@ typedef struct rows {
   uint8_t *trace;
 } rows;
 
-// One limb is loaded without Montgomery's factor, which a word and its message can do without, but
-// points cannot. Returns whether the arithmetic is such.
-INLINE bool lacks_factor(const context *x) {
-  return ARITHMETIC == (int)CARRYLESS_LIMBS && width(x) == 1;
-}
-
 INLINE mask *take_masks(uintptr_t *next, int count) { return (mask *)take(next, count * GROUPS); }
 
 // Returns the address after the last array.
@@ -184,15 +178,8 @@ NOINLINE void add_multiple(rows *r, vec *out, const vec *a, const vec *factor, c
   }
 }
 
-NOINLINE void load_exactly(const rows *r, vec *out, const uint8_t *packed, int count) {
-  const context *x = &r->x;
-  if (count == 0) return;
-  load(x, lacks_factor(x) ? r->twisted : out, packed, count);
-  if (lacks_factor(x)) {
-    element factor = linear_map_apply(&x->core->limb.from_user, x->core->one);
-    broadcast(x, r->powers, &factor);
-    scale(x, out, r->powers, r->twisted, count);
-  }
+INLINE void load_exactly(const rows *r, vec *out, const uint8_t *packed, int count) {
+  if (count > 0) load_with_factor(&r->x, out, packed, count, r->twisted, r->powers);
 }
 
 NOINLINE void store_exactly(const rows *r, uint8_t *packed, const vec *in, int count) {

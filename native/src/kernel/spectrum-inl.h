@@ -96,8 +96,8 @@ INLINE void encode_by_butterflies(const block *b) {
 
 #endif
 
-// The first k entries of a systematic code's word stay in `word`.
-INLINE void take_spectrum(const block *b, const uint8_t *words) {
+// Writes at least so many terms. The first k entries of a systematic code's word stay in `word`.
+INLINE void take_spectrum(const block *b, const uint8_t *words, int terms) {
   const context *x = &b->x;
   const sizes *size = &x->core->size;
   const fixed_map *map = &x->core->maps[MAP_SPECTRUM];
@@ -118,7 +118,7 @@ INLINE void take_spectrum(const block *b, const uint8_t *words) {
   }
 #endif
   load(x, b->word, words, size->n);
-  apply(x, b->spectrum, map, map->rows, b->word);
+  apply(x, b->spectrum, map, terms, b->word);
 }
 
 // The dense map of a systematic code gives only the entries after the message.

@@ -54,10 +54,11 @@ static void encode(const core *c, const uint8_t *messages, uint8_t *out, void *w
   out[(c->kernel->lanes * c->size.n - 1) * c->size.bytes] ^= words.what == WRONG_CODEWORD;
 }
 
-static void decode(const core *c, const uint8_t *in, uint8_t *messages, int8_t *ranks,
-                   void *workspace) {
-  inside(c)->decode(c, in, messages, ranks, workspace);
-  messages[(c->kernel->lanes * c->size.k - 1) * c->size.bytes] ^= words.what == WRONG_MESSAGE;
+static void decode(const core *c, const uint8_t *in, const locations *known, uint8_t *messages,
+                   int8_t *ranks, void *workspace) {
+  inside(c)->decode(c, in, known, messages, ranks, workspace);
+  symptom wrong = known && known->count ? WRONG_WITH_LOCATIONS : WRONG_MESSAGE;
+  messages[(c->kernel->lanes * c->size.k - 1) * c->size.bytes] ^= words.what == wrong;
   ((uint8_t *)ranks)[c->kernel->lanes - 1] ^= words.what == WRONG_RANK;
 }
 

@@ -9,6 +9,7 @@ typedef enum symptom {
   WRONG_CODEWORD,
   WRONG_MESSAGE,
   WRONG_RANK,
+  WRONG_WITH_LOCATIONS,
   WRONG_ON_PAIRS,
   SYMPTOMS,          // those that any plan meets
   WRONG_IN_FAMILIES, // plus a task

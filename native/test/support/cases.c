@@ -51,7 +51,8 @@ static void make_word(draft *d, shape kind, uint8_t *missing) {
   for (size_t i = 0; i < kind.locations; i++, room--) {
     if (d->draw() % 4) add_term(d, any_element(d->z, d->draw), d->length, d->locations[i]);
   }
-  for (int lost = missing ? (int)(d->draw() % 3) : 0; lost > 0; lost--, room--) {
+  int choices = missing && d->draw() % 4 == 0 && room > 0 ? 2 * room + 2 : 3;
+  for (int lost = missing ? (int)(d->draw() % choices) : 0; lost > 0; lost--, room--) {
     size_t at = d->draw() % d->length;
     missing[at / 8] |= 1 << at % 8;
     d->y[at] = any_element(d->z, d->draw);
