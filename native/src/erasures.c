@@ -43,19 +43,40 @@ static bool are_bits(const uint8_t *packed, size_t count, int bytes) {
   return !others;
 }
 
-bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t count) {
+// GF(q) is a space over GF(2), so only an element outside the span of those before it is tested.
+// Each of the basis has its lowest bit where the later ones have none.
+INLINE bool lie_in_span(const gabidulin_plan *plan, const uint8_t *packed, size_t count,
+                        int limbs) {
   const sizes *size = &plan->size;
-  if (size->m == size->bits) return count == 0 || are_bits(packed, count, size->bytes);
-  element passed[2] = {element_of(1), element_of(1)}; // GF(4) has only two more
-  for (size_t i = 0; i < count; i++) {
-    element a = unpacked(packed + i * size->bytes, size->bytes);
-    if (element_equal(a, passed[0]) || element_equal(a, passed[1])) continue;
-    if (element_is(a, 0) || element_is(a, 1)) continue;
+  element basis[MAX_BITS];
+  int pivots[MAX_BITS], dimension = 0;
+  for (; count > 0; count--, packed += size->bytes) {
+    element a = {{0}};
+    if (count * size->bytes >= 8 && limbs == 1) {
+      a.limb[0] = limb_at(packed) & UINT64_MAX >> (64 - 8 * size->bytes);
+    } else {
+      a = unpacked(packed, size->bytes);
+    }
+    for (int i = 0; i < dimension; i++) {
+      uint64_t has = -(a.limb[limbs == 1 ? 0 : pivots[i] / 64] >> pivots[i] % 64 & 1);
+      UNROLL for (int l = 0; l < limbs; l++) a.limb[l] ^= basis[i].limb[l] & has;
+    }
+    if (element_is(a, 0)) continue;
     if (!element_equal(a, field_square(&plan->field, a, size->bits / size->m))) return false;
-    passed[1] = passed[0];
-    passed[0] = a;
+    basis[dimension] = a;
+    for (pivots[dimension] = 0; !element_bit(basis + dimension, pivots[dimension]);)
+      pivots[dimension]++;
+    dimension++;
   }
   return true;
+}
+
+bool lie_in_subfield(const gabidulin_plan *plan, const uint8_t *packed, size_t count) {
+  const sizes *size = &plan->size;
+  if (count == 0) return true;
+  if (size->m == size->bits) return are_bits(packed, count, size->bytes);
+  return size->bytes <= 8 ? lie_in_span(plan, packed, count, 1)
+                          : lie_in_span(plan, packed, count, MAX_LIMBS);
 }
 
 INLINE int list_of_size(const gabidulin_plan *plan, uint8_t *first_terms, size_t lanes, int most,

@@ -144,7 +144,8 @@ static void a_bad_batch_is_refused_and_nothing_is_written(void) {
 }
 
 static void a_location_outside_the_subfield_is_refused_wherever_it_lies(void) {
-  static const parameters CODES[] = {{1, 16, 9, 3, 1, 0}, {1, 24, 11, 3, 1, 0}, {2, 8, 5, 1, 1, 0}};
+  static const parameters CODES[] = {
+      {1, 16, 9, 3, 1, 0}, {1, 24, 11, 3, 1, 0}, {2, 8, 5, 1, 1, 0}, {3, 23, 5, 1, 1, 0}};
   EACH(parameters, p, CODES) {
     samples *s = samples_of_code(*p, 0, 1);
     cases all = cases_new(s, (shape){.locations = 2}, 1, next_random);

@@ -135,12 +135,13 @@ class Batches:
         count, n = words.shape
         with calling_java():
             channel = java("org.gabidulin.codes.batch.ErasureChannel")(missing, values, locations)
+            erasures = java("org.gabidulin.codes.batch.BatchErasures")
             channel.check(self._field.java, n, rank)
         received, bits = self._new(words, n), np.empty((count, (n + 7) // 8), np.uint8)
         told = self._new(words, values), self._new(words, locations, n)
 
         def erase(source: Any, target: Any, lost: Any, some_values: Any, rows: Any) -> None:
-            known = _erasures(lost, values, some_values, locations, rows)
+            known = erasures.of(lost, values, some_values, locations, rows)
             channel.transmit(self._field.java, n, source, rank, random, target, known)
 
         self._run("erase", erase, [words], [received, Raw(bits), *told])
@@ -268,11 +269,6 @@ class OneByOne:
 
 def _call_in_place(call: Callable[..., Any], given: list[Bytes], found: list[Bytes]) -> None:
     call(*map(lend, given + found))
-
-
-def _erasures(missing: Any, values: int, elements: Any, locations: int, rows: Any) -> Any:
-    known = java("org.gabidulin.codes.batch.BatchErasures").none().withMissing(missing)
-    return known.withKnownValues(values, elements).withKnownLocations(locations, rows)
 
 
 def _counted_from(first: int, refusal: Exception) -> Exception:

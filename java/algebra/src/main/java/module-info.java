@@ -14,6 +14,8 @@ module org.gabidulin.algebra {
   exports org.gabidulin.algebra.notation to
       org.gabidulin.cli,
       org.gabidulin.settings;
+  exports org.gabidulin.algebra.packed to
+      org.gabidulin.codes;
   exports org.gabidulin.algebra.roots to
       org.gabidulin.codes;
   exports org.gabidulin.algebra.skew;

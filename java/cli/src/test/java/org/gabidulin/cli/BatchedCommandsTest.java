@@ -3,6 +3,7 @@ package org.gabidulin.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.algebra.linear.Subfield;
+import org.gabidulin.cli.text.output.Json;
+import org.gabidulin.codes.batch.ErasureChannel;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.DecodeResult;
@@ -19,6 +22,7 @@ import org.gabidulin.codes.syndrome.Syndromes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands that answer in batches print what the calls on one word give. */
 class BatchedCommandsTest {
@@ -87,6 +91,73 @@ class BatchedCommandsTest {
       expected.append('\n');
     }
     assertEquals(expected.toString(), Run.of(input.toString(), "decode --m 11 --k 5").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,11", "4,9", "2,70", "3,9"})
+  void damagePrintsTheErasuresOfItsSeedAndDecodeReadsThemInAnyMixture(int q, int m) {
+    GabidulinCode code = GabidulinCode.of(FiniteField.of(q, m), 9, 2);
+    String flags = " --q %s --m %s --n 9 --modulus %s".formatted(q, m, code.field().modulus());
+    var random = new SplittableRandom(2);
+    List<List<Element>> sent =
+        Stream.generate(() -> code.encode(code.randomMessage(random))).limit(30).toList();
+    var input = new StringBuilder();
+    var expected = new StringBuilder();
+    int[][] kinds = {{2, 0, 0}, {0, 2, 0}, {1, 1, 2}, {0, 0, 1}, {2, 3, 1}, {0, 2, 0}};
+    for (int[] kind : kinds) {
+      String printed =
+          Run.of(
+                  lines(sent, BatchedCommandsTest::line),
+                  "damage --rank 1 --seed 7 --format json --erasures %s --known-values %s --known-locations %s%s"
+                      .formatted(kind[0], kind[1], kind[2], flags))
+              .succeeds();
+      var seeded = new SplittableRandom(7);
+      var channel = new ErasureChannel(kind[0], kind[1], kind[2]);
+      List<ErasureChannel.Received> received =
+          sent.stream().map(word -> channel.transmit(code.field(), word, 1, seeded)).toList();
+      assertEquals(lines(received, BatchedCommandsTest::json), printed);
+      input.append(kind[0] == 0 ? printed.replace(",", ", ").replace(":", ": ") : printed);
+      expected.append(
+          lines(
+              received,
+              each ->
+                  ErasureDecoder.of(code).decode(each.word(), each.erasures(), step -> {})
+                          instanceof DecodeResult.Decoded<Element> d
+                      ? line(d.message())
+                      : "undecodable"));
+    }
+    assertEquals(expected.toString(), Run.of(input.toString(), "decode --k 2" + flags).out());
+  }
+
+  private static String json(ErasureChannel.Received received) {
+    Erasures<Element> told = received.erasures();
+    var entries = new ArrayList<Object>(received.word());
+    told.missing().forEach(at -> entries.set(at, Json.MISSING));
+    return Json.of("received", entries)
+        .and("knownValues", told.knownValues().isEmpty() ? null : told.knownValues())
+        .and("knownLocations", told.knownLocations().isEmpty() ? null : told.knownLocations())
+        .toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[[1,2,0,0]]", "[[1,0,0]]", "[[1,null,0,0]]", "[[1,0,0,0]"})
+  void aBadLocationAmongGoodOnesIsNamedAfterTheAnswersBeforeIt(String bad) {
+    String line = "{\"received\":[5,0,0,0],\"knownLocations\":%s}\n";
+    Run run =
+        Run.of(line.formatted("[[1,0,0,0]]").repeat(3) + line.formatted(bad), "decode --m 4 --k 2");
+    assertEquals("0x0 0x0\n".repeat(3), run.out());
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("line 4"), run.err());
+  }
+
+  @Test
+  void aLineWithMoreKnownLocationsThanABatchTakesIsAnsweredInItsTurn() {
+    String line = "{\"received\":[%s],\"knownLocations\":[%s]}\n";
+    String few = line.formatted("3,3,0,0", "[1,1,0,0]");
+    String many = line.formatted("1,2,4,8", "[0,0,0,0],".repeat(1024) + "[1,0,0,0]");
+    assertEquals(
+        "0x0 0x0\n0x0 0x0\n0x1 0x0\n0x1 0x0\n0x0 0x0\n",
+        Run.of(few + few + many + many + few, "decode --m 4 --k 2").succeeds());
   }
 
   @Test

@@ -37,7 +37,9 @@ final class RtlPairKernel extends RtlKernel implements PairKernel {
   @Override
   public void decode(PairBatch batch, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     List<PairBatch.Word> words =
-        IntStream.range(first, first + count).mapToObj(i -> batch.word(plain, i)).toList();
+        IntStream.range(first, first + count)
+            .mapToObj(i -> batch.word(plain.field(), plain.points(), i))
+            .toList();
     if (words.stream()
         .flatMap(word -> word.locations().stream().flatMap(List::stream))
         .anyMatch(x -> !field.isZero(x))) {

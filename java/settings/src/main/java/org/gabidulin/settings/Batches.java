@@ -50,11 +50,7 @@ public final class Batches implements AutoCloseable {
       ByteBuffer locations,
       ByteBuffer messages,
       ByteBuffer ranks) {
-    BatchErasures told =
-        BatchErasures.none()
-            .withMissing(missing)
-            .withKnownValues(valueCount, values)
-            .withKnownLocations(locationCount, locations);
+    BatchErasures told = BatchErasures.of(missing, valueCount, values, locationCount, locations);
     return erasures().decode(words, told, messages, ranks);
   }
 

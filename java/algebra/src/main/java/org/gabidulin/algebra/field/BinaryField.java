@@ -3,6 +3,7 @@ package org.gabidulin.algebra.field;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
+import org.gabidulin.algebra.packed.LittleEndian;
 
 /**
  * A finite field of characteristic 2, the kind that the native engines serve. The factories here

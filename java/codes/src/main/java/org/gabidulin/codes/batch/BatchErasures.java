@@ -34,6 +34,15 @@ public final class BatchErasures {
     return new BatchErasures(null, 0, null, 0, null);
   }
 
+  /** Returns all three kinds at once, as the methods below take them. */
+  public static BatchErasures of(
+      ByteBuffer missing, int valueCount, ByteBuffer values, int locationCount, ByteBuffer rows) {
+    return none()
+        .withMissing(missing)
+        .withKnownValues(valueCount, values)
+        .withKnownLocations(locationCount, rows);
+  }
+
   /** Gives ⌈n/8⌉ bytes a word, little-endian, with bit i set if entry i was lost. */
   public BatchErasures withMissing(ByteBuffer bits) {
     return new BatchErasures(

@@ -1,7 +1,6 @@
 package org.gabidulin.codes.batch;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.Element;
@@ -57,10 +56,25 @@ public record ErasureChannel(int missing, int knownValues, int knownLocations) {
   public Received transmit(
       FiniteField field, List<Element> word, int rank, RandomGenerator random) {
     Checks.elements("the word", word, word.size(), field);
-    Element[] entries = word.toArray(Element[]::new);
-    ToldErrors.Told told = errors(field, entries.length, rank).add(entries, random);
+    int n = word.size();
+    ToldErrors errors = errors(field, n, rank);
+    int size = field.elementBytes();
+    ByteBuffer packed = PackedWords.packed(field, word);
+    var batch =
+        new ToldErrors.Batch(
+            packed,
+            packed,
+            ByteBuffer.allocate((n + 7) / 8),
+            (n + 7) / 8,
+            ByteBuffer.allocate(knownValues * size),
+            ByteBuffer.allocate(knownLocations * n * size));
+    errors.add(batch, 1, random);
     return new Received(
-        List.of(entries), new Erasures<>(told.missing(), told.values(), told.locations()));
+        PackedWords.item(field, packed, 0, n),
+        new Erasures<>(
+            PackedWords.positions(batch.masks(), 0, n),
+            PackedWords.item(field, batch.values(), 0, knownValues),
+            PackedWords.items(field, batch.locations(), 0, knownLocations, n)));
   }
 
   /**
@@ -97,18 +111,8 @@ public record ErasureChannel(int missing, int knownValues, int knownLocations) {
     ByteBuffer masks = room(told.missing, "missing position", (long) count * maskBytes);
     ByteBuffer values = room(told.values, "known value", bytes * knownValues);
     ByteBuffer locations = room(told.locations, "known location", bytes * knownLocations * n);
-    for (int i = 0; i < count; i++) {
-      Element[] entries = PackedWords.item(field, words, i, n).toArray(Element[]::new);
-      ToldErrors.Told known = errors.add(entries, random);
-      PackedWords.putItem(field, Arrays.asList(entries), received, i);
-      byte[] mask = new byte[maskBytes];
-      known.missing().forEach(position -> mask[position / 8] |= (byte) (1 << position % 8));
-      masks.put(masks.position() + i * maskBytes, mask);
-      PackedWords.putItem(field, known.values(), values, i);
-      for (int j = 0; j < knownLocations; j++) {
-        PackedWords.putItem(field, known.locations().get(j), locations, i * knownLocations + j);
-      }
-    }
+    errors.add(
+        new ToldErrors.Batch(words, received, masks, maskBytes, values, locations), count, random);
     return count;
   }
 

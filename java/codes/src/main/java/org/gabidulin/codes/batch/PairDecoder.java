@@ -1,6 +1,5 @@
 package org.gabidulin.codes.batch;
 
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.gabidulin.codes.internal.engine.PairBatch;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.rank.WordRanks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * gets the rank {@link BatchDecoder#UNDECODABLE} and a message of zeros.
  */
 public final class PairDecoder extends BatchCoder {
+  private final WordRanks metric;
+
   private PairDecoder(PairRequest request, BatchOptions options) {
     super(request, PairKernels.open(request), options.splitter);
+    metric = new WordRanks(request.code().field());
   }
 
   /** Opens a decoder on the fastest engine. */
@@ -125,7 +128,7 @@ public final class PairDecoder extends BatchCoder {
     }
     checkElements(known.locations, "location list", known.locationCount * length, count);
     FiniteField field = request.code().field();
-    if (field.q().equals(BigInteger.TWO) && areBits(known.locations, field.elementBytes())) {
+    if (metric.lieInSubfield(known.locations)) {
       return;
     }
     for (int row = 0; row < count * known.locationCount; row++) {
@@ -134,24 +137,6 @@ public final class PairDecoder extends BatchCoder {
           PackedWords.item(field, known.locations, row, length),
           field);
     }
-  }
-
-  /** Returns whether every packed element is 0 or 1. */
-  private static boolean areBits(ByteBuffer elements, int size) {
-    byte[] allowed = new byte[Math.min(size * 1024, elements.remaining())];
-    for (int at = 0; at < allowed.length; at += size) {
-      allowed[at] = 1;
-    }
-    byte[] piece = new byte[allowed.length];
-    int stray = 0;
-    for (int at = 0; at < elements.remaining(); at += piece.length) {
-      int some = Math.min(piece.length, elements.remaining() - at);
-      elements.get(elements.position() + at, piece, 0, some);
-      for (int i = 0; i < some; i++) {
-        stray |= piece[i] & ~allowed[i];
-      }
-    }
-    return stray == 0;
   }
 
   private static void checkMissing(@Nullable ByteBuffer missing, int length, int count) {

@@ -35,7 +35,7 @@ final class WordCoder {
     }
     int n = model.points().size();
     ByteBuffer word = ByteBuffer.allocate(n * field.elementBytes());
-    kernel.encode(packed(message), word, 0, 1);
+    kernel.encode(PackedWords.packed(field, message), word, 0, 1);
     return PackedWords.unpack(field, word, 0, n);
   }
 
@@ -45,7 +45,7 @@ final class WordCoder {
     }
     ByteBuffer message = ByteBuffer.allocate(model.k() * field.elementBytes());
     ByteBuffer rank = ByteBuffer.allocate(1);
-    kernel.decode(packed(received), message, rank, 0, 1);
+    kernel.decode(PackedWords.packed(field, received), message, rank, 0, 1);
     return rank.get(0) == PackedWords.UNDECODABLE
         ? new DecodeResult.Undecodable<>()
         : new DecodeResult.Decoded<>(PackedWords.unpack(field, message, 0, model.k()), rank.get(0));
@@ -60,11 +60,5 @@ final class WordCoder {
             found ->
                 new DecodeResult.Decoded<>(model.message(found.polynomial()), found.errorRank()))
         .orElseGet(DecodeResult.Undecodable::new);
-  }
-
-  private ByteBuffer packed(List<Element> entries) {
-    ByteBuffer buffer = ByteBuffer.allocate(entries.size() * field.elementBytes());
-    PackedWords.pack(field, entries, buffer, 0);
-    return buffer;
   }
 }

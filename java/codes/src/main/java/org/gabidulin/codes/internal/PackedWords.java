@@ -2,6 +2,7 @@ package org.gabidulin.codes.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -118,5 +119,43 @@ public final class PackedWords {
   /** Writes an item of a batch, counted from the buffer's position. */
   public static void putItem(FiniteField field, List<Element> word, ByteBuffer batch, int item) {
     pack(field, word, batch, batch.position() + item * word.size() * field.elementBytes());
+  }
+
+  /** Reads {@code count} items from item {@code first} on. */
+  public static List<List<Element>> items(
+      FiniteField field, ByteBuffer batch, int first, int count, int length) {
+    var items = new ArrayList<List<Element>>(count);
+    for (int i = first; i < first + count; i++) {
+      items.add(item(field, batch, i, length));
+    }
+    return items;
+  }
+
+  /** Returns elements back to back in a new heap buffer. */
+  public static ByteBuffer packed(FiniteField field, List<Element> elements) {
+    ByteBuffer buffer = ByteBuffer.allocate(elements.size() * field.elementBytes());
+    pack(field, elements, buffer, 0);
+    return buffer;
+  }
+
+  /** Returns the bits that are set in an item of a batch of masks, each of so many bits. */
+  public static List<Integer> positions(ByteBuffer masks, int item, int length) {
+    int start = masks.position() + item * ((length + 7) / 8);
+    var positions = new ArrayList<Integer>();
+    for (int at = 0; at < length; at++) {
+      if ((masks.get(start + at / 8) >> (at % 8) & 1) != 0) {
+        positions.add(at);
+      }
+    }
+    return positions;
+  }
+
+  /** Returns the mask of so many bits in which those at the positions are set. */
+  public static byte[] mask(List<Integer> positions, int length) {
+    byte[] mask = new byte[(length + 7) / 8];
+    for (int at : positions) {
+      mask[at / 8] |= (byte) (1 << (at % 8));
+    }
+    return mask;
   }
 }

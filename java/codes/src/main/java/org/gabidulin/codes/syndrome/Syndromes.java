@@ -1,5 +1,6 @@
 package org.gabidulin.codes.syndrome;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,11 @@ import org.gabidulin.codes.augmented.AugmentedCode;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
 import org.gabidulin.codes.internal.Checks;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.SyndromeKernel;
+import org.gabidulin.codes.internal.family.PairCoder;
 import org.gabidulin.codes.internal.rank.WordRanks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the syndromes of a code's words, and finds the errors that they stand for. A syndrome is
@@ -26,9 +31,13 @@ public final class Syndromes {
   private final Code<Element, Element> code;
   private final Decoder<Element, DecodeResult<Element>> decoder;
 
+  /** Null for an augmented code. */
+  private final @Nullable PairCoder coder;
+
   /** Takes the code in systematic form. */
   private <C extends Code<Element, Element> & Decoder<Element, DecodeResult<Element>>> Syndromes(
-      FiniteField field, C systematic) {
+      FiniteField field, C systematic, @Nullable PairCoder coder) {
+    this.coder = coder;
     this.field = field;
     this.metric = new WordRanks(field);
     this.code = systematic;
@@ -37,12 +46,12 @@ public final class Syndromes {
 
   /** Returns the syndromes of a plain code. */
   public static Syndromes of(GabidulinCode code) {
-    return new Syndromes(code.field(), code.withSystematic(true));
+    return new Syndromes(code.field(), code.withSystematic(true), PairCoder.of(code));
   }
 
   /** Returns the syndromes of an augmented code. They end in the word's tail. */
   public static Syndromes of(AugmentedCode code) {
-    return new Syndromes(code.field(), code.withSystematic(true));
+    return new Syndromes(code.field(), code.withSystematic(true), null);
   }
 
   /**
@@ -67,6 +76,15 @@ public final class Syndromes {
    */
   public Optional<RankError> decode(List<Element> syndrome) {
     Checks.elements("the syndrome", syndrome, code.n() - code.k(), field);
+    SyndromeKernel kernel = coder == null || syndrome.isEmpty() ? null : coder.syndromes();
+    if (kernel != null) {
+      ByteBuffer error = ByteBuffer.allocate(code.n() * field.elementBytes());
+      ByteBuffer rank = ByteBuffer.allocate(1);
+      kernel.decode(PackedWords.packed(field, syndrome), error, rank, 0, 1);
+      return rank.get(0) == PackedWords.UNDECODABLE
+          ? Optional.empty()
+          : withSupport(PackedWords.unpack(field, error, 0, code.n()));
+    }
     var word = new ArrayList<>(Collections.nCopies(code.k(), field.zero()));
     word.addAll(syndrome);
     return error(word);
@@ -80,9 +98,12 @@ public final class Syndromes {
   public Optional<RankError> error(List<Element> received) {
     if (decoder.decode(received) instanceof DecodeResult.Decoded<Element> decoded) {
       List<Element> codeword = code.encode(decoded.message());
-      List<Element> error = Matrices.subtract(field, received, codeword);
-      return Optional.of(new RankError(error, metric.support(error)));
+      return withSupport(Matrices.subtract(field, received, codeword));
     }
     return Optional.empty();
+  }
+
+  private Optional<RankError> withSupport(List<Element> error) {
+    return Optional.of(new RankError(error, metric.support(error)));
   }
 }

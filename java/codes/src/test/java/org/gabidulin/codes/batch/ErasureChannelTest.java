@@ -8,11 +8,14 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.gabidulin.DecodeResult;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.rank.ToldErrors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +54,36 @@ class ErasureChannelTest {
       decoder.decode(received, told, messages, ByteBuffer.allocate(WORDS));
     }
     assertEquals(Collections.nCopies(WORDS, message), Packing.unpack(field, messages, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, 0, 1, 0, 0", "8, 8, 2, 2, 1, 1", "8, 7, 0, 0, 8, 7", "16, 16, 4, 12, 0, 0",
+    "21, 19, 3, 0, 2, 5", "32, 31, 5, 9, 1, 1", "40, 33, 2, 2, 2, 2", "64, 64, 9, 40, 3, 2",
+    "67, 65, 7, 30, 2, 2", "200, 64, 3, 3, 3, 3", "256, 250, 4, 100, 1, 1"
+  })
+  void overBitsASeedGivesTheErrorsOfTheModel(
+      int m, int n, int rank, int missing, int values, int locations) {
+    FiniteField field = FiniteField.of(2, m);
+    var errors = new ToldErrors(field, n, rank, missing, values, locations);
+    int size = WORDS * field.elementBytes();
+    ByteBuffer sent = ByteBuffer.allocate(size * n);
+    PackedWords.fillRandomly(field, sent, WORDS * n, new SplittableRandom(m));
+    int mask = (n + 7) / 8;
+    Supplier<ToldErrors.Batch> room =
+        () ->
+            new ToldErrors.Batch(
+                sent,
+                ByteBuffer.allocate(3 + size * n).position(3),
+                ByteBuffer.allocate(2 + WORDS * mask).position(2),
+                mask,
+                ByteBuffer.allocate(1 + size * values).position(1),
+                ByteBuffer.allocate(5 + size * n * locations).position(5));
+    ToldErrors.Batch expected = room.get();
+    ToldErrors.Batch actual = room.get();
+    errors.addOnModel(expected, WORDS, new SplittableRandom(1));
+    errors.add(actual, WORDS, new SplittableRandom(1));
+    assertEquals(expected, actual);
   }
 
   @Test

@@ -24,6 +24,7 @@ public final class PackedParser {
   private final byte[] after;
   private final boolean json;
   private byte @Nullable [] missing;
+  private boolean endsLine = true;
 
   /** Takes the number of entries in a word, and what must stand around it. */
   public PackedParser(FiniteField field, int entries, Envelope envelope) {
@@ -38,6 +39,12 @@ public final class PackedParser {
   /** Accepts missing entries too: each becomes zero, and sets its bit in {@code bits}. */
   public PackedParser markingMissing(byte[] bits) {
     missing = bits;
+    return this;
+  }
+
+  /** Stops after the envelope, where another parser goes on. */
+  public PackedParser withinLine() {
+    endsLine = false;
     return this;
   }
 
@@ -99,8 +106,8 @@ public final class PackedParser {
       return DECLINED;
     }
     at = json ? skip(after, in, at) : at;
-    if (at == DECLINED) {
-      return DECLINED;
+    if (at == DECLINED || !endsLine) {
+      return at;
     }
     at = skipSpaces(in, at);
     at += in[at] == '\r' ? 1 : 0;

@@ -2,6 +2,7 @@ package org.gabidulin.cli.text.output;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.gabidulin.algebra.field.Element;
 import org.gabidulin.algebra.field.FiniteField;
@@ -9,6 +10,8 @@ import org.gabidulin.algebra.notation.PackedIntegers;
 import org.gabidulin.codes.batch.BatchDecoder;
 import org.gabidulin.codes.batch.Engine;
 import org.gabidulin.codes.internal.PackedWords;
+import org.gabidulin.codes.internal.engine.PairBatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints whole batches, byte for byte as {@link Results} would print each word. Binary fields in
@@ -17,7 +20,13 @@ import org.gabidulin.codes.internal.PackedWords;
 public final class PackedResults {
   private static final byte[] DECODED = ascii("{\"status\":\"decoded\",\"message\":");
   private static final byte[] CODEWORD = ascii(",\"codeword\":");
+  private static final byte[] RECEIVED = ascii("{\"received\":");
+  private static final byte[] VALUES = ascii(",\"knownValues\":");
+  private static final byte[] LOCATIONS = ascii(",\"knownLocations\":[");
+  private static final byte[] NULL = ascii("null,");
+  private static final byte[] COMMA = ascii(",");
   private static final byte[] OBJECT_END = ascii("}\n");
+  private static final byte[] LIST_AND_OBJECT_END = ascii("]}\n");
 
   private final Results results;
   private final Output output;
@@ -53,12 +62,54 @@ public final class PackedResults {
         results.word(name, unpack(words, i, n));
       } else if (json) {
         output.write(opening);
-        array(words, i, n);
+        array(words, i, n, null);
         output.write(OBJECT_END);
       } else {
-        line(words, i, n);
+        line(words, i, n, null);
       }
     }
+  }
+
+  /**
+   * Prints word i of a batch with its erasures, as {@code decode} reads them. Plain text has no
+   * place for values and locations, so a word that has any is a JSON object.
+   */
+  public void erased(PairBatch batch, int i) {
+    ByteBuffer values = batch.values();
+    ByteBuffer locations = batch.locations();
+    boolean told = values != null || locations != null;
+    if (!direct) {
+      erasedElements(batch, i, told);
+    } else if (json || told) {
+      output.write(RECEIVED);
+      array(batch.words(), i, batch.length(), batch.missing());
+      if (values != null) {
+        output.write(VALUES);
+        array(values, i, batch.valueCount(), null);
+      }
+      for (int j = 0; locations != null && j < batch.locationCount(); j++) {
+        output.write(j == 0 ? LOCATIONS : COMMA);
+        array(locations, i * batch.locationCount() + j, batch.length(), null);
+      }
+      output.write(locations == null ? OBJECT_END : LIST_AND_OBJECT_END);
+    } else {
+      line(batch.words(), i, batch.length(), batch.missing());
+    }
+  }
+
+  private void erasedElements(PairBatch batch, int i, boolean told) {
+    PairBatch.Word word = batch.word(field, List.of(), i);
+    var entries = new ArrayList<Object>(word.entries());
+    word.missing().forEach(at -> entries.set(at, Json.MISSING));
+    Json object =
+        Json.of("received", entries)
+            .and("knownValues", word.values().isEmpty() ? null : word.values())
+            .and("knownLocations", word.locations().isEmpty() ? null : word.locations());
+    results.print(object, told ? object : entries);
+  }
+
+  private static boolean isLost(@Nullable ByteBuffer missing, int index, int entries, int i) {
+    return missing != null && (missing.get(index * ((entries + 7) / 8) + i / 8) >> i % 8 & 1) != 0;
   }
 
   /** Prints the rank of each word. */
@@ -89,12 +140,12 @@ public final class PackedResults {
           endings[rank] = ascii(",\"errorRank\":" + rank + ",\"engine\":\"" + engine + "\"}\n");
         }
         output.write(DECODED);
-        array(messages, i, k);
+        array(messages, i, k, null);
         output.write(CODEWORD);
-        array(codewords, i, n);
+        array(codewords, i, n, null);
         output.write(endings[rank]);
       } else {
-        line(messages, i, k);
+        line(messages, i, k, null);
       }
     }
   }
@@ -103,26 +154,35 @@ public final class PackedResults {
     return PackedWords.unpack(field, items, index * entries * size, entries);
   }
 
-  private void line(ByteBuffer items, int index, int entries) {
+  private void line(ByteBuffer items, int index, int entries, @Nullable ByteBuffer missing) {
     output.reserve(entries * (2 * size + 3));
     byte[] out = output.bytes;
     int at = output.length;
-    for (int i = index * entries; i < (index + 1) * entries; i++) {
-      at = integers.format(items, i * size, out, at);
+    for (int i = 0; i < entries; i++) {
+      if (isLost(missing, index, entries, i)) {
+        out[at++] = '?';
+      } else {
+        at = integers.format(items, (index * entries + i) * size, out, at);
+      }
       out[at++] = ' ';
     }
     out[at - 1] = '\n';
     output.length = at;
   }
 
-  private void array(ByteBuffer items, int index, int entries) {
+  private void array(ByteBuffer items, int index, int entries, @Nullable ByteBuffer missing) {
     output.reserve(entries * (2 * size + 5) + 1);
     byte[] out = output.bytes;
     int at = output.length;
     out[at++] = '[';
-    for (int i = index * entries; i < (index + 1) * entries; i++) {
+    for (int i = 0; i < entries; i++) {
+      if (isLost(missing, index, entries, i)) {
+        System.arraycopy(NULL, 0, out, at, NULL.length);
+        at += NULL.length;
+        continue;
+      }
       out[at++] = '"';
-      at = integers.format(items, i * size, out, at);
+      at = integers.format(items, (index * entries + i) * size, out, at);
       out[at++] = '"';
       out[at++] = ',';
     }

@@ -56,24 +56,17 @@ public record PairBatch(
   public static PairBatch of(PlainCode code, Word word) {
     FiniteField field = code.field();
     int length = word.entries.size();
-    ByteBuffer missing = ByteBuffer.allocate((length + 7) / 8);
-    word.missing.forEach(at -> missing.put(at / 8, (byte) (missing.get(at / 8) | 1 << (at % 8))));
-    List<Element> rows = word.locations.stream().flatMap(List::stream).toList();
+    var rows = new ArrayList<Element>();
+    word.locations.forEach(rows::addAll);
     return new PairBatch(
         length,
-        packed(field, word.entries),
-        word.points.equals(code.points()) ? null : packed(field, word.points),
-        missing,
+        PackedWords.packed(field, word.entries),
+        word.points.equals(code.points()) ? null : PackedWords.packed(field, word.points),
+        word.missing.isEmpty() ? null : ByteBuffer.wrap(PackedWords.mask(word.missing, length)),
         word.values.size(),
-        word.values.isEmpty() ? null : packed(field, word.values),
+        word.values.isEmpty() ? null : PackedWords.packed(field, word.values),
         word.locations.size(),
-        rows.isEmpty() ? null : packed(field, rows));
-  }
-
-  private static ByteBuffer packed(FiniteField field, List<Element> elements) {
-    ByteBuffer buffer = ByteBuffer.allocate(elements.size() * field.elementBytes());
-    PackedWords.pack(field, elements, buffer, 0);
-    return buffer;
+        rows.isEmpty() ? null : PackedWords.packed(field, rows));
   }
 
   /** Returns the bytes that mark one word's missing positions. */
@@ -81,24 +74,15 @@ public record PairBatch(
     return (length + 7) / 8;
   }
 
-  /** Unpacks word {@code i}. */
-  public Word word(PlainCode code, int i) {
-    FiniteField field = code.field();
-    var lost = new ArrayList<Integer>();
-    for (int at = 0; missing != null && at < length; at++) {
-      if ((missing.get(missing.position() + i * missingBytes() + at / 8) >> (at % 8) & 1) != 0) {
-        lost.add(at);
-      }
-    }
-    var rows = new ArrayList<List<Element>>();
-    for (int row = 0; locations != null && row < locationCount; row++) {
-      rows.add(PackedWords.item(field, locations, i * locationCount + row, length));
-    }
+  /** Unpacks word {@code i}, which has the code's points unless it has its own. */
+  public Word word(FiniteField field, List<Element> codePoints, int i) {
     return new Word(
-        points == null ? code.points() : PackedWords.item(field, points, i, length),
+        points == null ? codePoints : PackedWords.item(field, points, i, length),
         PackedWords.item(field, words, i, length),
-        lost,
+        missing == null ? List.of() : PackedWords.positions(missing, i, length),
         values == null ? List.of() : PackedWords.item(field, values, i, valueCount),
-        rows);
+        locations == null
+            ? List.of()
+            : PackedWords.items(field, locations, i * locationCount, locationCount, length));
   }
 }

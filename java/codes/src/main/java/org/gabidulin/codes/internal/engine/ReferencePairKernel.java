@@ -51,7 +51,8 @@ final class ReferencePairKernel implements PairKernel {
   @Override
   public void decode(PairBatch batch, ByteBuffer messages, ByteBuffer ranks, int first, int count) {
     for (int i = first; i < first + count; i++) {
-      ReferenceKernel.put(field, model, batch.word(code, i).solve(model), messages, ranks, i);
+      ReferenceKernel.put(
+          field, model, batch.word(field, code.points(), i).solve(model), messages, ranks, i);
     }
   }
 

@@ -17,6 +17,7 @@ import org.gabidulin.codes.internal.engine.PairBatch.Word;
 import org.gabidulin.codes.internal.engine.PairKernel;
 import org.gabidulin.codes.internal.engine.PairKernels;
 import org.gabidulin.codes.internal.engine.PairRequest;
+import org.gabidulin.codes.internal.engine.SyndromeKernel;
 import org.gabidulin.codes.internal.odd.FastRing;
 import org.gabidulin.codes.internal.reference.PlainCode;
 import org.gabidulin.codes.internal.reference.ReferenceModel;
@@ -66,6 +67,12 @@ public final class PairCoder {
   public EngineKind engine() {
     PairKernel serving = kernelFor(request.code().n(), request.tail(), 0);
     return serving == null ? EngineKind.REFERENCE : serving.engine(1);
+  }
+
+  /** Returns the engine's own way from syndromes to errors, if there is one. */
+  public @Nullable SyndromeKernel syndromes() {
+    PairKernel serving = kernelFor(request.code().n(), request.tail(), 0);
+    return serving == null ? null : serving.syndromes().orElse(null);
   }
 
   /** Past the limits of a batch, the automatic choice is the reference model. */
@@ -126,8 +133,7 @@ public final class PairCoder {
     if (serving == null) {
       return Optional.empty();
     }
-    ByteBuffer packed = ByteBuffer.allocate(word.size() * request.code().field().elementBytes());
-    PackedWords.pack(request.code().field(), word, packed, 0);
+    ByteBuffer packed = PackedWords.packed(request.code().field(), word);
     return Optional.of(answer((message, rank) -> serving.decode(packed, message, rank, 0, 1)));
   }
 

@@ -2,6 +2,7 @@ package org.gabidulin.codes.internal.rank;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.gabidulin.algebra.field.FiniteField;
 import org.gabidulin.codes.internal.Draws;
@@ -21,6 +22,10 @@ public final class BinaryErrors {
 
   private final FiniteField field;
   private final Slots slots;
+  private final int n;
+
+  /** For each slot, the lowest bit of each of its entries. */
+  private final long[] lanes;
 
   /** The share above, for each c and r. */
   private final double[][] within;
@@ -33,7 +38,10 @@ public final class BinaryErrors {
   /** The same for a word whose entries are each {@code height} elements, one above another. */
   public BinaryErrors(FiniteField field, int n, int height) {
     this.field = field;
-    slots = new Slots(field, n, height);
+    this.n = n;
+    slots = new Slots(field, height);
+    lanes = new long[(n + slots.lanes - 1) / slots.lanes];
+    Arrays.setAll(lanes, slot -> slots.spread(~(-1L << Math.min(n - slot * slots.lanes, 8))));
     within = new double[n + 1][Math.min(n, field.degree()) + 1];
     for (int c = 1; c <= n; c++) {
       double least = Math.scalb(1.0, -c);
@@ -45,16 +53,16 @@ public final class BinaryErrors {
 
   /** Adds an error to each of {@code count} words, from the buffer's position on. */
   public void add(ByteBuffer words, int count, int rank, RandomGenerator random) {
-    int wordBytes = slots.n * slots.elementBytes;
+    int wordBytes = n * slots.entryBytes;
     int most = Math.min(count, 1 + PIECE_BYTES / wordBytes);
     byte[] drawn = new byte[most * wordBytes + Long.BYTES];
     ByteBuffer errors = ByteBuffer.wrap(drawn).order(ByteOrder.LITTLE_ENDIAN);
     byte[] piece = new byte[most * wordBytes];
-    var draw = new Draw(slots, random);
+    var draw = new Draw(random);
     for (int first = 0; first < count; first += most) {
       int bytes = Math.min(most, count - first) * wordBytes;
       for (int at = 0; at < bytes; at += wordBytes) {
-        slots.move(draw.error(within, rank), errors, at);
+        slots.move(draw.error(rank), errors, at);
       }
       int start = words.position() + first * wordBytes;
       words.get(start, piece, 0, bytes);
@@ -64,33 +72,23 @@ public final class BinaryErrors {
   }
 
   /** The state of one call. */
-  private static final class Draw {
-    private final int n;
-    private final int limbs;
-    private final long[] used;
-    private final long[] lanes;
+  private final class Draw {
+    private final int limbs = slots.limbs;
 
     /** The bits of each limb that are no pivot yet. */
-    private final long[] free;
+    private final long[] free = new long[limbs];
 
-    private final long[] value;
-    private final long[] error;
+    private final long[] value = new long[limbs];
+    private final long[] error = slots.zero(n);
     private RandomGenerator random;
 
-    Draw(Slots slots, RandomGenerator random) {
+    Draw(RandomGenerator random) {
       this.random = random;
-      n = slots.n;
-      limbs = slots.limbs;
-      used = slots.used;
-      lanes = slots.lanes;
-      free = new long[limbs];
-      value = new long[limbs];
-      error = slots.zero();
     }
 
     /** Returns the next error. The caller clears it. */
-    long[] error(double[][] within, int rank) {
-      System.arraycopy(used, 0, free, 0, limbs);
+    long[] error(int rank) {
+      System.arraycopy(slots.used, 0, free, 0, limbs);
       int slot = 0;
       long lane = 1;
       for (int columns = n, left = rank; left > 0; columns--) {
@@ -127,18 +125,10 @@ public final class BinaryErrors {
     /** Each shift of the coins puts unused ones under the lanes, which are 8 bits apart or more. */
     private void spread(int slot, long lane) {
       long coins = random.nextLong();
-      add(slot, (coins & lanes[slot] & -lane) | lane);
+      slots.add(error, slot, value, 0, (coins & lanes[slot] & -lane) | lane);
       for (int later = 1; slot + later < lanes.length; later++) {
         coins = later % 8 == 0 ? random.nextLong() : coins >>> 1;
-        add(slot + later, coins & lanes[slot + later]);
-      }
-    }
-
-    /** One product copies the value to all the chosen lanes, with no carry. */
-    private void add(int slot, long chosen) {
-      error[slot * limbs] ^= value[0] * chosen;
-      for (int l = 1; l < limbs; l++) {
-        error[slot * limbs + l] ^= value[l] * chosen;
+        slots.add(error, slot + later, value, 0, coins & lanes[slot + later]);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.gabidulin.codes.internal.rank;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.gabidulin.algebra.packed.LittleEndian;
 
 /**
  * The span over GF(2) of some rows of bits, each a few longs. Its basis is in reduced echelon form,
@@ -28,17 +29,6 @@ public final class BitSpan {
   /** Makes it the span of nothing. */
   void clear() {
     dimension = 0;
-  }
-
-  int dimension() {
-    return dimension;
-  }
-
-  /** Writes row i of its basis. */
-  void get(int i, long[] row) {
-    for (int l = 0; l < longs; l++) {
-      row[l] = basis[l * room + i];
-    }
   }
 
   /** Returns whether a row lies in it. */
@@ -86,8 +76,8 @@ public final class BitSpan {
   /** Reads so many packed bytes as a row. */
   public static void read(ByteBuffer buffer, int index, int bytes, long[] row) {
     Arrays.fill(row, 0);
-    for (int i = 0; i < bytes; i++) {
-      row[i / Long.BYTES] |= (buffer.get(index + i) & 0xffL) << (Byte.SIZE * i);
+    for (int done = 0; done < bytes; done += Long.BYTES) {
+      row[done / Long.BYTES] = LittleEndian.get(buffer, index + done, bytes - done);
     }
   }
 }

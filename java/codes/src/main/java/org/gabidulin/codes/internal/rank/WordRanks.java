@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.gabidulin.algebra.field.BinaryField;
@@ -21,16 +20,19 @@ import org.jspecify.annotations.Nullable;
  * a basis of GF(q). In odd characteristic it is the reference model. Immutable.
  */
 public final class WordRanks {
+  private static final int PIECE = 1024;
+
   private final FiniteField field;
   private final Subfield subfield;
-  private final @Nullable NarrowRanks narrow;
+
+  /** Null in odd characteristic. */
+  private final @Nullable SlotRanks overBits;
 
   /** Finds the field's subfield. */
   public WordRanks(FiniteField field) {
     this.field = field;
     subfield = Subfield.of(field);
-    boolean fits = field instanceof BinaryField binary && binary.limbs() == 1;
-    narrow = fits && subfield.basis().size() == 1 ? new NarrowRanks(field.elementBytes()) : null;
+    overBits = field instanceof BinaryField ? new SlotRanks(new Slots(field, 1)) : null;
   }
 
   /** Requires a rank that a word of n entries can have. */
@@ -44,22 +46,38 @@ public final class WordRanks {
 
   /** The rank of an item of a batch, whose entries are known to lie in the field. */
   public int rank(ByteBuffer words, int item, int n) {
-    return narrow == null
-        ? rank(PackedWords.item(field, words, item, n))
-        : narrow.rank(words, words.position() + item * n * field.elementBytes(), n);
+    if (overBits == null || subfield.basis().size() > 1) {
+      return rank(PackedWords.item(field, words, item, n));
+    }
+    int start = words.position() + item * n * field.elementBytes();
+    return overBits.rank(overBits.slots().read(words, start, n));
   }
 
   /** As {@link Subfield#rank}. */
   public int rank(List<Element> word) {
-    if (narrow != null) {
-      ByteBuffer packed = ByteBuffer.allocate(word.size() * field.elementBytes());
-      PackedWords.pack(field, word, packed, 0);
-      return narrow.rank(packed, 0, word.size());
-    }
-    if (!(field instanceof BinaryField binary)) {
+    if (overBits == null || !(field instanceof BinaryField binary)) {
       return subfield.rank(word);
     }
-    return span(binary, word, entry -> {}).dimension() / subfield.basis().size();
+    requireElements(word);
+    return subfield.basis().size() == 1
+        ? overBits.rank(overBits.slots().of(binary, word))
+        : independent(binary, word).size();
+  }
+
+  /** Returns whether all the packed elements of the field that remain in a buffer lie in GF(q). */
+  public boolean lieInSubfield(ByteBuffer elements) {
+    int count = elements.remaining() / field.elementBytes();
+    if (overBits == null || !(field instanceof BinaryField binary)) {
+      return PackedWords.item(field, elements, 0, count).stream().allMatch(subfield::contains);
+    }
+    long[][] basis = overBits.basis(overBits.slots().of(binary, subfield.basis()));
+    boolean inside = true;
+    for (int first = 0; first < count && inside; first += PIECE) {
+      int start = elements.position() + first * field.elementBytes();
+      long[] piece = overBits.slots().read(elements, start, Math.min(PIECE, count - first));
+      inside = overBits.spans(basis, piece);
+    }
+    return inside;
   }
 
   /**
@@ -67,42 +85,58 @@ public final class WordRanks {
    * elements of its reduced echelon basis over GF(p).
    */
   public List<Element> support(List<Element> word) {
-    if (!(field instanceof BinaryField binary)) {
+    if (overBits == null || !(field instanceof BinaryField binary)) {
       return Supports.basis(field, subfield.basis(), word);
     }
-    BitSpan span = span(binary, word, entry -> {});
-    var reduced = new Element[span.dimension()];
-    long[] row = new long[binary.limbs()];
+    requireElements(word);
+    boolean overTwo = subfield.basis().size() == 1;
+    List<Element> spanning = overTwo ? word : multiples(independent(binary, word));
+    long[][] basis = overBits.basis(overBits.slots().of(binary, spanning));
+    var reduced = new Element[basis[0].length];
+    long[] row = new long[basis.length];
     for (int i = 0; i < reduced.length; i++) {
-      span.get(i, row);
+      for (int l = 0; l < row.length; l++) {
+        row[l] = basis[l][i];
+      }
       reduced[i] = binary.element(row);
     }
     Arrays.sort(reduced);
-    if (subfield.basis().size() == 1) {
-      return List.of(reduced);
-    }
-    var independent = new ArrayList<Element>();
-    span(binary, Arrays.asList(reduced), independent::add);
-    return List.copyOf(independent);
+    return overTwo ? List.of(reduced) : List.copyOf(independent(binary, Arrays.asList(reduced)));
   }
 
-  /** Returns the span of the entries' multiples, and shows each entry that is new to it. */
-  private BitSpan span(BinaryField binary, List<Element> word, Consumer<Element> independent) {
-    List<Element> scalars = subfield.basis();
-    var span = new BitSpan(Math.min(word.size(), field.degree()) * scalars.size(), binary.limbs());
-    long[] row = new long[binary.limbs()];
+  private void requireElements(List<Element> word) {
     for (Element entry : word) {
       if (!field.contains(entry)) {
         throw new IllegalArgumentException(entry + " is not an element of " + field);
       }
-      if (span.add(limbs(binary, entry, row))) {
-        independent.accept(entry);
-        for (int i = 1; i < scalars.size(); i++) {
-          span.add(limbs(binary, field.multiply(scalars.get(i), entry), row));
-        }
+    }
+  }
+
+  /** Returns each element times each of the subfield's basis. */
+  private List<Element> multiples(List<Element> elements) {
+    var multiples = new ArrayList<Element>();
+    for (Element element : elements) {
+      multiples.add(element);
+      for (int i = 1; i < subfield.basis().size(); i++) {
+        multiples.add(field.multiply(subfield.basis().get(i), element));
       }
     }
-    return span;
+    return multiples;
+  }
+
+  /** Returns the entries that are independent over GF(q) of those before them. */
+  private List<Element> independent(BinaryField binary, List<Element> word) {
+    int e = subfield.basis().size();
+    var span = new BitSpan(Math.min(word.size(), field.degree()) * e, binary.limbs());
+    long[] row = new long[binary.limbs()];
+    var independent = new ArrayList<Element>();
+    for (Element entry : word) {
+      if (!span.contains(limbs(binary, entry, row))) {
+        independent.add(entry);
+        multiples(List.of(entry)).forEach(multiple -> span.add(limbs(binary, multiple, row)));
+      }
+    }
+    return independent;
   }
 
   private static long[] limbs(BinaryField field, Element a, long[] to) {
@@ -149,15 +183,14 @@ public final class WordRanks {
   /** As {@link #combinations}: a scalar's coordinates are the low digits of a random element. */
   private List<Element> binaryCombinations(
       BinaryField field, List<Element> values, int n, RandomGenerator random) {
-    List<Element> scalars = subfield.basis();
-    int e = scalars.size();
+    int e = subfield.basis().size();
     long[] chosen = new long[values.size() * e];
     long[] sum = new long[field.limbs()];
     long[] multiples = new long[sum.length * chosen.length];
+    List<Element> scaled = multiples(values);
     for (int i = 0; i < chosen.length; i++) {
-      Element multiple = field.multiply(scalars.get(i % e), values.get(i / e));
       for (int l = 0; l < sum.length; l++) {
-        multiples[l * chosen.length + i] = field.limb(multiple, l);
+        multiples[l * chosen.length + i] = field.limb(scaled.get(i), l);
       }
     }
     var word = new Element[n];
