@@ -87,10 +87,13 @@ public final class Outbox implements Outbound.Owner {
   /** Larger generations need less redundancy, and a long path hardly notices their wait. */
   private long maxDelay() {
     Path path = paths.liveliest();
-    boolean patient =
-        path.isDirect() && path.loss.rate() > 0.03 && path.roundTrip.usual() > 4 * USUAL_DELAY;
-    long usual = path.isDirect() ? USUAL_DELAY : RELAYED_DELAY;
-    return settings.maxDelay >= 0 ? settings.maxDelay : patient ? usual * 3 / 2 : usual;
+    if (settings.maxDelay >= 0) {
+      return settings.maxDelay;
+    } else if (!path.isDirect()) {
+      return RELAYED_DELAY;
+    }
+    boolean patient = path.loss.rate() > 0.03 && path.roundTrip.usual() > 4 * USUAL_DELAY;
+    return patient ? USUAL_DELAY * 3 / 2 : USUAL_DELAY;
   }
 
   /**

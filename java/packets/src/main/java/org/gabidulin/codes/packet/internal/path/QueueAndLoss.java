@@ -1,12 +1,10 @@
 package org.gabidulin.codes.packet.internal.path;
 
-import org.gabidulin.codes.packet.internal.common.Timers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A congestion controller for paths that lose packets at any rate. It yields to a queue, and to
- * loss beyond the path's <em>noise</em>. That is the loss which comes with no queue, and stays when
- * less is sent.
+ * loss beyond the path's {@link Noise}.
  *
  * <p>It judges once in each <em>round</em>, which ends when the packets that had left at its start
  * are counted. A cut sets the window a little below what the path was seen to hold. Growth then
@@ -46,37 +44,17 @@ final class QueueAndLoss implements Congestion {
   /** Such windows converge too slowly, unless a flow that is losing ground gives up more. */
   private static final int WIDE = 400_000;
 
-  private static final int LEAST_ROUND = 8;
-
-  /** A shorter queue may be no more than a busy thread. */
-  private static final long LEAST_QUEUE = 4 * Timers.MILLISECOND;
-
-  private static final long LONG_QUEUE = 20 * Timers.MILLISECOND;
-
   /** In rounds: how long a short queue of its own may stand. */
   private static final int PATIENCE = 16;
 
   /** The growth in a round beside a flow that fills the queue, as CUBIC soon does after a cut. */
   private static final int RIVAL_STEP = 3 * PACKET;
 
-  private static final double MOST_NOISE = 0.6;
-
-  /**
-   * What is left of the noise when a queue outlasts a cut for loss, as that may be its overflow.
-   */
-  private static final double DOUBT = 0.6;
-
   /** With even a hint of a queue, such loss needs no second round to be believed. */
   private static final double HEAVY = 0.3;
 
   /** So many runs of loss beyond the noise need no second round to be believed. */
   private static final int PLAIN = 6;
-
-  /**
-   * A relay absorbs the packets that add nothing to what it holds, and they count as lost. Their
-   * share grows with the generations, and so with a backlog.
-   */
-  private static final double RELAYED_SWING = 1.4;
 
   /** A round of fewer packets cannot tell a steady overflow from the noise. */
   private static final int TELLING_ROUND = 72;
@@ -88,7 +66,8 @@ final class QueueAndLoss implements Congestion {
   private static final double KEPT = 0.9;
 
   private final RoundTrip roundTrip;
-  private final Sums noise = new Sums(2000);
+  private final Queueing queue;
+  private final Noise noise;
   private final Sums round = new Sums(Double.POSITIVE_INFINITY);
 
   /** The round before, if it had loss beyond the noise and no queue. The window then waits. */
@@ -105,9 +84,6 @@ final class QueueAndLoss implements Congestion {
   /** What the path held at the latest cut. */
   private double heldBefore;
 
-  /** The least round trip when the noise was learnt. If it falls, there was a queue after all. */
-  private long noiseRoundTrip;
-
   // The present round's end, and the most bytes on their way in it and in the one before.
   private long end;
   private long used;
@@ -118,9 +94,6 @@ final class QueueAndLoss implements Congestion {
 
   /** It is 1 if neither this round nor the one before has had half of a short queue. */
   private int calmRounds;
-
-  /** By what factor the noise may rise with no congestion. */
-  private double swing = 1;
 
   /** The window at the round's start. On a short path, a round lasts for many round trips. */
   private double windowBefore = window;
@@ -140,6 +113,8 @@ final class QueueAndLoss implements Congestion {
 
   QueueAndLoss(RoundTrip roundTrip) {
     this.roundTrip = roundTrip;
+    queue = new Queueing(roundTrip);
+    noise = new Noise(queue);
   }
 
   @Override
@@ -147,10 +122,10 @@ final class QueueAndLoss implements Congestion {
     round.add(feedback.losses());
     used = Math.max(used, feedback.onTheWay());
     slack |= feedback.onTheWay() > 0 && feedback.onTheWay() < 0.6 * window;
-    calmRounds = roundTrip.queue() < shortQueue() / 2 ? calmRounds : -1;
-    swing = feedback.relayed() ? RELAYED_SWING : 1;
-    drained |= roundTrip.queue() < Math.max(shortQueue() / 2, LEAST_QUEUE);
-    if (phase == Phase.STARTING && isQueued() && feedback.onTheWay() > 2 * LEAST_WINDOW) {
+    calmRounds = queue.isCalm() ? calmRounds : -1;
+    noise.setRelayed(feedback.relayed());
+    drained |= queue.isDrained();
+    if (phase == Phase.STARTING && queue.isQueued() && feedback.onTheWay() > 2 * LEAST_WINDOW) {
       cut(feedback, feedback.onTheWay(), round.rate(), null);
       return;
     }
@@ -159,7 +134,8 @@ final class QueueAndLoss implements Congestion {
       double most = phase == Phase.STARTING ? 3 * windowBefore : windowBefore + 2 * step;
       window = Math.min(window + growth * feedback.bytes(), Math.min(most, MOST_WINDOW));
     }
-    if (feedback.settled() >= end && (round.counted >= LEAST_ROUND || phase == Phase.SETTLING)) {
+    if (feedback.settled() >= end
+        && (round.counted >= Noise.LEAST_ROUND || phase == Phase.SETTLING)) {
       judge(feedback);
     }
   }
@@ -178,54 +154,32 @@ final class QueueAndLoss implements Congestion {
     return window < 3.0 * Math.max(used, usedBefore);
   }
 
-  private long shortQueue() {
-    return Math.max(roundTrip.least() / 8, LEAST_QUEUE);
-  }
-
   @Override
   public boolean mayOverflow() {
-    return isQueued() || (phase == Phase.SETTLING && queuedAtCut);
-  }
-
-  private boolean isQueued() {
-    return roundTrip.queue() > shortQueue();
-  }
-
-  /** By how many standard deviations the round's losses exceed the noise. */
-  private double excess() {
-    return deviations(round.lost, swing * noise.lost, noise.clumping());
-  }
-
-  private double deviations(double inRound, double inNoise, double clumping) {
-    double before = Math.max(noise.counted, LEAST_ROUND);
-    double rate = Math.min(Math.max(inNoise, 0.2) / before, MOST_NOISE);
-    double variance = round.counted * rate * (1 - rate) * clumping * (1 + round.counted / before);
-    return (inRound - round.counted * inNoise / before) / Math.sqrt(variance);
+    return queue.isQueued() || (phase == Phase.SETTLING && queuedAtCut);
   }
 
   private void judge(Feedback feedback) {
-    if (roundTrip.least() < noiseRoundTrip - shortQueue() / 2) {
-      noise.clear();
-      noiseRoundTrip = 0;
-    }
+    noise.forgetIfQueued();
     if (phase == Phase.SETTLING) {
       phase = Phase.CHECKING;
     } else {
       if (phase == Phase.CHECKING) {
         check();
       }
-      if (!isEmpty()
+      if (!queue.isEmpty()
           && round.rate() > HEAVY
-          && excess() > 1.5
+          && noise.excess(round) > 1.5
           && round.lost > 2
-          && !isUsualBurst()) {
+          && !noise.isUsualBurst(round)) {
         cut(feedback, used, round.rate(), undoOf(round.rate()));
         return;
       }
-      if (!isEmpty() && round.lost + noise.lost == 0) {
-        learn(round);
+      if (!queue.isEmpty() && round.lost == 0 && noise.isSilent()) {
+        noise.learn(round);
       }
-      if (judgeStrain(feedback) || (isQueued() ? judgeQueue(feedback) : judgeLoss(feedback))) {
+      if (judgeStrain(feedback)
+          || (queue.isQueued() ? judgeQueue(feedback) : judgeLoss(feedback))) {
         return;
       }
     }
@@ -239,9 +193,8 @@ final class QueueAndLoss implements Congestion {
       return false;
     }
     strained.add(round, 1);
-    double usual = round.counted < TELLING_ROUND ? 0 : swing * strained.counted * noise.rate();
-    boolean loses = strained.lost > usual + 2 * Math.sqrt(usual * noise.clumping());
-    if (loses && strained.counted > MOST_STRAINED && found && !slack && !isQueued()) {
+    boolean loses = round.counted < TELLING_ROUND ? strained.lost > 0 : !noise.explains(strained);
+    if (loses && strained.counted > MOST_STRAINED && found && !slack && !queue.isQueued()) {
       cut(feedback, used, noise.rate(), null);
     }
     return phase == Phase.SETTLING;
@@ -249,11 +202,10 @@ final class QueueAndLoss implements Congestion {
 
   /** Says whether it has cut. A long queue in one round alone may be a pause of a thread. */
   private boolean judgeQueue(Feedback feedback) {
-    boolean overflows = round.lost > 0 && excess() > 2 && !isUsualBurst();
+    boolean overflows = round.lost > 0 && noise.excess(round) > 2 && !noise.isUsualBurst(round);
     boolean stands = ++queuedRounds > PATIENCE;
-    boolean isLong = roundTrip.queue() > Math.max(roundTrip.least() / 2, LONG_QUEUE);
     boolean crowds = found && round.counted < TELLING_ROUND && strained.counted > MOST_STRAINED;
-    boolean lasts = isLong ? queuedRounds > 1 : crowds && queuedRounds > PATIENCE / 4;
+    boolean lasts = queue.isLong() ? queuedRounds > 1 : crowds && queuedRounds > PATIENCE / 4;
     uncheckedRounds = 0;
     step = drained ? PACKET : RIVAL_STEP;
     suspect.clear();
@@ -269,14 +221,17 @@ final class QueueAndLoss implements Congestion {
   private boolean judgeLoss(Feedback feedback) {
     queuedRounds = 0;
     boolean first = phase == Phase.STARTING && feedback.settled() * PACKET <= 2 * FIRST_WINDOW;
-    if (first && isEmpty() && roundTrip.least() > LONG_QUEUE) {
-      learn(round); // The first window is too small to overflow a long path's queue unseen.
+    if (first && queue.isEmpty() && roundTrip.least() > Queueing.LONG) {
+      noise.learn(round); // The first window is too small to overflow a long path's queue unseen.
       return false;
     }
     boolean marked = phase != Phase.STARTING || round.rate() > noise.rate() + 0.1;
     boolean again = suspect.counted > 0;
-    if (round.lost > 1 && excess() > (again ? 2 : 3) && marked && !isUsualBurst()) {
-      if (again || (round.bursts >= PLAIN && deviations(round.bursts, noise.bursts, 1) > 4)) {
+    if (round.lost > 1
+        && noise.excess(round) > (again ? 2 : 3)
+        && marked
+        && !noise.isUsualBurst(round)) {
+      if (again || (round.bursts >= PLAIN && noise.excessOfBursts(round) > 4)) {
         double loss = again ? Math.min(round.rate(), suspect.rate() + 0.15) : round.rate();
         cut(feedback, used, loss, undoOf(loss));
         return true;
@@ -284,9 +239,9 @@ final class QueueAndLoss implements Congestion {
       suspect.add(round, 1);
       return false;
     }
-    if (isEmpty() && round.rate() <= MOST_NOISE) {
-      learn(suspect);
-      learn(round);
+    if (queue.isEmpty() && round.rate() <= Noise.MOST) {
+      noise.learn(suspect);
+      noise.learn(round);
     }
     suspect.clear();
     if (++uncheckedRounds > PATIENCE && noise.rate() > 0.05 && !slack && used > 0.75 * window) {
@@ -307,21 +262,6 @@ final class QueueAndLoss implements Congestion {
     return new Undo(phase, window, step, loss, noise.rate());
   }
 
-  /** On a path whose noise comes in bursts, a long one is no sign of congestion. */
-  private boolean isUsualBurst() {
-    return noise.clumping() > 3 && deviations(round.bursts, noise.bursts, 1) < 2.5;
-  }
-
-  /** Whether there is not even a hint of a queue, so that what is lost may count as noise. */
-  private boolean isEmpty() {
-    return roundTrip.queue() < shortQueue() / 4;
-  }
-
-  private void learn(Sums more) {
-    noise.add(more, 1);
-    noiseRoundTrip = roundTrip.least();
-  }
-
   /** Congestion's loss falls by what the window did. Loss that stays, with no queue, is noise. */
   private void check() {
     Undo before = undo;
@@ -331,27 +271,23 @@ final class QueueAndLoss implements Congestion {
     boolean stays =
         before != null
             && round.lost > 1
-            && swing * rate >= before.loss - Math.min(before.loss / 2, 0.07);
-    if (before != null && stays && rate <= MOST_NOISE && isEmpty()) {
-      noise.clear();
-      noise.add(round, Math.min(1, before.loss / rate));
-      noiseRoundTrip = roundTrip.least();
+            && noise.swing() * rate >= before.loss - Math.min(before.loss / 2, 0.07);
+    if (before != null && stays && rate <= Noise.MOST && queue.isEmpty()) {
+      noise.replace(round, Math.min(1, before.loss / rate));
       phase = before.phase;
       window = Math.max(window, before.window);
       step = before.step;
       return;
     }
-    if (before != null && rate <= MOST_NOISE && isEmpty()) {
+    if (before != null && rate <= Noise.MOST && queue.isEmpty()) {
       // What is left is noise, and only the rest of the loss was due to the window.
       double deserved = window * (1 - before.spared) / (1 - rate);
       window = Math.max(window, Math.min(deserved, KEPT * before.window));
     }
-    if (deviations(round.lost, noise.lost, noise.clumping()) < -2) {
-      noise.clear();
-      learn(round);
-    } else if (before != null && !isEmpty()) {
-      noise.lost *= DOUBT;
-      noise.bursts *= DOUBT;
+    if (noise.isFarAbove(round)) {
+      noise.replace(round, 1);
+    } else if (before != null && !queue.isEmpty()) {
+      noise.doubt();
     }
   }
 
@@ -360,7 +296,8 @@ final class QueueAndLoss implements Congestion {
    * that is far from using its window loses only that slack at first.
    */
   private void cut(Feedback feedback, long onTheWay, double loss, @Nullable Undo forLoss) {
-    double arrived = round.counted < LEAST_ROUND ? 1 : Math.min((1 - loss) / (1 - noise.rate()), 1);
+    double arrived =
+        round.counted < Noise.LEAST_ROUND ? 1 : Math.min((1 - loss) / (1 - noise.rate()), 1);
     double held = onTheWay * arrived * roundTrip.least() / roundTrip.latest();
     boolean yields = found && held > WIDE && held < 0.98 * heldBefore;
     heldBefore = held;
@@ -375,7 +312,7 @@ final class QueueAndLoss implements Congestion {
     undo = forLoss;
     phase = Phase.SETTLING;
     drained = false;
-    queuedAtCut = isQueued();
+    queuedAtCut = queue.isQueued();
     queuedRounds = 0;
     strained.clear();
     suspect.clear();
@@ -403,6 +340,6 @@ final class QueueAndLoss implements Congestion {
 
   @Override
   public boolean isSpeedingUp() {
-    return (phase == Phase.STARTING || (!found && !isQueued())) && isInUse();
+    return (phase == Phase.STARTING || (!found && !queue.isQueued())) && isInUse();
   }
 }
