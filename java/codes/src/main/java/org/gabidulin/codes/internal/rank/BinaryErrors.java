@@ -40,7 +40,7 @@ public final class BinaryErrors {
     this.field = field;
     this.n = n;
     slots = new Slots(field, height);
-    lanes = new long[(n + slots.lanes - 1) / slots.lanes];
+    lanes = new long[slots.count(n)];
     Arrays.setAll(lanes, slot -> slots.spread(~(-1L << Math.min(n - slot * slots.lanes, 8))));
     within = new double[n + 1][Math.min(n, field.degree()) + 1];
     for (int c = 1; c <= n; c++) {
@@ -79,7 +79,8 @@ public final class BinaryErrors {
     private final long[] free = new long[limbs];
 
     private final long[] value = new long[limbs];
-    private final long[] error = slots.zero(n);
+    private final long[] chosen = new long[lanes.length];
+    private final long[][] error = slots.zero(n);
     private RandomGenerator random;
 
     Draw(RandomGenerator random) {
@@ -87,8 +88,11 @@ public final class BinaryErrors {
     }
 
     /** Returns the next error. The caller clears it. */
-    long[] error(int rank) {
-      System.arraycopy(slots.used, 0, free, 0, limbs);
+    long[][] error(int rank) {
+      free[0] = slots.used[0];
+      for (int l = 1; l < limbs; l++) {
+        free[l] = slots.used[l];
+      }
       int slot = 0;
       long lane = 1;
       for (int columns = n, left = rank; left > 0; columns--) {
@@ -122,14 +126,22 @@ public final class BinaryErrors {
       }
     }
 
-    /** Each shift of the coins puts unused ones under the lanes, which are 8 bits apart or more. */
-    private void spread(int slot, long lane) {
+    /**
+     * Each shift of the coins puts unused ones under the lanes, which are 8 bits apart or more. One
+     * product copies the value to all the chosen lanes, with no carry.
+     */
+    private void spread(int first, long lane) {
+      long[] lowest = error[0];
+      long low = value[0];
       long coins = random.nextLong();
-      slots.add(error, slot, value, 0, (coins & lanes[slot] & -lane) | lane);
-      for (int later = 1; slot + later < lanes.length; later++) {
-        coins = later % 8 == 0 ? random.nextLong() : coins >>> 1;
-        slots.add(error, slot + later, value, 0, coins & lanes[slot + later]);
+      chosen[first] = (coins & lanes[first] & -lane) | lane;
+      lowest[first] ^= low * chosen[first];
+      for (int slot = first + 1; slot < lowest.length; slot++) {
+        coins = ((slot - first) & 7) == 0 ? random.nextLong() : coins >>> 1;
+        chosen[slot] = coins & lanes[slot];
+        lowest[slot] ^= low * chosen[slot];
       }
+      slots.addUpperLimbs(error, first, value, 0, chosen);
     }
   }
 }

@@ -25,7 +25,8 @@ final class BinaryToldErrors {
   private final long[] kept;
   private final long[] row;
   private final long[] one;
-  private final long[] sum;
+  private final long[] chosen;
+  private final long[][] sum;
   private final ByteBuffer spilled;
 
   BinaryToldErrors(ToldErrors plan) {
@@ -43,8 +44,10 @@ final class BinaryToldErrors {
     row = new long[limbs];
     one = new long[limbs];
     one[0] = 1;
+    chosen = new long[slots.count(plan.n())];
     sum = slots.zero(plan.n());
-    spilled = ByteBuffer.allocate((sum.length + 1) * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    spilled =
+        ByteBuffer.allocate(chosen.length * limbs * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Damages word i, and writes what is told of it. */
@@ -64,7 +67,7 @@ final class BinaryToldErrors {
       put(sum, rows, rows.position() + (i * plan.knownLocations() + j) * wordBytes);
     }
     int start = batch.words().position() + i * wordBytes;
-    long[] word = slots.read(batch.words(), start, plan.n());
+    long[][] word = slots.read(batch.words(), start, plan.n());
     for (int at = 0; at < values.length; at += limbs) {
       addTerm(word, values, at, at);
     }
@@ -110,24 +113,26 @@ final class BinaryToldErrors {
   }
 
   /** A slot's entries never straddle two longs of a location, as only narrow fields share one. */
-  private void addTerm(long[] word, long[] from, int value, int location) {
-    for (int slot = 0, at = 0; at < plan.n(); slot++, at += slots.lanes) {
+  private void addTerm(long[][] word, long[] from, int value, int location) {
+    long[] lowest = word[0];
+    for (int slot = 0, at = 0; slot < lowest.length; slot++, at += slots.lanes) {
       long bits = locations[location + (at >>> 6)] & positions[at >>> 6];
-      slots.add(word, slot, from, value, slots.spread(bits >>> at));
+      chosen[slot] = slots.spread(bits >>> at);
+      lowest[slot] ^= from[value] * chosen[slot];
     }
+    slots.addUpperLimbs(word, 0, from, value, chosen);
   }
 
-  private void dropLost(long[] word) {
-    for (int i = 0, at = 0; at < plan.n(); at += slots.lanes) {
-      long left = slots.spread(kept[at >>> 6] >>> at);
-      for (int l = 0; l < limbs; l++) {
-        word[i++] &= left * slots.used[l];
+  private void dropLost(long[][] word) {
+    for (int l = 0; l < limbs; l++) {
+      for (int slot = 0, at = 0; slot < chosen.length; slot++, at += slots.lanes) {
+        word[l][slot] &= slots.spread(kept[at >>> 6] >>> at) * slots.used[l];
       }
     }
   }
 
   /** Writes a word, and clears it. */
-  private void put(long[] word, ByteBuffer buffer, int start) {
+  private void put(long[][] word, ByteBuffer buffer, int start) {
     slots.move(word, spilled, 0);
     buffer.put(start, spilled.array(), 0, plan.n() * slots.entryBytes);
   }

@@ -8,20 +8,15 @@ import java.util.Arrays;
  */
 record SlotRanks(Slots slots) {
   /** Spends a word, and returns its rank. */
-  int rank(long[] word) {
-    return slots.limbs == 1 ? eliminateNarrow(word, new long[1], 0) : eliminateWide(byLimb(word));
+  int rank(long[][] word) {
+    return slots.limbs == 1 ? eliminateNarrow(word[0], new long[1], 0) : eliminateWide(word);
   }
 
-  /** Spends a word, and returns the reduced echelon basis of its span: each limb of every entry. */
-  long[][] basis(long[] word) {
-    long[][] basis = byLimb(word);
-    int rank;
-    if (slots.limbs == 1) {
-      basis[0] = new long[word.length * slots.lanes + 1];
-      rank = eliminateNarrow(word, basis[0], 1);
-    } else {
-      rank = eliminateWide(basis);
-    }
+  /** Spends a word, and returns the reduced echelon basis of its span, with an entry in a slot. */
+  long[][] basis(long[][] word) {
+    boolean isNarrow = slots.limbs == 1;
+    long[][] basis = isNarrow ? new long[][] {new long[word[0].length * slots.lanes + 1]} : word;
+    int rank = isNarrow ? eliminateNarrow(word[0], basis[0], 1) : eliminateWide(word);
     for (int i = rank - 1; i > 0; i--) {
       takeOut(basis, 0, i, basis, i, 1);
     }
@@ -32,30 +27,17 @@ record SlotRanks(Slots slots) {
   }
 
   /** Spends a word, and returns whether its entries lie in the span of such a basis. */
-  boolean spans(long[][] basis, long[] word) {
-    long[][] limbs = byLimb(word);
+  boolean spans(long[][] basis, long[][] word) {
     for (int i = 0; i < basis[0].length; i++) {
-      takeOut(limbs, 0, limbs[0].length, basis, i, slots.every);
+      takeOut(word, 0, word[0].length, basis, i, slots.every);
     }
     long rest = 0;
-    for (long[] limb : limbs) {
+    for (long[] limb : word) {
       for (long slot : limb) {
         rest |= slot;
       }
     }
     return rest == 0;
-  }
-
-  /** The compiler takes several slots at once if each limb has an array of its own. */
-  private long[][] byLimb(long[] word) {
-    long[][] limbs = new long[slots.limbs][];
-    for (int l = 0; l < limbs.length; l++) {
-      limbs[l] = limbs.length == 1 ? word : new long[word.length / limbs.length];
-      for (int i = 0; limbs.length > 1 && i < limbs[l].length; i++) {
-        limbs[l][i] = word[i * limbs.length + l];
-      }
-    }
-    return limbs;
   }
 
   /**

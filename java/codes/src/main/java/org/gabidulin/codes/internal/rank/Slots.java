@@ -9,7 +9,8 @@ import org.gabidulin.algebra.packed.LittleEndian;
 
 /**
  * Packed words of a binary field as longs. A slot is as many entries as fit one long, each in a
- * lane, or one entry of several limbs. Limb l of slot s is the long s·limbs + l. Immutable.
+ * lane, or one entry of several limbs. A word has an array of slots for each limb, so that the
+ * compiler can take several slots at once. Immutable.
  */
 final class Slots {
   final int entryBytes;
@@ -60,59 +61,77 @@ final class Slots {
     return (((bits & 0xff) * every & diagonal) + 0x7f * every) >>> 7 & every;
   }
 
-  /** Returns the longs of a zero word of n entries. */
-  long[] zero(int n) {
-    return new long[(n + lanes - 1) / lanes * limbs];
+  /** Returns the slots that n entries take. */
+  int count(int n) {
+    return (n + lanes - 1) / lanes;
+  }
+
+  /** Returns a zero word of n entries. */
+  long[][] zero(int n) {
+    long[][] word = new long[limbs][];
+    for (int l = 0; l < limbs; l++) {
+      word[l] = new long[count(n)];
+    }
+    return word;
   }
 
   /** Reads a word of n entries. */
-  long[] read(ByteBuffer buffer, int start, int n) {
-    long[] word = zero(n);
+  long[][] read(ByteBuffer buffer, int start, int n) {
+    long[][] word = zero(n);
     int end = start + n * entryBytes;
-    for (int i = 0, at = start; at < end; at += lanes * entryBytes) {
-      int bytes = Math.min(lanes * entryBytes, end - at);
-      word[i++] = LittleEndian.get(buffer, at, bytes);
-      for (int done = Long.BYTES; done < bytes; done += Long.BYTES) {
-        word[i++] = LittleEndian.get(buffer, at + done, bytes - done);
+    int step = lanes * entryBytes;
+    for (int l = 0; l < limbs; l++) {
+      long[] limb = word[l];
+      int most = step - l * Long.BYTES;
+      for (int slot = 0, at = start + l * Long.BYTES; slot < limb.length; slot++, at += step) {
+        limb[slot] = LittleEndian.get(buffer, at, Math.min(most, end - at));
       }
     }
     return word;
   }
 
   /** Takes a word of elements of the field. */
-  long[] of(BinaryField field, List<Element> entries) {
-    long[] word = zero(entries.size());
-    int first = 0;
+  long[][] of(BinaryField field, List<Element> entries) {
+    long[][] word = zero(entries.size());
+    long[] lowest = word[0];
+    int slot = 0;
     int lane = 0;
     for (Element entry : entries) {
-      word[first] |= field.limb(entry, 0) << (Byte.SIZE * entryBytes * lane);
+      lowest[slot] |= field.limb(entry, 0) << (Byte.SIZE * entryBytes * lane);
       for (int l = 1; l < limbs; l++) {
-        word[first + l] = field.limb(entry, l);
+        word[l][slot] = field.limb(entry, l);
       }
       if (++lane == lanes) {
         lane = 0;
-        first += limbs;
+        slot++;
       }
     }
     return word;
   }
 
-  /** Adds a value to the chosen lanes of a slot. One product copies it to all, with no carry. */
-  void add(long[] word, int slot, long[] values, int from, long chosen) {
-    word[slot * limbs] ^= values[from] * chosen;
+  /**
+   * Adds the limbs of a value but its lowest, to the chosen slots from {@code first} on. The caller
+   * adds that one while it chooses, since most fields have no other.
+   */
+  void addUpperLimbs(long[][] word, int first, long[] values, int value, long[] chosen) {
     for (int l = 1; l < limbs; l++) {
-      word[slot * limbs + l] ^= values[from + l] * chosen;
+      long[] limb = word[l];
+      long added = values[value + l];
+      for (int slot = first; slot < limb.length; slot++) {
+        limb[slot] ^= added & -chosen[slot];
+      }
     }
   }
 
   /** Writes a word and clears it. Each long spills zeros, so words must go in rising order. */
-  void move(long[] word, ByteBuffer buffer, int start) {
-    for (int i = 0, l = 0, at = start; i < word.length; i++) {
-      buffer.putLong(at + 8 * l, word[i]);
-      word[i] = 0;
-      if (++l == limbs) {
-        l = 0;
-        at += lanes * entryBytes;
+  void move(long[][] word, ByteBuffer buffer, int start) {
+    long[] lowest = word[0];
+    for (int slot = 0, at = start; slot < lowest.length; slot++, at += lanes * entryBytes) {
+      buffer.putLong(at, lowest[slot]);
+      lowest[slot] = 0;
+      for (int l = 1; l < limbs; l++) {
+        buffer.putLong(at + Long.BYTES * l, word[l][slot]);
+        word[l][slot] = 0;
       }
     }
   }

@@ -74,7 +74,7 @@ public final class WordRanks {
     boolean inside = true;
     for (int first = 0; first < count && inside; first += PIECE) {
       int start = elements.position() + first * field.elementBytes();
-      long[] piece = overBits.slots().read(elements, start, Math.min(PIECE, count - first));
+      long[][] piece = overBits.slots().read(elements, start, Math.min(PIECE, count - first));
       inside = overBits.spans(basis, piece);
     }
     return inside;
@@ -180,7 +180,10 @@ public final class WordRanks {
         .toList();
   }
 
-  /** As {@link #combinations}: a scalar's coordinates are the low digits of a random element. */
+  /**
+   * As {@link #combinations}: a scalar's coordinates are the low digits of a random element, which
+   * is drawn here as its limbs.
+   */
   private List<Element> binaryCombinations(
       BinaryField field, List<Element> values, int n, RandomGenerator random) {
     int e = subfield.basis().size();
@@ -196,10 +199,13 @@ public final class WordRanks {
     var word = new Element[n];
     for (int entry = 0; entry < n; entry++) {
       for (int i = 0; i < chosen.length; ) {
-        Element digits = field.random(random);
-        chosen[i++] = -digits.digit(0);
+        long low = random.nextLong();
+        for (int l = 1; l < sum.length; l++) {
+          sum[l] = random.nextLong();
+        }
+        chosen[i++] = -(low & 1);
         for (int digit = 1; digit < e; digit++) {
-          chosen[i++] = -digits.digit(digit);
+          chosen[i++] = -((digit < Long.SIZE ? low : sum[digit / Long.SIZE]) >>> digit & 1);
         }
       }
       for (int l = 0; l < sum.length; l++) {
