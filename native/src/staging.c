@@ -24,6 +24,13 @@ static bool needs_pairs(const gabidulin_plan *plan, const gabidulin_batch *b) {
          (has_locations(b) && plan->size.constant_time);
 }
 
+// Each location adds a filter, but spares the rows a step. A lone word waits for each product of a
+// filter, while the rows take several at once.
+static bool may_prefer_rows(const gabidulin_batch *b, const core *c) {
+  enum { LEAST_SYNDROMES = 16 };
+  return has_locations(b) && c->kernel->lanes == 1 && c->size.n - c->size.k >= LEAST_SYNDROMES;
+}
+
 // A word that has lost more entries than it has syndromes fails, whatever else it has lost.
 static int most_missing(const gabidulin_plan *plan) { return plan->size.n - plan->size.k + 1; }
 
@@ -52,7 +59,7 @@ static void lay_out(stage *s, const gabidulin_plan *plan, const gabidulin_batch 
   s->job = job_of(plan, b);
   s->word_bytes = entries_of(plan, b) * c->size.bytes;
   bool on_pairs = needs_pairs(plan, b), encodes_pairs = encodes && encodes_on_rows(plan, b->points);
-  s->rows_bytes = on_pairs ? room_for(s, s->job) : 0;
+  s->rows_bytes = on_pairs || may_prefer_rows(b, c) ? room_for(s, s->job) : 0;
   if (encodes_pairs) {
     s->rows_bytes =
         larger(s->rows_bytes, larger(room_for(s, encoding(s)), room_for(s, solving(s))));
@@ -176,6 +183,16 @@ static const uint8_t *whole_block(const stage *s, const uint8_t *words, size_t s
   return s->y;
 }
 
+static bool prefers_rows(const stage *s, const gabidulin_batch *b, piece p) {
+  if (!may_prefer_rows(b, s->core)) return false;
+  size_t n = s->job.pairs, step = (n + 7) / 8, known = b->location_count;
+  for (size_t i = 0; b->missing && i < step; i++) {
+    known += __builtin_popcount(b->missing[p.first * step + i]);
+  }
+  return (s->core->size.bits > 64 ? 5 : 3) * known > n ||
+         confirms_by_rank(&s->job, s->core->size.m);
+}
+
 static void decode_filtered(const stage *s, const gabidulin_plan *plan, const gabidulin_batch *b,
                             piece p) {
   const kernel *k = s->core->kernel;
@@ -252,7 +269,7 @@ void decode_staged(const gabidulin_plan *plan, const gabidulin_batch *b, void *w
       if (b->errors) fetch_ahead(b->errors + next * s.word_bytes, p.count * s.word_bytes);
     }
     p.words = words_of(&s, plan, b, p.first, p.count);
-    if (needs_pairs(plan, b)) {
+    if (needs_pairs(plan, b) || prefers_rows(&s, b, p)) {
       stage_pairs(&s, plan, b, p);
       s.job.known = s.known;
       s.job.ranks = s.ranks;

@@ -9,7 +9,8 @@
 static const parameters CODES[] = {{1, 1, 1, 1, 1, 0},   {1, 4, 4, 1, 1, 0},  {1, 7, 6, 2, 3, 1},
                                    {1, 8, 8, 3, 1, 0},   {2, 8, 8, 2, 3, 0},  {1, 13, 13, 4, 1, 1},
                                    {1, 16, 14, 5, 1, 0}, {8, 3, 3, 1, 1, 0},  {1, 64, 9, 2, 1, 0},
-                                   {1, 40, 8, 3, 7, 1},  {1, 67, 8, 2, 1, 0}, {1, 130, 5, 1, 3, 0}};
+                                   {1, 40, 8, 3, 7, 1},  {1, 67, 8, 2, 1, 0}, {1, 130, 5, 1, 3, 0},
+                                   {1, 21, 21, 3, 1, 1}};
 enum { CODE_COUNT = sizeof CODES / sizeof *CODES };
 
 // `pairs` and `tail` stand for numbers that depend on the code.
@@ -30,7 +31,7 @@ static void check_shapes(const shape *shapes, size_t count) {
         gabidulin_plan *plan;
         if (open_plan_for(&all, r, &plan) == GABIDULIN_UNSUPPORTED_FIELD) continue;
         bool right = check_cases(&all, plan, 0, words + (words > 100 && !is_brief()) * 400);
-        for (size_t j = 0; words > 7 && j < 4; j++) right &= check_cases(&all, plan, j, 1);
+        for (size_t j = 0; j < (words > 7 ? 4 : words); j++) right &= check_cases(&all, plan, j, 1);
         EXPECT(right, "engine %d, isa %d, code %zu, shape %td", r.engine, r.isa, i, given - shapes);
         gabidulin_plan_free(plan);
       }

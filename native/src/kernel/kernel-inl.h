@@ -165,14 +165,16 @@ INLINE void interpolate(block *b, window *w, degrees *range, const filters *f) {
   }
 }
 
-// The interpolation took each lane's filtered syndromes from its own first. The extension takes the
-// last ones of all lanes.
-INLINE void refill_window(const block *b, window *w, const filters *f, int degree) {
+// The interpolation took each lane's filtered syndromes from its own first, and the extension needs
+// their ends in one place. Returns the place after those.
+INLINE int align_window(const block *b, window *w, const filters *f, int degree) {
   const context *x = &b->x;
-  w->oldest = x->core->size.n - x->core->size.k;
-  int first = w->oldest - degree;
-  copy(x, b->error + first * stride(x), f->syndromes + first * stride(x), degree);
-  for (int j = first; j < w->oldest; j++) w->stopped_at[j] = j + 1;
+  int end = x->core->size.n - x->core->size.k;
+  if (f->least == f->count) return end - f->count;
+  copy(x, b->error, f->syndromes + (end - degree) * stride(x), degree);
+  for (int older = 1; older < degree; older++) twist_some(x, b->error, older);
+  w->oldest = 0;
+  return degree;
 }
 
 // Writes `count` terms of the codeword's spectrum, from n - k on. The row's constant term is a
@@ -186,17 +188,17 @@ INLINE void subtract_error(const block *b, window *w, const filters *f, int degr
     invert(x, b->powers, b->row);
     scale(x, b->spare, b->powers, b->row + step, degree);
   }
-  if (f->count) refill_window(b, w, f, degree);
+  int first = align_window(b, w, f, degree);
   for (int i = 0; i < count; i++) {
-    int j = size->n - size->k + i;
-    vec *newest = b->error + j * step;
+    vec *newest = b->error + (first + i) * step;
     if (degree > 0) {
-      slide(b, w, j, degree);
+      slide(b, w, first + i, degree);
       convolve(x, newest, b->spare, false, newest, degree);
     } else {
       clear(x, newest, 1);
     }
-    add(x, out + i * step, term(b, j), f->count ? unfilter(b, f, newest) : newest, 1);
+    const vec *unfiltered = f->count ? unfilter(b, f, newest) : newest;
+    add(x, out + i * step, term(b, size->n - size->k + i), unfiltered, 1);
   }
 }
 
