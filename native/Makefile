@@ -77,6 +77,9 @@ $(OUT)/libgabidulin.so: $(OBJECTS)
 	$(COMPILER) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs -Wl,-Bsymbolic $(LDFLAGS) $^ -o $@
 	ln -sf libgabidulin.so $(OUT)/$(SONAME)
 
+# These two gain up to 6% from it. The other kernels only grow.
+$(OUT)/obj/src/isa/tower8_avx512gfni.o $(OUT)/obj/src/isa/tower16_avx512gfni.o: CFLAGS := $(CFLAGS:-O2=-O3)
+
 lib-small:
 	+@$(call variant,small) archive
 

@@ -272,35 +272,6 @@ INLINE void twisted_sum(const context *x, vec *out, factors f, int untwisted) {
   finish(out, &sum, constant, FIXED_WIDTH);
 }
 
-#define HAS_STEP_AND_TWIST
-
-INLINE bool step_and_twist(const context *x, vec *restrict out, int outputs, factors f,
-                           mask raised) {
-  if ((FIXED_WIDTH != 1 && FIXED_WIDTH != 2) || x->core->size.twist != 1) return false;
-  vec constant = constant_of(x);
-  UNROLL for (int g = 0; g < GROUPS; g++) {
-    vec gamma[MAX_LEAF * GROUPS], delta[MAX_LEAF * GROUPS];
-    UNROLL for (int i = 0; i < FIXED_WIDTH; i++) {
-      gamma[i * GROUPS] = f.a[i * GROUPS + g];
-      delta[i * GROUPS] = f.a[f.a_step + i * GROUPS + g];
-    }
-    for (ptrdiff_t at = g; at < outputs * stride(x); at += stride(x)) {
-      vec row[MAX_LEAF], pivot[2 * MAX_LEAF], sum[2 * MAX_LEAF];
-      fetch(row, f.b + at, FIXED_WIDTH);
-      fetch(pivot, f.b + f.b_step + at, FIXED_WIDTH);
-      accumulate(sum, gamma, row, true, FIXED_WIDTH);
-      accumulate(sum, delta, pivot, false, FIXED_WIDTH);
-      reduce(sum, constant, FIXED_WIDTH, false);
-      put(out + at, sum, FIXED_WIDTH);
-      UNROLL for (int i = 0; i < FIXED_WIDTH; i++) pivot[i] =
-          choose(raised.group[g], row[i], pivot[i]);
-      square_slices(pivot, constant, FIXED_WIDTH);
-      put((vec *)f.b + f.b_step + at, pivot, FIXED_WIDTH);
-    }
-  }
-  return true;
-}
-
 static int scratch_vectors(const core *c) {
   if (FIXED_WIDTH != 0 && FIXED_WIDTH <= (int)AFFINE_BYTES) return 0;
   int n = c->size.n;

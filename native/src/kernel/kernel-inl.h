@@ -276,8 +276,8 @@ NOINLINE mask too_far(const block *b, const vec *message, int degree) {
   return rank_exceeds(x, b->word, n, degree, b->powers, (mask *)b->row);
 }
 
-static void decode(const core *c, const uint8_t *words, const locations *known, uint8_t *messages,
-                   int8_t *ranks, void *workspace) {
+INLINE void decode_block(const core *c, const uint8_t *words, const locations *known,
+                         uint8_t *messages, int8_t *ranks, void *workspace) {
   block b;
   filters f = {0};
   lay_out_all(&b, &f, c, known ? known->count : 0, (uintptr_t)workspace);
@@ -323,6 +323,17 @@ static void decode(const core *c, const uint8_t *words, const locations *known, 
   if (perhaps(x, except(every_lane(), decoded))) keep_lanes(x, message, size->k, decoded);
   store(x, messages, message, size->k);
   store_ranks(ranks, b.of_degree, range.highest);
+}
+
+// A block of the smallest fields is so quick that the tests for filters would count.
+static void decode(const core *c, const uint8_t *words, const locations *known, uint8_t *messages,
+                   int8_t *ranks, void *workspace) {
+  bool has_bytes = ARITHMETIC == (int)TOWER_BYTES || ARITHMETIC == (int)LOGARITHMS;
+  if (has_bytes && (FIXED_WIDTH == 1 || FIXED_WIDTH == 2) && !(known && known->count)) {
+    decode_block(c, words, NULL, messages, ranks, workspace);
+  } else {
+    decode_block(c, words, known, messages, ranks, workspace);
+  }
 }
 
 static void encode(const core *c, const uint8_t *messages, uint8_t *words, void *workspace) {
