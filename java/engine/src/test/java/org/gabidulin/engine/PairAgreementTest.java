@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
@@ -22,12 +25,14 @@ import org.gabidulin.codes.batch.BatchEncoder;
 import org.gabidulin.codes.batch.BatchErasures;
 import org.gabidulin.codes.batch.BatchOptions;
 import org.gabidulin.codes.batch.Engine;
+import org.gabidulin.codes.batch.ErasureChannel;
 import org.gabidulin.codes.batch.FamilyCoder;
 import org.gabidulin.codes.batch.Packing;
 import org.gabidulin.codes.batch.PairDecoder;
 import org.gabidulin.codes.erasure.ErasureDecoder;
 import org.gabidulin.codes.erasure.Erasures;
 import org.gabidulin.codes.gabidulin.GabidulinCode;
+import org.gabidulin.codes.internal.PackedWords;
 import org.gabidulin.codes.subspace.KkCode;
 import org.gabidulin.codes.subspace.OperatorChannel;
 import org.gabidulin.codes.syndrome.Syndromes;
@@ -48,6 +53,7 @@ class PairAgreementTest {
           GabidulinCode.of(FiniteField.of(2, 8), 8, 2),
           GabidulinCode.of(FiniteField.of(4, 8), 7, 2).withSystematic(true),
           GabidulinCode.of(FiniteField.of(2, 67), 9, 2));
+  private static final List<Filtered> FILTERED = CODES.stream().map(Filtered::new).toList();
 
   static List<Backend> backends() {
     return StepsTest.backends();
@@ -110,6 +116,87 @@ class PairAgreementTest {
             }
           };
       agree(call, backend.options(), code.k() * field.elementBytes());
+    }
+  }
+
+  /** Without known values, these go through the plain kernels' filters. */
+  @ParameterizedTest
+  @MethodSource("backends")
+  void anyMixtureOfMissingEntriesAndKnownLocationsInBlocksOfAnySize(Backend backend) {
+    for (Filtered all : FILTERED) {
+      if (!backend.serves(all.code)) {
+        continue;
+      }
+      try (var decoder = PairDecoder.open(all.code, backend.options())) {
+        for (int count : new int[] {1, 2, 7, 8, 9, 31, 32, 33, 63, 65, 128, 129, 255, 257, 513}) {
+          for (int locations : new int[] {0, 2}) {
+            assertEquals(
+                all.repeated(all.expected.get(locations), count),
+                all.decode(decoder, locations, count),
+                all.code + ", " + count + " words with " + locations + " locations");
+          }
+        }
+      }
+    }
+  }
+
+  /** Words that have lost from none to all of their entries, and the model's answers. */
+  private static final class Filtered {
+    final GabidulinCode code;
+    final ByteBuffer words;
+    final ByteBuffer missing;
+    final ByteBuffer rows;
+    final Map<Integer, List<ByteBuffer>> expected = new HashMap<>();
+
+    Filtered(GabidulinCode code) {
+      this.code = code;
+      var random = new SplittableRandom(4);
+      FiniteField field = code.field();
+      int n = code.n();
+      words = ByteBuffer.allocate(WORDS * n * field.elementBytes());
+      missing = ByteBuffer.allocate(WORDS * ((n + 7) / 8));
+      var locations = new ArrayList<List<Element>>();
+      List<Element> zero = Collections.nCopies(n, field.zero());
+      for (int i = 0; i < WORDS; i++) {
+        int lost = i % 2 == 0 ? i / 2 % n : i % 3;
+        int rank = Math.min(random.nextInt(code.radius() + 2), n - lost - 1);
+        var received =
+            new ErasureChannel(lost, 0, 1)
+                .transmit(field, code.encode(code.randomMessage(random)), rank, random);
+        PackedWords.putItem(field, received.word(), words, i);
+        missing.put(i * ((n + 7) / 8), PackedWords.mask(received.erasures().missing(), n));
+        List<Element> told = received.erasures().knownLocations().get(0);
+        locations.addAll(List.of(i % 4 == 0 ? told : zero, told));
+      }
+      rows = Packing.pack(field, locations);
+      try (var model = PairDecoder.open(code, REFERENCE)) {
+        List.of(0, 2).forEach(count -> expected.put(count, decode(model, count, WORDS)));
+      }
+      ByteBuffer ranks = expected.get(2).get(1);
+      assertTrue(IntStream.range(0, WORDS).anyMatch(i -> ranks.get(i) > 0));
+      assertTrue(IntStream.range(0, WORDS).anyMatch(i -> ranks.get(i) < 0));
+    }
+
+    List<ByteBuffer> repeated(List<ByteBuffer> batches, int count) {
+      var longer = new ArrayList<ByteBuffer>();
+      for (ByteBuffer batch : batches) {
+        int size = batch.limit() / WORDS;
+        longer.add(ByteBuffer.allocate(count * size));
+        for (int i = 0; i < count; i++) {
+          longer.get(longer.size() - 1).put(i * size, batch, i % WORDS * size, size);
+        }
+      }
+      return longer;
+    }
+
+    List<ByteBuffer> decode(PairDecoder decoder, int locations, int count) {
+      ByteBuffer none = ByteBuffer.allocate(0);
+      List<ByteBuffer> in = repeated(List.of(words, missing, locations == 0 ? none : rows), count);
+      var out =
+          List.of(ByteBuffer.allocate(count * decoder.messageBytes()), ByteBuffer.allocate(count));
+      BatchErasures told = BatchErasures.of(in.get(1), 0, none, locations, in.get(2));
+      decoder.decode(in.get(0), told, out.get(0), out.get(1));
+      return out;
     }
   }
 

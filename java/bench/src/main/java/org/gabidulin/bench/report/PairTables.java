@@ -35,6 +35,7 @@ final class PairTables {
           double nanos = nanos(shape, flags);
           return withRatio(nanos, yardstick.getOrDefault(shape, Double.NaN) / nanos);
         };
+    table.row("m/4 missing positions", shape -> cell.apply(shape, "--erasures " + shape.m() / 4));
     table.row(
         "m/8 missing positions and m/8 known values",
         shape -> cell.apply(shape, "--erasures %1$s --known-values %1$s".formatted(shape.m() / 8)));
