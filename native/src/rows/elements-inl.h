@@ -66,26 +66,51 @@ static void frobenius(const lane_field *f, uint8_t *restrict to, const uint8_t *
   }
 }
 
-// Itoh and Tsujii: u times its other conjugates is its norm, a byte.
-static void invert(const lane_field *f, uint8_t *to, const uint8_t *u) {
-  uint8_t run[MAX_ELEMENT], image[MAX_ELEMENT] = {0}; // run: the first `length` conjugates' product
+// The product of sigma^(step j)(u) for j from 1 to `count`, which is a power of two, by Itoh and
+// Tsujii's chain. `norm` becomes u times that.
+static void multiply_conjugates(const lane_field *f, uint8_t *others, uint8_t *norm,
+                                const uint8_t *u, int step, int count) {
+  uint8_t *run = norm; // the first `length` conjugates' product
   shifts of_u, of_run;
   prepare_shifts(f, &of_u, u);
   copy_element(f, run, u);
-  for (int length = 1, bit = 30 - __builtin_clz(f->m - 1); bit >= 0; bit--) {
+  for (int length = 1; length < count; length *= 2) {
     prepare_shifts(f, &of_run, run);
-    frobenius(f, image, run, length);
-    multiply_element(f, run, image, &of_run);
-    length *= 2;
-    if ((f->m - 1) >> bit & 1) {
-      frobenius(f, image, run, 1);
-      multiply_element(f, run, image, &of_u);
-      length++;
-    }
+    frobenius(f, others, run, step * length);
+    multiply_element(f, run, others, &of_run);
   }
-  frobenius(f, image, run, 1);
-  multiply_element(f, run, image, &of_u);
-  scale(f, to, f->tables->inverse[run[0]], image);
+  frobenius(f, others, run, step);
+  multiply_element(f, norm, others, &of_u);
+}
+
+enum { LEAST_DEGREE = 17 };
+
+// An element times its other conjugates is its norm, a byte.
+static void invert_least(const lane_field *f, uint8_t *to, const uint8_t *u) {
+  uint8_t others[MAX_ELEMENT] = {0}, norm[MAX_ELEMENT];
+  multiply_conjugates(f, others, norm, u, 1, LEAST_DEGREE - 1);
+  scale(f, to, f->tables->inverse[norm[0]], others);
+}
+
+// A larger field has that one within it, as the polynomials in x^d, and a norm over it.
+static void invert(const lane_field *f, uint8_t *to, const uint8_t *u) {
+  int d = f->m / LEAST_DEGREE, size = (int)VECTOR_SIZE > (int)ROWS_GRAIN ? VECTOR_SIZE : ROWS_GRAIN;
+  if (d == 1) {
+    invert_least(f, to, u);
+    return;
+  }
+  uint8_t others[MAX_ELEMENT] = {0}, norm[MAX_ELEMENT];
+  multiply_conjugates(f, others, norm, u, LEAST_DEGREE, d - 1);
+  for (ptrdiff_t i = 1; i < LEAST_DEGREE; i++) norm[i] = norm[i * d];
+  invert_least(&(lane_field){f->tables, LEAST_DEGREE, size, f->a, f->log_of_zeta * d}, norm, norm);
+  shifts s;
+  prepare_shifts(f, &s, others);
+  band b = {.target = to,
+            .source = s.bytes + f->m,
+            .matrix = norm,
+            .source_stride = -d,
+            .columns = LEAST_DEGREE};
+  multiply_band(f->tables, &b, 0, f->size, 1);
 }
 
 // Makes the entry of `pivot_row` at `pivot` bytes a one, and clears the rest of its column.
