@@ -13,6 +13,7 @@
 //   apply                         the first rows of a fixed map
 //   load, store, store_ranks      from and to the user's bytes and basis
 //   add_scaled, sum_elements      out[i] += in[i] * factor; a binary matrix (if HAS_BUTTERFLIES)
+//   twisted_sum, step_and_twist   optional: the recurrence's products and twists in one pass
 #include <string.h>
 
 #include "core.h"

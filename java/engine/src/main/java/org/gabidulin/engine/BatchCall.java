@@ -43,7 +43,7 @@ final class BatchCall {
 
   private record Part(Slot slot, ByteBuffer buffer, int itemBytes) {}
 
-  private final List<Part> parts = new ArrayList<>(4);
+  private final List<Part> parts = new ArrayList<>();
   private final long[] request = new long[LONGS];
   private boolean direct = true;
 

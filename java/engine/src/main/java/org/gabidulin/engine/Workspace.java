@@ -4,7 +4,8 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ final class Workspace {
   final Port messages = new Port();
   final Port ranks = new Port();
   final long plan;
-  private final Port[] batchPorts = new Port[BatchCall.Slot.values().length];
+  private final Map<BatchCall.Slot, Port> batchPorts = new EnumMap<>(BatchCall.Slot.class);
   private final Port batchRoom = new Port();
   private final Block block;
   private final ByteBuffer request;
@@ -31,7 +32,6 @@ final class Workspace {
   /** The first growth includes {@code planBytes}, for a plan that was made for this workspace. */
   Workspace(long plan, long planBytes) {
     this.plan = plan;
-    Arrays.setAll(batchPorts, slot -> new Port());
     block = Block.allocate(SCRATCH + Core.gabidulin_workspace_size(plan));
     request = block.bytes();
     request.putLong(plan).putLong(block.address() + SCRATCH);
@@ -53,7 +53,7 @@ final class Workspace {
   }
 
   Port port(BatchCall.Slot slot) {
-    return batchPorts[slot.ordinal()];
+    return batchPorts.computeIfAbsent(slot, unused -> new Port());
   }
 
   /** Returns at least so many bytes for a {@link BatchCall}. */
@@ -62,7 +62,7 @@ final class Workspace {
   }
 
   void free() {
-    Arrays.stream(batchPorts).forEach(Port::free);
+    batchPorts.values().forEach(Port::free);
     batchRoom.free();
     block.close();
     words.free();
