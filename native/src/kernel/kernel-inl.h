@@ -171,12 +171,18 @@ INLINE void decode_block(const core *c, const uint8_t *words, const locations *k
   store_ranks(ranks, b.of_degree, range.highest);
 }
 
-// A block of the smallest fields is so quick that the tests for filters would count.
+// A block of the smallest fields is so quick that the tests for filters would count, and so would
+// the registers that they take.
+NOINLINE void decode_unfiltered(const core *c, const uint8_t *words, uint8_t *messages,
+                                int8_t *ranks, void *workspace) {
+  decode_block(c, words, NULL, messages, ranks, workspace);
+}
+
 static void decode(const core *c, const uint8_t *words, const locations *known, uint8_t *messages,
                    int8_t *ranks, void *workspace) {
   bool has_bytes = ARITHMETIC == (int)TOWER_BYTES || ARITHMETIC == (int)LOGARITHMS;
   if (has_bytes && (FIXED_WIDTH == 1 || FIXED_WIDTH == 2) && !(known && known->count)) {
-    decode_block(c, words, NULL, messages, ranks, workspace);
+    decode_unfiltered(c, words, messages, ranks, workspace);
   } else {
     decode_block(c, words, known, messages, ranks, workspace);
   }
