@@ -140,14 +140,18 @@ public final class PackedWords {
 
   /** Returns the bits that are set in an item of a batch of masks, each of so many bits. */
   public static List<Integer> positions(ByteBuffer masks, int item, int length) {
-    int start = masks.position() + item * ((length + 7) / 8);
     var positions = new ArrayList<Integer>();
     for (int at = 0; at < length; at++) {
-      if ((masks.get(start + at / 8) >> (at % 8) & 1) != 0) {
+      if (isSet(masks, item, length, at)) {
         positions.add(at);
       }
     }
     return positions;
+  }
+
+  /** Returns one bit of such an item. */
+  public static boolean isSet(ByteBuffer masks, int item, int length, int at) {
+    return (masks.get(masks.position() + item * ((length + 7) / 8) + at / 8) >> (at % 8) & 1) != 0;
   }
 
   /** Returns the mask of so many bits in which those at the positions are set. */

@@ -109,7 +109,7 @@ public final class PackedResults {
   }
 
   private static boolean isLost(@Nullable ByteBuffer missing, int index, int entries, int i) {
-    return missing != null && (missing.get(index * ((entries + 7) / 8) + i / 8) >> i % 8 & 1) != 0;
+    return missing != null && PackedWords.isSet(missing, index, entries, i);
   }
 
   /** Prints the rank of each word. */

@@ -56,9 +56,7 @@ public final class Results {
   /** Prints a word, as a matrix if that was asked for; {@code name} is its JSON field. */
   public void word(String name, List<?> word) {
     if (format == Format.RAW && field != null) {
-      ByteBuffer packed = ByteBuffer.allocate(word.size() * field.elementBytes());
-      PackedWords.pack(field, word.stream().map(Element.class::cast).toList(), packed, 0);
-      raw(packed);
+      raw(PackedWords.packed(field, word.stream().map(Element.class::cast).toList()));
     } else if (basis != null && format == Format.TEXT) {
       matrix(basis, word).forEach(this::line);
       line("");

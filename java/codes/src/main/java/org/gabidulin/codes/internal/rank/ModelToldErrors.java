@@ -48,8 +48,8 @@ final class ModelToldErrors {
     var ignored = new ArrayList<>(powers.subList(n, powers.size()));
     lost.forEach(position -> ignored.add(powers.get(position)));
     List<Element> locations = independent(knownLocations + rank, ignored, random);
-    locations.addAll(elements(knownValues, random));
-    List<Element> values = elements(knownLocations, random);
+    locations.addAll(metric.values(knownValues, random));
+    List<Element> values = metric.values(knownLocations, random);
     values.addAll(independent(rank + knownValues, List.of(), random));
     for (int j = 0; j < values.size(); j++) {
       Element[] location = entries(locations.get(j));
@@ -100,19 +100,11 @@ final class ModelToldErrors {
   private List<Element> independent(int count, List<Element> others, RandomGenerator random) {
     return new Draws(random)
         .until(
-            source -> elements(count, source),
+            source -> metric.values(count, source),
             drawn -> {
               var all = new ArrayList<>(others);
               all.addAll(drawn);
               return count == 0 || metric.rank(all) == all.size();
             });
-  }
-
-  private List<Element> elements(int count, RandomGenerator random) {
-    var elements = new ArrayList<Element>();
-    while (elements.size() < count) {
-      elements.add(field.random(random));
-    }
-    return elements;
   }
 }

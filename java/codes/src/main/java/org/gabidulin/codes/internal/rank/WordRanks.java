@@ -164,7 +164,8 @@ public final class WordRanks {
         : combinations(values, n, random);
   }
 
-  private List<Element> values(int count, RandomGenerator random) {
+  /** Returns so many random elements, in a list that may grow. */
+  List<Element> values(int count, RandomGenerator random) {
     var values = new ArrayList<Element>(count);
     while (values.size() < count) {
       values.add(field.random(random));
